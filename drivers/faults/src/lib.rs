@@ -1,0 +1,1 @@
+//! An EGL library that forwards to a driver and plants one named bug.

@@ -1,0 +1,94 @@
+//! All that the harness knows of a driver.
+
+use std::ffi::{CStr, c_void};
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// A kind of context. A driver may answer with a later version than the one asked for.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "lowercase")]
+pub enum Api {
+    /// OpenGL with the compatibility profile, of any version.
+    Gl,
+    /// OpenGL 3.2 or later with the core profile.
+    GlCore,
+    /// OpenGL ES 2.0 or later.
+    Gles2,
+    /// OpenGL ES 3.0 or later.
+    Gles3,
+}
+
+impl Api {
+    pub const ALL: [Api; 4] = [Api::Gl, Api::GlCore, Api::Gles2, Api::Gles3];
+
+    /// The name used in files and case ids.
+    pub fn name(self) -> &'static str {
+        match self {
+            Api::Gl => "gl",
+            Api::GlCore => "glcore",
+            Api::Gles2 => "gles2",
+            Api::Gles3 => "gles3",
+        }
+    }
+
+    pub fn is_es(self) -> bool {
+        matches!(self, Api::Gles2 | Api::Gles3)
+    }
+}
+
+impl fmt::Display for Api {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A live context. On an EGL driver the number is the `EGLContext`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ContextHandle(pub usize);
+
+#[derive(Clone, Copy, Debug)]
+pub struct ContextRequest {
+    pub api: Api,
+    pub share: Option<ContextHandle>,
+    /// Asks for a default framebuffer even where the driver needs none.
+    pub surface: bool,
+}
+
+/// What EGL calls made as steps of a case need.
+#[derive(Clone, Debug)]
+pub struct EglDisplay {
+    /// The `EGLDisplay`.
+    pub handle: usize,
+    pub version: (u8, u8),
+    pub extensions: Vec<String>,
+}
+
+/// Why a driver could not be opened, or refused a request.
+#[derive(Clone, Debug, thiserror::Error, Serialize, Deserialize)]
+#[error("{cause}")]
+pub struct DriverError {
+    pub cause: String,
+    /// What the user can do about it.
+    pub fix: Option<String>,
+}
+
+/// An open driver. Every method may be called from any thread.
+pub trait Driver: Send + Sync {
+    fn create_context(&self, request: ContextRequest) -> Result<ContextHandle, DriverError>;
+
+    /// Makes `context` the calling thread's only current context, whichever API the last one had.
+    fn make_current(&self, context: Option<ContextHandle>) -> Result<(), DriverError>;
+
+    /// Destroys a context that is current on no thread.
+    fn destroy_context(&self, context: ContextHandle) -> Result<(), DriverError>;
+
+    /// The address of a GL or EGL function, or null. An address does not prove support.
+    fn proc_address(&self, name: &CStr) -> *const c_void;
+
+    /// `None` for a driver that is not reached through EGL.
+    fn egl(&self) -> Option<&EglDisplay>;
+}

@@ -1,0 +1,1 @@
+//! glvet's reference implementation of GL textures, as an EGL library.

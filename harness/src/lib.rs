@@ -1,0 +1,1 @@
+//! A conformance suite for how GL drivers manage textures and their memory.

@@ -1,1 +1,28 @@
 //! A conformance suite for how GL drivers manage textures and their memory.
+//!
+//! [`Tests`] runs cases under `cargo test`, and [`main`] is the `glvet` command.
+
+mod case;
+mod cli;
+mod compile;
+mod drivers;
+mod error;
+mod exec;
+mod expectations;
+mod files;
+mod gl;
+mod limits;
+mod os;
+mod outcome;
+mod pixels;
+mod program;
+mod report;
+mod results;
+mod runner;
+mod testing;
+mod text;
+mod worker;
+mod yaml;
+
+pub use cli::main;
+pub use testing::Tests;

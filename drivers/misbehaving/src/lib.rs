@@ -1,1 +1,42 @@
-//! An EGL library that crashes, hangs and prints on request, to test glvet's runner.
+//! A tiny EGL library that crashes, hangs and prints on request, to test glvet's runner.
+//!
+//! It is also the least that a driver may be: EGL 1.4 with only the default display, contexts that
+//! need a pbuffer, and ES 2.0 with a texture binding and little else.
+//!
+//! `GLVET_MISBEHAVIOUR` names what it does when texture 666 is bound, or with the prefix `start-`,
+//! in `eglInitialize`. If `GLVET_MISBEHAVE_ONCE` names a file, it misbehaves only while that file
+//! does not exist, and writes its process id there.
+#![allow(non_snake_case, reason = "entry points keep their real names")]
+
+mod egl;
+mod gl;
+
+use std::{env, fs, io::Write, process, thread, time::Duration};
+
+fn misbehave(prefix: &str) {
+    let wanted = env::var("GLVET_MISBEHAVIOUR").unwrap_or_default();
+    let Some(how) = wanted.strip_prefix(prefix) else {
+        return;
+    };
+    if let Some(marker) = env::var_os("GLVET_MISBEHAVE_ONCE") {
+        let made = fs::File::create_new(marker);
+        if made
+            .and_then(|mut file| file.write_all(process::id().to_string().as_bytes()))
+            .is_err()
+        {
+            return;
+        }
+    }
+    println!("driver noise on stdout from process {}", process::id());
+    eprintln!("driver noise on stderr \x1b[2J");
+    match how {
+        // SAFETY: none; the fault is the point.
+        "segfault" => unsafe { std::ptr::without_provenance_mut::<u8>(8).write_volatile(0) },
+        "abort" => process::abort(),
+        "exit" => process::exit(0),
+        "hang" => thread::sleep(Duration::from_secs(600)),
+        "error" => gl::raise(glvet_registry::gl::INVALID_OPERATION),
+        "overrun" => gl::start_overrunning(),
+        _ => {}
+    }
+}

@@ -3,13 +3,10 @@
 use std::ffi::{CStr, c_void};
 use std::fmt;
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A kind of context. A driver may answer with a later version than the one asked for.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Api {
     /// OpenGL with the compatibility profile, of any version.
@@ -74,6 +71,22 @@ pub struct DriverError {
     pub cause: String,
     /// What the user can do about it.
     pub fix: Option<String>,
+}
+
+impl DriverError {
+    pub(crate) fn new(cause: impl ToString) -> Self {
+        Self {
+            cause: cause.to_string(),
+            fix: None,
+        }
+    }
+
+    pub(crate) fn fix(self, fix: &str) -> Self {
+        Self {
+            fix: Some(fix.into()),
+            ..self
+        }
+    }
 }
 
 /// An open driver. Every method may be called from any thread.

@@ -1,5 +1,18 @@
 //! Opens EGL libraries and native GL drivers for glvet.
 
 mod driver;
+mod egl;
+mod egl_display;
+mod native;
+mod profile;
 
 pub use driver::{Api, ContextHandle, ContextRequest, Driver, DriverError, EglDisplay};
+pub use profile::{Platform, Profile};
+
+/// Opens the driver in this process, whose environment the caller has set from the profile.
+pub fn open(profile: &Profile) -> Result<Box<dyn Driver>, DriverError> {
+    Ok(match profile.platform {
+        Platform::Native => Box::new(native::Native::open()?),
+        platform => Box::new(egl::Egl::open(&profile.library_path(), platform)?),
+    })
+}

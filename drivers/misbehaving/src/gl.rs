@@ -1,0 +1,86 @@
+//! The few GL commands that it has.
+
+use std::ffi::{CStr, c_char, c_void};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+
+use glvet_registry::gl;
+
+const CURSED_TEXTURE: u32 = 666;
+
+static ERROR: AtomicU32 = AtomicU32::new(gl::NO_ERROR);
+static BINDING: AtomicU32 = AtomicU32::new(0);
+static OVERRUNS: AtomicBool = AtomicBool::new(false);
+
+pub fn raise(error: u32) {
+    ERROR.store(error, Relaxed);
+}
+
+pub fn start_overrunning() {
+    OVERRUNS.store(true, Relaxed);
+}
+
+pub fn reset() {
+    BINDING.store(0, Relaxed);
+    OVERRUNS.store(false, Relaxed);
+}
+
+pub fn address(name: &CStr) -> *const c_void {
+    match name.to_bytes() {
+        b"glGetString" => glGetString as _,
+        b"glGetError" => glGetError as _,
+        b"glBindTexture" => glBindTexture as _,
+        b"glGetIntegerv" => glGetIntegerv as _,
+        b"glTexImage2D" => glTexImage2D as _,
+        _ => std::ptr::null(),
+    }
+}
+
+extern "system" fn glGetString(name: u32) -> *const c_char {
+    match name {
+        gl::VERSION => c"OpenGL ES 2.0 misbehaving 1.2.3".as_ptr(),
+        // It has none of this extension's entry points.
+        gl::EXTENSIONS => c"GL_EXT_texture_storage".as_ptr(),
+        _ => c"misbehaving".as_ptr(),
+    }
+}
+
+extern "system" fn glGetError() -> u32 {
+    ERROR.swap(gl::NO_ERROR, Relaxed)
+}
+
+/// The pixels of the last upload, which it reads again when the cursed texture is bound.
+static PIXELS: std::sync::atomic::AtomicPtr<u8> =
+    std::sync::atomic::AtomicPtr::new(std::ptr::null_mut());
+
+extern "system" fn glTexImage2D(
+    _: u32,
+    _: i32,
+    _: i32,
+    _: i32,
+    _: i32,
+    _: i32,
+    _: u32,
+    _: u32,
+    pixels: *mut u8,
+) {
+    PIXELS.store(pixels, Relaxed);
+}
+
+extern "system" fn glBindTexture(_target: u32, texture: u32) {
+    BINDING.store(texture, Relaxed);
+    let pixels = PIXELS.swap(std::ptr::null_mut(), Relaxed);
+    if texture == CURSED_TEXTURE {
+        if !pixels.is_null() {
+            // SAFETY: none; a driver that reads client memory late is what is being tested.
+            unsafe { pixels.read_volatile() };
+        }
+        crate::misbehave("");
+    }
+}
+
+unsafe extern "system" fn glGetIntegerv(_name: u32, values: *mut u32) {
+    for index in 0..=usize::from(OVERRUNS.load(Relaxed)) {
+        // SAFETY: the caller gives room for one value; writing a second is the misbehaviour.
+        unsafe { values.add(index).write(BINDING.load(Relaxed)) };
+    }
+}

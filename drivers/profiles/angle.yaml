@@ -1,0 +1,4 @@
+library: $GLVET_DATA/angle/libEGL.so
+platform: angle
+renderer: ANGLE
+install: run drivers/install.sh, or pass your own build with --egl

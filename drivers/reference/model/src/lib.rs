@@ -1,1 +1,0 @@
-//! A model of GL textures in safe Rust: the core of glvet's reference driver.

@@ -1,1 +1,0 @@
-//! glvet's reference implementation of GL textures, as an EGL library.

@@ -1,0 +1,5 @@
+format: 1
+supports:
+  llvmpipe:
+    prioritize_textures:
+    - gl

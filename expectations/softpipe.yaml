@@ -1,0 +1,5 @@
+format: 1
+supports:
+  softpipe:
+    prioritize_textures:
+    - gl

@@ -1,0 +1,5 @@
+format: 1
+supports:
+  zink:
+    prioritize_textures:
+    - gl

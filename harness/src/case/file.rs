@@ -1,0 +1,350 @@
+//! One case file, and the cases that it expands to.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use glvet_drivers::Api;
+
+use super::{Catalogue, Definitions, Scope, Spec, rows};
+use crate::compile;
+use crate::error::{Error, Result};
+use crate::gl::Feature;
+use crate::limits;
+use crate::program::{Expr, Needs, Program};
+use crate::yaml::{Fields, Node};
+
+/// Stands in an id for the spec of a case that has none.
+const NO_SPEC: &str = "user";
+
+/// Where cases apply, as a spec, a file and a case say in turn.
+#[derive(Clone)]
+pub(super) struct Applicability {
+    pub apis: Vec<Api>,
+    extensions: Vec<String>,
+    needs: Vec<Node>,
+}
+
+impl Default for Applicability {
+    fn default() -> Self {
+        Self {
+            apis: vec![Api::Gles2],
+            extensions: Vec::new(),
+            needs: Vec::new(),
+        }
+    }
+}
+
+impl Applicability {
+    pub const KEYS: [&str; 3] = ["api", "extensions", "needs"];
+
+    pub fn narrowed(&self, fields: &Fields) -> Result<Self> {
+        let mut inner = self.clone();
+        if let Some(apis) = fields.read("api", apis)? {
+            inner.apis = apis;
+        }
+        if let Some(list) = fields.get("extensions") {
+            inner.extensions = list.items().iter().map(extension).collect::<Result<_>>()?;
+        }
+        inner
+            .needs
+            .extend_from_slice(fields.get("needs").map_or(&[], Node::items));
+        Ok(inner)
+    }
+
+    /// `None` where no context of that kind can meet them.
+    pub fn conditions(&self, api: Api, scope: &Scope, rows: &[Node]) -> Result<Option<Vec<Expr>>> {
+        let extension = |name: &String| Expr::Feature(Feature::Extension(name.clone()));
+        let mut conditions: Vec<_> = self.extensions.iter().map(extension).collect();
+        let of_rows = rows
+            .iter()
+            .filter_map(|row| row.get("needs"))
+            .flat_map(Node::items);
+        for node in self.needs.iter().chain(of_rows) {
+            let condition = compile::requirement(&scope.resolve(node)?, api)?;
+            match condition.constant() {
+                Some(value) if value.is_true() => {}
+                Some(_) => return Ok(None),
+                None => conditions.push(condition),
+            }
+        }
+        Ok(Some(conditions))
+    }
+}
+
+pub(crate) fn apis(list: &Node) -> Result<Vec<Api>> {
+    let api = |node: &Node| {
+        let name = node.text()?;
+        Api::ALL
+            .into_iter()
+            .find(|api| api.name() == name)
+            .ok_or_else(|| {
+                node.expected("gl, glcore, gles2 or gles3")
+                    .suggest(name, Api::ALL.map(Api::name))
+            })
+    };
+    let apis: Vec<_> = list.items().iter().map(api).collect::<Result<_>>()?;
+    if apis.is_empty() {
+        return Err(list.error("this lists no API"));
+    }
+    Ok(Api::ALL
+        .into_iter()
+        .filter(|api| apis.contains(api))
+        .collect())
+}
+
+fn extension(node: &Node) -> Result<String> {
+    let name = node.text()?;
+    let prefixed = name.starts_with("GL_") || name.starts_with("EGL_");
+    Ok(if prefixed {
+        name.into()
+    } else {
+        format!("GL_{name}")
+    })
+}
+
+pub(super) fn name(node: &Node) -> Result<&str> {
+    let name = node.text()?;
+    match !name.is_empty()
+        && name
+            .chars()
+            .all(|c| c.is_alphanumeric() || "_-".contains(c))
+    {
+        true => Ok(name),
+        false => Err(node.expected("a name made of letters, digits, `_` and `-`")),
+    }
+}
+
+pub(super) fn definitions(fields: &Fields) -> Result<Definitions> {
+    let pairs = fields.read("define", Node::pairs)?.unwrap_or_default();
+    pairs
+        .iter()
+        .map(|(key, value)| Ok((name(key)?.into(), value.clone())))
+        .collect()
+}
+
+/// An entry of `cases`, before its matrix is expanded.
+struct Template {
+    node: Node,
+    spec: Option<Arc<Spec>>,
+    applicability: Applicability,
+    definitions: Arc<Definitions>,
+    /// The matrix variables.
+    axes: Vec<String>,
+}
+
+impl Template {
+    fn scope(&self, values: &[Node]) -> Scope {
+        let mut scope = Scope::new(self.definitions.clone());
+        for (axis, value) in self.axes.iter().zip(values) {
+            scope.bind_unresolved(axis, value.clone());
+        }
+        scope
+    }
+
+    /// Each combination's id suffix and values.
+    fn combinations(&self, matrix: &[(Node, Node)]) -> Result<Vec<(String, Vec<Node>)>> {
+        let mut all = vec![(String::new(), Vec::new())];
+        for (_, axis) in matrix {
+            let mut longer = Vec::new();
+            for (suffix, values) in &all {
+                let rows = rows(axis, &self.scope(values))?;
+                if rows.len() * all.len() > limits::MATRIX_COMBINATIONS {
+                    let limit = limits::MATRIX_COMBINATIONS;
+                    return Err(axis.error(format!(
+                        "the matrix has more than the limit of {limit} combinations"
+                    )));
+                }
+                longer.extend(rows.into_iter().map(|row| {
+                    (
+                        format!("{suffix}.{}", row.label),
+                        [&values[..], &[row.value]].concat(),
+                    )
+                }));
+            }
+            all = longer;
+        }
+        Ok(all)
+    }
+
+    /// Whether the rows and the needs leave a chance of running on `api`.
+    fn applies(&self, api: Api, values: &[Node]) -> Result<bool> {
+        let scope = self.scope(values);
+        for list in values.iter().filter_map(|row| row.get("api")) {
+            if !apis(&scope.resolve(list)?)?.contains(&api) {
+                return Ok(false);
+            }
+        }
+        Ok(self
+            .applicability
+            .conditions(api, &scope, values)?
+            .is_some())
+    }
+
+    fn clauses(&self, values: &[Node]) -> Result<Vec<String>> {
+        let Some(covers) = self.node.get("covers") else {
+            return Ok(Vec::new());
+        };
+        let clause = |node: &Node| {
+            let id = node.text()?;
+            let Some(spec) = &self.spec else {
+                return Err(node.error("`covers` needs a `spec` at the top of the file"));
+            };
+            let known = spec.catalogue.clauses.iter().map(|clause| &clause.id);
+            match spec.catalogue.clause(id) {
+                Some(_) => Ok(id.to_string()),
+                None => Err(node
+                    .error(format!("unknown clause `{id}` of {}", spec.id()))
+                    .suggest(id, known)),
+            }
+        };
+        self.scope(values)
+            .resolve(covers)?
+            .items()
+            .iter()
+            .map(clause)
+            .collect()
+    }
+}
+
+/// One API and one combination of matrix values. It stays small until it is compiled.
+#[derive(Clone)]
+pub(crate) struct Case {
+    pub id: String,
+    pub api: Api,
+    pub clauses: Vec<String>,
+    template: Arc<Template>,
+    values: Vec<Node>,
+}
+
+impl Case {
+    pub fn spec_id(&self) -> &str {
+        self.template
+            .spec
+            .as_ref()
+            .map_or(NO_SPEC, |spec| spec.id())
+    }
+
+    pub fn catalogue(&self) -> Option<&Catalogue> {
+        self.template.spec.as_ref().map(|spec| &spec.catalogue)
+    }
+
+    pub fn about(&self) -> &str {
+        self.template
+            .node
+            .get("about")
+            .and_then(Node::as_text)
+            .unwrap_or_default()
+            .trim()
+    }
+
+    pub fn file(&self) -> String {
+        self.template.node.place().source.name()
+    }
+
+    pub fn line(&self) -> usize {
+        self.template.node.place().line
+    }
+
+    pub(super) fn error(&self, message: String) -> Error {
+        self.template.node.error(message)
+    }
+
+    pub fn compile(&self) -> Result<Program> {
+        let template = &self.template;
+        let scope = template.scope(&self.values);
+        let conditions = template
+            .applicability
+            .conditions(self.api, &scope, &self.values)?;
+        let needs = Needs {
+            conditions: conditions.unwrap_or_default(),
+            entry_points: template
+                .spec
+                .as_ref()
+                .map(|spec| spec.entry_points.clone())
+                .unwrap_or_default(),
+        };
+        compile::case(&template.node, self.api, needs, scope)
+            .map_err(|error| error.help(format!("the case is {}", self.id)))
+    }
+}
+
+/// Expands a file into `cases`.
+pub(super) fn expand(
+    root: &Node,
+    topic: &str,
+    spec: Option<&Arc<Spec>>,
+    cases: &mut Vec<Case>,
+) -> Result<()> {
+    let keys = |own: &[&'static str]| [own, &Applicability::KEYS].concat();
+    let file = Fields::new(root, &keys(&["format", "spec", "define", "cases"]))?;
+    let applicability = spec
+        .map(|spec| spec.applicability.clone())
+        .unwrap_or_default()
+        .narrowed(&file)?;
+    let inherited = spec.map_or(&[][..], |spec| &spec.definitions);
+    let definitions = Arc::new([inherited, &definitions(&file)?].concat());
+    let spec_id = spec.map_or(NO_SPEC, |spec| spec.id());
+    let mut names = HashSet::new();
+    for node in file.require("cases")?.list()? {
+        let fields = Fields::new(node, &keys(&["name", "about", "covers", "matrix", "steps"]))?;
+        let name_node = fields.require("name")?;
+        let name = name(name_node)?;
+        if !names.insert(name) {
+            return Err(name_node.error(format!("duplicate case name `{name}`")));
+        }
+        fields.read("about", Node::text)?;
+        fields.require("steps")?.list()?;
+        let matrix = fields.read("matrix", Node::pairs)?.unwrap_or_default();
+        let template = Arc::new(Template {
+            node: node.clone(),
+            spec: spec.cloned(),
+            applicability: applicability.narrowed(&fields)?,
+            definitions: definitions.clone(),
+            axes: matrix
+                .iter()
+                .map(|pair| Ok(pair.0.text()?.into()))
+                .collect::<Result<_>>()?,
+        });
+        let before = cases.len();
+        instantiate(
+            &template,
+            matrix,
+            &format!("{spec_id}.{topic}.{name}"),
+            cases,
+        )?;
+        if cases.len() == before {
+            return Err(
+                name_node.error("this case can never run: none of its APIs can meet its needs")
+            );
+        }
+    }
+    Ok(())
+}
+
+fn instantiate(
+    template: &Arc<Template>,
+    matrix: &[(Node, Node)],
+    stem: &str,
+    cases: &mut Vec<Case>,
+) -> Result<()> {
+    for (suffix, values) in template.combinations(matrix)? {
+        for &api in &template.applicability.apis {
+            if template.applies(api, &values)? {
+                cases.push(Case {
+                    id: format!("{api}.{stem}{suffix}"),
+                    api,
+                    clauses: template.clauses(&values)?,
+                    template: template.clone(),
+                    values: values.clone(),
+                });
+            }
+        }
+        if cases.len() > limits::CASES {
+            return Err(template.node.error(format!(
+                "there are more than the limit of {} cases",
+                limits::CASES
+            )));
+        }
+    }
+    Ok(())
+}

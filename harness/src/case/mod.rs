@@ -1,0 +1,15 @@
+//! Case files and specs: reading them, and expanding them into cases.
+
+mod file;
+mod matrix;
+mod scope;
+mod selection;
+mod spec;
+mod suite;
+
+pub(crate) use file::{Case, apis};
+pub(crate) use matrix::rows;
+pub(crate) use scope::{Definitions, Scope, is_name_character};
+pub(crate) use selection::{Selection, Shard};
+pub(crate) use spec::{Catalogue, Spec};
+pub(crate) use suite::Suite;

@@ -1,0 +1,203 @@
+//! Names that are replaced before a case runs: definitions, matrix values and arguments.
+
+use std::sync::Arc;
+
+use crate::error::Result;
+use crate::limits;
+use crate::yaml::{Kind, Node};
+
+pub(crate) type Definitions = Vec<(String, Node)>;
+
+#[derive(Clone)]
+struct Binding {
+    name: String,
+    value: Node,
+    /// Whether the names inside it were already replaced, where it was written.
+    resolved: bool,
+}
+
+#[derive(Clone)]
+pub(crate) struct Scope {
+    definitions: Arc<Definitions>,
+    locals: Vec<Binding>,
+}
+
+pub(crate) fn is_name_character(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// Splits `name.field.field` from what follows it.
+fn split_path(text: &str) -> (&str, &str) {
+    let end = text
+        .find(|c| !is_name_character(c) && c != '.')
+        .unwrap_or(text.len());
+    text.split_at(text[..end].trim_end_matches('.').len())
+}
+
+impl Scope {
+    pub fn new(definitions: Arc<Definitions>) -> Self {
+        Self {
+            definitions,
+            locals: Vec::new(),
+        }
+    }
+
+    /// Binds a value that may itself use names, such as a matrix row.
+    pub fn bind_unresolved(&mut self, name: &str, value: Node) {
+        self.locals.push(Binding {
+            name: name.into(),
+            value,
+            resolved: false,
+        });
+    }
+
+    pub fn bind(&mut self, name: &str, value: Node) {
+        self.locals.push(Binding {
+            name: name.into(),
+            value,
+            resolved: true,
+        });
+    }
+
+    /// Forgets the latest `count` bindings.
+    pub fn unbind(&mut self, count: usize) {
+        self.locals.truncate(self.locals.len() - count);
+    }
+
+    pub fn definition(&self, name: &str) -> Option<&Node> {
+        let found = self
+            .definitions
+            .iter()
+            .rev()
+            .find(|entry| entry.0 == name)?;
+        Some(&found.1)
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let locals = self.locals.iter().map(|binding| binding.name.as_str());
+        locals.chain(self.definitions.iter().map(|entry| entry.0.as_str()))
+    }
+
+    /// Replaces every `$name` that is bound here. The rest are left as variables.
+    pub fn resolve(&self, node: &Node) -> Result<Node> {
+        self.resolve_within(node, 0, &mut 0)
+    }
+
+    fn resolve_within(&self, node: &Node, depth: usize, work: &mut usize) -> Result<Node> {
+        *work += 1;
+        Node::check_weight(*work, node.place())?;
+        if depth > limits::NESTING {
+            return Err(Node::too_deep()
+                .at(node.place())
+                .help("does a definition use itself?"));
+        }
+        let mut inner = |child| self.resolve_within(child, depth + 1, work);
+        let kind = match node.kind() {
+            Kind::Text(text) if text.contains('$') => {
+                return self.resolve_text(node, text, depth, work);
+            }
+            Kind::Text(_) | Kind::Null => return Ok(node.clone()),
+            Kind::List(items) => Kind::List(items.iter().map(inner).collect::<Result<_>>()?),
+            Kind::Map(pairs) => {
+                let pairs = pairs
+                    .iter()
+                    .map(|(key, value)| Ok((inner(key)?, inner(value)?)));
+                Kind::Map(pairs.collect::<Result<_>>()?)
+            }
+        };
+        Node::new(kind, node.place())
+    }
+
+    fn resolve_text(
+        &self,
+        node: &Node,
+        text: &str,
+        depth: usize,
+        work: &mut usize,
+    ) -> Result<Node> {
+        let mut out = String::new();
+        let mut rest = text;
+        while let Some((before, after)) = rest.split_once('$') {
+            out += before;
+            let (path, after) = split_path(after);
+            rest = after;
+            let indirect = out.ends_with('$');
+            let Some((value, fields)) = self.look_up(path, node, depth, work)? else {
+                out += &format!("${path}");
+                continue;
+            };
+            if path.len() + 1 == text.len() && fields.is_empty() {
+                return Ok(value);
+            }
+            let value = value.as_text().ok_or_else(|| {
+                node.error(format!(
+                    "`${path}` is not a single value, so it cannot be used here"
+                ))
+            })?;
+            let compound = !indirect && value.contains(|c| " +-*/%|&^<>=".contains(c));
+            out += &if compound {
+                format!("({value})")
+            } else {
+                format!("{value}{fields}")
+            };
+            if out.len() > limits::EXPRESSION_BYTES {
+                return Err(node.error(format!(
+                    "this expands past the limit of {} bytes",
+                    limits::EXPRESSION_BYTES
+                )));
+            }
+        }
+        Node::new(Kind::Text(out + rest), node.place())
+    }
+
+    /// The value at `path`, and any `.index` left over because the value is a variable.
+    fn look_up<'a>(
+        &self,
+        path: &'a str,
+        user: &Node,
+        depth: usize,
+        work: &mut usize,
+    ) -> Result<Option<(Node, &'a str)>> {
+        let name = path.split('.').next().unwrap_or(path);
+        let mut fields = &path[name.len()..];
+        let local = self
+            .locals
+            .iter()
+            .rev()
+            .find(|binding| binding.name == name);
+        let local = local.map(|binding| (binding.value.clone(), binding.resolved));
+        let Some((mut value, mut resolved)) =
+            local.or_else(|| Some((self.definition(name)?.clone(), false)))
+        else {
+            return Ok(None);
+        };
+        loop {
+            // Only the part that is used gets resolved, so a row's fields can use each other.
+            if !resolved && (fields.is_empty() || value.as_text().is_some()) {
+                value = self.resolve_within(&value, depth + 1, work)?;
+                resolved = true;
+            }
+            let Some(field) = fields.split('.').nth(1) else {
+                return Ok(Some((value, fields)));
+            };
+            let next = match value.kind() {
+                Kind::Text(_) if field.parse::<usize>().is_ok() => {
+                    return Ok(Some((value, fields)));
+                }
+                Kind::List(items) => field.parse().ok().and_then(|index: usize| items.get(index)),
+                _ => value.get(field),
+            };
+            let missing = || {
+                let keys = value
+                    .pairs()
+                    .unwrap_or_default()
+                    .iter()
+                    .filter_map(|pair| pair.0.as_text());
+                user.error(format!("`${name}` has no field `{field}`"))
+                    .suggest(field, keys)
+            };
+            value = next.ok_or_else(missing)?.clone();
+            fields = &fields[field.len() + 1..];
+        }
+    }
+}

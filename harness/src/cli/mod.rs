@@ -1,0 +1,121 @@
+//! The `glvet` command.
+
+mod inspect;
+mod run;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, CommandFactory, Parser, Subcommand};
+
+use crate::case::{Selection, Shard, Suite};
+use crate::error::{Error, Result};
+use crate::{os, worker};
+
+/// A conformance suite for how GL drivers manage textures and their memory.
+///
+/// Exit codes: 0, the results match the expectations; 1, they differ; 2, it could not run.
+#[derive(Parser)]
+#[command(version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run cases on drivers and compare the results with the expectations
+    Run(run::RunArgs),
+    /// Run cases and record the results as the expectations
+    Bless(run::RunArgs),
+    /// List the ids of cases
+    List {
+        #[command(flatten)]
+        cases: CaseArgs,
+        /// List the GL and EGL commands that a case can call instead
+        #[arg(long)]
+        commands: bool,
+    },
+    /// Check case and expectation files without running anything
+    Check {
+        #[command(flatten)]
+        cases: CaseArgs,
+        /// An expectations file or directory to check too
+        #[arg(long, value_name = "FILE")]
+        expectations: Option<PathBuf>,
+    },
+    /// List each spec's clauses and the cases that cover them
+    Coverage {
+        /// Your own cases instead of the built-in ones
+        #[arg(long, value_name = "DIR")]
+        cases: Option<PathBuf>,
+    },
+    /// Show which drivers are found, and how to get the others
+    Drivers(run::DriverArgs),
+    /// Print a completion script
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+struct CaseArgs {
+    /// Only cases whose id, or its leading parts, match; `*` and `?` are wildcards
+    #[arg(value_name = "GLOB")]
+    globs: Vec<String>,
+    /// Your own cases, a directory or one file, instead of the built-in ones
+    #[arg(long, value_name = "DIR")]
+    cases: Option<PathBuf>,
+    /// Only part I of N, from 1, split by a stable hash of the id
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+}
+
+impl CaseArgs {
+    fn load(&self) -> Result<Suite> {
+        let selection = Selection::new(&self.globs, self.shard);
+        let suite = Suite::load(self.cases.as_deref(), &selection)?;
+        if suite.cases.is_empty() {
+            return Err(Error::new("no case matches").help("`glvet list` prints the ids"));
+        }
+        Ok(suite)
+    }
+}
+
+/// Whether a command found what it should. An error is exit code 2.
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Matches,
+    Differs,
+}
+
+/// The `glvet` binary.
+pub fn main() -> ExitCode {
+    worker::serve_if_worker();
+    let command = Cli::parse().command;
+    if !matches!(command, Command::Run(_) | Command::Bless(_)) {
+        os::end_on_closed_pipe();
+    }
+    let verdict = match command {
+        Command::Run(args) => run::run(&args),
+        Command::Bless(args) => run::bless(args),
+        Command::List { commands: true, .. } => Ok(inspect::commands()),
+        Command::List { cases, .. } => inspect::list(&cases),
+        Command::Check {
+            cases,
+            expectations,
+        } => inspect::check(&cases, expectations.as_deref()),
+        Command::Coverage { cases } => inspect::coverage(cases.as_deref()),
+        Command::Drivers(args) => inspect::drivers(&args),
+        Command::Completions { shell } => {
+            clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut std::io::stdout());
+            Ok(Verdict::Matches)
+        }
+    };
+    match verdict {
+        Ok(Verdict::Matches) => ExitCode::SUCCESS,
+        Ok(Verdict::Differs) => ExitCode::FAILURE,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}

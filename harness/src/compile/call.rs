@@ -1,0 +1,312 @@
+//! Steps that call a GL or EGL command.
+
+use glvet_registry::{egl, gl};
+
+use super::Compiler;
+use super::steps::StepNode;
+use crate::error::Result;
+use crate::gl::{CType, Command, Length, Param, Role};
+use crate::limits;
+use crate::program::{Arg, Call, Errors, Expected, Expr, Output, Slot, Value};
+use crate::text::count;
+use crate::yaml::{Fields, Node};
+
+/// A call whose scalar arguments are known, so that the others can be sized.
+pub(super) struct CallSite<'a> {
+    pub command: Command,
+    pub node: &'a Node,
+    pub fields: Fields<'a>,
+    pub must_fail: bool,
+    scalars: Vec<(&'static str, Expr)>,
+}
+
+impl CallSite<'_> {
+    pub fn scalar(&self, name: &str) -> Option<&Expr> {
+        self.scalars
+            .iter()
+            .find(|scalar| scalar.0 == name)
+            .map(|scalar| &scalar.1)
+    }
+
+    pub fn known(&self, name: &str) -> Option<i64> {
+        Some(self.scalar(name)?.constant()?.int())
+    }
+
+    /// An argument that sizes memory. A negative one sizes none.
+    pub fn amount(&self, name: &str) -> Result<usize> {
+        let unknown = || {
+            self.node
+                .error(format!("`{name}` must be known before the case runs"))
+        };
+        Ok(usize::try_from(self.known(name).ok_or_else(unknown)?).unwrap_or(0))
+    }
+
+    fn len(&self, length: Length) -> Result<usize> {
+        let len = match length {
+            Length::Count => self.amount("n")?,
+            Length::Mailbox => gl::MAILBOX_SIZE_CHROMIUM as usize,
+            Length::Attributes => 0,
+            Length::Parameter => match self.known("pname").unwrap_or(0) as u32 {
+                gl::TEXTURE_BORDER_COLOR
+                | gl::TEXTURE_SWIZZLE_RGBA
+                | gl::TEXTURE_CROP_RECT_OES
+                | gl::VIEWPORT
+                | gl::SCISSOR_BOX
+                | gl::COLOR_CLEAR_VALUE
+                | gl::CURRENT_COLOR => 4,
+                _ => 1,
+            },
+        };
+        if len > limits::ARRAY_ELEMENTS {
+            return Err(self.node.error(format!(
+                "`n` is above the limit of {}",
+                limits::ARRAY_ELEMENTS
+            )));
+        }
+        Ok(len)
+    }
+}
+
+impl Compiler {
+    pub(super) fn call(&mut self, command: Command, step: &StepNode) -> Result<Call> {
+        let fields = step.modifiers(&modifiers(command))?;
+        if !command.is_egl() {
+            self.require_context(step.key)?;
+        }
+        let (params, nodes): (Vec<_>, _) = (command.inputs().collect(), step.value.items());
+        if params.len() != nodes.len() {
+            let message = format!(
+                "{} takes {}, not {}",
+                step.name,
+                count(params.len(), "argument"),
+                nodes.len()
+            );
+            return Err(step.key.error(message).help(command.usage()));
+        }
+        let mut scalars = Vec::new();
+        for (param, node) in params.iter().zip(nodes) {
+            if let Role::Scalar(kind) = param.role {
+                scalars.push((param.name(), self.scalar(node, kind)?));
+            }
+        }
+        let mut errors = self.errors(command, &fields)?;
+        let site = CallSite {
+            command,
+            node: step.key,
+            fields,
+            must_fail: !errors.may_succeed(),
+            scalars,
+        };
+        let args = params
+            .iter()
+            .zip(nodes)
+            .map(|(param, node)| self.argument(param, node, &site));
+        let args = args.collect::<Result<_>>()?;
+        let returns = command.result().and(site.fields.get("returns"));
+        let returns = returns.map(|node| self.expected(node)).transpose()?;
+        let output = command
+            .output()
+            .map(|role| self.output(role, &site))
+            .transpose()?;
+        let results = self.results(&site, output.as_ref())?;
+        let is_check = errors.read && site.fields.get("error").is_some()
+            || site
+                .fields
+                .get("returns")
+                .or(site.fields.get("writes"))
+                .is_some();
+        self.follow(&site, &mut errors)?;
+        Ok(Call {
+            command,
+            args,
+            output,
+            errors,
+            returns,
+            results,
+            is_check,
+        })
+    }
+
+    fn scalar(&self, node: &Node, kind: CType) -> Result<Expr> {
+        if kind == CType::Handle && node.is_null() {
+            return Ok(Expr::int(0));
+        }
+        fitting(self.expr(node)?, kind, node)
+    }
+
+    fn argument(&mut self, param: &Param, node: &Node, site: &CallSite) -> Result<Arg> {
+        let Role::Array(element, length) = param.role else {
+            return match site.scalar(param.name()) {
+                Some(expr) => Ok(Arg::Scalar(expr.clone())),
+                None if param.role == Role::Pixels => self.pixels(node, site),
+                None => self.bytes(node, site),
+            };
+        };
+        let items = self
+            .elements(node)?
+            .into_iter()
+            .map(|item| fitting(item, element, node));
+        let (items, needed) = (items.collect::<Result<Vec<_>>>()?, site.len(length)?);
+        if items.len() < needed {
+            let has = count(items.len(), "element");
+            return Err(node.error(format!(
+                "`{}` has {has}, and the call reads {needed}",
+                param.name()
+            )));
+        }
+        let ends = |pair: &[Expr]| pair[0].constant() == Some(Value::Int(egl::NONE.into()));
+        if length == Length::Attributes && !node.is_null() && !items.chunks(2).any(ends) {
+            return Err(node.error("an attribute list is pairs followed by EGL_NONE"));
+        }
+        Ok(match self.whole_variable(node) {
+            _ if node.is_null() => Arg::Null,
+            Some(variable) => Arg::Variable(element, variable),
+            None => Arg::Array(element, items),
+        })
+    }
+
+    fn output(&mut self, role: Role, site: &CallSite) -> Result<Output> {
+        let Role::Output(element, length) = role else {
+            return self.pixels_output(site);
+        };
+        let node = site.fields.get(if site.command.result().is_some() {
+            "writes"
+        } else {
+            "returns"
+        });
+        let expected = node.map(|node| self.expected(node)).transpose()?;
+        let stated = expected.as_ref().and_then(Expected::len);
+        let mut len = site.len(length)?;
+        if length == Length::Parameter {
+            let named = site.fields.get("as").map(|names| names.items().len());
+            len = stated.unwrap_or(len.max(named.unwrap_or(0)));
+        } else if let Some((node, stated)) = node.zip(stated).filter(|both| both.1 != len) {
+            return Err(node.error(format!(
+                "the call gives {}, not {stated}",
+                count(len, "value")
+            )));
+        }
+        Ok(Output::Values {
+            element,
+            len,
+            exact: length != Length::Parameter || node.is_some(),
+            expected,
+        })
+    }
+
+    fn results(&mut self, site: &CallSite, output: Option<&Output>) -> Result<Vec<Slot>> {
+        let Some(names) = site.fields.get("as") else {
+            return Ok(Vec::new());
+        };
+        let returned = usize::from(site.command.result().is_some());
+        let written = match output {
+            Some(Output::Values { len, .. }) => *len,
+            Some(_) => return Ok(Vec::new()),
+            None => 0,
+        };
+        match names.list() {
+            Ok(list) if list.len() > returned + written => Err(names.error(format!(
+                "the call gives only {}",
+                count(returned + written, "value")
+            ))),
+            Ok(list) => list
+                .iter()
+                .map(|name| Ok(self.declare(name, 1)?[0]))
+                .collect(),
+            Err(_) => self.declare(names, if returned == 1 { 1 } else { written }),
+        }
+    }
+
+    /// Notes what the call does to the state that later steps are compiled by.
+    fn follow(&mut self, site: &CallSite, errors: &mut Errors) -> Result<()> {
+        use Command::*;
+        self.program.surface |= site.command == glBegin;
+        let Some(context) = self.flow.context_mut().filter(|_| !site.command.is_egl()) else {
+            return Ok(());
+        };
+        let certain = !errors.may_fail();
+        let touches_layout = matches!(
+            site.command,
+            glPixelStorei | glPixelStoref | glPushClientAttrib | glPopClientAttrib
+        );
+        errors.decides_layout = touches_layout && (certain || site.must_fail);
+        match site.command {
+            _ if site.must_fail => {}
+            glPixelStorei | glPixelStoref => match site.known("pname") {
+                Some(name) => {
+                    let value = site.scalar("param").and_then(Expr::constant);
+                    context.pixels.set(name as u32, value.filter(|_| certain));
+                }
+                None => context.pixels.forget(),
+            },
+            glPushClientAttrib => match site.known("mask").filter(|_| certain) {
+                Some(mask) => {
+                    let saved = mask as u32 & gl::CLIENT_PIXEL_STORE_BIT != 0;
+                    context.pushed.push(saved.then(|| context.pixels.clone()));
+                }
+                None => context.pushed.clear(),
+            },
+            glPopClientAttrib => match context.pushed.pop().filter(|_| certain) {
+                Some(Some(saved)) => context.pixels = saved,
+                Some(None) => {}
+                None => {
+                    context.pushed.clear();
+                    context.pixels.forget();
+                }
+            },
+            glBindBuffer => context.has_bound_a_buffer = true,
+            glNewList => context.only_compiling = site.known("mode") == Some(gl::COMPILE.into()),
+            glEndList => context.only_compiling = false,
+            glBegin if !context.only_compiling => drop(context.begun.get_or_insert_default()),
+            _ => {}
+        }
+        match (&mut context.begun, site.command) {
+            (None, _) => {}
+            (Some(inside), glEnd) => {
+                inside.iter().for_each(|earlier| errors.include(earlier));
+                context.begun = None;
+            }
+            (Some(_), _) if errors.into.is_some() => {
+                return Err(site
+                    .node
+                    .error("between glBegin and glEnd, put `error_as` on glEnd"));
+            }
+            (Some(inside), _) => {
+                inside.push(errors.clone());
+                errors.read = false;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn modifiers(command: Command) -> Vec<&'static str> {
+    let mut keys = vec!["error", "error_as"];
+    match (command.result(), command.output()) {
+        (None, None) => {}
+        (Some(_), Some(_)) => keys.extend(["as", "returns", "writes"]),
+        (_, Some(Role::PixelsOutput)) => keys.extend(["as", "returns", "offset"]),
+        _ => keys.extend(["as", "returns"]),
+    }
+    keys.extend((command == Command::glGetTexImage).then_some("size"));
+    keys
+}
+
+/// Refuses a constant that the C type would change.
+fn fitting(expr: Expr, kind: CType, node: &Node) -> Result<Expr> {
+    let range = match kind {
+        CType::Byte | CType::Bool => -128..=255,
+        CType::Int => i32::MIN.into()..=i32::MAX.into(),
+        CType::Enum | CType::Uint => i32::MIN.into()..=u32::MAX.into(),
+        _ => i64::MIN..=i64::MAX,
+    };
+    match expr.constant() {
+        _ if matches!(expr, Expr::Feature(_)) => Err(node.expected("a number or an enum")),
+        _ if kind.is_float() || matches!(expr, Expr::Token(_)) => Ok(expr),
+        Some(Value::Float(_)) => Err(node.expected("an integer")),
+        Some(Value::Int(value)) if !range.contains(&value) => {
+            Err(node.error(format!("{value} does not fit the parameter's type")))
+        }
+        _ => Ok(expr),
+    }
+}

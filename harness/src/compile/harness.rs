@@ -1,0 +1,256 @@
+//! The steps that the harness carries out: read-back, draws, client memory and contexts.
+
+use glvet_registry::gl;
+
+use super::Compiler;
+use super::flow::{ContextFlow, Direction};
+use super::steps::StepNode;
+use crate::case::apis;
+use crate::error::Result;
+use crate::limits;
+use crate::pixels::{Layout, PixelFormat, Store};
+use crate::program::{
+    Action, Context, ContextId, Draw, Expr, PictureCheck, Sampler, Texels, Token,
+};
+use crate::yaml::{Fields, Node};
+
+impl Compiler {
+    pub(super) const HARNESS_STEPS: [&str; 10] = [
+        "texels",
+        "draw",
+        "buffer",
+        "allocate",
+        "write",
+        "memory",
+        "release",
+        "create_context",
+        "switch_context",
+        "destroy_context",
+    ];
+
+    pub(super) fn harness_step(&mut self, step: &StepNode) -> Result<Action> {
+        let names_something = matches!(
+            step.name,
+            "texels" | "draw" | "buffer" | "memory" | "allocate"
+        );
+        let modifiers = step.modifiers(if names_something { &["as"] } else { &[] })?;
+        let (value, name) = (step.value, modifiers.get("as"));
+        if matches!(step.name, "texels" | "draw" | "buffer") {
+            let context = self.require_context(step.key)?;
+            if context.begun.is_some() || context.only_compiling {
+                return Err(step
+                    .key
+                    .error("this step cannot go inside glBegin or a display list"));
+            }
+        }
+        Ok(match step.name {
+            "texels" => Action::Texels(self.texels(value, name)?),
+            "draw" => Action::Draw(self.draw(value, name)?),
+            "buffer" => {
+                let fields = Fields::new(value, &["target", "offset", "is"])?;
+                Action::Buffer {
+                    target: self.expr(fields.require("target")?)?,
+                    offset: fields
+                        .read("offset", |node| self.integer::<u32>(node, "an offset"))?
+                        .unwrap_or(0),
+                    check: self.bytes_check(
+                        fields.require("is")?,
+                        None,
+                        None,
+                        Direction::Pack,
+                        name,
+                    )?,
+                }
+            }
+            "allocate" => {
+                let (data, id) = (self.data(value, None)?, self.program.memories.len());
+                self.hold(data.len(), value)?;
+                self.program
+                    .memories
+                    .push(self.new_name(modifiers.require("as")?)?.into());
+                self.memory_bytes.push(data.len());
+                self.flow.memories.insert(id);
+                Action::Allocate(id, data)
+            }
+            "write" => {
+                let fields = Fields::new(value, &["memory", "data"])?;
+                let (id, data) = (
+                    self.memory(fields.require("memory")?)?,
+                    self.data(fields.require("data")?, None)?,
+                );
+                if data.len() > self.memory_bytes[id] {
+                    return Err(value.error(format!(
+                        "this writes {} bytes into {}",
+                        data.len(),
+                        self.memory_bytes[id]
+                    )));
+                }
+                Action::Write(id, data)
+            }
+            "memory" => {
+                let fields = Fields::new(value, &["memory", "is"])?;
+                let id = self.memory(fields.require("memory")?)?;
+                let available = Some(self.memory_bytes[id]);
+                Action::Memory(
+                    id,
+                    self.bytes_check(
+                        fields.require("is")?,
+                        available,
+                        None,
+                        Direction::Unpack,
+                        name,
+                    )?,
+                )
+            }
+            "release" => {
+                let id = self.memory(value)?;
+                self.flow.memories.remove(&id);
+                Action::Release(id)
+            }
+            "create_context" => Action::CreateContext(self.create_context(value)?),
+            "switch_context" => {
+                let id = self.context(value)?;
+                self.flow.current = Some(id);
+                Action::SwitchContext(id)
+            }
+            _ => {
+                let id = self.context(value)?;
+                self.flow.contexts.remove(&id);
+                self.flow.current.take_if(|current| *current == id);
+                Action::DestroyContext(id)
+            }
+        })
+    }
+
+    pub(super) fn require_context(&self, node: &Node) -> Result<&ContextFlow> {
+        let none = || {
+            node.error("no context is current here")
+                .help("add a `switch_context` step")
+        };
+        self.flow.context().ok_or_else(none)
+    }
+
+    fn context(&self, node: &Node) -> Result<ContextId> {
+        let name = node.text()?.trim_start_matches('$');
+        let live = || {
+            self.flow
+                .contexts
+                .keys()
+                .map(|&id| (id, &self.program.contexts[id].name))
+        };
+        live()
+            .find(|context| context.1 == name)
+            .map(|context| context.0)
+            .ok_or_else(|| {
+                node.error(format!("no context named `{name}` exists here"))
+                    .suggest(name, live().map(|c| c.1))
+            })
+    }
+
+    fn create_context(&mut self, node: &Node) -> Result<ContextId> {
+        let fields = Fields::new(node, &["name", "share", "api", "thread"])?;
+        let (name, id) = (fields.require("name")?, self.program.contexts.len());
+        if self.context(name).is_ok() {
+            return Err(name.error(format!("a context named `{}` already exists", name.text()?)));
+        }
+        if id >= limits::CONTEXTS {
+            return Err(node.error(format!(
+                "this case makes more than the limit of {} contexts",
+                limits::CONTEXTS
+            )));
+        }
+        let api = fields.read("api", |node| node.text().and_then(|_| apis(node)))?;
+        let context = Context {
+            name: self.new_name(name)?.into(),
+            api: api.map_or(self.program.contexts[0].api, |apis| apis[0]),
+            share: fields.read("share", |node| self.context(node))?,
+            own_thread: fields
+                .read("thread", |node| self.constant(node))?
+                .is_some_and(|on| on.is_true()),
+            handle: self.declare(name, 1)?[0].variable,
+        };
+        self.program.contexts.push(context);
+        self.flow.contexts.insert(id, ContextFlow::default());
+        Ok(id)
+    }
+
+    fn target(&self, fields: &Fields) -> Result<Token> {
+        Ok(fields
+            .read("target", |node| self.token(node))?
+            .unwrap_or_else(|| Token::of(gl::TEXTURE_2D)))
+    }
+
+    fn read_back(&mut self, fields: &Fields, choice: Option<&Node>) -> Result<PictureCheck> {
+        let size = fields.require("size")?;
+        let [width, height, 1] = self.size(size)? else {
+            return Err(size.expected("a width and a height"));
+        };
+        let layout = Layout::new([width, height, 1], PixelFormat::rgba8(), Store::TIGHT);
+        self.picture_check(fields.require("is")?, &[], layout, choice)
+    }
+
+    fn texels(&mut self, node: &Node, choice: Option<&Node>) -> Result<Texels> {
+        let fields = Fields::new(node, &["texture", "target", "level", "layer", "size", "is"])?;
+        let or_zero = |key| {
+            Ok(fields
+                .read(key, |node| self.expr(node))?
+                .unwrap_or(Expr::int(0)))
+        };
+        let or_zero: &dyn Fn(_) -> Result<Expr> = &or_zero;
+        Ok(Texels {
+            texture: self.expr(fields.require("texture")?)?,
+            target: self.target(&fields)?,
+            level: or_zero("level")?,
+            layer: or_zero("layer")?,
+            check: self.read_back(&fields, choice)?,
+        })
+    }
+
+    fn draw(&mut self, node: &Node, choice: Option<&Node>) -> Result<Draw> {
+        let fields = Fields::new(node, &["target", "unit", "coords", "r", "size", "is"])?;
+        let number = |node: &Node| self.constant(node).map(|value| value.float() as f32);
+        let target = self.target(&fields)?;
+        let sampler = Sampler::of(target.value).ok_or_else(|| {
+            node.error(format!("`draw` cannot sample {target}"))
+                .help("for a cube map, name a face")
+        })?;
+        let coords = fields.read("coords", |list| {
+            let numbers: Vec<_> = list.list()?.iter().map(number).collect::<Result<_>>()?;
+            numbers
+                .try_into()
+                .map_err(|_| list.error("`coords` is [s0, t0, s1, t1]"))
+        })?;
+        let r = fields.read("r", number)?.unwrap_or(0.0);
+        let unit = fields.read("unit", |node| self.expr(node))?;
+        let check = self.read_back(&fields, choice)?;
+        let [width, height, _] = check.image.layout.size.map(|side| side as f32);
+        let [s0, t0, s1, t1] = coords.unwrap_or(match sampler {
+            Sampler::Rectangle => [0.0, 0.0, width, height],
+            _ => [0.0, 0.0, 1.0, 1.0],
+        });
+        let corners = [(s0, t0), (s1, t0), (s0, t1), (s1, t1)]
+            .map(|(s, t)| coordinate(target.value, s, t, r));
+        Ok(Draw {
+            target,
+            sampler,
+            unit,
+            corners,
+            check,
+        })
+    }
+}
+
+/// The texture coordinate that reaches `(s, t)` of an image of `target`.
+fn coordinate(target: u32, s: f32, t: f32, r: f32) -> [f32; 3] {
+    let (across, up) = (2.0 * s - 1.0, 2.0 * t - 1.0);
+    match target {
+        gl::TEXTURE_CUBE_MAP_POSITIVE_X => [1.0, -up, -across],
+        gl::TEXTURE_CUBE_MAP_NEGATIVE_X => [-1.0, -up, across],
+        gl::TEXTURE_CUBE_MAP_POSITIVE_Y => [across, 1.0, up],
+        gl::TEXTURE_CUBE_MAP_NEGATIVE_Y => [across, -1.0, -up],
+        gl::TEXTURE_CUBE_MAP_POSITIVE_Z => [across, -up, 1.0],
+        gl::TEXTURE_CUBE_MAP_NEGATIVE_Z => [-across, -up, -1.0],
+        gl::TEXTURE_1D_ARRAY => [s, r, 0.0],
+        _ => [s, t, r],
+    }
+}

@@ -1,0 +1,162 @@
+//! Checks one case and turns it into a [`Program`].
+
+mod call;
+mod data;
+mod expected;
+mod expr;
+mod flow;
+mod harness;
+mod picture;
+mod steps;
+
+use std::collections::HashMap;
+
+use glvet_drivers::Api;
+
+pub(crate) use expr::{parse_number, requirement};
+use flow::Flow;
+
+use crate::case::{Scope, is_name_character};
+use crate::error::Result;
+use crate::gl::Command;
+use crate::program::{Context, Needs, Program, Slot, Value, Variable, VariableId};
+use crate::yaml::Node;
+
+struct Compiler {
+    program: Program,
+    scope: Scope,
+    flow: Flow,
+    variables: HashMap<String, VariableId>,
+    /// The size of each of the program's client memories.
+    memory_bytes: Vec<usize>,
+    /// All the client memory that the case may hold at once.
+    held_bytes: usize,
+    steps_made: u32,
+    /// Steps compiled, also those that were compiled twice or came to nothing.
+    work: u32,
+    depth: usize,
+    /// The line of the outermost procedure call that is being expanded.
+    calling_line: Option<usize>,
+}
+
+pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<Program> {
+    let mut compiler = Compiler {
+        program: Program {
+            needs,
+            contexts: Vec::new(),
+            surface: false,
+            variables: Vec::new(),
+            memories: Vec::new(),
+            steps: Vec::new(),
+        },
+        scope,
+        flow: Flow::default(),
+        variables: HashMap::new(),
+        memory_bytes: Vec::new(),
+        held_bytes: 0,
+        steps_made: 0,
+        work: 0,
+        depth: 0,
+        calling_line: None,
+    };
+    compiler.variable("display", 1);
+    let handle = compiler.variable("main", 1);
+    let main = Context {
+        name: "main".into(),
+        api,
+        share: None,
+        own_thread: false,
+        handle,
+    };
+    compiler.program.contexts.push(main);
+    let steps = compiler.block(node.get("steps"))?;
+    if compiler
+        .flow
+        .context()
+        .is_some_and(|context| context.begun.is_some())
+    {
+        return Err(node.error("this case ends between glBegin and glEnd"));
+    }
+    let program = Program {
+        steps,
+        ..compiler.program
+    };
+    if !program
+        .all_steps()
+        .iter()
+        .any(|step| step.action.is_check())
+    {
+        return Err(node.error("this case checks nothing").help(
+            "add `error`, `returns`, `check`, `texels` or `draw`; `error: GL_NO_ERROR` counts",
+        ));
+    }
+    Ok(program)
+}
+
+pub(crate) fn command(node: &Node) -> Result<Command> {
+    let name = node.text()?;
+    Command::named(name).ok_or_else(|| {
+        let known = Command::ALL.iter().map(|command| command.name());
+        node.error(format!("unknown command `{name}`"))
+            .suggest(name, known)
+    })
+}
+
+impl Compiler {
+    fn api(&self) -> Api {
+        self.program.contexts[self.flow.current.unwrap_or_default()].api
+    }
+
+    /// The variable of that name and length, which is made if need be.
+    fn variable(&mut self, name: &str, len: usize) -> VariableId {
+        let existing = self.variables.get(name).copied();
+        existing
+            .filter(|&id| self.program.variables[id].len == len)
+            .unwrap_or_else(|| {
+                self.program.variables.push(Variable {
+                    name: name.into(),
+                    len,
+                });
+                self.variables
+                    .insert(name.into(), self.program.variables.len() - 1);
+                self.program.variables.len() - 1
+            })
+    }
+
+    /// A name for something new, with or without its `$`.
+    fn new_name<'a>(&self, node: &'a Node) -> Result<&'a str> {
+        let name = node.text()?.trim_start_matches('$');
+        if name.is_empty() || !name.chars().all(is_name_character) {
+            return Err(node.expected("a name made of letters, digits and `_`"));
+        }
+        if self.scope.names().any(|taken| taken == name) {
+            return Err(node.error(format!(
+                "`{name}` already names a matrix variable, an argument or a definition"
+            )));
+        }
+        Ok(name)
+    }
+
+    /// The slots of a variable that a step is about to set.
+    fn declare(&mut self, node: &Node, len: usize) -> Result<Vec<Slot>> {
+        let variable = self.variable(self.new_name(node)?, len);
+        self.flow.known.retain(|slot, _| slot.variable != variable);
+        Ok((0..len).map(|index| Slot { variable, index }).collect())
+    }
+
+    fn declare_one(&mut self, node: Option<&Node>) -> Result<Option<Slot>> {
+        node.map(|node| Ok(self.declare(node, 1)?[0])).transpose()
+    }
+
+    fn constant(&self, node: &Node) -> Result<Value> {
+        let value = self.expr(node)?.constant();
+        value.ok_or_else(|| node.error("this value must be known before the case runs"))
+    }
+
+    fn integer<T: TryFrom<i64>>(&self, node: &Node, what: &str) -> Result<T> {
+        match self.constant(node)? {
+            Value::Int(value) => T::try_from(value).map_err(|_| node.expected(what)),
+            Value::Float(_) => Err(node.expected(what)),
+        }
+    }
+}

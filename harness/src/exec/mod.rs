@@ -1,0 +1,102 @@
+//! Runs a program on a driver. This is the only code that touches GL, and only workers use it.
+
+mod block;
+mod call;
+mod check;
+mod draw;
+mod framebuffer;
+mod machine;
+mod walk;
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use glvet_drivers::{Api, ContextRequest, Driver};
+
+use crate::gl::{Features, Gl};
+use crate::outcome::Outcome;
+use crate::program::{MAIN, Program};
+
+/// The step marker's values outside the steps, which count from 1.
+pub(crate) const BEFORE_STEPS: u32 = 0;
+pub(crate) const AFTER_STEPS: u32 = u32::MAX;
+
+/// An open driver, with its entry points for each kind of context.
+pub(crate) struct Session {
+    driver: Box<dyn Driver>,
+    /// An error says why the driver has no context of that kind.
+    apis: BTreeMap<Api, Result<Gl, String>>,
+    /// The step in progress, where the coordinator can read it after a crash.
+    marker: &'static AtomicU32,
+}
+
+impl Session {
+    pub fn new(driver: Box<dyn Driver>, marker: &'static AtomicU32) -> Self {
+        let apis = Api::ALL
+            .into_iter()
+            .map(|api| (api, load(&*driver, api)))
+            .collect();
+        Self {
+            driver,
+            apis,
+            marker,
+        }
+    }
+
+    pub fn features(&self) -> BTreeMap<Api, Result<Features, String>> {
+        let features = |gl: &Result<Gl, String>| {
+            gl.as_ref()
+                .map(|gl| gl.features.clone())
+                .map_err(String::clone)
+        };
+        self.apis
+            .iter()
+            .map(|(&api, gl)| (api, features(gl)))
+            .collect()
+    }
+
+    pub fn run(&self, program: &Program) -> Outcome {
+        self.mark(BEFORE_STEPS);
+        let lacking = match self.gl(program.contexts[MAIN].api) {
+            Ok(gl) => program.needs.unmet(&gl.features),
+            Err(lacking) => Some(lacking),
+        };
+        lacking.map_or_else(|| walk::run(self, program), Outcome::skip)
+    }
+
+    fn gl(&self, api: Api) -> Result<&Gl, String> {
+        self.apis[&api]
+            .as_ref()
+            .map_err(|cause| format!("no {api} context: {cause}"))
+    }
+
+    fn mark(&self, step: u32) {
+        self.marker.store(step, Ordering::Relaxed);
+    }
+}
+
+fn load(driver: &dyn Driver, api: Api) -> Result<Gl, String> {
+    let request = ContextRequest {
+        api,
+        share: None,
+        surface: false,
+    };
+    let context = driver
+        .create_context(request)
+        .map_err(|error| error.cause)?;
+    let gl = driver
+        .make_current(Some(context))
+        .map_err(|error| error.cause)
+        .and_then(|()| Gl::load(driver, api));
+    driver
+        .make_current(None)
+        .and_then(|()| driver.destroy_context(context))
+        .map_err(|error| error.cause)?;
+    let gl = gl?;
+    if api == Api::GlCore && gl.features.number < (3, 2)
+        || api == Api::Gles3 && gl.features.number < (3, 0)
+    {
+        return Err(format!("the driver gives only {}", gl.features.version));
+    }
+    Ok(gl)
+}

@@ -1,0 +1,230 @@
+//! Walks the steps, and sends each to the thread on which its context is current.
+
+use std::collections::BTreeMap;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Mutex, MutexGuard};
+use std::thread::{self, Scope};
+
+use glvet_drivers::{ContextHandle, ContextRequest, DriverError};
+
+use super::machine::{Flow, Machine, Stop};
+use super::{AFTER_STEPS, Session};
+use crate::outcome::Outcome;
+use crate::program::{Action, ContextId, MAIN, Program, Slot, Step, Value};
+
+type Job<'a> = Box<dyn FnOnce(&mut Machine<'a>) -> Flow + Send + 'a>;
+
+struct LiveContext<'a> {
+    handle: ContextHandle,
+    /// Jobs for its own thread, and their results.
+    thread: Option<(Sender<Job<'a>>, Receiver<Flow>)>,
+    was_current: bool,
+}
+
+struct Walker<'scope, 'env, 'a> {
+    machine: &'env Mutex<Machine<'a>>,
+    threads: &'scope Scope<'scope, 'env>,
+    contexts: BTreeMap<ContextId, LiveContext<'a>>,
+    current: ContextId,
+    /// The context that is current on the worker's main thread.
+    on_main: Option<ContextId>,
+}
+
+pub(super) fn run(session: &Session, program: &Program) -> Outcome {
+    let machine = Mutex::new(Machine::new(session, program));
+    let ending = thread::scope(|threads| {
+        let mut walker = Walker {
+            machine: &machine,
+            threads,
+            contexts: BTreeMap::new(),
+            current: MAIN,
+            on_main: None,
+        };
+        let ending = walker
+            .create(MAIN)
+            .and_then(|()| walker.switch(MAIN))
+            .and_then(|()| walker.block(&program.steps));
+        session.mark(AFTER_STEPS);
+        walker.clear_away();
+        ending
+    });
+    machine
+        .into_inner()
+        .expect("a panic ends the worker")
+        .finish(ending)
+}
+
+fn succeed(machine: &mut Machine, expected: &str, result: Result<(), DriverError>) -> Flow {
+    result.map_err(|error| machine.abandon(expected, error))
+}
+
+impl<'env, 'a> Walker<'_, 'env, 'a> {
+    fn machine(&self) -> MutexGuard<'env, Machine<'a>> {
+        self.machine.lock().expect("a panic ends the worker")
+    }
+
+    fn on_thread_of(
+        &self,
+        id: ContextId,
+        job: impl FnOnce(&mut Machine<'a>) -> Flow + Send + 'a,
+    ) -> Flow {
+        let Some((jobs, results)) = self
+            .contexts
+            .get(&id)
+            .and_then(|context| context.thread.as_ref())
+        else {
+            return job(&mut self.machine());
+        };
+        jobs.send(Box::new(job))
+            .ok()
+            .and_then(|()| results.recv().ok())
+            .expect("a panic ends the worker")
+    }
+
+    fn block(&mut self, steps: &'a [Step]) -> Flow {
+        steps.iter().try_for_each(|step| self.step(step))
+    }
+
+    fn step(&mut self, step: &'a Step) -> Flow {
+        self.machine().enter(step);
+        match &step.action {
+            Action::If {
+                condition,
+                then,
+                otherwise,
+            } => {
+                let holds = self.machine().value(condition)?.is_true();
+                self.block(if holds { then } else { otherwise })
+            }
+            Action::For {
+                counter,
+                from,
+                below,
+                body,
+            } => {
+                let from = self.machine().value(from)?.int();
+                let below = self.machine().value(below)?.int();
+                (from..below).try_for_each(|turn| {
+                    self.machine().set(*counter, Value::Int(turn));
+                    self.block(body)
+                })
+            }
+            Action::CreateContext(id) => self.create(*id),
+            Action::SwitchContext(id) => self.switch(*id),
+            Action::DestroyContext(id) => self.destroy(*id),
+            action => self.on_thread_of(self.current, move |machine| machine.perform(action)),
+        }
+    }
+
+    fn create(&mut self, id: ContextId) -> Flow {
+        let mut machine = self.machine();
+        let (session, program) = (machine.session, machine.program);
+        let wanted = &program.contexts[id];
+        session.gl(wanted.api).map_err(Stop::Skip)?;
+        let share = wanted.share.map(|other| self.contexts[&other].handle);
+        let request = ContextRequest {
+            api: wanted.api,
+            share,
+            surface: program.surface,
+        };
+        let handle =
+            session
+                .driver
+                .create_context(request)
+                .map_err(|error| match wanted.share {
+                    Some(other) if program.contexts[other].api != wanted.api => {
+                        Stop::Skip(format!(
+                            "the driver does not share between these kinds of context: {error}"
+                        ))
+                    }
+                    _ => machine.abandon("a new context", error),
+                })?;
+        machine.set(
+            Slot {
+                variable: wanted.handle,
+                index: 0,
+            },
+            Value::Int(handle.0 as i64),
+        );
+        let thread = wanted.own_thread.then(|| {
+            let ((jobs, inbox), (outbox, results)) = (channel::<Job>(), channel());
+            let shared = self.machine;
+            self.threads.spawn(move || {
+                inbox
+                    .into_iter()
+                    .try_for_each(|job| outbox.send(job(&mut *shared.lock().ok()?)).ok())
+            });
+            (jobs, results)
+        });
+        self.contexts.insert(
+            id,
+            LiveContext {
+                handle,
+                thread,
+                was_current: false,
+            },
+        );
+        Ok(())
+    }
+
+    fn switch(&mut self, id: ContextId) -> Flow {
+        let context = self
+            .contexts
+            .get_mut(&id)
+            .expect("the check proved that it exists");
+        let (handle, first_time) = (
+            context.handle,
+            !std::mem::replace(&mut context.was_current, true),
+        );
+        let already_current = match context.thread {
+            Some(_) => !first_time,
+            None => self.on_main.replace(id) == Some(id),
+        };
+        self.current = id;
+        self.on_thread_of(id, move |machine| {
+            machine.current = id;
+            if !already_current {
+                succeed(
+                    machine,
+                    "a current context",
+                    machine.session.driver.make_current(Some(handle)),
+                )?;
+            }
+            if first_time {
+                machine.gl().listen();
+            }
+            Ok(())
+        })
+    }
+
+    fn destroy(&mut self, id: ContextId) -> Flow {
+        let context = &self.contexts[&id];
+        let handle = context.handle;
+        let current =
+            context.thread.is_some() || self.on_main.take_if(|on_main| *on_main == id).is_some();
+        let result = self.on_thread_of(id, move |machine| {
+            let driver = &machine.session.driver;
+            let released = if current {
+                driver.make_current(None)
+            } else {
+                Ok(())
+            };
+            succeed(
+                machine,
+                "the context to be destroyed",
+                released.and_then(|()| driver.destroy_context(handle)),
+            )
+        });
+        self.contexts.remove(&id);
+        result
+    }
+
+    fn clear_away(&mut self) {
+        self.machine().step = None;
+        self.machine().destroy_images();
+        while let Some(&id) = self.contexts.keys().next_back() {
+            // A failure is recorded, and the other contexts must still go.
+            self.destroy(id).ok();
+        }
+    }
+}

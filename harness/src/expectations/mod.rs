@@ -1,0 +1,195 @@
+//! What each driver is known to get wrong, and whether a result is what was expected.
+
+mod bless;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use glvet_drivers::Api;
+use semver::VersionReq;
+use serde::{Deserialize, Serialize};
+use wildmatch::WildMatch;
+
+use crate::drivers::Identity;
+use crate::error::Result;
+use crate::files;
+use crate::outcome::Status;
+use crate::results::CaseResult;
+use crate::yaml;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Content {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    format: Option<u32>,
+    /// By driver and spec, the APIs on which the spec must stay supported.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    supports: BTreeMap<String, BTreeMap<String, Vec<Api>>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    deviations: Vec<Deviation>,
+}
+
+/// One cause, and the failures that it leads to.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Deviation {
+    drivers: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    versions: Option<VersionReq>,
+    reason: String,
+    failures: Vec<KnownFailure>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct KnownFailure {
+    #[serde(default)]
+    status: Status,
+    observed: String,
+    cases: Vec<String>,
+}
+
+fn matches(glob: &str, text: &str) -> bool {
+    glob == text || glob.contains('*') && WildMatch::new(glob).matches(text)
+}
+
+impl Deviation {
+    fn applies_to(&self, driver: &Identity) -> bool {
+        let in_range = |range: &VersionReq| {
+            driver
+                .release
+                .as_ref()
+                .is_some_and(|release| range.matches(release))
+        };
+        self.drivers
+            .iter()
+            .any(|name| *name == driver.known_as || *name == driver.name)
+            && self.versions.as_ref().is_none_or(in_range)
+    }
+}
+
+impl KnownFailure {
+    fn lists(&self, id: &str) -> bool {
+        self.cases.iter().any(|glob| matches(glob, id))
+    }
+
+    fn allows(&self, result: &CaseResult) -> bool {
+        match self.status {
+            Status::Flake => {
+                result.status == Status::Pass || matches(&self.observed, &result.message)
+            }
+            status => status == result.status && matches(&self.observed, &result.message),
+        }
+    }
+}
+
+struct File {
+    path: PathBuf,
+    content: Content,
+    /// Its comments, which a rewrite keeps at the top.
+    comments: String,
+    changed: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Expectations {
+    files: Vec<File>,
+}
+
+impl Expectations {
+    /// Reads a file or a directory, or else the built-in expectations.
+    pub fn load(path: Option<&Path>) -> Result<Self> {
+        let read = |file: &files::YamlFile| {
+            let source = file.read()?;
+            let content = yaml::deserialize(&yaml::parse(&source)?)?;
+            Ok(File {
+                path: file.path.clone(),
+                content,
+                comments: yaml::comments(&source),
+                changed: false,
+            })
+        };
+        let found = path.map_or_else(|| Ok(files::builtin_expectations()), files::find_yaml)?;
+        Ok(Self {
+            files: found.iter().map(read).collect::<Result<_>>()?,
+        })
+    }
+
+    fn known<'a>(
+        &'a self,
+        driver: &'a Identity,
+        id: &'a str,
+    ) -> impl Iterator<Item = (&'a Deviation, &'a KnownFailure)> {
+        let deviations = self.files.iter().flat_map(|file| &file.content.deviations);
+        deviations
+            .filter(|deviation| deviation.applies_to(driver))
+            .flat_map(move |deviation| {
+                deviation
+                    .failures
+                    .iter()
+                    .filter(move |known| known.lists(id))
+                    .map(move |known| (deviation, known))
+            })
+    }
+
+    /// Whether the driver used to offer the case's spec on its API, and does so no more.
+    fn lost_support(&self, driver: &Identity, result: &CaseResult) -> bool {
+        let lists_api = |specs: &BTreeMap<String, Vec<Api>>| {
+            let api = result.id.split('.').next();
+            specs
+                .get(&result.spec)
+                .is_some_and(|apis| apis.iter().any(|each| Some(each.name()) == api))
+        };
+        let mut recorded = self
+            .files
+            .iter()
+            .filter_map(|file| file.content.supports.get(&driver.known_as));
+        recorded.any(lists_api) && !lists_api(&driver.specs)
+    }
+
+    /// Fills in `expected` and `verdict`.
+    pub fn judge(&self, driver: &Identity, result: CaseResult) -> CaseResult {
+        let known: Vec<_> = self.known(driver, &result.id).collect();
+        let allowed = known.iter().find(|(_, known)| known.allows(&result));
+        let (expected, verdict) = match (result.status, allowed, known.first()) {
+            (Status::Skip, ..) if self.lost_support(driver, &result) => (
+                false,
+                Some(format!("{} used to support {}", driver.name, result.spec)),
+            ),
+            (Status::Skip, ..) | (Status::Pass, Some(_), _) | (Status::Pass, _, None) => {
+                (true, None)
+            }
+            (_, Some((deviation, _)), _) => (true, Some(deviation.reason.trim().into())),
+            (Status::Pass, _, Some((deviation, _))) => (
+                false,
+                Some(format!(
+                    "it passes, but is listed as a known deviation: {}",
+                    deviation.reason.trim()
+                )),
+            ),
+            (status, _, Some((_, known))) => {
+                let line = |status, text: &str| format!("{status}\n{}\n", text.replace("; ", "\n"));
+                let change = crate::text::difference(
+                    &line(known.status, &known.observed),
+                    &line(status, &result.message),
+                );
+                (
+                    false,
+                    Some(format!(
+                        "it is a known deviation, but it fails in another way:\n{}",
+                        change.trim_end()
+                    )),
+                )
+            }
+            (_, None, None) => (false, None),
+        };
+        CaseResult {
+            expected,
+            verdict,
+            ..result
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,128 @@
+//! Finding YAML files, built in or on disk, and writing files whole.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use include_dir::{Dir, DirEntry, include_dir};
+
+use crate::error::{Error, Result};
+use crate::yaml::Source;
+
+static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/builtin/cases");
+static EXPECTATIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/builtin/expectations");
+static PROFILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/builtin/profiles");
+
+/// A YAML file that has been found but not yet read.
+#[derive(Clone)]
+pub(crate) struct YamlFile {
+    pub path: PathBuf,
+    builtin: Option<&'static [u8]>,
+}
+
+impl YamlFile {
+    pub fn read(&self) -> Result<Arc<Source>> {
+        match self.builtin {
+            Some(bytes) => Source::decode(&self.path, bytes),
+            None => Source::read(&self.path),
+        }
+    }
+}
+
+pub(crate) fn builtin_cases() -> Vec<YamlFile> {
+    embedded("cases", &CASES)
+}
+
+pub(crate) fn builtin_expectations() -> Vec<YamlFile> {
+    embedded("expectations", &EXPECTATIONS)
+}
+
+pub(crate) fn builtin_profiles() -> Vec<YamlFile> {
+    embedded("drivers/profiles", &PROFILES)
+}
+
+fn embedded(root: &str, directory: &'static Dir<'static>) -> Vec<YamlFile> {
+    let files = |entry: &'static DirEntry<'static>| match entry {
+        DirEntry::Dir(inner) => embedded(root, inner),
+        DirEntry::File(file) if is_yaml(file.path()) => vec![YamlFile {
+            path: Path::new(root).join(file.path()),
+            builtin: Some(file.contents()),
+        }],
+        DirEntry::File(_) => Vec::new(),
+    };
+    directory.entries().iter().flat_map(files).collect()
+}
+
+pub(crate) fn is_yaml(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
+}
+
+pub(crate) fn stem(path: &Path) -> String {
+    path.file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into()
+}
+
+/// The file at `path`, or the YAML files below it in name order, hidden ones left out.
+pub(crate) fn find_yaml(path: &Path) -> Result<Vec<YamlFile>> {
+    let mut found = Vec::new();
+    walk(path, &mut HashSet::new(), &mut found)?;
+    Ok(found)
+}
+
+fn walk(path: &Path, visited: &mut HashSet<PathBuf>, found: &mut Vec<YamlFile>) -> Result<()> {
+    let unreadable = |cause| Error::io("read", path, cause);
+    if !fs::metadata(path).map_err(unreadable)?.is_dir() {
+        found.push(YamlFile {
+            path: path.into(),
+            builtin: None,
+        });
+        return Ok(());
+    }
+    // Links may form a loop.
+    if !visited.insert(path.canonicalize().map_err(unreadable)?) {
+        return Ok(());
+    }
+    let entries = fs::read_dir(path).map_err(unreadable)?;
+    let names: io::Result<Vec<_>> = entries.map(|entry| Ok(entry?.file_name())).collect();
+    let mut names = names.map_err(unreadable)?;
+    names.retain(|name| !name.as_encoded_bytes().starts_with(b"."));
+    names.sort();
+    for child in names.iter().map(|name| path.join(name)) {
+        if child.is_dir() || is_yaml(&child) {
+            walk(&child, visited, found)?;
+        }
+    }
+    Ok(())
+}
+
+/// Replaces `path` in one step, so that a reader or a crash never meets half a file.
+pub(crate) fn write_atomically(
+    path: &Path,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<()> {
+    let write = || {
+        // Writes through a link instead of replacing it.
+        let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+        if target.exists() && !target.is_file() {
+            return fill(&mut fs::OpenOptions::new().write(true).open(&target)?);
+        }
+        let directory = target.parent().unwrap_or(Path::new("."));
+        fs::create_dir_all(directory)?;
+        let file =
+            tempfile::Builder::new().make_in(directory, |name| fs::File::create_new(name))?;
+        if let Ok(old) = fs::metadata(&target) {
+            file.as_file().set_permissions(old.permissions())?;
+        }
+        let mut buffered = BufWriter::new(file.as_file());
+        fill(&mut buffered)?;
+        buffered.into_inner()?.sync_all()?;
+        file.persist(&target)?;
+        Ok(())
+    };
+    write().map_err(|cause: io::Error| Error::io("write", path, cause))
+}

@@ -1,0 +1,236 @@
+//! One driver's entry points for one kind of context.
+
+use std::ffi::{CStr, CString, c_char, c_void};
+use std::sync::Mutex;
+
+use glow::HasContext;
+use glvet_drivers::{Api, Driver};
+use glvet_registry::gl;
+
+use super::features::{lack, providers};
+use super::{Command, Features, Raw, Role};
+
+/// A driver may keep several error flags, but one that never runs out of them is broken.
+const MOST_ERROR_FLAGS: usize = 8;
+const MOST_DEBUG_MESSAGES: usize = 40;
+
+static DEBUG_MESSAGES: Mutex<Vec<String>> = Mutex::new(Vec::new());
+
+#[derive(Clone, Copy)]
+enum Entry {
+    /// Neither the version nor an extension provides it.
+    NotOffered,
+    /// Offered, but its address is null.
+    Broken,
+    At {
+        address: usize,
+        usual_spelling: bool,
+    },
+}
+
+/// Why a command cannot be called.
+pub(crate) enum Unavailable {
+    NotOffered(String),
+    Broken,
+}
+
+/// Its methods call the driver, so a context of its kind must be current on the calling thread;
+/// without one, GL ignores the calls.
+pub(crate) struct Gl {
+    pub features: Features,
+    pub glow: glow::Context,
+    entries: Vec<Entry>,
+    set_debug_callback: Option<SetDebugCallback>,
+}
+
+type DebugCallback = extern "system" fn(u32, u32, u32, u32, i32, *const c_char, *const c_void);
+type SetDebugCallback = unsafe extern "system" fn(DebugCallback, *const c_void);
+type GetString = unsafe extern "system" fn(u32) -> *const c_char;
+
+impl Gl {
+    /// Loads the entry points while a context of that kind is current.
+    pub fn load(driver: &dyn Driver, api: Api) -> Result<Self, String> {
+        let address = driver.proc_address(c"glGetString");
+        if address.is_null() {
+            return Err("the driver has no glGetString".into());
+        }
+        let string = |name| {
+            // SAFETY: the address is glGetString's, which returns null or a C string.
+            unsafe {
+                let text = std::mem::transmute::<*const c_void, GetString>(address)(name);
+                (!text.is_null()).then(|| CStr::from_ptr(text).to_string_lossy().into_owned())
+            }
+        };
+        let version = string(gl::VERSION).ok_or("the driver gives no GL_VERSION")?;
+        // SAFETY: a context is current, as the version string shows.
+        let glow = unsafe { glow::Context::from_loader_function_cstr(|f| driver.proc_address(f)) };
+        let egl_extensions = driver.egl().into_iter().flat_map(|egl| &egl.extensions);
+        let extensions = glow.supported_extensions().iter().chain(egl_extensions);
+        let mut features = Features {
+            api,
+            vendor: string(gl::VENDOR).unwrap_or_default(),
+            renderer: string(gl::RENDERER).unwrap_or_default(),
+            version,
+            number: (glow.version().major as u8, glow.version().minor as u8),
+            egl: driver.egl().map(|egl| egl.version),
+            extensions: extensions
+                .filter(|name| !name.is_empty())
+                .cloned()
+                .collect(),
+            missing_entry_points: Default::default(),
+        };
+        let entries: Vec<_> = Command::ALL
+            .iter()
+            .map(|&c| resolve(driver, &features, c))
+            .collect();
+        let broken = Command::ALL
+            .iter()
+            .filter(|&&c| matches!(entries[c as usize], Entry::Broken));
+        features.missing_entry_points = broken.map(|command| command.name().into()).collect();
+        Ok(Self {
+            set_debug_callback: resolve_debug_callback(driver, &features),
+            features,
+            glow,
+            entries,
+        })
+    }
+
+    pub fn available(&self, command: Command) -> Result<(), Unavailable> {
+        match self.entries[command as usize] {
+            Entry::At { .. } => Ok(()),
+            Entry::Broken => Err(Unavailable::Broken),
+            Entry::NotOffered => Err(Unavailable::NotOffered(lack(
+                command.name(),
+                self.features.api,
+            ))),
+        }
+    }
+
+    /// Gives the return value, or 0. Panics if the command is not [available](Self::available).
+    ///
+    /// # Safety
+    /// Every pointer in `args` is valid for all that the call reads or writes through it.
+    pub unsafe fn call_with_pointers(&self, command: Command, args: &[Raw]) -> i64 {
+        let Entry::At {
+            address,
+            usual_spelling,
+        } = self.entries[command as usize]
+        else {
+            panic!("the driver has no entry point for {}", command.name());
+        };
+        let address = std::ptr::with_exposed_provenance(address);
+        // SAFETY: the address and glow came from this driver; the caller vouches for the pointers.
+        unsafe { command.invoke(address, usual_spelling.then_some(&self.glow), args) }
+    }
+
+    /// Calls a command that takes only numbers.
+    pub fn call_raw(&self, command: Command, args: &[Raw]) -> i64 {
+        assert!(
+            command
+                .params()
+                .iter()
+                .all(|param| matches!(param.role, Role::Scalar(_)))
+        );
+        // SAFETY: the command takes no pointer.
+        unsafe { self.call_with_pointers(command, args) }
+    }
+
+    /// Calls a command that takes only integers, in their two's complement.
+    pub fn call<const N: usize>(&self, command: Command, args: [u32; N]) -> i64 {
+        self.call_raw(command, &args.map(|arg| Raw::Int(arg.into())))
+    }
+
+    /// Calls a command whose last parameter points at four or fewer 32-bit values, and gives the
+    /// values that are there afterwards.
+    pub fn query(&self, command: Command, args: &[u32], first: u32) -> [u32; 4] {
+        // Far more room than is needed, in case the driver overruns.
+        let mut values = [0; 64];
+        values[0] = first;
+        let mut args: Vec<_> = args.iter().map(|&arg| Raw::Int(arg.into())).collect();
+        args.push(Raw::Pointer(values.as_mut_ptr().cast()));
+        // SAFETY: the harness asks only for state of at most four values, or passes one name.
+        unsafe { self.call_with_pointers(command, &args) };
+        [values[0], values[1], values[2], values[3]]
+    }
+
+    pub fn integer(&self, pname: u32) -> u32 {
+        self.query(Command::glGetIntegerv, &[pname], 0)[0]
+    }
+
+    /// Reads and clears every error flag.
+    pub fn take_errors(&self) -> Vec<u32> {
+        std::iter::repeat_with(|| self.call(Command::glGetError, []) as u32)
+            .take_while(|&error| error != gl::NO_ERROR)
+            .take(MOST_ERROR_FLAGS)
+            .collect()
+    }
+
+    /// Collects what the current context says through KHR_debug, where it has that.
+    pub fn listen(&self) {
+        if let Some(set_callback) = self.set_debug_callback {
+            // SAFETY: the callback is a static function that ignores its user pointer.
+            unsafe { set_callback(collect_message, std::ptr::null()) };
+            self.call(Command::glEnable, [gl::DEBUG_OUTPUT]);
+            self.take_errors();
+        }
+    }
+
+    pub fn take_messages() -> Vec<String> {
+        DEBUG_MESSAGES
+            .lock()
+            .map(|mut all| std::mem::take(&mut *all))
+            .unwrap_or_default()
+    }
+}
+
+fn resolve(driver: &dyn Driver, features: &Features, command: Command) -> Entry {
+    let mut entry = Entry::NotOffered;
+    for (index, &name) in command.spellings().iter().enumerate() {
+        if !providers(name, features.api)
+            .iter()
+            .any(|feature| features.has(feature))
+        {
+            continue;
+        }
+        let address = driver.proc_address(&CString::new(name).expect("a name has no NUL"));
+        if !address.is_null() {
+            return Entry::At {
+                address: address.expose_provenance(),
+                usual_spelling: index == 0,
+            };
+        }
+        entry = Entry::Broken;
+    }
+    entry
+}
+
+fn resolve_debug_callback(driver: &dyn Driver, features: &Features) -> Option<SetDebugCallback> {
+    let address = driver.proc_address(match features.api.is_es() {
+        true => c"glDebugMessageCallbackKHR",
+        false => c"glDebugMessageCallback",
+    });
+    (features.offers("GL_KHR_debug") && !address.is_null()).then(|| {
+        // SAFETY: KHR_debug gives the function this signature.
+        unsafe { std::mem::transmute::<*const c_void, SetDebugCallback>(address) }
+    })
+}
+
+extern "system" fn collect_message(
+    _source: u32,
+    _kind: u32,
+    _id: u32,
+    severity: u32,
+    _length: i32,
+    text: *const c_char,
+    _user: *const c_void,
+) {
+    if text.is_null() || severity == gl::DEBUG_SEVERITY_NOTIFICATION {
+        return;
+    }
+    if let Ok(mut messages) = DEBUG_MESSAGES.lock()
+        && messages.len() < MOST_DEBUG_MESSAGES
+    {
+        // SAFETY: KHR_debug passes a NUL-terminated string.
+        messages.push(unsafe { CStr::from_ptr(text) }.to_string_lossy().into());
+    }
+}

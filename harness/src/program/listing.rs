@@ -1,0 +1,198 @@
+//! Steps as text for people.
+
+use super::{Action, Arg, BytesCheck, Call, Data, Output, PictureCheck, Program, Slot, Step};
+use crate::text::{count, join};
+
+impl Program {
+    /// Every step in order of its number.
+    pub fn all_steps(&self) -> Vec<&Step> {
+        fn add<'a>(steps: &'a [Step], all: &mut Vec<&'a Step>) {
+            for step in steps {
+                all.push(step);
+                match &step.action {
+                    Action::If {
+                        then, otherwise, ..
+                    } => {
+                        add(then, all);
+                        add(otherwise, all);
+                    }
+                    Action::For { body, .. } => add(body, all),
+                    _ => {}
+                }
+            }
+        }
+        let mut all = Vec::new();
+        add(&self.steps, &mut all);
+        all
+    }
+
+    pub fn describe(&self, action: &Action) -> String {
+        let memory = |id: &usize| &self.memories[*id];
+        let context = |id: &usize| &self.contexts[*id].name;
+        match action {
+            Action::Call(call) => self.describe_call(call),
+            Action::Check(condition) => format!("check {condition}"),
+            Action::Let(pairs) => {
+                let slots: Vec<_> = pairs.iter().map(|pair| pair.0).collect();
+                let values = pairs.iter().take(8).map(|pair| &pair.1);
+                let more = if pairs.len() > 8 { ", ..." } else { "" };
+                format!("let {} = {}{more}", self.names(&slots), join(values, ", "))
+            }
+            Action::If { condition, .. } => format!("if {condition}"),
+            Action::For {
+                counter,
+                from,
+                below,
+                ..
+            } => {
+                format!("for {} from {from} below {below}", self.names(&[*counter]))
+            }
+            Action::Skip(reason) => format!("skip: {reason}"),
+            Action::Note(text) => format!("note: {text}"),
+            Action::Texels(texels) => format!(
+                "texels of {} ({}, level {}) are {}",
+                texels.texture,
+                texels.target,
+                texels.level,
+                pictures(&texels.check)
+            ),
+            Action::Draw(draw) => {
+                let unit = draw.unit.as_ref().map(|unit| format!(" on unit {unit}"));
+                let shows = pictures(&draw.check);
+                format!(
+                    "draw with {}{} shows {shows}",
+                    draw.target,
+                    unit.unwrap_or_default()
+                )
+            }
+            Action::Buffer {
+                target,
+                offset,
+                check,
+            } => {
+                format!("buffer {target} at {offset} holds {}", bytes(check))
+            }
+            Action::Allocate(id, content) => {
+                format!("allocate ${} with {}", memory(id), data(content))
+            }
+            Action::Write(id, content) => format!("write {} to ${}", data(content), memory(id)),
+            Action::Memory(id, check) => format!("memory ${} holds {}", memory(id), bytes(check)),
+            Action::Release(id) => format!("release ${}", memory(id)),
+            Action::CreateContext(id) => {
+                let new = &self.contexts[*id];
+                let share = new
+                    .share
+                    .map(|other| format!(", sharing with {}", context(&other)));
+                let thread = if new.own_thread {
+                    ", on its own thread"
+                } else {
+                    ""
+                };
+                format!(
+                    "create context {} ({}{}{thread})",
+                    new.name,
+                    new.api,
+                    share.unwrap_or_default()
+                )
+            }
+            Action::SwitchContext(id) => format!("switch to context {}", context(id)),
+            Action::DestroyContext(id) => format!("destroy context {}", context(id)),
+        }
+    }
+
+    fn describe_call(&self, call: &Call) -> String {
+        let arg = |arg: &Arg| match arg {
+            Arg::Scalar(expr) => expr.to_string(),
+            Arg::Array(_, items) if items.len() > 16 => {
+                format!("[{}]", count(items.len(), "value"))
+            }
+            Arg::Array(_, items) => format!("[{}]", join(items, ", ")),
+            Arg::Variable(_, id) => format!("${}", self.variables[*id].name),
+            Arg::Null => "NULL".into(),
+            Arg::Data { data: content, .. } => data(content),
+            Arg::Memory(id) => format!("${}", self.memories[*id]),
+            Arg::Offset(offset) => format!("offset {offset}"),
+        };
+        let mut args: Vec<_> = call.args.iter().map(arg).collect();
+        if let Some(Output::Offset(offset)) = &call.output {
+            args.push(format!("offset {offset}"));
+        }
+        let text = format!("{}({})", call.command.name(), args.join(", "));
+        match call.results.as_slice() {
+            [] => text,
+            slots => format!("{} = {text}", self.names(slots)),
+        }
+    }
+
+    fn names(&self, slots: &[Slot]) -> String {
+        let mut variables: Vec<_> = slots.iter().map(|slot| slot.variable).collect();
+        variables.dedup();
+        match slots {
+            [one] if self.variables[one.variable].len > 1 => {
+                format!("${}.{}", self.variables[one.variable].name, one.index)
+            }
+            _ => join(
+                variables
+                    .iter()
+                    .map(|&id| format!("${}", self.variables[id].name)),
+                ", ",
+            ),
+        }
+    }
+}
+
+impl Action {
+    /// The command or the step's key.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Action::Call(call) => call.command.name(),
+            Action::Check(_) => "check",
+            Action::Let(_) => "let",
+            Action::If { .. } => "if",
+            Action::For { .. } => "for",
+            Action::Skip(_) => "skip",
+            Action::Note(_) => "note",
+            Action::Texels(_) => "texels",
+            Action::Draw(_) => "draw",
+            Action::Buffer { .. } => "buffer",
+            Action::Allocate(..) => "allocate",
+            Action::Write(..) => "write",
+            Action::Memory(..) => "memory",
+            Action::Release(_) => "release",
+            Action::CreateContext(_) => "create_context",
+            Action::SwitchContext(_) => "switch_context",
+            Action::DestroyContext(_) => "destroy_context",
+        }
+    }
+
+    /// Whether it spells out an expectation.
+    pub fn is_check(&self) -> bool {
+        match self {
+            Action::Call(call) => call.is_check,
+            Action::Check(_) | Action::Texels(_) | Action::Draw(_) => true,
+            Action::Buffer { .. } | Action::Memory(..) => true,
+            _ => false,
+        }
+    }
+}
+
+fn data(data: &Data) -> String {
+    match data {
+        Data::Image(image) => format!("<{}>", image.picture),
+        Data::Bytes(bytes) if bytes.len() <= 16 => format!("{bytes:?}"),
+        Data::Bytes(bytes) => format!("<{}>", count(bytes.len(), "byte")),
+        Data::Zeros(len) => format!("<{}>", count(*len, "zero")),
+    }
+}
+
+fn bytes(check: &BytesCheck) -> String {
+    match check {
+        BytesCheck::Values { expected, .. } => expected.to_string(),
+        BytesCheck::Image(check) => pictures(check),
+    }
+}
+
+fn pictures(check: &PictureCheck) -> String {
+    let [width, height, _] = check.image.layout.size;
+    format!("{width}x{height} of {}", join(&check.image.any_of, ", or "))
+}

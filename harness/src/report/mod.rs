@@ -1,0 +1,9 @@
+//! Results as text for a terminal or a log.
+
+mod failure;
+mod progress;
+mod summary;
+
+pub(crate) use failure::describe;
+pub(crate) use progress::Progress;
+pub(crate) use summary::{known_deviations, table};

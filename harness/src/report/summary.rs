@@ -1,0 +1,86 @@
+//! What a run comes to: the known deviations that it met, and a table of spec by driver.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::outcome::Status;
+use crate::results::{CaseResult, Results};
+use crate::text::{count, join, printable};
+
+/// Each cause once, with its first case.
+pub(crate) fn known_deviations(run: &Results) -> String {
+    let mut by_reason = BTreeMap::<_, Vec<&CaseResult>>::new();
+    for case in run
+        .cases
+        .iter()
+        .filter(|case| case.expected && case.status.is_failure())
+    {
+        by_reason
+            .entry(case.verdict.as_deref().unwrap_or_default())
+            .or_default()
+            .push(case);
+    }
+    let entry = |(reason, cases): (&str, Vec<&CaseResult>)| {
+        let (first, number) = (cases[0], count(cases.len(), "case"));
+        format!(
+            "known deviation of {}, {number}: {reason}\n  {}\n  {}\n",
+            run.driver.name, first.id, first.message
+        )
+    };
+    printable(&by_reason.into_iter().map(entry).collect::<String>())
+}
+
+fn cell(run: &Results, spec: &str) -> String {
+    let mut counts = BTreeMap::new();
+    for case in run.cases.iter().filter(|case| case.spec == spec) {
+        let remark = match (case.expected, case.status) {
+            (true, status) if status.is_failure() => " (known)",
+            (false, _) => " (unexpected)",
+            _ => "",
+        };
+        *counts.entry((case.status, remark)).or_insert(0) += 1;
+    }
+    let tally = join(
+        counts
+            .iter()
+            .map(|((status, remark), number)| format!("{number} {status}{remark}")),
+        ", ",
+    );
+    let started = !run.driver.contexts.is_empty();
+    let ran = counts.keys().any(|key| key.0 != Status::Skip);
+    if started && ran && !run.driver.offers(spec) {
+        format!("not offered: {tally}")
+    } else {
+        tally
+    }
+}
+
+pub(crate) fn table(runs: &[Results]) -> String {
+    let specs: BTreeSet<_> = runs
+        .iter()
+        .flat_map(|run| &run.cases)
+        .map(|case| case.spec.as_str())
+        .collect();
+    let row = |first: &str, cell: &dyn Fn(&Results) -> String| {
+        Vec::from_iter([first.to_string()].into_iter().chain(runs.iter().map(cell)))
+    };
+    let mut rows = vec![row("spec", &|run| run.driver.name.clone())];
+    rows.extend(
+        specs
+            .into_iter()
+            .map(|spec| row(spec, &|run| cell(run, spec))),
+    );
+    let width = |column: usize| {
+        rows.iter()
+            .map(|row| row[column].chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let line = |row: &Vec<String>| {
+        let cells = row
+            .iter()
+            .enumerate()
+            .map(|(column, text)| format!("{text:<0$}", width(column)));
+        format!("{}\n", join(cells, " | ").trim_end())
+    };
+    printable(&rows.iter().map(line).collect::<String>())
+}

@@ -1,0 +1,52 @@
+//! The worker's side.
+
+use std::io::{self, Read};
+use std::sync::atomic::AtomicU32;
+
+use memmap2::MmapMut;
+
+use super::{Greeting, PROFILE_VARIABLE, send};
+use crate::exec::Session;
+use crate::os;
+
+/// Does not return if this process was started as a worker.
+pub(crate) fn serve_if_worker() {
+    if let Ok(profile) = std::env::var(PROFILE_VARIABLE) {
+        if let Err(cause) = serve(&profile) {
+            eprintln!("glvet worker: {cause}");
+        }
+        os::exit_now();
+    }
+}
+
+fn serve(profile: &str) -> io::Result<()> {
+    let (mut channel, marker) = os::become_worker()?;
+    // A panic on any thread must end the worker, not leave it waiting.
+    let print = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        print(panic);
+        std::process::abort();
+    }));
+    // SAFETY: the file is private to the coordinator and this worker, and has room for the marker.
+    // The mapping is page-aligned and never unmapped.
+    let marker = unsafe {
+        AtomicU32::from_ptr(
+            Box::leak(Box::new(MmapMut::map_mut(&marker)?))
+                .as_mut_ptr()
+                .cast(),
+        )
+    };
+    let session = match glvet_drivers::open(&serde_json::from_str(profile)?) {
+        Ok(driver) => Session::new(driver, marker),
+        Err(error) => return send(&mut channel, &Greeting::Err(error)),
+    };
+    send(&mut channel, &Greeting::Ok(session.features()))?;
+    let mut length = [0; 4];
+    while channel.read_exact(&mut length).is_ok() {
+        let mut body = vec![0; u32::from_le_bytes(length) as usize];
+        channel.read_exact(&mut body)?;
+        let program = postcard::from_bytes(&body).map_err(io::Error::other)?;
+        send(&mut channel, &session.run(&program))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,30 @@
+//! Worker processes. A driver lives in one, so that it can die without taking the run with it.
+
+mod child;
+mod handle;
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use glvet_drivers::{Api, DriverError};
+use serde::Serialize;
+
+pub(crate) use child::serve_if_worker;
+pub(crate) use handle::{Interruption, Worker, interrupt};
+
+use crate::gl::Features;
+
+/// Holds the driver's profile, as JSON, in a process that is a worker.
+const PROFILE_VARIABLE: &str = "GLVET_WORKER";
+
+/// For each kind of context, what it offers or why there is none.
+pub(crate) type Offer = BTreeMap<Api, Result<Features, String>>;
+
+/// A worker's first message. After it, each program that it is sent is answered with an outcome.
+type Greeting = Result<Offer, DriverError>;
+
+/// A message is its length in four bytes, then its postcard encoding.
+fn send(channel: &mut impl Write, message: &impl Serialize) -> io::Result<()> {
+    let body = postcard::to_stdvec(message).map_err(io::Error::other)?;
+    channel.write_all(&[&(body.len() as u32).to_le_bytes()[..], &body].concat())
+}

@@ -1,0 +1,170 @@
+//! Files as people save them, and files with mistakes.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::sandbox::Sandbox;
+
+const GOOD: &str = "\
+# Größe
+cases:
+  - name: bind
+    matrix: {target: [GL_TEXTURE_2D], texture: [16]}
+    steps:
+      - glBindTexture: [$target, $texture]
+      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+        returns: 16
+";
+
+fn refusal(content: impl AsRef<[u8]>) -> String {
+    let sandbox = Sandbox::new();
+    sandbox.write("t.yaml", content);
+    let ran = sandbox.glvet("check --cases t.yaml");
+    assert_eq!(ran.code, 2, "{}", ran.text);
+    ran.text
+}
+
+fn with_steps(steps: &str) -> String {
+    format!(
+        "cases:\n  - name: a\n    steps:\n      - {}\n",
+        steps.replace('\n', "\n      - ")
+    )
+}
+
+#[test]
+fn every_testable_builtin_clause_has_a_case_and_every_case_compiles() {
+    for command in ["check", "coverage"] {
+        let ran = Sandbox::new().glvet(command);
+        assert_eq!(ran.code, 0, "{}", ran.text);
+    }
+}
+
+#[test]
+fn a_clause_without_a_case_fails_coverage() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "c/spec.yaml",
+        "id: s\nclauses: [{id: x, kind: state, section: '1', summary: X.}]",
+    );
+    sandbox.write("c/t.yaml", format!("spec: s\n{GOOD}"));
+    let ran = sandbox.glvet("coverage --cases c");
+    assert!(
+        ran.code == 1 && ran.text.contains("NO CASE"),
+        "{}",
+        ran.text
+    );
+}
+
+#[test]
+fn encodings_and_spellings_give_the_same_result() {
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{GOOD}")
+            .encode_utf16()
+            .flat_map(bytes)
+            .collect()
+    };
+    let variants: [Vec<u8>; 7] = [
+        format!("\u{feff}{GOOD}").into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        GOOD.replace('\n', "\r\n").into(),
+        GOOD.replace("GL_", "").into(),
+        GOOD.replace("[16]", "[0x10]").into(),
+        GOOD.replace("[16]", "[&n 16]")
+            .replace(": 16", ": *n")
+            .into(),
+    ];
+    for content in variants {
+        let sandbox = Sandbox::new();
+        sandbox.misbehave("");
+        sandbox.write("ケース/t.yml", content);
+        let ran = sandbox.glvet("run --driver bad.yaml --cases ケース --out out");
+        assert_eq!(ran.code, 0, "{}", ran.text);
+        assert_eq!(
+            sandbox.results()["cases"][0]["id"],
+            "gles2.user.t.bind.texture_2d.16"
+        );
+    }
+}
+
+#[test]
+fn mistakes_get_a_place_an_excerpt_and_a_hint() {
+    let upload = "glTexImage2D: [TEXTURE_2D, 0, RGBA, 2, 2, 0, RGBA, UNSIGNED_BYTE";
+    let files = [
+        GOOD.replace("matrix", "matirx"),
+        GOOD.replace("returns", "return"),
+        GOOD.replace("glBindTexture", "glBindTextur"),
+        GOOD.replace("BINDING_2D", "BINDNG_2D"),
+        GOOD.replace("$texture", "$textur"),
+        GOOD.replace(", $texture", ""),
+        GOOD.replace("[16]", "[1.5]"),
+        GOOD.replace("[16]", "[16, 0x10]"),
+        GOOD.replace("        returns: 16\n", ""),
+        format!("{GOOD}  - {{name: bind, steps: []}}\n"),
+        format!("format: 2\n{GOOD}"),
+        format!("spec: angle_texture_usage\n{GOOD}    covers: [state.inital]\n"),
+        with_steps("glDeleteTextures: [2, [1]]"),
+        with_steps(&format!(
+            "glPixelStorei: [UNPACK_ROW_LENGTH, 8]\n{upload}, {{zeros: 16}}]"
+        )),
+        with_steps(&format!("{upload}, {{offset: 4}}]")),
+        with_steps(&format!(
+            "{{allocate: {{zeros: 16}}, as: m}}\nrelease: $m\n{upload}, $m]"
+        )),
+    ];
+    insta::assert_snapshot!(files.map(refusal).join("\n"));
+}
+
+#[test]
+fn input_past_a_limit_is_refused() {
+    let doubling = |level: usize| format!("a{}: &a{0} [*a{level}, *a{level}]\n", level + 1);
+    let axis = |name| format!("{name}: {:?}", Vec::from_iter(0..100));
+    for content in [
+        format!("cases: {}", "[".repeat(5000)),
+        format!("a0: &a0 x\n{}", String::from_iter((0..40).map(doubling))),
+        GOOD.replace("texture: [16]", &["a", "b", "c", "d"].map(axis).join(", ")),
+        with_steps("{allocate: {zeros: 0x7fffffffff}, as: m}"),
+        format!("define: {{p: {{steps: [p: []]}}}}\n{}", with_steps("p: []")),
+    ] {
+        let message = refusal(content);
+        assert!(
+            message.contains("t.yaml:") && message.contains("limit"),
+            "{message}"
+        );
+    }
+    assert!(refusal(b"cases:\n# Gr\xf6\xdfe\n").contains("t.yaml:2:5: this is not UTF-8"));
+}
+
+#[test]
+fn the_examples_in_the_docs_are_valid() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let sandbox = Sandbox::new();
+    for page in ["README.md", "docs/cases.md"] {
+        let text = std::fs::read_to_string(root.join(page)).unwrap();
+        for (index, block) in text.split("```yaml\n").skip(1).enumerate() {
+            sandbox.write(
+                &format!("c/{page}/{index}.yaml"),
+                block.split("```").next().unwrap(),
+            );
+        }
+    }
+    let ran = sandbox.glvet("check --cases c");
+    assert_eq!(ran.code, 0, "{}", ran.text);
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 150, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn a_damaged_file_never_panics(edits in prop::collection::vec((any::<prop::sample::Index>(), r"[-$.\[\]{}:,&*( 0-9xé\n]{0,3}"), 1..4)) {
+        let mut text = include_str!("../steps/steps.yaml").as_bytes().to_vec();
+        for (place, replacement) in edits {
+            let at = place.index(text.len());
+            text.splice(at..=at, replacement.bytes());
+        }
+        let sandbox = Sandbox::new();
+        sandbox.write("t.yaml", text);
+        let ran = sandbox.glvet("check --cases t.yaml");
+        prop_assert!(ran.code == 0 || ran.code == 2 && ran.text.contains("t.yaml:"), "{}", ran.text);
+    }
+}

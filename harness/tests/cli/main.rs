@@ -1,0 +1,5 @@
+//! The `glvet` command as a user meets it. None of these tests needs a real driver.
+
+mod input;
+mod runner;
+mod sandbox;

@@ -1,0 +1,229 @@
+//! The runner against a driver that misbehaves.
+
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+
+use crate::sandbox::Sandbox;
+
+const RUN: &str = "run --driver bad.yaml --cases cases --out out --jobs 1";
+/// Only the second of its three cases meets the misbehaviour.
+const CASES: &str = "\
+cases:
+  - name: bind
+    matrix: {texture: [1, 666, 7]}
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 2]
+      - glBindTexture: [GL_TEXTURE_2D, $texture]
+      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+        returns: $texture
+";
+
+fn sandbox(environment: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("cases/t.yaml", CASES);
+    sandbox.misbehave(environment);
+    sandbox
+}
+
+#[test]
+fn a_small_old_driver_works_and_its_noise_is_harmless() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: print");
+    assert_eq!(sandbox.glvet(RUN).code, 0);
+    assert_eq!(sandbox.statuses(), "pass pass pass");
+    let results = sandbox.results();
+    assert_eq!(
+        (&results["format"], &results["complete"]),
+        (&1.into(), &true.into())
+    );
+    assert_eq!(results["driver"]["renderer"], "misbehaving");
+}
+
+#[test]
+fn a_death_costs_one_case_and_names_its_step() {
+    for (how, status, ending) in [
+        ("segfault", "crash", "SIGSEGV"),
+        ("abort", "crash", "SIGABRT"),
+        ("exit", "crash", "exit with status 0"),
+        ("hang", "timeout", "a hang"),
+    ] {
+        let sandbox = sandbox(&format!("GLVET_MISBEHAVIOUR: {how}"));
+        let ran = sandbox.glvet(&format!("{RUN} --timeout 3"));
+        assert_eq!(
+            (ran.code, sandbox.statuses()),
+            (1, format!("pass {status} pass"))
+        );
+        for part in [
+            "t.yaml:6",
+            "glBindTexture(GL_TEXTURE_2D, 666)",
+            ending,
+            "noise on stdout",
+        ] {
+            assert!(ran.text.contains(part), "no {part} in {}", ran.text);
+        }
+    }
+}
+
+#[test]
+fn a_death_at_start_up_is_a_result() {
+    let always = sandbox("GLVET_MISBEHAVIOUR: start-segfault");
+    let ran = always.glvet(RUN);
+    assert_eq!(
+        (ran.code, always.statuses().as_str()),
+        (1, "crash crash crash")
+    );
+    assert!(ran.text.contains("starting the driver"));
+    let once = sandbox("GLVET_MISBEHAVIOUR: start-abort, GLVET_MISBEHAVE_ONCE: marker");
+    assert_eq!(
+        (once.glvet(RUN).code, once.statuses().as_str()),
+        (1, "flake pass pass")
+    );
+}
+
+#[test]
+fn a_failure_that_does_not_repeat_is_a_flake() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: error, GLVET_MISBEHAVE_ONCE: marker");
+    assert_eq!(
+        (sandbox.glvet(RUN).code, sandbox.statuses().as_str()),
+        (1, "pass flake pass")
+    );
+}
+
+#[test]
+fn a_failure_says_what_where_and_how_to_rerun() {
+    let text = sandbox("GLVET_MISBEHAVIOUR: error").glvet(RUN).text;
+    let lines: Vec<_> = text
+        .lines()
+        .map(|line| line.split(" from process").next().unwrap())
+        .collect();
+    insta::assert_snapshot!(lines.join("\n"));
+}
+
+#[test]
+fn an_overrun_is_reported() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: overrun");
+    assert!(sandbox.glvet(RUN).text.contains("an overrun at byte 4"));
+    assert_eq!(sandbox.statuses(), "pass fail pass");
+}
+
+#[test]
+fn touching_released_memory_is_a_crash_at_that_step() {
+    let sandbox = sandbox("");
+    let steps = "
+      - {allocate: [1, 2, 3, 4], as: mem}
+      - glTexImage2D: [TEXTURE_2D, 0, RGBA, 1, 1, 0, RGBA, UNSIGNED_BYTE, $mem]
+      - release: $mem
+      - {glBindTexture: [TEXTURE_2D, 666], error: NO_ERROR}";
+    sandbox.write(
+        "cases/t.yaml",
+        format!("cases:\n  - name: late\n    steps:{steps}"),
+    );
+    sandbox.glvet(RUN);
+    assert_eq!(
+        sandbox.results()["cases"][0]["message"],
+        "glBindTexture: expected it to return, got SIGSEGV"
+    );
+}
+
+#[test]
+fn a_broken_entry_point_fails_and_a_missing_feature_skips() {
+    let sandbox = sandbox("");
+    let case = |name, call| {
+        format!(
+            "- {{name: {name}, steps: [{{{call}: [TEXTURE_2D, 1, RGBA8, 1, 1], error: NO_ERROR}}]}}\n"
+        )
+    };
+    let cases = [
+        case("a_advertised", "glTexStorage2DEXT"),
+        case("b_not_offered", "glTexStorage2D"),
+    ];
+    sandbox.write("cases/t.yaml", format!("cases:\n{}", cases.concat()));
+    assert_eq!(
+        (sandbox.glvet(RUN).code, sandbox.statuses().as_str()),
+        (1, "fail skip")
+    );
+    assert_eq!(sandbox.glvet(&format!("{RUN} *.b_not_offered")).code, 2);
+}
+
+#[test]
+fn bless_records_a_failure_until_it_changes_or_passes() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: error");
+    let run = format!("{RUN} --expectations known.yaml");
+    let bless = run.replace("run", "bless");
+    assert_eq!(sandbox.glvet(&bless).code, 0);
+    assert_eq!(
+        (sandbox.glvet(&run).code, sandbox.statuses().as_str()),
+        (0, "pass fail pass")
+    );
+    for other in ["abort", "print"] {
+        sandbox.misbehave(&format!("GLVET_MISBEHAVIOUR: {other}"));
+        assert_eq!(sandbox.glvet(&run).code, 1);
+        sandbox.glvet(&bless);
+        assert_eq!(sandbox.glvet(&run).code, 0);
+    }
+    assert_eq!(
+        std::fs::read_to_string(sandbox.path("cases/t.yaml")).unwrap(),
+        CASES
+    );
+}
+
+#[test]
+fn shards_hold_every_case_once() {
+    let sandbox = Sandbox::new();
+    let parts = [1, 2, 3].map(|index| sandbox.glvet(&format!("list --shard {index}/3")).text);
+    let mut ids: Vec<_> = parts.iter().flat_map(|part| part.lines()).collect();
+    ids.sort_unstable();
+    assert_eq!(ids, sandbox.glvet("list").text.lines().collect::<Vec<_>>());
+}
+
+#[test]
+fn ctrl_c_keeps_the_results_and_leaves_no_worker() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: hang, GLVET_MISBEHAVE_ONCE: marker");
+    let mut glvet = sandbox
+        .command(RUN)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let mut first_line = String::new();
+    BufReader::new(glvet.stdout.as_mut().unwrap())
+        .read_line(&mut first_line)
+        .unwrap();
+    let worker = loop {
+        match std::fs::read_to_string(sandbox.path("marker")).map(|id| id.parse::<i32>()) {
+            Ok(Ok(id)) => break id,
+            _ => assert!(
+                glvet.try_wait().unwrap().is_none(),
+                "glvet ended early: {first_line}"
+            ),
+        }
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    };
+    // SAFETY: kill has no memory preconditions, and the process is this test's child.
+    unsafe { libc::kill(glvet.id().cast_signed(), libc::SIGINT) };
+    assert_eq!(glvet.wait().unwrap().code(), Some(2));
+    assert_eq!(
+        (sandbox.statuses().as_str(), &sandbox.results()["complete"]),
+        ("pass", &false.into())
+    );
+    // SAFETY: signal 0 only asks whether the process exists.
+    assert_eq!(unsafe { libc::kill(worker, 0) }, -1);
+}
+
+#[test]
+fn a_missing_driver_is_exit_2_with_the_cause() {
+    let sandbox = Sandbox::new();
+    sandbox.write("libEGL.so", "not a library");
+    for (args, cause) in [
+        ("run --egl libEGL.so", "cannot load"),
+        ("run --egl nowhere/libEGL.so", "nowhere/libEGL.so"),
+        ("run --driver lvmpipe", "did you mean `llvmpipe`?"),
+        ("run nothing.like.this", "no case matches"),
+    ] {
+        let ran = sandbox.glvet(args);
+        assert!(
+            ran.code == 2 && ran.text.contains(cause),
+            "{args}: {}",
+            ran.text
+        );
+    }
+}

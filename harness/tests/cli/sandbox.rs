@@ -1,0 +1,78 @@
+//! An empty directory to run glvet in.
+
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::fs;
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+use tempfile::TempDir;
+
+pub struct Sandbox(TempDir);
+
+pub struct Ran {
+    pub code: i32,
+    /// Standard output, then standard error.
+    pub text: String,
+}
+
+impl From<Output> for Ran {
+    fn from(output: Output) -> Self {
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        Self {
+            code: output.status.code().unwrap(),
+            text,
+        }
+    }
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    /// Writes the profile `bad.yaml` for the misbehaving library, which cargo builds beside this test.
+    pub fn misbehave(&self, environment: &str) {
+        let name = format!("{DLL_PREFIX}glvet_misbehaving{DLL_SUFFIX}");
+        let library = std::env::current_exe().unwrap().with_file_name(name);
+        self.write(
+            "bad.yaml",
+            format!("library: {library:?}\nenvironment: {{{environment}}}\n"),
+        );
+    }
+
+    pub fn command(&self, args: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_glvet"));
+        command
+            .current_dir(&self.0)
+            .args(args.split(' '))
+            .env("NO_COLOR", "1");
+        command
+    }
+
+    pub fn glvet(&self, args: &str) -> Ran {
+        self.command(args).output().unwrap().into()
+    }
+
+    pub fn results(&self) -> serde_json::Value {
+        serde_json::from_slice(&fs::read(self.path("out/bad.json")).unwrap()).unwrap()
+    }
+
+    pub fn statuses(&self) -> String {
+        let results = self.results();
+        let statuses = results["cases"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|case| case["status"].as_str().unwrap());
+        statuses.collect::<Vec<_>>().join(" ")
+    }
+}

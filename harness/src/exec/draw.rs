@@ -66,8 +66,9 @@ impl Machine<'_> {
 }
 
 fn with_enables<T>(gl: &Gl, enables: &[(u32, bool)], work: impl FnOnce() -> T) -> T {
-    let set =
-        |&(cap, on): &(u32, bool)| drop(gl.call(if on { glEnable } else { glDisable }, [cap]));
+    let set = |&(cap, on): &(u32, bool)| {
+        gl.call(if on { glEnable } else { glDisable }, [cap]);
+    };
     let before: Vec<_> = enables
         .iter()
         .map(|&(cap, _)| (cap, gl.call(glIsEnabled, [cap]) != 0))

@@ -122,6 +122,11 @@ impl Identity {
         })
     }
 
+    /// For reports only: nothing runs differently on the reference.
+    pub fn is_reference(&self) -> bool {
+        self.known_as == "reference"
+    }
+
     pub fn offers(&self, spec: &str) -> bool {
         self.specs.get(spec).is_none_or(|apis| !apis.is_empty())
     }

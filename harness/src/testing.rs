@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
 
-use glvet_drivers::Profile;
+use glvet_drivers::{Platform, Profile};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use crate::case::{Case, Selection, Suite};
@@ -121,7 +121,8 @@ impl Tests {
         // `system` and `native` are whatever the machine has, so they run only on request.
         let mut optional = drivers::builtin_profiles()?;
         optional.retain(|profile| {
-            profile.renderer.is_some() && required.iter().all(|other| other.name != profile.name)
+            (profile.renderer.is_some() || profile.platform == Platform::Linked)
+                && required.iter().all(|other| other.name != profile.name)
         });
         let profiles = required
             .into_iter()
@@ -159,7 +160,13 @@ impl Bench {
                 bench.case(runner, &case)
             })
         };
-        let snapshots = self.shared.tests.snapshots.clone();
+        // Only a profile that names its renderer means the same driver on every machine.
+        let snapshots = self
+            .shared
+            .tests
+            .snapshots
+            .clone()
+            .filter(|_| self.profile.renderer.is_some());
         let snapshot = snapshots
             .map(|s| self.trial("snapshot", move |bench, runner| bench.snapshot(runner, &s)));
         self.shared
@@ -212,7 +219,12 @@ impl Bench {
             self.profile.name,
             version.as_deref().unwrap_or("unknown")
         );
-        let snapshots = self.shared.tests.snapshots.as_ref();
+        let snapshots = self
+            .shared
+            .tests
+            .snapshots
+            .as_ref()
+            .filter(|_| self.profile.platform != Platform::Linked);
         let missing = snapshots.is_some_and(|s| !s.directory.join(format!("{name}.snap")).exists());
         (name, missing)
     }

@@ -5,10 +5,13 @@ use std::ffi::{CStr, c_void};
 use std::path::Path;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use khronos_egl::{self as egl, Config, Context, Display, Surface};
+use khronos_egl::api::EGL1_4;
+use khronos_egl::{
+    self as egl, Config, Context, Display, Dynamic, DynamicInstance, Instance, Surface,
+};
 use libloading::Library;
 
-use crate::egl_display::{Instance, initialize};
+use crate::egl_display::initialize;
 use crate::{Api, ContextHandle, ContextRequest, Driver, DriverError, EglDisplay, Platform};
 
 const PBUFFER: [i32; 5] = [egl::WIDTH, 16, egl::HEIGHT, 16, egl::NONE];
@@ -26,8 +29,8 @@ struct State {
     contexts: HashMap<ContextHandle, Live>,
 }
 
-pub(crate) struct Egl {
-    egl: Instance,
+pub(crate) struct Egl<A> {
+    egl: Instance<A>,
     display: Display,
     info: EglDisplay,
     /// Before EGL 1.5, core functions may be found only as symbols of these.
@@ -36,9 +39,9 @@ pub(crate) struct Egl {
 }
 
 // SAFETY: EGL's handles are opaque, and EGL allows their use from any thread.
-unsafe impl Send for Egl {}
+unsafe impl<A> Send for Egl<A> {}
 // SAFETY: as above; the mutable state is behind a mutex.
-unsafe impl Sync for Egl {}
+unsafe impl<A> Sync for Egl<A> {}
 
 fn failed(call: &str) -> impl Fn(egl::Error) -> DriverError {
     move |error| DriverError::new(format!("{call} failed with {error:?}"))
@@ -52,16 +55,17 @@ fn load(path: &Path) -> Result<Library, DriverError> {
     })
 }
 
-impl Egl {
+impl Egl<Dynamic<Library, egl::EGL1_4>> {
     pub fn open(path: &Path, platform: Platform) -> Result<Self, DriverError> {
         // SAFETY: symbols with EGL's names have EGL's signatures.
-        let egl = unsafe { Instance::load_required_from(load(path)?) }.map_err(|_| {
-            DriverError::new(format!(
-                "{} does not export the functions of EGL 1.4",
-                path.display()
-            ))
-            .fix("use a whole EGL library; the libEGL.so of Debian's chromium is an empty stub")
-        })?;
+        let egl = unsafe { DynamicInstance::<egl::EGL1_4>::load_required_from(load(path)?) }
+            .map_err(|_| {
+                DriverError::new(format!(
+                    "{} does not export the functions of EGL 1.4",
+                    path.display()
+                ))
+                .fix("use a whole EGL library; the libEGL.so of Debian's chromium is an empty stub")
+            })?;
         let (display, info) = initialize(&egl, platform)?;
         let mut libraries = vec![load(path)?];
         if info.version < (1, 5) {
@@ -76,7 +80,24 @@ impl Egl {
             state: Mutex::default(),
         })
     }
+}
 
+impl Egl<egl::Static> {
+    /// The EGL that is linked into this program, which is the reference.
+    pub fn linked() -> Result<Self, DriverError> {
+        let egl = Instance::new(egl::Static);
+        let (display, info) = initialize(&egl, Platform::Auto)?;
+        Ok(Self {
+            egl,
+            display,
+            info,
+            libraries: Vec::new(),
+            state: Mutex::default(),
+        })
+    }
+}
+
+impl<A: EGL1_4> Egl<A> {
     fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -133,7 +154,7 @@ impl Egl {
     }
 }
 
-impl Driver for Egl {
+impl<A: EGL1_4> Driver for Egl<A> {
     fn create_context(&self, request: ContextRequest) -> Result<ContextHandle, DriverError> {
         let config = self.config(request.api)?;
         let share = request

@@ -4,11 +4,10 @@ use std::ffi::c_void;
 use std::ptr::null_mut;
 
 use glvet_registry::egl as token;
-use khronos_egl::{DEFAULT_DISPLAY, Display, DynamicInstance, EGL1_4};
+use khronos_egl::api::EGL1_4;
+use khronos_egl::{DEFAULT_DISPLAY, Display, Instance};
 
 use crate::{DriverError, EglDisplay, Platform};
-
-pub(crate) type Instance = DynamicInstance<EGL1_4>;
 
 type GetPlatformDisplay = unsafe extern "system" fn(u32, *mut c_void, *const u32) -> *mut c_void;
 type QueryDevices = unsafe extern "system" fn(i32, *mut *mut c_void, *mut i32) -> u32;
@@ -25,7 +24,7 @@ const ANGLE_ATTRIBUTES: [&[u32]; 2] = [
     &[token::NONE],
 ];
 
-fn extensions(egl: &Instance, display: Option<Display>) -> Vec<String> {
+fn extensions(egl: &Instance<impl EGL1_4>, display: Option<Display>) -> Vec<String> {
     let list = egl
         .query_string(display, khronos_egl::EXTENSIONS)
         .unwrap_or_default();
@@ -36,7 +35,7 @@ fn extensions(egl: &Instance, display: Option<Display>) -> Vec<String> {
 }
 
 pub(crate) fn initialize(
-    egl: &Instance,
+    egl: &Instance<impl EGL1_4>,
     wanted: Platform,
 ) -> Result<(Display, EglDisplay), DriverError> {
     let offered = extensions(egl, None);
@@ -89,7 +88,11 @@ pub(crate) fn initialize(
 }
 
 /// The platform's display number `index`. The outer `None` means that there are no more.
-fn candidate(egl: &Instance, platform: Platform, index: usize) -> Option<Option<Display>> {
+fn candidate(
+    egl: &Instance<impl EGL1_4>,
+    platform: Platform,
+    index: usize,
+) -> Option<Option<Display>> {
     let (kind, native, attributes) = match (platform, index) {
         (Platform::Angle, _) => (
             token::PLATFORM_ANGLE_ANGLE,
@@ -119,7 +122,7 @@ fn candidate(egl: &Instance, platform: Platform, index: usize) -> Option<Option<
     }
 }
 
-fn device(egl: &Instance, index: usize) -> Option<*mut c_void> {
+fn device(egl: &Instance<impl EGL1_4>, index: usize) -> Option<*mut c_void> {
     let address = egl.get_proc_address("eglQueryDevicesEXT")?;
     let (mut devices, mut count) = ([null_mut(); 16], 0);
     // SAFETY: EGL_EXT_device_enumeration gives this signature, and the array is as long as stated.

@@ -6,6 +6,10 @@ mod egl_display;
 mod native;
 mod profile;
 
+// It provides the symbols that `Platform::Linked` calls. An executable does not export them, so
+// they cannot take the place of another EGL library's.
+use glvet_reference as _;
+
 pub use driver::{Api, ContextHandle, ContextRequest, Driver, DriverError, EglDisplay};
 pub use profile::{Platform, Profile};
 
@@ -13,6 +17,7 @@ pub use profile::{Platform, Profile};
 pub fn open(profile: &Profile) -> Result<Box<dyn Driver>, DriverError> {
     Ok(match profile.platform {
         Platform::Native => Box::new(native::Native::open()?),
+        Platform::Linked => Box::new(egl::Egl::linked()?),
         platform => Box::new(egl::Egl::open(&profile.library_path(), platform)?),
     })
 }

@@ -17,6 +17,8 @@ pub enum Platform {
     Surfaceless,
     Device,
     Default,
+    /// The EGL that is linked into glvet: the reference.
+    Linked,
     /// Not EGL: the system's own API, through glutin.
     Native,
 }

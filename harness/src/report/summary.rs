@@ -60,6 +60,14 @@ pub(crate) fn table(runs: &[Results]) -> String {
         .flat_map(|run| &run.cases)
         .map(|case| case.spec.as_str())
         .collect();
+    let reference_only: Vec<_> = specs
+        .iter()
+        .copied()
+        .filter(|spec| {
+            let mut drivers = runs.iter().filter(|run| has_run(run, spec)).peekable();
+            drivers.peek().is_some() && drivers.all(|run| run.driver.is_reference())
+        })
+        .collect();
     let row = |first: &str, cell: &dyn Fn(&Results) -> String| {
         Vec::from_iter([first.to_string()].into_iter().chain(runs.iter().map(cell)))
     };
@@ -82,5 +90,21 @@ pub(crate) fn table(runs: &[Results]) -> String {
             .map(|(column, text)| format!("{text:<0$}", width(column)));
         format!("{}\n", join(cells, " | ").trim_end())
     };
-    printable(&rows.iter().map(line).collect::<String>())
+    let mut text: String = rows.iter().map(line).collect();
+    if !reference_only.is_empty() {
+        text += &format!(
+            "\nRun only on the reference, not on a real driver: {}\n",
+            join(reference_only, ", ")
+        );
+    }
+    printable(&text)
+}
+
+/// Whether the driver offers the spec and ran a case of it.
+fn has_run(run: &Results, spec: &str) -> bool {
+    run.driver.offers(spec)
+        && run
+            .cases
+            .iter()
+            .any(|case| case.spec == spec && case.status != Status::Skip)
 }

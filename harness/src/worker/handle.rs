@@ -77,8 +77,15 @@ impl Worker {
             timeout,
             cases_run: 0,
         };
-        let greeting = worker.receive(None)?;
-        worker.printed.clear();
+        let mut greeting: Greeting = worker.receive(None)?;
+        let printed = worker.take_printed();
+        if let Err(error) = &mut greeting {
+            error.cause.extend(
+                printed
+                    .iter()
+                    .map(|line| format!("\n  the driver said: {line}")),
+            );
+        }
         Ok((worker, greeting))
     }
 

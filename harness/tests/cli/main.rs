@@ -1,5 +1,6 @@
 //! The `glvet` command as a user meets it. None of these tests needs a real driver.
 
 mod input;
+mod reference;
 mod runner;
 mod sandbox;

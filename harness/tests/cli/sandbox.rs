@@ -25,6 +25,13 @@ impl From<Output> for Ran {
     }
 }
 
+/// One of the workspace's shared libraries, which cargo builds beside this test.
+pub fn library(name: &str) -> PathBuf {
+    std::env::current_exe()
+        .unwrap()
+        .with_file_name(format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"))
+}
+
 impl Sandbox {
     pub fn new() -> Self {
         Self(TempDir::new().unwrap())
@@ -39,10 +46,9 @@ impl Sandbox {
         fs::write(self.path(name), content).unwrap();
     }
 
-    /// Writes the profile `bad.yaml` for the misbehaving library, which cargo builds beside this test.
+    /// Writes the profile `bad.yaml` for the misbehaving library.
     pub fn misbehave(&self, environment: &str) {
-        let name = format!("{DLL_PREFIX}glvet_misbehaving{DLL_SUFFIX}");
-        let library = std::env::current_exe().unwrap().with_file_name(name);
+        let library = library("glvet_misbehaving");
         self.write(
             "bad.yaml",
             format!("library: {library:?}\nenvironment: {{{environment}}}\n"),
@@ -63,7 +69,12 @@ impl Sandbox {
     }
 
     pub fn results(&self) -> serde_json::Value {
-        serde_json::from_slice(&fs::read(self.path("out/bad.json")).unwrap()).unwrap()
+        self.results_of("bad")
+    }
+
+    pub fn results_of(&self, driver: &str) -> serde_json::Value {
+        serde_json::from_slice(&fs::read(self.path(&format!("out/{driver}.json"))).unwrap())
+            .unwrap()
     }
 
     pub fn statuses(&self) -> String {

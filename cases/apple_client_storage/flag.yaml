@@ -1,0 +1,72 @@
+spec: apple_client_storage
+cases:
+  - name: set_and_query
+    about: The flag starts false, and any value but zero sets it.
+    covers: [state.flag]
+    matrix:
+      set: [glPixelStorei, glPixelStoref]
+      get: [glGetBooleanv, glGetIntegerv, glGetFloatv, glGetDoublev]
+    steps:
+      - $get: [$flag]
+        returns: GL_FALSE
+      - for: {value: [1, 0, 256, 0, -1]}
+        do:
+          - $set: [$flag, $value]
+          - $get: [$flag]
+            returns: $value != 0
+
+  - name: belongs_to_the_context
+    about: Other pixel-store state, bindings and other contexts do not touch the flag.
+    covers: [state.per-context]
+    steps:
+      - glPixelStorei: [$flag, GL_TRUE]
+      - glGetBooleanv: [GL_UNPACK_SWAP_BYTES]
+        returns: GL_FALSE
+      - glPixelStorei: [GL_UNPACK_SWAP_BYTES, GL_FALSE]
+      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - create_context: {name: other, share: main}
+      - switch_context: other
+      - flag_is: [GL_FALSE]
+      - switch_context: main
+      - flag_is: [GL_TRUE]
+
+  - name: client_stack
+    about: The pixel-store bit restores the flag in both directions; no other bit or stack does.
+    covers: [state.client-stack]
+    matrix: {saved: [0, 1]}
+    steps:
+      - glPixelStorei: [$flag, $saved]
+      - glPushClientAttrib: [GL_CLIENT_PIXEL_STORE_BIT]
+      - glPushClientAttrib: [GL_CLIENT_VERTEX_ARRAY_BIT]
+      - glPushAttrib: [GL_ALL_ATTRIB_BITS]
+      - glPixelStorei: [$flag, 1 - $saved]
+      - glPopAttrib: []
+      - glPopClientAttrib: []
+      - flag_is: [1 - $saved]
+      - glPopClientAttrib: []
+      - flag_is: [$saved]
+
+  - name: not_compiled
+    about: The flag is set at once, and a display list does not set it again.
+    covers: [behaviour.lists]
+    steps:
+      - glNewList: [1, GL_COMPILE]
+      - glPixelStorei: [$flag, GL_TRUE]
+      - glEndList: []
+      - flag_is: [GL_TRUE]
+      - glPixelStorei: [$flag, GL_FALSE]
+      - glCallList: [1]
+      - flag_is: [GL_FALSE]
+
+  - name: not_offered
+    about: Without the extension, the flag can be neither set nor queried.
+    covers: [errors.not-offered]
+    api: [gl, glcore, gles2, gles3]
+    extensions: []
+    needs: not GL_APPLE_client_storage
+    steps:
+      - glPixelStorei: [GL_UNPACK_ALIGNMENT, 1]
+      - glGetBooleanv: [$flag]
+        error: GL_INVALID_ENUM
+      - glPixelStorei: [$flag, GL_TRUE]
+        error: GL_INVALID_ENUM

@@ -1,0 +1,95 @@
+id: apple_client_storage
+title: APPLE_client_storage
+revision: Revision 1.6, 27 August 2002
+url: https://registry.khronos.org/OpenGL/extensions/APPLE/APPLE_client_storage.txt
+api: [gl]
+extensions: [GL_APPLE_client_storage]
+
+define:
+  flag: GL_UNPACK_CLIENT_STORAGE_APPLE
+  flag_is:
+    takes: [wanted]
+    steps:
+      - glGetBooleanv: [$flag]
+        returns: $wanted
+  targets:
+    texture_1d:
+      {bind: GL_TEXTURE_1D, size: [8, 1, 1], call: glTexImage1D, args: [GL_TEXTURE_1D, 0, GL_RGBA8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, $from]}
+    texture_2d:
+      {bind: GL_TEXTURE_2D, size: [4, 2, 1], call: glTexImage2D, args: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, $from]}
+    texture_3d:
+      {bind: GL_TEXTURE_3D, size: [2, 4, 2], call: glTexImage3D, args: [GL_TEXTURE_3D, 0, GL_RGBA8, 2, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, $from], needs: gl >= 1.2}
+  # These three work on the matrix variable `target`.
+  new_memory:
+    takes: [name, seed]
+    steps:
+      - allocate: {pattern: $seed, size: $target.size, format: GL_RGBA, type: GL_UNSIGNED_BYTE}
+        as: $name
+  upload:
+    takes: [from]
+    steps:
+      - $target.call: $target.args
+  shows:
+    takes: [picture]
+    steps:
+      - glGetTexImage: [$target.bind, 0, GL_RGBA, GL_UNSIGNED_BYTE]
+        size: $target.size
+        returns: $picture
+  # Leaves texture 1 bound, defined from `mem` with pattern 1 and the flag on.
+  tied:
+    steps:
+      - glBindTexture: [$target.bind, 1]
+      - glPixelStorei: [$flag, GL_TRUE]
+      - new_memory: [mem, 1]
+      - upload: [$mem]
+
+clauses:
+  - id: errors.none-added
+    kind: error
+    section: Errors
+    summary: Client storage adds no error and removes none.
+  - id: errors.not-offered
+    kind: error
+    section: Name Strings; GL 2.1 §2.5
+    summary: A driver that does not advertise the extension rejects its token with INVALID_ENUM.
+  - id: state.flag
+    kind: state
+    section: Table 3.1; New State
+    summary: The flag starts false, is set by PixelStore, and every Get command reports it.
+  - id: state.per-context
+    kind: state
+    section: New State
+    summary: The flag is client state, apart from other pixel-store state and from other contexts.
+  - id: state.client-stack
+    kind: state
+    section: New State
+    summary: The flag is in the pixel-store group of the client attribute stack.
+  - id: state.copied
+    kind: state
+    section: §3.8.1 as amended
+    summary: With the flag off, the image is copied.
+  - id: state.default-copied
+    kind: state
+    section: Overview
+    summary: A default texture's image is copied, whatever the flag says.
+  - id: state.tied
+    kind: state
+    section: §3.8.1 as amended; Overview
+    summary: With the flag on, the texture may use client memory, and looks the same either way.
+  - id: state.sub-image
+    kind: state
+    section: §3.8.2 as amended; Overview
+    summary: A partial update may write to the client's memory, and copies its own source.
+  - id: state.released
+    kind: state
+    section: §3.8.1 as amended; Overview
+    summary: Once the texture is deleted or its image redefined, the old memory is never touched.
+  - id: behaviour.lists
+    kind: behaviour
+    section: Overview
+    summary: The flag counts when a command is given, not when a display list runs it.
+  - id: behaviour.no-copy
+    kind: behaviour
+    section: §3.8.1 as amended
+    summary: The driver tries to do without a copy of its own.
+    untestable: A driver may always fall back to a copy.

@@ -1,0 +1,114 @@
+spec: chromium_texture_mailbox
+define:
+  bad_targets: [GL_RENDERBUFFER, GL_TEXTURE_BINDING_2D, 0]
+  takers: [glConsumeTextureCHROMIUM, glCreateAndConsumeTextureCHROMIUM]
+  forge:
+    takes: [byte]
+    steps:
+      - let: {forged: $box}
+      - let: {forged.$byte: $box.$byte ^ 1}
+  # Both act on the texture `own`, which is bound.
+  producers:
+    produce: {call: glProduceTextureCHROMIUM, args: [$on, $into]}
+    produce_direct: {call: glProduceTextureDirectCHROMIUM, args: [$own, $on, $into]}
+  produce_fails:
+    takes: [on, into]
+    steps:
+      - $producer.call: $producer.args
+        error: GL_INVALID_OPERATION
+  refused:
+    takes: [on, from]
+    steps:
+      - $take: [$on, $from]
+        error: GL_INVALID_OPERATION
+      - bound_is: [$own]
+      - shows: [$own, 2]
+cases:
+  - name: produce_bad_target
+    about: A produce with no texture target fails, and the mailbox keeps its texture.
+    covers: [errors.produce-target, errors.produce-keeps-association]
+    matrix: {producer: $producers, target: $bad_targets}
+    steps:
+      - produced: []
+      - filled: [own, 2]
+      - produce_fails: [$target, $box]
+      - holds: [$box, 1]
+
+  - name: produce_forged_name
+    about: A name that is one bit away from a real one is no mailbox, and does not become one.
+    covers: [errors.produce-mailbox, errors.produce-keeps-association]
+    matrix: {producer: $producers, byte: [0, 16, 63]}
+    steps:
+      - produced: []
+      - forge: [$byte]
+      - filled: [own, 2]
+      - produce_fails: [GL_TEXTURE_2D, $forged]
+      - is_empty: [$forged]
+      - holds: [$box, 1]
+
+  - name: consume_bad_target
+    about: A consume with no texture target fails and changes nothing.
+    covers: [errors.consume-target, errors.consume-keeps-texture]
+    matrix: {take: $takers, target: $bad_targets}
+    steps:
+      - produced: []
+      - filled: [own, 2]
+      - refused: [$target, $box]
+      - holds: [$box, 1]
+
+  - name: consume_forged_name
+    about: Every byte of the name counts.
+    covers: [errors.consume-mailbox, errors.consume-keeps-texture]
+    matrix: {take: $takers, byte: [0, 16, 63]}
+    steps:
+      - produced: []
+      - forge: [$byte]
+      - filled: [own, 2]
+      - refused: [GL_TEXTURE_2D, $forged]
+      - $take: [GL_TEXTURE_2D, $box]
+
+  - name: consume_empty
+    about: A mailbox that was generated but never produced into has nothing to give.
+    covers: [errors.consume-empty, errors.consume-keeps-texture]
+    matrix: {take: $takers}
+    steps:
+      - produced: []
+      - glGenMailboxCHROMIUM: []
+        as: empty
+      - filled: [own, 2]
+      - refused: [GL_TEXTURE_2D, $empty]
+      - $take: [GL_TEXTURE_2D, $box]
+
+  - name: consume_other_target
+    about: A 2D texture cannot be consumed as a cube map, however the cube map is named.
+    covers: [errors.consume-other-target, errors.consume-keeps-texture]
+    matrix: {take: $takers, target: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X]}
+    steps:
+      - produced: []
+      - filled: [own, 2]
+      - glGenTextures: [1]
+        as: cube
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $cube]
+      - refused: [$target, $box]
+      - glGetIntegerv: [GL_TEXTURE_BINDING_CUBE_MAP]
+        returns: $cube
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $cube]
+      - holds: [$box, 1]
+
+  - name: consume_into_a_deleted_texture
+    about: A texture that another context deleted has no name to redefine, even if the name is used again.
+    covers: [errors.consume-nameless, errors.consume-keeps-texture]
+    matrix: {reuse: {name_free: false, name_reused: true}}
+    steps:
+      - produced: []
+      - filled: [own, 2]
+      - create_context: {name: other, share: main}
+      - go_to: [other]
+      - glDeleteTextures: [1, [$own]]
+      - if: $reuse
+        then: [glBindTexture: [GL_TEXTURE_2D, $own]]
+      - go_to: [main]
+      - glConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+        error: GL_INVALID_OPERATION
+      - draw: {size: [4, 2], is: {pattern: 2}}
+      - holds: [$box, 1]

@@ -1,0 +1,81 @@
+spec: chromium_texture_mailbox
+cases:
+  - name: deleting_empties_every_mailbox
+    about: A destroyed texture leaves its mailboxes, a new texture of that name does not enter them, and they can be used again.
+    covers: [state.orphaned, errors.consume-empty]
+    steps:
+      - produced: []
+      - glGenMailboxCHROMIUM: []
+        as: second
+      - glProduceTextureCHROMIUM: [GL_TEXTURE_2D, $second]
+      - glDeleteTextures: [1, [$sent]]
+      - glBindTexture: [GL_TEXTURE_2D, $sent]
+      - is_empty: [$box]
+      - is_empty: [$second]
+      - filled: [next, 2]
+      - glProduceTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+      - holds: [$box, 2]
+
+  - name: destroying_the_context_empties_it
+    about: A texture dies with the last context of its share group.
+    covers: [state.orphaned]
+    steps:
+      - produced: []
+      - create_context: {name: partner, share: main}
+      - create_context: {name: other}
+      - go_to: [other]
+      - destroy_context: main
+      - holds: [$box, 1]
+      - destroy_context: partner
+      - is_empty: [$box]
+
+  - name: held_by_a_consumer
+    about: A consumer's name keeps the texture after the producer lets go, until it is deleted too.
+    covers: [state.lifetime, state.orphaned]
+    matrix:
+      consumer: $consumers
+      second: $others
+      release:
+        delete: [switch_context: main, glDeleteTextures: [1, [$sent]], go_to: [other]]
+        destroy: [destroy_context: main]
+    steps:
+      - produced: []
+      - create_context: $second
+      - go_to: [other]
+      - $consumer.steps
+      - $release
+      - shows: [$got, 1]
+      - holds: [$box, 1]
+      - glDeleteTextures: [1, [$got]]
+      # A share group outlives one of its contexts, and with it the producer's name.
+      - glIsTexture: [$sent]
+        as: still_named
+      - if: $still_named
+        then: [glDeleteTextures: [1, [$sent]]]
+      - is_empty: [$box]
+
+  - name: held_by_a_binding
+    about: A binding in another context keeps a deleted texture in its mailbox.
+    covers: [state.lifetime, state.orphaned]
+    steps:
+      - produced: []
+      - create_context: {name: other, share: main}
+      - go_to: [other]
+      - glDeleteTextures: [1, [$sent]]
+      - holds: [$box, 1]
+      - go_to: [main]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - go_to: [other]
+      - is_empty: [$box]
+
+  - name: held_by_an_attachment
+    about: An attachment to a framebuffer that is not bound keeps a deleted texture in its mailbox.
+    covers: [state.lifetime, state.orphaned]
+    steps:
+      - produced: []
+      - attach: [$sent]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
+      - glDeleteTextures: [1, [$sent]]
+      - holds: [$box, 1]
+      - glDeleteFramebuffers: [1, [$framebuffer]]
+      - is_empty: [$box]

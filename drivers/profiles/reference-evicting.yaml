@@ -1,0 +1,3 @@
+platform: linked
+environment:
+  GLVET_REFERENCE_BUDGET: "0"

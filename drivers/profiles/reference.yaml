@@ -1,0 +1,2 @@
+platform: linked
+renderer: glvet reference

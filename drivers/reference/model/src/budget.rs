@@ -1,0 +1,239 @@
+//! Texture memory: CHROMIUM_discardable_texture, priorities and residency.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use crate::display::Common;
+use crate::texture::Texture;
+use crate::{Error, Given, Gl, Result, Shared, require};
+
+/// The state of a texture name that was initialised.
+pub(crate) enum Discardable {
+    Locked(u64),
+    /// The texture is out of the name space meanwhile, so that it acts as deleted.
+    Unlocked {
+        texture: Shared<Texture>,
+        since: u64,
+    },
+    Evicted,
+}
+
+impl Discardable {
+    fn unlocked(&self) -> Option<(&Shared<Texture>, u64)> {
+        match self {
+            Discardable::Unlocked { texture, since } => Some((texture, *since)),
+            _ => None,
+        }
+    }
+}
+
+impl Common {
+    /// Each texture that has a name somewhere, once.
+    fn textures(&self) -> impl Iterator<Item = &Shared<Texture>> {
+        let mut seen = HashSet::new();
+        let all = self.groups.values().flat_map(|group| {
+            group.textures.objects().chain(
+                group
+                    .discardables
+                    .values()
+                    .filter_map(|entry| Some(entry.unlocked()?.0)),
+            )
+        });
+        all.filter(move |texture| seen.insert(Arc::as_ptr(texture)))
+    }
+
+    /// Drops unlocked textures, the longest unused first, until the rest fit the budget.
+    pub fn evict(&mut self) {
+        while self
+            .textures()
+            .map(|texture| texture.get().bytes())
+            .sum::<usize>()
+            > self.settings.budget
+        {
+            let entries = self
+                .groups
+                .values_mut()
+                .flat_map(|group| group.discardables.values_mut());
+            match entries
+                .filter_map(|entry| Some((entry.unlocked()?.1, entry)))
+                .min_by_key(|entry| entry.0)
+            {
+                Some((_, oldest)) => *oldest = Discardable::Evicted,
+                None => return,
+            }
+        }
+    }
+
+    /// A texture is resident if it fits the budget together with all that have at least its priority.
+    pub fn is_resident(&self, texture: &Shared<Texture>) -> bool {
+        let weigh = |texture: &Shared<Texture>| {
+            let texture = texture.get();
+            (texture.parameters.priority, texture.bytes())
+        };
+        let (priority, bytes) = weigh(texture);
+        let others = self
+            .textures()
+            .filter(|other| !Arc::ptr_eq(other, texture))
+            .map(weigh);
+        bytes
+            + others
+                .filter(|other| other.0 >= priority)
+                .map(|other| other.1)
+                .sum::<usize>()
+            <= self.settings.budget
+    }
+}
+
+impl Gl<'_> {
+    pub fn initialize_discardable(&mut self, name: u32) -> Result {
+        require(
+            self.is_texture(name) && !self.group().discardables.contains_key(&name),
+            Error::InvalidValue,
+        )?;
+        self.group()
+            .discardables
+            .insert(name, Discardable::Locked(1));
+        Ok(())
+    }
+
+    pub fn unlock_discardable(&mut self, name: u32) -> Result {
+        let Some(Discardable::Locked(locks)) = self.group().discardables.get_mut(&name) else {
+            return Err(Error::InvalidValue);
+        };
+        *locks -= 1;
+        if *locks == 0
+            && let Some(texture) = self.group().textures.take(name)
+        {
+            self.unbind(&texture);
+            self.context
+                .framebuffers
+                .objects()
+                .for_each(|framebuffer| framebuffer.get().detach_texture(&texture));
+            self.common.clock += 1;
+            let unlocked = Discardable::Unlocked {
+                texture: texture.object,
+                since: self.common.clock,
+            };
+            self.group().discardables.insert(name, unlocked);
+            self.common.evict();
+        }
+        Ok(())
+    }
+
+    pub fn lock_discardable(&mut self, name: u32) -> Result<bool> {
+        let locks = match self
+            .group()
+            .discardables
+            .remove(&name)
+            .ok_or(Error::InvalidValue)?
+        {
+            Discardable::Locked(locks) => locks,
+            Discardable::Unlocked { texture, .. } => {
+                self.group().textures.set(name, texture);
+                0
+            }
+            Discardable::Evicted => {
+                self.delete_texture(name);
+                return Ok(false);
+            }
+        };
+        self.group()
+            .discardables
+            .insert(name, Discardable::Locked(locks + 1));
+        Ok(true)
+    }
+
+    pub fn prioritize_textures(&mut self, names: &[u32], priorities: &[f32]) {
+        for (&name, &priority) in names.iter().zip(priorities) {
+            if let Some(texture) = self.group().textures.find(name) {
+                texture.object.get().parameters.priority = Given::Float(priority).fraction();
+            }
+        }
+    }
+
+    pub fn residences(&mut self, names: &[u32]) -> Result<Vec<bool>> {
+        let residence = |&name| {
+            let texture = self
+                .group()
+                .textures
+                .find(name)
+                .ok_or(Error::InvalidValue)?;
+            Ok(self.common.is_resident(&texture.object))
+        };
+        names.iter().map(residence).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use glvet_registry::gl;
+
+    use crate::formats::Format;
+    use crate::image::Image;
+    use crate::texture::Target;
+    use crate::{Api, Display, Given, Gl, Settings};
+
+    /// Room for two of the textures that `fill` makes, and not for three.
+    fn display() -> Display {
+        Display::new(Settings {
+            budget: 2500,
+            ..Settings::default()
+        })
+    }
+
+    fn fill(gl: &mut Gl, name: u32) {
+        gl.bind_texture(gl::TEXTURE_2D, name).unwrap();
+        gl.bound(Target::TwoD).object.get().define(
+            0,
+            0,
+            Image::new([16, 16, 1], 0, Format::of_base(gl::RGBA)),
+        );
+    }
+
+    #[test]
+    fn the_texture_unlocked_longest_ago_is_evicted() {
+        let mut display = display();
+        let context = display.create_context(Api::Es, None).unwrap();
+        let mut gl = display.gl(context).unwrap();
+        for name in [2, 1, 3] {
+            fill(&mut gl, name);
+            gl.initialize_discardable(name).unwrap();
+            gl.unlock_discardable(name).unwrap();
+        }
+        assert_eq!(
+            [1, 2, 3].map(|name| gl.lock_discardable(name)),
+            [Ok(true), Ok(false), Ok(true)]
+        );
+    }
+
+    #[test]
+    fn priorities_decide_residency_and_a_destroyed_context_frees_its_memory() {
+        let mut display = display();
+        let [first, second] = [(); 2].map(|()| display.create_context(Api::Desktop, None).unwrap());
+        fill(&mut display.gl(first).unwrap(), 1);
+        let mut gl = display.gl(second).unwrap();
+        [1, 2].into_iter().for_each(|name| fill(&mut gl, name));
+        gl.prioritize_textures(&[1, 2], &[0.25, 0.5]);
+        assert_eq!(gl.residences(&[1, 2]).unwrap(), [false, true]);
+        display.destroy_context(first);
+        assert_eq!(
+            display.gl(second).unwrap().residences(&[1, 2]).unwrap(),
+            [true, true]
+        );
+    }
+
+    #[test]
+    fn usage_is_latched_when_storage_is_allocated() {
+        let mut display = display();
+        let context = display.create_context(Api::Es, None).unwrap();
+        let mut gl = display.gl(context).unwrap();
+        let latched = |gl: &mut Gl| gl.bound(Target::TwoD).object.get().images[&(0, 0)].usage;
+        fill(&mut gl, 1);
+        let usage = Given::Int(gl::FRAMEBUFFER_ATTACHMENT_ANGLE as i32);
+        gl.tex_parameter(gl::TEXTURE_2D, gl::TEXTURE_USAGE_ANGLE, &[usage])
+            .unwrap();
+        assert_eq!(latched(&mut gl), gl::NONE);
+        fill(&mut gl, 1);
+        assert_eq!(latched(&mut gl), gl::FRAMEBUFFER_ATTACHMENT_ANGLE);
+    }
+}

@@ -1,0 +1,127 @@
+//! What all contexts have in common.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Weak;
+
+use glvet_registry::gl;
+
+use crate::budget::Discardable;
+use crate::buffers::Buffer;
+use crate::context::Context;
+use crate::formats::Format;
+use crate::image::Image;
+use crate::lists::List;
+use crate::names::Names;
+use crate::programs::ShaderObject;
+use crate::texture::Texture;
+use crate::{Api, Gl, Mailbox, Object, Shared};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    /// Bytes of texture memory.
+    pub budget: usize,
+    /// Takes the other legal choice for client storage.
+    pub always_copy: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            budget: 256 << 20,
+            always_copy: false,
+        }
+    }
+}
+
+/// The objects of one share group.
+#[derive(Default)]
+pub(crate) struct Group {
+    pub textures: Names<Texture>,
+    pub discardables: BTreeMap<u32, Discardable>,
+    pub renderbuffers: Names<Option<Image>>,
+    pub buffers: Names<Buffer>,
+    pub shaders: Names<ShaderObject>,
+    pub lists: BTreeMap<u32, List>,
+}
+
+#[derive(Default)]
+pub(crate) struct Common {
+    pub settings: Settings,
+    pub groups: HashMap<usize, Group>,
+    /// A mailbox does not keep its texture alive.
+    pub mailboxes: HashMap<Mailbox, Weak<Object<Texture>>>,
+    /// Counts unlocks, which orders evictions.
+    pub clock: u64,
+}
+
+/// A pbuffer.
+#[derive(Clone)]
+pub struct Surface(pub(crate) Shared<Option<Image>>);
+
+impl Surface {
+    pub fn new(width: usize, height: usize) -> Self {
+        Self(Object::new(Some(Image::new(
+            [width, height, 1],
+            0,
+            Format::of_base(gl::RGBA),
+        ))))
+    }
+
+    pub fn size(&self) -> [usize; 2] {
+        self.0
+            .get()
+            .as_ref()
+            .map_or([0; 2], |image| [image.size[0], image.size[1]])
+    }
+}
+
+#[derive(Default)]
+pub struct Display {
+    common: Common,
+    contexts: HashMap<usize, Context>,
+    made: usize,
+}
+
+impl Display {
+    pub fn new(settings: Settings) -> Self {
+        Self {
+            common: Common {
+                settings,
+                ..Common::default()
+            },
+            ..Self::default()
+        }
+    }
+
+    /// Gives the context's handle, which is never 0; `None` if `share` is no context of that API.
+    pub fn create_context(&mut self, api: Api, share: Option<usize>) -> Option<usize> {
+        self.made += 1;
+        let group = match share {
+            Some(other) => {
+                self.contexts
+                    .get(&other)
+                    .filter(|other| other.api == api)?
+                    .group
+            }
+            None => self.made,
+        };
+        self.common.groups.entry(group).or_default();
+        self.contexts.insert(self.made, Context::new(api, group));
+        Some(self.made)
+    }
+
+    /// The last context of a share group takes the group's objects with it.
+    pub fn destroy_context(&mut self, handle: usize) {
+        self.contexts.remove(&handle);
+        self.common
+            .groups
+            .retain(|id, _| self.contexts.values().any(|context| context.group == *id));
+    }
+
+    pub fn gl(&mut self, handle: usize) -> Option<Gl<'_>> {
+        Some(Gl {
+            context: self.contexts.get_mut(&handle)?,
+            common: &mut self.common,
+        })
+    }
+}

@@ -1,0 +1,82 @@
+//! A model of GL textures in safe Rust: the core of glvet's reference driver.
+//!
+//! A [`Display`] owns contexts, and [`Gl`] is one of them with a method for each command.
+#![forbid(unsafe_code)]
+#![allow(clippy::too_many_arguments, reason = "methods mirror GL's commands")]
+
+mod attributes;
+mod budget;
+mod buffers;
+mod context;
+mod display;
+mod draw;
+mod formats;
+mod framebuffers;
+mod glsl;
+mod image;
+mod images;
+mod lists;
+mod mailbox;
+mod names;
+mod parameters;
+mod pixels;
+mod programs;
+mod queries;
+mod raster;
+mod sampling;
+mod texture;
+mod textures;
+mod transfer;
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+pub use context::{Api, Gl};
+pub use display::{Display, Settings, Surface};
+pub use mailbox::Mailbox;
+pub use parameters::Given;
+pub use pixels::Memory;
+pub use queries::State;
+pub use transfer::Source;
+
+/// A GL error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
+pub enum Error {
+    InvalidEnum = 0x0500,
+    InvalidValue,
+    InvalidOperation,
+    StackOverflow,
+    StackUnderflow,
+    OutOfMemory,
+    InvalidFramebufferOperation,
+}
+
+pub type Result<T = ()> = std::result::Result<T, Error>;
+
+/// Red, green, blue and alpha.
+type Color = [f32; 4];
+
+fn require(condition: bool, error: Error) -> Result {
+    if condition { Ok(()) } else { Err(error) }
+}
+
+/// A count or a size, which must not be negative.
+pub fn count(value: impl TryInto<usize>) -> Result<usize> {
+    value.try_into().map_err(|_| Error::InvalidValue)
+}
+
+/// An object that lives as long as a name, a binding or an attachment refers to it.
+type Shared<T> = Arc<Object<T>>;
+
+#[derive(Default)]
+struct Object<T>(Mutex<T>);
+
+impl<T> Object<T> {
+    fn new(value: T) -> Shared<T> {
+        Arc::new(Self(Mutex::new(value)))
+    }
+
+    fn get(&self) -> MutexGuard<'_, T> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

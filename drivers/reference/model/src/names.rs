@@ -1,0 +1,94 @@
+//! Name spaces, and references that remember the name that they came by.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::{Object, Shared};
+
+pub(crate) struct Named<T> {
+    pub name: u32,
+    pub object: Shared<T>,
+}
+
+impl<T> Clone for Named<T> {
+    fn clone(&self) -> Self {
+        Self {
+            name: self.name,
+            object: self.object.clone(),
+        }
+    }
+}
+
+impl<T> PartialEq for Named<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && Arc::ptr_eq(&self.object, &other.object)
+    }
+}
+
+/// A generated name has no object until it is bound.
+pub(crate) struct Names<T> {
+    entries: BTreeMap<u32, Option<Shared<T>>>,
+    last: u32,
+}
+
+impl<T> Default for Names<T> {
+    fn default() -> Self {
+        Self {
+            entries: BTreeMap::new(),
+            last: 0,
+        }
+    }
+}
+
+impl<T> Names<T> {
+    pub fn generate(&mut self) -> u32 {
+        while self.last == 0 || self.entries.contains_key(&self.last) {
+            self.last = self.last.wrapping_add(1);
+        }
+        self.entries.insert(self.last, None);
+        self.last
+    }
+
+    pub fn find(&self, name: u32) -> Option<Named<T>> {
+        Some(Named {
+            name,
+            object: self.entries.get(&name)?.clone()?,
+        })
+    }
+
+    pub fn set(&mut self, name: u32, object: Shared<T>) -> Named<T> {
+        self.entries.insert(name, Some(object.clone()));
+        Named { name, object }
+    }
+
+    /// What binding the name refers to; `None` for 0.
+    pub fn find_or_make(&mut self, name: u32, make: impl FnOnce() -> T) -> Option<Named<T>> {
+        (name != 0).then(|| {
+            self.find(name)
+                .unwrap_or_else(|| self.set(name, Object::new(make())))
+        })
+    }
+
+    /// Takes the object and keeps the name in use.
+    pub fn take(&mut self, name: u32) -> Option<Named<T>> {
+        Some(Named {
+            name,
+            object: self.entries.get_mut(&name)?.take()?,
+        })
+    }
+
+    pub fn remove(&mut self, name: u32) -> Option<Named<T>> {
+        Some(Named {
+            name,
+            object: self.entries.remove(&name)??,
+        })
+    }
+
+    pub fn objects(&self) -> impl Iterator<Item = &Shared<T>> {
+        self.entries.values().flatten()
+    }
+}
+
+pub(crate) fn name_of<T>(binding: &Option<Named<T>>) -> u32 {
+    binding.as_ref().map_or(0, |bound| bound.name)
+}

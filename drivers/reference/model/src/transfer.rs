@@ -1,0 +1,135 @@
+//! The pixel-store state, and finding the memory that a pixel command means.
+
+use std::sync::Arc;
+
+use glvet_registry::gl;
+
+use crate::buffers::Buffer;
+use crate::pixels::{Encoding, Memory, Pixels};
+use crate::{Error, Given, Gl, Object, Result, count, require};
+
+/// The source of an upload, as it was when the command was given.
+#[derive(Clone)]
+pub struct Source {
+    pub(crate) format: u32,
+    /// `None` for a null pointer.
+    pub(crate) pixels: Result<Option<Pixels>>,
+    pub(crate) may_alias: bool,
+}
+
+/// Larger images are refused before their memory is read.
+const LARGEST_RECORDED: usize = 1 << 26;
+
+pub(crate) fn sizes(size: [i32; 3]) -> Result<[usize; 3]> {
+    Ok([count(size[0])?, count(size[1])?, count(size[2])?])
+}
+
+impl Gl<'_> {
+    pub(crate) fn store_field(&mut self, name: u32) -> Result<&mut usize> {
+        let es = self.is_es();
+        let (unpack, pack) = (&mut self.context.unpack, &mut self.context.pack);
+        Ok(match name {
+            gl::PACK_ALIGNMENT => &mut pack.alignment,
+            gl::UNPACK_ALIGNMENT => &mut unpack.alignment,
+            gl::UNPACK_ROW_LENGTH => &mut unpack.row_length,
+            gl::UNPACK_SKIP_PIXELS => &mut unpack.skip[0],
+            gl::UNPACK_SKIP_ROWS => &mut unpack.skip[1],
+            _ if es => return Err(Error::InvalidEnum),
+            gl::UNPACK_SKIP_IMAGES => &mut unpack.skip[2],
+            gl::UNPACK_IMAGE_HEIGHT => &mut unpack.image_height,
+            gl::UNPACK_SWAP_BYTES => &mut unpack.swap_bytes,
+            gl::UNPACK_LSB_FIRST => &mut unpack.lsb_first,
+            gl::UNPACK_CLIENT_STORAGE_APPLE => &mut unpack.client_storage,
+            gl::PACK_ROW_LENGTH => &mut pack.row_length,
+            gl::PACK_SKIP_PIXELS => &mut pack.skip[0],
+            gl::PACK_SKIP_ROWS => &mut pack.skip[1],
+            gl::PACK_SKIP_IMAGES => &mut pack.skip[2],
+            gl::PACK_IMAGE_HEIGHT => &mut pack.image_height,
+            gl::PACK_SWAP_BYTES => &mut pack.swap_bytes,
+            gl::PACK_LSB_FIRST => &mut pack.lsb_first,
+            _ => return Err(Error::InvalidEnum),
+        })
+    }
+
+    pub fn pixel_store(&mut self, name: u32, value: Given) -> Result {
+        let field = self.store_field(name)?;
+        *field = match name {
+            gl::UNPACK_SWAP_BYTES
+            | gl::UNPACK_LSB_FIRST
+            | gl::PACK_SWAP_BYTES
+            | gl::PACK_LSB_FIRST
+            | gl::UNPACK_CLIENT_STORAGE_APPLE => (value.float() != 0.0).into(),
+            gl::PACK_ALIGNMENT | gl::UNPACK_ALIGNMENT if !matches!(value.int(), 1 | 2 | 4 | 8) => {
+                return Err(Error::InvalidValue);
+            }
+            _ => count(value.int())?,
+        };
+        Ok(())
+    }
+
+    /// `binding` is the pixel buffer target, which also picks the half of the pixel-store state.
+    pub(crate) fn locate(
+        &self,
+        binding: u32,
+        pointer: Arc<dyn Memory>,
+        encoding: Encoding,
+        size: [usize; 3],
+        volume: bool,
+    ) -> Result<Option<Pixels>> {
+        let store = if binding == gl::PIXEL_PACK_BUFFER {
+            self.context.pack
+        } else {
+            self.context.unpack
+        };
+        let offset = pointer.address();
+        let Some(buffer) = self.context.buffers.get(&binding) else {
+            return Ok((offset != 0).then(|| Pixels::new(pointer, encoding, store, size, volume)));
+        };
+        let mut pixels = Pixels::new(buffer.object.clone(), encoding, store, size, volume);
+        pixels.start = pixels.start.saturating_add(offset);
+        let fits = pixels.end(size) <= buffer.object.get().bytes.len();
+        require(
+            fits && offset.is_multiple_of(encoding.element_bytes),
+            Error::InvalidOperation,
+        )?;
+        Ok(Some(pixels))
+    }
+
+    /// A display list takes a copy now; otherwise nothing is read until the command is validated.
+    pub fn source(
+        &self,
+        dimensions: usize,
+        size: [i32; 3],
+        format: u32,
+        kind: u32,
+        pointer: Arc<dyn Memory>,
+    ) -> Source {
+        let recording = self.context.recording.is_some();
+        let pixels = Encoding::new(format, kind, self.is_es()).and_then(|encoding| {
+            let size = sizes(size)?;
+            let mut pixels = self.locate(
+                gl::PIXEL_UNPACK_BUFFER,
+                pointer,
+                encoding,
+                size,
+                dimensions == 3,
+            )?;
+            if let Some(pixels) = pixels.as_mut().filter(|_| recording) {
+                require(pixels.end(size) <= LARGEST_RECORDED, Error::OutOfMemory)?;
+                let mut bytes = vec![0; pixels.end(size)];
+                pixels.memory.read(0, &mut bytes);
+                pixels.memory = Object::new(Buffer::holding(bytes));
+            }
+            Ok(pixels)
+        });
+        let unpack = self.context.unpack;
+        let copies = recording
+            || self.common.settings.always_copy
+            || self.context.buffers.contains_key(&gl::PIXEL_UNPACK_BUFFER);
+        Source {
+            format,
+            pixels,
+            may_alias: unpack.client_storage != 0 && unpack.swap_bytes == 0 && !copies,
+        }
+    }
+}

@@ -1,0 +1,269 @@
+//! EGL 1.4, with one display and one config.
+
+use std::ffi::{CStr, c_char, c_void};
+
+use glvet_model::{Api, Display, Surface};
+use glvet_registry::egl::*;
+
+use crate::client::Pointer;
+use crate::state::{API, CONTEXT, ERROR, Library, SURFACE, egl_call, settings};
+
+type Result<T = ()> = std::result::Result<T, u32>;
+
+const THE_DISPLAY: usize = 1;
+const THE_CONFIG: usize = 1;
+const LARGEST_PBUFFER: u32 = 2048;
+
+fn require(condition: bool, error: u32) -> Result {
+    if condition { Ok(()) } else { Err(error) }
+}
+
+fn open(library: &mut Library, display: usize) -> Result<&mut Display> {
+    require(display == THE_DISPLAY, BAD_DISPLAY)?;
+    library
+        .display
+        .as_mut()
+        .filter(|_| library.initialized)
+        .ok_or(NOT_INITIALIZED)
+}
+
+fn pairs(list: Pointer<u32>) -> impl Iterator<Item = (u32, u32)> {
+    (0..).step_by(2).map_while(move |index| {
+        Some((
+            list.at(index).filter(|&key| key != NONE)?,
+            list.at(index + 1)?,
+        ))
+    })
+}
+
+fn config_attribute(name: u32) -> Result<u32> {
+    Ok(match name {
+        BUFFER_SIZE => 32,
+        RED_SIZE | GREEN_SIZE | BLUE_SIZE | ALPHA_SIZE => 8,
+        CONFIG_ID => 1,
+        SURFACE_TYPE => PBUFFER_BIT,
+        RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES2_BIT,
+        COLOR_BUFFER_TYPE => RGB_BUFFER,
+        CONFIG_CAVEAT | TRANSPARENT_TYPE | NATIVE_VISUAL_TYPE => NONE,
+        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => LARGEST_PBUFFER,
+        MAX_PBUFFER_PIXELS => LARGEST_PBUFFER * LARGEST_PBUFFER,
+        BUFFER_SIZE..=CONFORMANT => 0,
+        _ => return Err(BAD_ATTRIBUTE),
+    })
+}
+
+fn list_configs(
+    matches: bool,
+    configs: Pointer<usize>,
+    room: i32,
+    found: Pointer<i32>,
+) -> Result<u32> {
+    require(!found.is_null(), BAD_PARAMETER)?;
+    let listed = matches && (configs.is_null() || room > 0);
+    configs.write(listed.then_some(THE_CONFIG));
+    found.write([listed.into()]);
+    Ok(TRUE)
+}
+
+fn release(library: &mut Library) {
+    let context = CONTEXT.replace(0);
+    SURFACE.set(0);
+    library.current.remove(&context);
+    library.collect(context);
+}
+
+fn make_current(
+    library: &mut Library,
+    display: usize,
+    draw: usize,
+    read: usize,
+    context: usize,
+) -> Result<u32> {
+    require(draw == read && (context != 0 || draw == 0), BAD_MATCH)?;
+    if context != 0 {
+        require(library.contexts.contains(&context), BAD_CONTEXT)?;
+        require(
+            context == CONTEXT.get() || !library.current.contains(&context),
+            BAD_ACCESS,
+        )?;
+        let surface = (draw != 0)
+            .then(|| library.surfaces.get(&draw).cloned().ok_or(BAD_SURFACE))
+            .transpose()?;
+        open(library, display)?
+            .gl(context)
+            .ok_or(BAD_CONTEXT)?
+            .set_surface(surface);
+    }
+    release(library);
+    library.current.insert(context);
+    CONTEXT.set(context);
+    SURFACE.set(draw);
+    Ok(TRUE)
+}
+
+fn create_context(
+    library: &mut Library,
+    display: usize,
+    config: usize,
+    share: usize,
+    list: Pointer<u32>,
+) -> Result<usize> {
+    require(config == THE_CONFIG, BAD_CONFIG)?;
+    require(share == 0 || library.contexts.contains(&share), BAD_CONTEXT)?;
+    let mut version = (1, 0);
+    for (name, value) in pairs(list) {
+        match name {
+            CONTEXT_MAJOR_VERSION => version.0 = value,
+            CONTEXT_MINOR_VERSION => version.1 = value,
+            _ => return Err(BAD_ATTRIBUTE),
+        }
+    }
+    let api = match API.get() {
+        OPENGL_API if version <= (2, 1) => Api::Desktop,
+        OPENGL_ES_API if version == (2, 0) => Api::Es,
+        _ => return Err(BAD_MATCH),
+    };
+    let context = open(library, display)?
+        .create_context(api, (share != 0).then_some(share))
+        .ok_or(BAD_MATCH)?;
+    library.contexts.insert(context);
+    Ok(context)
+}
+
+macro_rules! entry_points {
+    (|$library:ident| $($name:ident($($param:ident: $kind:ty),*) -> $result:ty = $body:expr;)*) => {
+        $(
+            #[unsafe(no_mangle)]
+            #[allow(unused_variables, reason = "the signatures are EGL's")]
+            extern "system" fn $name($($param: $kind),*) -> $result {
+                egl_call(|$library| $body)
+            }
+        )*
+
+        fn address(name: &str) -> Option<*const c_void> {
+            match name {
+                "eglGetError" => Some(eglGetError as _),
+                $(stringify!($name) => Some($name as _),)*
+                _ => crate::gl::address(name),
+            }
+        }
+    };
+}
+
+#[unsafe(no_mangle)]
+extern "system" fn eglGetError() -> u32 {
+    ERROR.replace(SUCCESS)
+}
+
+entry_points! { |library|
+    eglGetProcAddress(name: Pointer<c_char>) -> *const c_void = Ok(address(&name.text()).unwrap_or_default());
+    eglGetDisplay(native: usize) -> usize = Ok(if native == 0 { THE_DISPLAY } else { 0 });
+    eglGetPlatformDisplayEXT(platform: u32, native: usize, list: Pointer<u32>) -> usize =
+        require(platform == PLATFORM_SURFACELESS_MESA && native == 0, BAD_PARAMETER).map(|()| THE_DISPLAY);
+    eglInitialize(display: usize, major: Pointer<i32>, minor: Pointer<i32>) -> u32 = {
+        require(display == THE_DISPLAY, BAD_DISPLAY)?;
+        let settings = settings().inspect_err(|cause| eprintln!("glvet reference: {cause}")).or(Err(NOT_INITIALIZED))?;
+        library.display.get_or_insert_with(|| Display::new(settings));
+        library.initialized = true;
+        major.write([1]);
+        minor.write([4]);
+        Ok(TRUE)
+    };
+    eglTerminate(display: usize) -> u32 = {
+        require(display == THE_DISPLAY, BAD_DISPLAY)?;
+        std::mem::take(&mut library.contexts).into_iter().for_each(|context| library.collect(context));
+        library.surfaces.clear();
+        library.initialized = false;
+        Ok(TRUE)
+    };
+    eglQueryString(display: usize, name: u32) -> *const c_char = match name {
+        EXTENSIONS if display == 0 => Ok(c"EGL_EXT_client_extensions EGL_EXT_platform_base EGL_MESA_platform_surfaceless"),
+        _ => open(library, display).and(match name {
+            EXTENSIONS => Ok(c"EGL_KHR_get_all_proc_addresses EGL_KHR_surfaceless_context"),
+            CLIENT_APIS => Ok(c"OpenGL OpenGL_ES"),
+            VENDOR => Ok(c"glvet"),
+            VERSION => Ok(c"1.4 glvet"),
+            _ => Err(BAD_PARAMETER),
+        }),
+    }.map(CStr::as_ptr);
+    eglGetConfigs(display: usize, configs: Pointer<usize>, room: i32, found: Pointer<i32>) -> u32 =
+        open(library, display).and_then(|_| list_configs(true, configs, room, found));
+    eglChooseConfig(display: usize, list: Pointer<u32>, configs: Pointer<usize>, room: i32, found: Pointer<i32>) -> u32 = {
+        open(library, display)?;
+        let mut matches = true;
+        for (name, wanted) in pairs(list).filter(|pair| pair.1 != DONT_CARE) {
+            let own = config_attribute(name)?;
+            matches &= match name {
+                SURFACE_TYPE | RENDERABLE_TYPE | CONFORMANT => own & wanted == wanted,
+                CONFIG_ID | COLOR_BUFFER_TYPE | CONFIG_CAVEAT | TRANSPARENT_TYPE => own == wanted,
+                _ => own >= wanted,
+            };
+        }
+        list_configs(matches, configs, room, found)
+    };
+    eglGetConfigAttrib(display: usize, config: usize, name: u32, value: Pointer<u32>) -> u32 = {
+        open(library, display).and(require(config == THE_CONFIG, BAD_CONFIG))?;
+        value.write([config_attribute(name)?]);
+        Ok(TRUE)
+    };
+    eglBindAPI(api: u32) -> u32 = require(matches!(api, OPENGL_API | OPENGL_ES_API), BAD_PARAMETER).map(|()| API.set(api)).and(Ok(TRUE));
+    eglQueryAPI() -> u32 = Ok(API.get());
+    eglCreateContext(display: usize, config: usize, share: usize, list: Pointer<u32>) -> usize =
+        create_context(library, display, config, share, list);
+    eglDestroyContext(display: usize, context: usize) -> u32 = {
+        open(library, display)?;
+        require(library.contexts.remove(&context), BAD_CONTEXT)?;
+        library.collect(context);
+        Ok(TRUE)
+    };
+    eglQueryContext(display: usize, context: usize, name: u32, value: Pointer<u32>) -> u32 = {
+        let api = open(library, display)?.gl(context).ok_or(BAD_CONTEXT)?.api();
+        value.write([match name {
+            CONFIG_ID => 1,
+            CONTEXT_CLIENT_TYPE => if api == Api::Es { OPENGL_ES_API } else { OPENGL_API },
+            CONTEXT_CLIENT_VERSION => 2,
+            _ => return Err(BAD_ATTRIBUTE),
+        }]);
+        Ok(TRUE)
+    };
+    eglMakeCurrent(display: usize, draw: usize, read: usize, context: usize) -> u32 = make_current(library, display, draw, read, context);
+    eglReleaseThread() -> u32 = {
+        release(library);
+        API.set(OPENGL_ES_API);
+        Ok(TRUE)
+    };
+    eglGetCurrentContext() -> usize = Ok(CONTEXT.get());
+    eglGetCurrentSurface(which: u32) -> usize = require(matches!(which, READ | DRAW), BAD_PARAMETER).map(|()| SURFACE.get());
+    eglGetCurrentDisplay() -> usize = Ok(if CONTEXT.get() == 0 { 0 } else { THE_DISPLAY });
+    eglCreatePbufferSurface(display: usize, config: usize, list: Pointer<u32>) -> usize = {
+        open(library, display).and(require(config == THE_CONFIG, BAD_CONFIG))?;
+        require(pairs(list).all(|pair| matches!(pair.0, WIDTH | HEIGHT)), BAD_ATTRIBUTE)?;
+        let [width, height] = [WIDTH, HEIGHT].map(|side| pairs(list).find(|pair| pair.0 == side).map_or(0, |pair| pair.1));
+        require(width.max(height) <= LARGEST_PBUFFER, BAD_ALLOC)?;
+        library.surfaces_made += 1;
+        library.surfaces.insert(library.surfaces_made, Surface::new(width as usize, height as usize));
+        Ok(library.surfaces_made)
+    };
+    eglDestroySurface(display: usize, surface: usize) -> u32 = library.surfaces.remove(&surface).map(|_| TRUE).ok_or(BAD_SURFACE);
+    eglQuerySurface(display: usize, surface: usize, name: u32, value: Pointer<u32>) -> u32 = {
+        let size = library.surfaces.get(&surface).ok_or(BAD_SURFACE)?.size();
+        value.write([size[[WIDTH, HEIGHT].iter().position(|&side| side == name).ok_or(BAD_ATTRIBUTE)?] as u32]);
+        Ok(TRUE)
+    };
+
+    // Commands finish before they return, and swapping a pbuffer has no effect.
+    eglWaitClient() -> u32 = Ok(TRUE);
+    eglWaitGL() -> u32 = Ok(TRUE);
+    eglWaitNative(engine: u32) -> u32 = Ok(TRUE);
+    eglSwapInterval(display: usize, interval: i32) -> u32 = open(library, display).and(Ok(TRUE));
+    eglSwapBuffers(display: usize, surface: usize) -> u32 = library.surfaces.get(&surface).map(|_| TRUE).ok_or(BAD_SURFACE);
+
+    // EGL 1.4 has these, and the one config supports none of them.
+    eglCreateWindowSurface(display: usize, config: usize, window: usize, list: usize) -> usize = Err(BAD_MATCH);
+    eglCreatePixmapSurface(display: usize, config: usize, pixmap: usize, list: usize) -> usize = Err(BAD_MATCH);
+    eglCreatePbufferFromClientBuffer(display: usize, kind: u32, buffer: usize, config: usize, list: usize) -> usize = Err(BAD_PARAMETER);
+    eglCopyBuffers(display: usize, surface: usize, pixmap: usize) -> u32 = Err(BAD_NATIVE_PIXMAP);
+    eglSurfaceAttrib(display: usize, surface: usize, name: u32, value: u32) -> u32 = Err(BAD_MATCH);
+    eglBindTexImage(display: usize, surface: usize, buffer: u32) -> u32 = Err(BAD_MATCH);
+    eglReleaseTexImage(display: usize, surface: usize, buffer: u32) -> u32 = Err(BAD_MATCH);
+}

@@ -1,0 +1,112 @@
+//! The reference, linked in and as a library.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::process::Command;
+
+use serde_json::Value;
+
+use crate::sandbox::{Sandbox, library};
+
+const CORE_SPECS: &str =
+    "*.angle_texture_usage *.prioritize_textures *.chromium_* *.apple_client_storage";
+
+/// The results of each driver in `names`, from one run that must match the expectations.
+fn run<const N: usize>(sandbox: &Sandbox, flags: &str, names: [&str; N]) -> [Vec<Value>; N] {
+    let ran = sandbox.glvet(&format!("run {CORE_SPECS} --out out {flags}"));
+    assert_eq!(ran.code, 0, "{}", ran.text);
+    names.map(|name| {
+        sandbox.results_of(name)["cases"]
+            .as_array()
+            .unwrap()
+            .clone()
+    })
+}
+
+#[test]
+fn the_library_gives_the_same_results_and_passes_every_testable_clause() {
+    let sandbox = Sandbox::new();
+    std::fs::copy(library("glvet_reference"), sandbox.path("libEGL.so")).unwrap();
+    let [linked, loaded] = run(
+        &sandbox,
+        "--driver reference --egl libEGL.so",
+        ["reference", "egl"],
+    );
+    assert!(linked == loaded);
+    assert!(
+        linked
+            .iter()
+            .all(|case| case["status"] == "pass" || case["status"] == "skip")
+    );
+    let clauses = |case: &Value| {
+        let ids = case["clauses"].as_array().unwrap().iter();
+        ids.map(|id| format!("{} {id}", case["spec"]))
+            .collect::<Vec<_>>()
+    };
+    let passed: BTreeSet<_> = linked
+        .iter()
+        .filter(|case| case["status"] == "pass")
+        .flat_map(clauses)
+        .collect();
+    assert_eq!(passed, linked.iter().flat_map(clauses).collect());
+}
+
+#[test]
+fn the_profiles_take_both_branches_wherever_a_spec_allows_two() {
+    let names = ["reference", "reference-evicting", "reference-copying"];
+    let runs = run(
+        &Sandbox::new(),
+        &names.map(|name| format!("--driver {name}")).join(" "),
+        names,
+    );
+    let mut notes = BTreeMap::<_, BTreeSet<_>>::new();
+    for case in runs.iter().flatten() {
+        for note in case["notes"].as_array().into_iter().flatten() {
+            notes
+                .entry(case["id"].as_str().unwrap())
+                .or_default()
+                .insert(note.as_str().unwrap());
+        }
+    }
+    for spec in ["chromium_discardable_texture", "apple_client_storage"] {
+        assert!(
+            notes.keys().any(|id| id.contains(spec)),
+            "no branch in {spec}"
+        );
+    }
+    notes.retain(|_, seen| seen.len() != 2);
+    assert_eq!(notes, BTreeMap::new());
+}
+
+#[test]
+fn a_bad_setting_is_named() {
+    let output = Sandbox::new()
+        .command("run --driver reference")
+        .env("GLVET_REFERENCE_BUDGET", "lots")
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("GLVET_REFERENCE_BUDGET is `lots`"));
+}
+
+#[test]
+fn a_c_program_hands_a_texture_between_unshared_contexts() {
+    let sandbox = Sandbox::new();
+    let source = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../drivers/reference/examples/mailbox.c"
+    );
+    let program = sandbox.path("mailbox");
+    let compiled = Command::new("cc")
+        .args(["-Wall", "-Werror", source, "-ldl", "-o"])
+        .arg(&program)
+        .status();
+    assert!(compiled.unwrap().success());
+    let output = Command::new(program)
+        .arg(library("glvet_reference"))
+        .output()
+        .unwrap();
+    assert_eq!(
+        String::from_utf8_lossy(&output.stdout),
+        "received 12 34 56 78\n"
+    );
+}

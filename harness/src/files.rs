@@ -39,6 +39,16 @@ pub(crate) fn builtin_expectations() -> Vec<YamlFile> {
     embedded("expectations", &EXPECTATIONS)
 }
 
+/// Each built-in snapshot's name, such as `llvmpipe-22.3`, and text.
+pub(crate) fn builtin_snapshots() -> impl Iterator<Item = (String, &'static str)> {
+    let files = EXPECTATIONS
+        .get_dir("snapshots")
+        .into_iter()
+        .flat_map(Dir::files);
+    let snapshots = files.filter(|file| file.path().extension() == Some("snap".as_ref()));
+    snapshots.filter_map(|file| Some((stem(file.path()), file.contents_utf8()?)))
+}
+
 pub(crate) fn builtin_profiles() -> Vec<YamlFile> {
     embedded("drivers/profiles", &PROFILES)
 }

@@ -47,10 +47,11 @@ impl Pointer<c_void> {
 impl Pointer<c_char> {
     /// A C string.
     pub fn text(self) -> String {
+        if self.is_null() {
+            return String::new();
+        }
         // SAFETY: the command takes a NUL-terminated string.
-        (!self.is_null())
-            .then(|| unsafe { CStr::from_ptr(self.0) }.to_string_lossy().into())
-            .unwrap_or_default()
+        unsafe { CStr::from_ptr(self.0) }.to_string_lossy().into()
     }
 }
 

@@ -47,7 +47,7 @@ fn config_attribute(name: u32) -> Result<u32> {
         CONFIG_CAVEAT | TRANSPARENT_TYPE | NATIVE_VISUAL_TYPE => NONE,
         MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => LARGEST_PBUFFER,
         MAX_PBUFFER_PIXELS => LARGEST_PBUFFER * LARGEST_PBUFFER,
-        BUFFER_SIZE..=CONFORMANT => 0,
+        _ if (BUFFER_SIZE..=CONFORMANT).contains(&name) => 0,
         _ => return Err(BAD_ATTRIBUTE),
     })
 }
@@ -179,7 +179,9 @@ entry_points! { |library|
     eglQueryString(display: usize, name: u32) -> *const c_char = match name {
         EXTENSIONS if display == 0 => Ok(c"EGL_EXT_client_extensions EGL_EXT_platform_base EGL_MESA_platform_surfaceless"),
         _ => open(library, display).and(match name {
-            EXTENSIONS => Ok(c"EGL_KHR_get_all_proc_addresses EGL_KHR_surfaceless_context"),
+            EXTENSIONS => Ok(c"EGL_KHR_get_all_proc_addresses EGL_KHR_gl_renderbuffer_image \
+                EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_cubemap_image EGL_KHR_image_base \
+                EGL_KHR_surfaceless_context"),
             CLIENT_APIS => Ok(c"OpenGL OpenGL_ES"),
             VENDOR => Ok(c"glvet"),
             VERSION => Ok(c"1.4 glvet"),
@@ -250,6 +252,16 @@ entry_points! { |library|
         value.write([size[[WIDTH, HEIGHT].iter().position(|&side| side == name).ok_or(BAD_ATTRIBUTE)?] as u32]);
         Ok(TRUE)
     };
+    eglCreateImageKHR(display: usize, context: usize, kind: u32, name: usize, list: Pointer<u32>) -> usize = {
+        let alive = library.contexts.contains(&context);
+        let mut gl = open(library, display)?.gl(context).filter(|_| alive).ok_or(BAD_CONTEXT)?;
+        require(gl.api() == Api::Es, BAD_MATCH)?;
+        require(pairs(list).all(|pair| matches!(pair.0, GL_TEXTURE_LEVEL | IMAGE_PRESERVED)), BAD_PARAMETER)?;
+        let level = pairs(list).find(|pair| pair.0 == GL_TEXTURE_LEVEL).map_or(0, |pair| pair.1);
+        gl.create_image(kind, name as u32, level as usize)
+    };
+    eglDestroyImageKHR(display: usize, image: usize) -> u32 =
+        require(open(library, display)?.destroy_image(image), BAD_PARAMETER).and(Ok(TRUE));
 
     // Commands finish before they return, and swapping a pbuffer has no effect.
     eglWaitClient() -> u32 = Ok(TRUE);

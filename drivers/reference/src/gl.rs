@@ -112,6 +112,15 @@ entry_points! { |gl|
     DESKTOP listed glCopyTexSubImage3D(target: u32, level: i32, x: i32, y: i32, z: i32, left: i32, bottom: i32, width: i32, height: i32) =
         gl.copy_tex_sub_image(3, target, level, [x, y, z], [left, bottom], [width, height, 1]);
     ALL now glGenerateMipmap | glGenerateMipmapEXT(target: u32) = gl.generate_mipmap(target);
+    DESKTOP now glTexStorage1D(target: u32, levels: i32, internal: u32, width: i32) =
+        gl.tex_storage(1, target, levels, internal, [width, 1, 1]);
+    ALL now glTexStorage2D | glTexStorage2DEXT(target: u32, levels: i32, internal: u32, width: i32, height: i32) =
+        gl.tex_storage(2, target, levels, internal, [width, height, 1]);
+    DESKTOP now glTexStorage3D(target: u32, levels: i32, internal: u32, width: i32, height: i32, depth: i32) =
+        gl.tex_storage(3, target, levels, internal, [width, height, depth]);
+    ES now glEGLImageTargetTexture2DOES(target: u32, image: usize) = gl.image_target_texture(target, image);
+    ES now glEGLImageTargetRenderbufferStorageOES(target: u32, image: usize) =
+        gl.image_target_renderbuffer(target, image);
     DESKTOP now glGetTexImage(target: u32, level: i32, format: u32, kind: u32, out: Pointer<c_void>) =
         gl.get_tex_image(target, level, format, kind, out.memory());
 
@@ -144,6 +153,9 @@ entry_points! { |gl|
         gl.get_attachment_parameter(target, point, name).map(|state| out.write(state.integers()));
     ALL now glRenderbufferStorage | glRenderbufferStorageEXT(target: u32, internal: u32, width: i32, height: i32) =
         gl.renderbuffer_storage(target, internal, width, height);
+    ALL now glGetRenderbufferParameteriv | glGetRenderbufferParameterivEXT(target: u32, name: u32, out: Pointer<i32>) =
+        gl.get_renderbuffer_parameter(target, name).map(|state| out.write(state.integers()));
+    DESKTOP listed glReadBuffer(source: u32) = gl.read_buffer(source);
     ALL listed glViewport(x: i32, y: i32, width: i32, height: i32) =
         gl.viewport([x, y, width, height]);
     ALL listed glScissor(x: i32, y: i32, width: i32, height: i32) =

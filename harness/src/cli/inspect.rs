@@ -1,17 +1,16 @@
 //! The commands that run no case.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::run::DriverArgs;
 use super::{CaseArgs, Verdict};
-use crate::case::{Selection, Suite};
+use crate::case::Suite;
 use crate::error::Result;
 use crate::expectations::Expectations;
 use crate::gl::Command;
 use crate::text::{count, join, printable};
 
-fn print(line: &str) {
+pub(super) fn print(line: &str) {
     println!("{}", printable(line));
 }
 
@@ -33,53 +32,6 @@ pub(super) fn check(cases: &CaseArgs, expectations: Option<&Path>) -> Result<Ver
     Expectations::load(expectations)?;
     print(&format!("{}, no errors", count(suite.cases.len(), "case")));
     Ok(Verdict::Matches)
-}
-
-/// Differs if a testable clause has no case.
-pub(super) fn coverage(cases: Option<&Path>) -> Result<Verdict> {
-    let suite = Suite::load(cases, &Selection::default())?;
-    let mut uncovered = 0;
-    for catalogue in suite.specs.values().map(|spec| &spec.catalogue) {
-        print(&format!(
-            "{}: {}, {}\n{}",
-            catalogue.id, catalogue.title, catalogue.revision, catalogue.url
-        ));
-        for clause in &catalogue.clauses {
-            print(&format!(
-                "  {} [{}] ({}) {}",
-                clause.id, clause.kind, clause.section, clause.summary
-            ));
-            let mut covering = BTreeMap::new();
-            for case in suite
-                .cases
-                .iter()
-                .filter(|case| case.spec_id() == catalogue.id && case.clauses.contains(&clause.id))
-            {
-                let name = join(case.id.split('.').skip(2).take(2), ".");
-                *covering.entry(name).or_insert(0) += 1;
-            }
-            match &clause.untestable {
-                Some(reason) => print(&format!("      untestable: {reason}")),
-                None if covering.is_empty() => {
-                    uncovered += 1;
-                    print("      NO CASE");
-                }
-                None => covering
-                    .iter()
-                    .for_each(|(name, number)| print(&format!("      {name} ({number})"))),
-            }
-        }
-        println!();
-    }
-    print(&format!(
-        "{} without a case",
-        count(uncovered, "testable clause")
-    ));
-    Ok(if uncovered == 0 {
-        Verdict::Matches
-    } else {
-        Verdict::Differs
-    })
 }
 
 pub(super) fn drivers(args: &DriverArgs) -> Result<Verdict> {

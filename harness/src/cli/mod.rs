@@ -1,5 +1,6 @@
 //! The `glvet` command.
 
+mod coverage;
 mod inspect;
 mod run;
 
@@ -44,7 +45,7 @@ enum Command {
         #[arg(long, value_name = "FILE")]
         expectations: Option<PathBuf>,
     },
-    /// List each spec's clauses and the cases that cover them
+    /// List each spec's clauses, the cases that cover them, and the real drivers that have run those
     Coverage {
         /// Your own cases instead of the built-in ones
         #[arg(long, value_name = "DIR")]
@@ -103,7 +104,7 @@ pub fn main() -> ExitCode {
             cases,
             expectations,
         } => inspect::check(&cases, expectations.as_deref()),
-        Command::Coverage { cases } => inspect::coverage(cases.as_deref()),
+        Command::Coverage { cases } => coverage::coverage(cases.as_deref()),
         Command::Drivers(args) => inspect::drivers(&args),
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut std::io::stdout());

@@ -50,6 +50,9 @@ pub(crate) struct Common {
     pub groups: HashMap<usize, Group>,
     /// A mailbox does not keep its texture alive.
     pub mailboxes: HashMap<Mailbox, Weak<Object<Texture>>>,
+    /// EGLImages by handle.
+    pub images: HashMap<usize, Image>,
+    pub images_made: usize,
     /// Counts unlocks, which orders evictions.
     pub clock: u64,
 }
@@ -116,6 +119,11 @@ impl Display {
         self.common
             .groups
             .retain(|id, _| self.contexts.values().any(|context| context.group == *id));
+    }
+
+    /// False if there is no such EGLImage.
+    pub fn destroy_image(&mut self, handle: usize) -> bool {
+        self.common.images.remove(&handle).is_some()
     }
 
     pub fn gl(&mut self, handle: usize) -> Option<Gl<'_>> {

@@ -1,4 +1,4 @@
-//! Framebuffers, renderbuffers, clearing and reading.
+//! Framebuffers, clearing and reading.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -51,25 +51,28 @@ impl Attachment {
     }
 }
 
-/// Attachments by their point.
 #[derive(Default)]
-pub(crate) struct Framebuffer(BTreeMap<u32, Attachment>);
+pub(crate) struct Framebuffer {
+    /// By their point.
+    pub attachments: BTreeMap<u32, Attachment>,
+    has_no_read_buffer: bool,
+}
 
 impl Framebuffer {
     pub fn detach_texture(&mut self, gone: &Named<Texture>) {
-        self.0.retain(|_, attached| !matches!(attached, Attachment::Texture { texture, .. } if texture == gone));
+        self.attachments.retain(|_, attached| !matches!(attached, Attachment::Texture { texture, .. } if texture == gone));
     }
 
     /// No format here has depth or stencil, so only a colour attachment can be complete.
     fn color(&self) -> std::result::Result<Attachment, u32> {
         let usable =
             |image: &mut Image, _| image.format.is_renderable() && !image.size.contains(&0);
-        if self.0.iter().any(|(&point, attached)| {
+        if self.attachments.iter().any(|(&point, attached)| {
             point != gl::COLOR_ATTACHMENT0 || attached.with_image(usable) != Some(true)
         }) {
             return Err(gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
         }
-        self.0
+        self.attachments
             .get(&gl::COLOR_ATTACHMENT0)
             .cloned()
             .ok_or(gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
@@ -118,65 +121,6 @@ impl Gl<'_> {
         self.context.framebuffer.take_if(|bound| bound.name == name);
     }
 
-    pub fn gen_renderbuffer(&mut self) -> u32 {
-        self.group().renderbuffers.generate()
-    }
-
-    pub fn is_renderbuffer(&mut self, name: u32) -> bool {
-        self.group().renderbuffers.find(name).is_some()
-    }
-
-    pub fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
-        require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
-        self.context.renderbuffer = self.group().renderbuffers.find_or_make(name, || None);
-        Ok(())
-    }
-
-    pub fn delete_renderbuffer(&mut self, name: u32) {
-        let gone = self.group().renderbuffers.remove(name);
-        self.context
-            .renderbuffer
-            .take_if(|bound| Some(&*bound) == gone.as_ref());
-        if let Some(framebuffer) = &self.context.framebuffer {
-            let is_gone = |attached: &Attachment| matches!(attached, Attachment::Renderbuffer(own) if Some(own) == gone.as_ref());
-            framebuffer
-                .object
-                .get()
-                .0
-                .retain(|_, attached| !is_gone(attached));
-        }
-    }
-
-    pub fn renderbuffer_storage(
-        &mut self,
-        target: u32,
-        internal: u32,
-        width: i32,
-        height: i32,
-    ) -> Result {
-        let format = match internal {
-            gl::RGB565 if self.is_es() => Some(Format::of_base(gl::RGB)),
-            gl::RGBA4 | gl::RGB5_A1 | gl::RGB8 | gl::RGBA8 => Format::new(internal, false),
-            _ => Format::new(internal, false)
-                .filter(|format| format.is_renderable() && !self.is_es()),
-        };
-        let format = format
-            .filter(|_| target == gl::RENDERBUFFER)
-            .ok_or(Error::InvalidEnum)?;
-        let size = sizes([width, height, 1])?;
-        require(
-            size[0].max(size[1]) <= Target::TwoD.max_size(),
-            Error::InvalidValue,
-        )?;
-        let renderbuffer = self
-            .context
-            .renderbuffer
-            .as_ref()
-            .ok_or(Error::InvalidOperation)?;
-        *renderbuffer.object.get() = Some(Image::new(size, 0, format));
-        Ok(())
-    }
-
     fn framebuffer_for(&self, target: u32, point: u32) -> Result<Shared<Framebuffer>> {
         let known = matches!(
             point,
@@ -199,8 +143,8 @@ impl Gl<'_> {
     ) -> Result {
         let framebuffer = self.framebuffer_for(target, point)?;
         match (name != 0).then(|| find(self)).transpose()? {
-            Some(attachment) => framebuffer.get().0.insert(point, attachment),
-            None => framebuffer.get().0.remove(&point),
+            Some(attachment) => framebuffer.get().attachments.insert(point, attachment),
+            None => framebuffer.get().attachments.remove(&point),
         };
         Ok(())
     }
@@ -262,7 +206,7 @@ impl Gl<'_> {
         let attached = self
             .framebuffer_for(target, point)?
             .get()
-            .0
+            .attachments
             .get(&point)
             .cloned();
         Ok(State::of(match (name, attached) {
@@ -325,7 +269,32 @@ impl Gl<'_> {
             .unwrap_or(gl::FRAMEBUFFER_COMPLETE))
     }
 
+    /// A pbuffer has only its back buffer to read.
+    pub fn read_buffer(&mut self, source: u32) -> Result {
+        let attachment = (gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT15).contains(&source);
+        let known =
+            source == gl::NONE || attachment || (gl::FRONT_LEFT..=gl::AUX3).contains(&source);
+        require(known, Error::InvalidEnum)?;
+        let Some(framebuffer) = &self.context.framebuffer else {
+            return require(
+                matches!(source, gl::BACK | gl::BACK_LEFT),
+                Error::InvalidOperation,
+            );
+        };
+        require(
+            matches!(source, gl::NONE | gl::COLOR_ATTACHMENT0),
+            Error::InvalidOperation,
+        )?;
+        framebuffer.object.get().has_no_read_buffer = source == gl::NONE;
+        Ok(())
+    }
+
     pub(crate) fn snapshot(&self) -> Result<Snapshot> {
+        let bound = self.context.framebuffer.as_ref();
+        require(
+            bound.is_none_or(|bound| !bound.object.get().has_no_read_buffer),
+            Error::InvalidOperation,
+        )?;
         let copy = |image: &mut Image, layer| {
             let [width, height, _] = image.size;
             let colors = points([width, height, 1])

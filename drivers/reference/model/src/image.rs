@@ -1,11 +1,15 @@
 //! One array of texels.
 
-use crate::Color;
+use std::sync::Arc;
+
 use crate::formats::Format;
 use crate::pixels::Pixels;
+use crate::{Color, Object, Shared};
 
+#[derive(Clone)]
 enum Texels {
-    Own(Vec<[u8; 4]>),
+    /// Shared with the EGLImage, if there is one, and with its other siblings.
+    Own(Shared<Vec<[u8; 4]>>),
     /// APPLE_client_storage: the program's memory is the storage.
     Client(Pixels),
 }
@@ -31,7 +35,7 @@ impl Image {
             border,
             format,
             usage: 0,
-            texels: Texels::Own(vec![[0; 4]; size.iter().product()]),
+            texels: Texels::Own(Object::new(vec![[0; 4]; size.iter().product()])),
         }
     }
 
@@ -39,10 +43,30 @@ impl Image {
         self.texels = Texels::Client(pixels);
     }
 
+    /// Another image with the very same texels.
+    pub fn sibling(&self) -> Self {
+        Self {
+            texels: self.texels.clone(),
+            ..*self
+        }
+    }
+
+    pub fn has_siblings(&self) -> bool {
+        matches!(&self.texels, Texels::Own(texels) if Arc::strong_count(texels) > 1)
+    }
+
+    /// Takes a copy of texels that it shared.
+    pub fn orphan(&mut self) {
+        if let (true, Texels::Own(texels)) = (self.has_siblings(), &mut self.texels) {
+            let copy = texels.get().clone();
+            *texels = Object::new(copy);
+        }
+    }
+
     /// What it takes of the budget.
     pub fn bytes(&self) -> usize {
         match &self.texels {
-            Texels::Own(texels) => size_of_val(texels.as_slice()),
+            Texels::Own(texels) => size_of_val(texels.get().as_slice()),
             Texels::Client(_) => 0,
         }
     }
@@ -54,7 +78,7 @@ impl Image {
     pub fn get(&self, point: [usize; 3]) -> Color {
         self.format.keep(match &self.texels {
             Texels::Own(texels) => {
-                texels[self.index(point)].map(|channel| f32::from(channel) / 255.0)
+                texels.get()[self.index(point)].map(|channel| f32::from(channel) / 255.0)
             }
             Texels::Client(pixels) => pixels.get(point),
         })
@@ -64,7 +88,7 @@ impl Image {
         let (index, kept) = (self.index(point), self.format.keep(color));
         match &mut self.texels {
             Texels::Own(texels) => {
-                texels[index] = kept.map(|channel| (channel * 255.0).round() as u8)
+                texels.get()[index] = kept.map(|channel| (channel * 255.0).round() as u8)
             }
             Texels::Client(pixels) => pixels.set(point, self.format.for_query(kept)),
         }

@@ -9,7 +9,7 @@ use crate::image::{Image, points};
 use crate::pixels::{Encoding, Memory};
 use crate::texture::{Target, Texture};
 use crate::transfer::{Source, sizes};
-use crate::{Color, Error, Gl, Result, State, count, require};
+use crate::{Color, Error, Gl, Result, Shared, State, count, require};
 
 pub(crate) fn level_of(target: Target, level: i32) -> Result<usize> {
     let level = count(level)?;
@@ -20,14 +20,14 @@ pub(crate) fn level_of(target: Target, level: i32) -> Result<usize> {
     .map(|()| level)
 }
 
-fn fits(target: Target, level: usize, size: [usize; 3], border: usize) -> bool {
+pub(crate) fn fits(target: Target, level: usize, size: [usize; 3], border: usize) -> bool {
     size.iter()
         .all(|&side| side <= (target.max_size() >> level) + 2 * border)
 }
 
 /// Keeps the lower levels in step where GENERATE_MIPMAP asks for it.
 fn after_change(texture: &mut Texture, face: usize, level: usize) {
-    if texture.parameters.generate_mipmap && level == texture.parameters.base_level {
+    if texture.parameters.generate_mipmap && level == texture.base_level() {
         texture.derive_levels(face);
     }
 }
@@ -37,7 +37,7 @@ impl Gl<'_> {
         self.proxy_target(target).is_some()
     }
 
-    fn proxy_target(&self, target: u32) -> Option<Target> {
+    pub(crate) fn proxy_target(&self, target: u32) -> Option<Target> {
         let proxies = [
             gl::PROXY_TEXTURE_1D,
             gl::PROXY_TEXTURE_2D,
@@ -86,11 +86,22 @@ impl Gl<'_> {
             .map(|()| Image::new(size, border, format))
     }
 
-    fn define(&mut self, (target, face, level): (Target, usize, usize), image: Image) {
+    /// The bound texture, unless it is immutable.
+    pub(crate) fn mutable_texture(&mut self, target: Target) -> Result<Shared<Texture>> {
         let texture = self.bound(target).object;
+        require(
+            texture.get().immutable_levels.is_none(),
+            Error::InvalidOperation,
+        )?;
+        Ok(texture)
+    }
+
+    fn define(&mut self, (target, face, level): (Target, usize, usize), image: Image) -> Result {
+        let texture = self.mutable_texture(target)?;
         texture.get().define(face, level, image);
         after_change(&mut texture.get(), face, level);
         self.common.evict();
+        Ok(())
     }
 
     pub fn tex_image(
@@ -136,8 +147,7 @@ impl Gl<'_> {
             }
             None => {}
         }
-        self.define(place, image);
-        Ok(())
+        self.define(place, image)
     }
 
     /// Writes `color` over a region, once the image has passed `accepts`.
@@ -222,8 +232,7 @@ impl Gl<'_> {
         )?;
         points(image.size)
             .for_each(|point| image.set(point, read.at(from, point).unwrap_or_default()));
-        self.define(place, image);
-        Ok(())
+        self.define(place, image)
     }
 
     pub fn copy_tex_sub_image(
@@ -245,8 +254,7 @@ impl Gl<'_> {
         let target = self.binding_target(target)?;
         let texture = self.bound(target).object;
         let mut texture = texture.get();
-        let consistent =
-            target != Target::Cube || texture.has_levels_to(texture.parameters.base_level);
+        let consistent = target != Target::Cube || texture.has_levels_to(texture.base_level());
         require(
             consistent && (!self.is_es() || texture.is_power_of_two()),
             Error::InvalidOperation,

@@ -80,7 +80,7 @@ impl Given {
 impl Gl<'_> {
     fn check_parameter(&self, name: u32) -> Result {
         let legal = match name {
-            gl::TEXTURE_MAG_FILTER..=gl::TEXTURE_WRAP_T => true,
+            gl::TEXTURE_MAG_FILTER..=gl::TEXTURE_WRAP_T | gl::TEXTURE_IMMUTABLE_FORMAT => true,
             gl::TEXTURE_USAGE_ANGLE => self.is_es(),
             _ => !self.is_es(),
         };
@@ -162,6 +162,9 @@ impl Gl<'_> {
             gl::TEXTURE_WRAP_R => State::of(parameters.wrap[2]),
             gl::TEXTURE_USAGE_ANGLE => State::of(parameters.usage),
             gl::TEXTURE_PRIORITY => State::of(parameters.priority),
+            gl::TEXTURE_IMMUTABLE_FORMAT => {
+                State::of(texture.object.get().immutable_levels.is_some())
+            }
             gl::TEXTURE_RESIDENT => State::of(self.common.is_resident(&texture.object)),
             gl::TEXTURE_BORDER_COLOR => State::color(parameters.border_color),
             gl::TEXTURE_MIN_LOD => State::of(parameters.min_lod),

@@ -79,9 +79,11 @@ impl Gl<'_> {
             (gl::SHADING_LANGUAGE_VERSION, Api::Desktop) => c"1.20",
             (gl::EXTENSIONS, Api::Es) => {
                 c"GL_ANGLE_texture_usage GL_CHROMIUM_discardable_texture GL_CHROMIUM_texture_mailbox \
-                GL_EXT_unpack_subimage GL_OES_fbo_render_mipmap GL_OES_rgb8_rgba8 GL_OES_surfaceless_context"
+                GL_EXT_texture_storage GL_EXT_unpack_subimage GL_OES_EGL_image \
+                GL_OES_fbo_render_mipmap GL_OES_rgb8_rgba8 GL_OES_surfaceless_context"
             }
-            (gl::EXTENSIONS, Api::Desktop) => c"GL_APPLE_client_storage GL_CHROMIUM_texture_mailbox GL_EXT_framebuffer_object",
+            (gl::EXTENSIONS, Api::Desktop) => c"GL_APPLE_client_storage GL_ARB_texture_storage \
+                GL_CHROMIUM_texture_mailbox GL_EXT_framebuffer_object",
             _ => return Err(Error::InvalidEnum),
         })
     }

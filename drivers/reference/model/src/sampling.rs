@@ -55,7 +55,7 @@ impl Texture {
         } else {
             (0, footprint)
         };
-        let (parameters, first) = (&self.parameters, self.parameters.base_level);
+        let (parameters, first) = (&self.parameters, self.base_level());
         let base = &self.images[&(face, first)];
         let size = self.inner_size(base);
         let rate = |neighbour: [f32; 3]| {

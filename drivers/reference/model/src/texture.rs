@@ -35,6 +35,7 @@ impl Target {
 pub(crate) struct Texture {
     pub target: Target,
     pub parameters: Parameters,
+    pub immutable_levels: Option<usize>,
     /// By face and level.
     pub images: BTreeMap<(usize, usize), Image>,
 }
@@ -44,12 +45,14 @@ impl Texture {
         Self {
             target,
             parameters: Parameters::default(),
+            immutable_levels: None,
             images: BTreeMap::new(),
         }
     }
 
     pub fn define(&mut self, face: usize, level: usize, mut image: Image) {
         image.usage = self.parameters.usage;
+        self.images.values_mut().for_each(Image::orphan);
         self.images.insert((face, level), image);
     }
 
@@ -58,9 +61,22 @@ impl Texture {
         1 + self.images.values().map(Image::bytes).sum::<usize>()
     }
 
+    pub fn base_level(&self) -> usize {
+        self.parameters.base_level.min(
+            self.immutable_levels
+                .map_or(usize::MAX, |levels| levels - 1),
+        )
+    }
+
+    fn max_level(&self) -> usize {
+        let wanted = self.parameters.max_level;
+        self.immutable_levels
+            .map_or(wanted, |levels| wanted.clamp(self.base_level(), levels - 1))
+    }
+
     pub fn base(&self, face: usize) -> Option<&Image> {
         self.images
-            .get(&(face, self.parameters.base_level))
+            .get(&(face, self.base_level()))
             .filter(|image| !image.size.contains(&0))
     }
 
@@ -90,12 +106,12 @@ impl Texture {
             .max()
             .and_then(usize::checked_ilog2)
             .unwrap_or(0);
-        (self.parameters.base_level + steps as usize).min(self.parameters.max_level)
+        (self.base_level() + steps as usize).min(self.max_level())
     }
 
     /// Whether every face has the levels from the base level to `last`, and they agree.
     pub fn has_levels_to(&self, last: usize) -> bool {
-        let (first, Some(base)) = (self.parameters.base_level, self.base(0)) else {
+        let (first, Some(base)) = (self.base_level(), self.base(0)) else {
             return false;
         };
         let agrees = |face, level: usize| {
@@ -125,7 +141,7 @@ impl Texture {
             if mipmapped {
                 self.last_level(base)
             } else {
-                parameters.base_level
+                self.base_level()
             }
         };
         self.base(0)
@@ -138,7 +154,7 @@ impl Texture {
         let Some(last) = self.base(face).map(|base| self.last_level(base)) else {
             return;
         };
-        for level in self.parameters.base_level..last {
+        for level in self.base_level()..last {
             let above = &self.images[&(face, level)];
             let mut image = Image::new(self.size_below(above, 1), above.border, above.format);
             for point in points(image.size) {

@@ -1,0 +1,136 @@
+id: texture_storage
+title: Immutable texture storage
+revision: EXT_texture_storage, ARB_texture_storage, OpenGL ES 3.0 and OpenGL 4.6
+url: https://registry.khronos.org/OpenGL/extensions/ARB/ARB_texture_storage.txt
+api: [gl, glcore, gles2, gles3]
+needs: gl >= 4.2 or GL_ARB_texture_storage or es >= 3.0 or GL_EXT_texture_storage
+
+define:
+  forms:
+    core:
+      {d1: glTexStorage1D, d2: glTexStorage2D, d3: glTexStorage3D, api: [gl, glcore, gles3]}
+    ext:
+      d1: glTexStorage1DEXT
+      d2: glTexStorage2DEXT
+      d3: glTexStorage3DEXT
+      api: [gles2]
+      needs: GL_EXT_texture_storage and (es >= 3.0 or GL_OES_rgb8_rgba8)
+  # `levels` is the length of the whole chain for the size `w` by `h` by `d`. `image` is the last face.
+  shapes:
+    texture_1d: {bind: GL_TEXTURE_1D, image: GL_TEXTURE_1D, dims: 1, w: 8, h: 1, d: 1, levels: 4, needs: gl}
+    texture_2d: {bind: GL_TEXTURE_2D, image: GL_TEXTURE_2D, dims: 2, w: 4, h: 8, d: 1, levels: 4}
+    cube_map: {bind: GL_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, dims: 2, w: 4, h: 4, d: 1, levels: 3}
+    texture_3d: {bind: GL_TEXTURE_3D, image: GL_TEXTURE_3D, dims: 3, w: 4, h: 2, d: 8, levels: 4, needs: gl or es >= 3.0}
+    array_1d: {bind: GL_TEXTURE_1D_ARRAY, image: GL_TEXTURE_1D_ARRAY, dims: 2, w: 4, h: 16, d: 1, levels: 3, needs: gl >= 3.0}
+    array_2d: {bind: GL_TEXTURE_2D_ARRAY, image: GL_TEXTURE_2D_ARRAY, dims: 3, w: 4, h: 2, d: 16, levels: 3, needs: gl >= 3.0 or es >= 3.0}
+  flat: {texture_2d: $shapes.texture_2d}
+  # These work on the matrix variables `form` and `shape`.
+  new_texture:
+    steps:
+      - glGenTextures: [1]
+        as: tex
+      - glBindTexture: [$shape.bind, $tex]
+      - glTexParameteri: [$shape.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - glTexParameteri: [$shape.bind, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+  storage:
+    takes: [on, count, format, size, raises]
+    steps:
+      - if: $shape.dims == 1
+        then: [{$form.d1: [$on, $count, $format, $size.0], error: $raises}]
+      - if: $shape.dims == 2
+        then: [{$form.d2: [$on, $count, $format, $size.0, $size.1], error: $raises}]
+      - if: $shape.dims == 3
+        then: [{$form.d3: [$on, $count, $format, $size.0, $size.1, $size.2], error: $raises}]
+  whole: [$shape.w, $shape.h, $shape.d]
+  allocate_chain:
+    steps:
+      - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_NO_ERROR]
+  immutable_is:
+    takes: [wanted]
+    steps:
+      - glGetTexParameteriv: [$shape.bind, GL_TEXTURE_IMMUTABLE_FORMAT]
+        returns: $wanted
+  fill:
+    takes: [level, size, data, raises]
+    steps:
+      - if: $shape.dims == 1
+        then: [{glTexSubImage1D: [$shape.image, $level, 0, $size.0, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
+      - if: $shape.dims == 2
+        then: [{glTexSubImage2D: [$shape.image, $level, 0, 0, $size.0, $size.1, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
+      - if: $shape.dims == 3
+        then: [{glTexSubImage3D: [$shape.image, $level, 0, 0, 0, $size.0, $size.1, $size.2, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
+  # For the 2D shape: level n shows pattern n.
+  fill_chain:
+    steps:
+      - for: {n: [0, 1, 2, 3]}
+        do: [fill: [$n, ["max(4 >> $n, 1)", 8 >> $n], {pattern: $n}, GL_NO_ERROR]]
+
+clauses:
+  - id: errors.target
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: A target that is not one of the command's raises INVALID_ENUM.
+  - id: errors.default-texture
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: Storage for a default texture raises INVALID_OPERATION.
+  - id: errors.below-one
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: A size or a level count below 1 raises INVALID_VALUE.
+  - id: errors.too-many-levels
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: More levels than the size has raises INVALID_OPERATION; layers do not count as size.
+  - id: errors.unsized-format
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: A format without a size raises INVALID_ENUM.
+  - id: errors.image-rules
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: What TexImage would refuse, such as a cube map that is not square or too large a size, is refused.
+  - id: errors.redefinition
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: TexImage, CopyTexImage and TexStorage on an immutable texture raise INVALID_OPERATION and change nothing.
+  - id: errors.read-only
+    kind: error
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: TEXTURE_IMMUTABLE_FORMAT cannot be set.
+  - id: state.immutable
+    kind: state
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: TEXTURE_IMMUTABLE_FORMAT is false until storage succeeds, and belongs to that texture.
+  - id: state.levels
+    kind: state
+    section: ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: TEXTURE_IMMUTABLE_LEVELS is 0, and then the level count.
+  - id: state.chain
+    kind: state
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: Each level of each face has half the size of the one before, with layers kept.
+  - id: state.other-levels-reset
+    kind: state
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: Levels beyond the count no longer exist.
+  - id: state.proxy
+    kind: state
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: A proxy takes the shape, and never becomes immutable.
+  - id: behaviour.contents-change
+    kind: behaviour
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: Texels and parameters can still change, also by GenerateMipmap, which adds no level.
+  - id: behaviour.level-clamp
+    kind: behaviour
+    section: ARB_texture_storage §3.8.6; ES 3.0 §3.8.10; GL 4.6 §8.14.3
+    summary: Sampling clamps the base and maximum levels to the levels that exist.
+  - id: behaviour.no-unpack-buffer
+    kind: behaviour
+    section: ARB_texture_storage §3.8; ES 3.0 §3.8.4; GL 4.6 §8.19
+    summary: A bound unpack buffer plays no part.
+  - id: behaviour.not-compiled
+    kind: behaviour
+    section: ARB_texture_storage §5.4.1; GL 4.6 §21.4.1
+    summary: TexStorage runs at once and never goes into a display list.

@@ -1,0 +1,420 @@
+id: texture_images
+title: Texture images
+revision: OpenGL 2.1 and 4.6, OpenGL ES 2.0.25 and 3.0.6
+url: https://registry.khronos.org/OpenGL/specs/
+api: [gl, glcore, gles2, gles3]
+needs: es or gl >= 3.0 or (gl >= 2.1 and GL_ARB_framebuffer_object)
+define:
+  # A target row: `dims` picks the commands, `mh` and `md` say whether height and depth shrink with
+  # the level, `top` is the last level, and `limit` is the query for the largest width.
+  texture_1d: &1d {bind: GL_TEXTURE_1D, proxy: GL_PROXY_TEXTURE_1D, image: GL_TEXTURE_1D, faces: [GL_TEXTURE_1D], dims: 1, w: 16, h: 1, d: 1, mh: 0, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_TEXTURE_SIZE, api: [gl, glcore]}
+  texture_2d: &2d {bind: GL_TEXTURE_2D, proxy: GL_PROXY_TEXTURE_2D, image: GL_TEXTURE_2D, faces: [GL_TEXTURE_2D], dims: 2, w: 16, h: 8, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_TEXTURE_SIZE}
+  texture_3d: &3d {bind: GL_TEXTURE_3D, proxy: GL_PROXY_TEXTURE_3D, image: GL_TEXTURE_3D, faces: [GL_TEXTURE_3D], dims: 3, w: 16, h: 8, d: 4, mh: 1, md: 1, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_3D_TEXTURE_SIZE, api: [gl, glcore, gles3]}
+  array_1d: &a1 {bind: GL_TEXTURE_1D_ARRAY, proxy: GL_PROXY_TEXTURE_1D_ARRAY, image: GL_TEXTURE_1D_ARRAY, faces: [GL_TEXTURE_1D_ARRAY], dims: 2, w: 16, h: 5, d: 1, mh: 0, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_TEXTURE_SIZE, api: [gl, glcore], needs: gl >= 3.0}
+  array_2d: &a2 {bind: GL_TEXTURE_2D_ARRAY, proxy: GL_PROXY_TEXTURE_2D_ARRAY, image: GL_TEXTURE_2D_ARRAY, faces: [GL_TEXTURE_2D_ARRAY], dims: 3, w: 16, h: 8, d: 3, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_TEXTURE_SIZE, api: [gl, glcore, gles3], needs: es or gl >= 3.0}
+  rectangle: &rect {bind: GL_TEXTURE_RECTANGLE, proxy: GL_PROXY_TEXTURE_RECTANGLE, image: GL_TEXTURE_RECTANGLE, faces: [GL_TEXTURE_RECTANGLE], dims: 2, w: 13, h: 7, d: 1, mh: 1, md: 0, top: 0, levels: [0], limit: GL_MAX_RECTANGLE_TEXTURE_SIZE, api: [gl, glcore], needs: gl >= 3.1}
+  faces: &faces
+    - GL_TEXTURE_CUBE_MAP_POSITIVE_X
+    - GL_TEXTURE_CUBE_MAP_NEGATIVE_X
+    - GL_TEXTURE_CUBE_MAP_POSITIVE_Y
+    - GL_TEXTURE_CUBE_MAP_NEGATIVE_Y
+    - GL_TEXTURE_CUBE_MAP_POSITIVE_Z
+    - GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
+  positive_x: &px {bind: GL_TEXTURE_CUBE_MAP, proxy: GL_PROXY_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_POSITIVE_X, faces: *faces, dims: 2, w: 16, h: 16, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_CUBE_MAP_TEXTURE_SIZE}
+  negative_x: &nx {bind: GL_TEXTURE_CUBE_MAP, proxy: GL_PROXY_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_NEGATIVE_X, faces: *faces, dims: 2, w: 16, h: 16, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_CUBE_MAP_TEXTURE_SIZE}
+  positive_y: &py {bind: GL_TEXTURE_CUBE_MAP, proxy: GL_PROXY_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_POSITIVE_Y, faces: *faces, dims: 2, w: 16, h: 16, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_CUBE_MAP_TEXTURE_SIZE}
+  negative_y: &ny {bind: GL_TEXTURE_CUBE_MAP, proxy: GL_PROXY_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, faces: *faces, dims: 2, w: 16, h: 16, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_CUBE_MAP_TEXTURE_SIZE}
+  positive_z: &pz {bind: GL_TEXTURE_CUBE_MAP, proxy: GL_PROXY_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_POSITIVE_Z, faces: *faces, dims: 2, w: 16, h: 16, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_CUBE_MAP_TEXTURE_SIZE}
+  negative_z: &nz {bind: GL_TEXTURE_CUBE_MAP, proxy: GL_PROXY_TEXTURE_CUBE_MAP, image: GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, faces: *faces, dims: 2, w: 16, h: 16, d: 1, mh: 1, md: 0, top: 4, levels: [0, 1, 2, 3, 4], limit: GL_MAX_CUBE_MAP_TEXTURE_SIZE}
+  cube_faces: {positive_x: *px, negative_x: *nx, positive_y: *py, negative_y: *ny, positive_z: *pz, negative_z: *nz}
+  every_image: {texture_1d: *1d, texture_2d: *2d, texture_3d: *3d, array_1d: *a1, array_2d: *a2, rectangle: *rect,
+    positive_x: *px, negative_x: *nx, positive_y: *py, negative_y: *ny, positive_z: *pz, negative_z: *nz}
+  targets: {texture_1d: *1d, texture_2d: *2d, texture_3d: *3d, array_1d: *a1, array_2d: *a2, rectangle: *rect, cube_map: *ny}
+  mipmapped: {texture_1d: *1d, texture_2d: *2d, texture_3d: *3d, array_1d: *a1, array_2d: *a2, cube_map: *ny}
+  flat: {texture_1d: *1d, texture_2d: *2d, array_1d: *a1, rectangle: *rect, cube_map: *ny}
+  common: {texture_2d: *2d, texture_3d: *3d, array_2d: *a2, cube_map: *ny}
+  planes: {texture_2d: *2d, cube_map: *ny}
+  volumes: {texture_3d: *3d, array_2d: *a2}
+  only_2d: {texture_2d: *2d}
+  junk: {zeros: 32768}
+
+  new_texture:
+    takes: [name, on]
+    steps:
+      - glGenTextures: [1]
+        as: $name
+      - glBindTexture: [$on, $$name]
+      - glTexParameteri: [$on, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexParameteri: [$on, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - glTexParameteri: [$on, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE]
+      - glTexParameteri: [$on, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE]
+  new_framebuffer:
+    steps:
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+  # An implementation may refuse any combination of formats as unsupported.
+  framebuffer_is_usable:
+    steps:
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: {any: [GL_FRAMEBUFFER_COMPLETE, GL_FRAMEBUFFER_UNSUPPORTED]}
+        as: status
+      - if: $status != GL_FRAMEBUFFER_COMPLETE
+        then:
+          - skip: the driver does not render to this texture
+  # Binds a framebuffer whose 32 by 32 colour buffer, the texture $src, holds pattern 100.
+  source:
+    takes: [source_format]
+    steps:
+      - new_texture: [src, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $source_format, 32, 32, 0, $source_format, GL_UNSIGNED_BYTE, {pattern: 100}]
+      - new_framebuffer: []
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, 0]
+      - framebuffer_is_usable: []
+  new_buffer:
+    takes: [point, bytes, content]
+    steps:
+      - glGenBuffers: [1]
+        as: pbo
+      - glBindBuffer: [$point, $pbo]
+      - glBufferData: [$point, $bytes, $content, GL_STATIC_DRAW]
+
+  # The procedures below work on the texture $tex and on the target row $t of the case's matrix.
+  tex_image:
+    takes: [to, lod, internal, width, height, depth, border, format, type, data, raises]
+    steps:
+      - if: $t.dims == 1
+        then:
+          - glTexImage1D: [$to, $lod, $internal, $width, $border, $format, $type, $data]
+            error: $raises
+      - if: $t.dims == 2
+        then:
+          - glTexImage2D: [$to, $lod, $internal, $width, $height, $border, $format, $type, $data]
+            error: $raises
+      - if: $t.dims == 3
+        then:
+          - glTexImage3D: [$to, $lod, $internal, $width, $height, $depth, $border, $format, $type, $data]
+            error: $raises
+  sub_image:
+    takes: [to, lod, x, y, z, width, height, depth, format, type, data, raises]
+    steps:
+      - if: $t.dims == 1
+        then:
+          - glTexSubImage1D: [$to, $lod, $x, $width, $format, $type, $data]
+            error: $raises
+      - if: $t.dims == 2
+        then:
+          - glTexSubImage2D: [$to, $lod, $x, $y, $width, $height, $format, $type, $data]
+            error: $raises
+      - if: $t.dims == 3
+        then:
+          - glTexSubImage3D: [$to, $lod, $x, $y, $z, $width, $height, $depth, $format, $type, $data]
+            error: $raises
+  # Both copies read from (3, 5).
+  copy_image:
+    takes: [to, lod, internal, width, height, border, raises]
+    steps:
+      - if: $t.dims == 1
+        then:
+          - glCopyTexImage1D: [$to, $lod, $internal, 3, 5, $width, $border]
+            error: $raises
+        else:
+          - glCopyTexImage2D: [$to, $lod, $internal, 3, 5, $width, $height, $border]
+            error: $raises
+  copy_sub_image:
+    takes: [to, lod, x, y, z, width, height, raises]
+    steps:
+      - if: $t.dims == 1
+        then:
+          - glCopyTexSubImage1D: [$to, $lod, $x, 3, 5, $width]
+            error: $raises
+      - if: $t.dims == 2
+        then:
+          - glCopyTexSubImage2D: [$to, $lod, $x, $y, 3, 5, $width, $height]
+            error: $raises
+      - if: $t.dims == 3
+        then:
+          - glCopyTexSubImage3D: [$to, $lod, $x, $y, $z, 3, 5, $width, $height]
+            error: $raises
+  # Sets $lw, $lh and $ld to the size of a level.
+  measure:
+    takes: [of_level]
+    steps:
+      - let: {lw: "max(1, $t.w >> $of_level)", lh: "max(1, $t.h >> $of_level * $t.mh)", ld: "max(1, $t.d >> $of_level * $t.md)"}
+  fill:
+    takes: [fill_face, fill_level, picture]
+    steps:
+      - measure: [$fill_level]
+      - tex_image: [$fill_face, $fill_level, GL_RGBA, $lw, $lh, $ld, 0, GL_RGBA, GL_UNSIGNED_BYTE, $picture, GL_NO_ERROR]
+  # Gives each face of a level a pattern of its own.
+  fill_faces:
+    takes: [faces_level]
+    steps:
+      - for: {each_face: $t.faces}
+        do:
+          - fill: [$each_face, $faces_level, {pattern: $each_face % 8 * 8 + $faces_level}]
+  full_texture:
+    steps:
+      - new_texture: [tex, $t.bind]
+      - for: {each_level: $t.levels}
+        do:
+          - fill_faces: [$each_level]
+  # Checks an image: pattern `under`, with a box of pattern `over`, taken from (ox, oy), on it.
+  holds_box:
+    takes: [held_face, held_level, under, over, ox, oy, bx, by, bz, bw, bh, bd]
+    steps:
+      - measure: [$held_level]
+      - if: gl
+        then:
+          - glGetTexImage: [$held_face, $held_level, GL_RGBA, GL_UNSIGNED_BYTE]
+            size: [$lw, $lh, $ld]
+            returns: {layers: [{pattern: $under}, {pattern: $over, from: [$ox, $oy], at: [$bx, $by, $bz], size: [$bw, $bh, $bd]}]}
+        else:
+          - for: {slice: [0, 1, 2, 3]}
+            do:
+              - if: $slice >= $bz and $slice < $bz + $bd
+                then:
+                  - texels: {texture: $tex, target: $held_face, level: $held_level, layer: $slice, size: [$lw, $lh],
+                      is: {layers: [{pattern: $under, from: [0, 0, $slice]}, {pattern: $over, from: [$ox, $oy, $slice - $bz], at: [$bx, $by], size: [$bw, $bh]}]}}
+              - if: $slice < $ld and ($slice < $bz or $slice >= $bz + $bd)
+                then:
+                  - texels: {texture: $tex, target: $held_face, level: $held_level, layer: $slice, size: [$lw, $lh], is: {pattern: $under, from: [0, 0, $slice]}}
+  holds:
+    takes: [whole_face, whole_level, number]
+    steps:
+      - holds_box: [$whole_face, $whole_level, $number, $number, 0, 0, 0, 0, 0, 1, 1, 1]
+  # Checks what `fill_faces` put in level 0 of the row's image.
+  unchanged:
+    steps:
+      - holds: [$t.image, 0, $t.image % 8 * 8]
+  # Checks all that `full_texture` made, but for one level of the row's image. ES 2.0 attaches only level 0.
+  intact_except:
+    takes: [changed]
+    steps:
+      - for: {each_face: $t.faces}
+        do:
+          - for: {each_level: $t.levels}
+            do:
+              - if: ($each_face != $t.image or $each_level != $changed) and ($each_level == 0 or gl or es >= 3.0 or GL_OES_fbo_render_mipmap)
+                then:
+                  - holds: [$each_face, $each_level, $each_face % 8 * 8 + $each_level]
+  # Samples a level of the row's image by drawing it at its own size.
+  samples:
+    takes: [drawn_level, wanted]
+    steps:
+      - measure: [$drawn_level]
+      - if: $t.bind == GL_TEXTURE_1D_ARRAY
+        then:
+          - draw: {target: $t.image, size: [$lw, 1], r: 0, is: $wanted}
+        else:
+          - draw: {target: $t.image, size: [$lw, $lh], r: 0.01, is: $wanted}
+  samples_level:
+    takes: [sampled]
+    steps:
+      - samples: [$sampled, {pattern: $t.image % 8 * 8 + $sampled}]
+  use_mipmaps:
+    steps:
+      - glTexParameteri: [$t.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - if: $t.bind == GL_TEXTURE_3D
+        then:
+          - glTexParameteri: [$t.bind, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE]
+  level_is:
+    takes: [asked, asked_level, parameter, value]
+    steps:
+      - glGetTexLevelParameteriv: [$asked, $asked_level, $parameter]
+        returns: $value
+      - glGetTexLevelParameterfv: [$asked, $asked_level, $parameter]
+        returns: $value
+clauses:
+  - id: errors.target
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: An image command given a target that it does not take raises INVALID_ENUM.
+  - id: errors.level
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: A level below zero or above the logarithm of the largest size raises INVALID_VALUE.
+  - id: errors.negative-size
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: A negative width, height or depth raises INVALID_VALUE.
+  - id: errors.too-large
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: A size above the limit of the target raises INVALID_VALUE.
+  - id: errors.border
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: A border that the API does not have raises INVALID_VALUE.
+  - id: errors.cube-not-square
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: A cube face whose width and height differ raises INVALID_VALUE.
+  - id: errors.internal-format
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: An unknown internal format is an error.
+  - id: errors.format-or-type
+    kind: error
+    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
+    summary: An unknown pixel format or type raises INVALID_ENUM.
+  - id: errors.format-mismatch
+    kind: error
+    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
+    summary: A format, type and internal format that do not go together raise INVALID_OPERATION.
+  - id: errors.region
+    kind: error
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: A region that leaves the image raises INVALID_VALUE.
+  - id: errors.undefined-image
+    kind: error
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: Updating an image that was never defined is an error.
+  - id: errors.copy-components
+    kind: error
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: On ES, a copy that needs a component which the colour buffer lacks raises INVALID_OPERATION.
+  - id: errors.copy-kind
+    kind: error
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: A copy between integer and other formats, or on ES between encodings, raises INVALID_OPERATION.
+  - id: errors.copy-incomplete-framebuffer
+    kind: error
+    section: GL 4.6 §9.2.8, §9.4; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2, §4.4.4
+    summary: A copy from an incomplete framebuffer raises INVALID_FRAMEBUFFER_OPERATION.
+  - id: errors.copy-no-read-buffer
+    kind: error
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: A copy while the read buffer is NONE raises INVALID_OPERATION.
+  - id: errors.generate-target
+    kind: error
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    summary: GenerateMipmap on a target without mipmaps raises INVALID_ENUM.
+  - id: errors.generate-cube
+    kind: error
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    summary: GenerateMipmap on a cube map that is not cube complete raises INVALID_OPERATION.
+  - id: errors.generate-format
+    kind: error
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    summary: On ES 3, GenerateMipmap on a format that cannot be filtered raises INVALID_OPERATION.
+  - id: errors.pixel-store
+    kind: error
+    section: GL 2.1 §3.6.1, §4.3.2; GL 4.6 §8.4.1, §18.2; ES 2.0 §3.6.1, §4.3.1; ES 3.0 §3.7.1, §4.3.2
+    summary: PixelStore raises INVALID_ENUM for an unknown parameter and INVALID_VALUE for a value out of range.
+  - id: errors.buffer-range
+    kind: error
+    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    summary: A transfer that would pass the end of a pixel buffer raises INVALID_OPERATION.
+  - id: errors.buffer-alignment
+    kind: error
+    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    summary: A pixel buffer offset that is no multiple of the type's size raises INVALID_OPERATION.
+  - id: errors.buffer-mapped
+    kind: error
+    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    summary: A transfer from a mapped buffer raises INVALID_OPERATION.
+  - id: errors.level-query
+    kind: error
+    section: GL 2.1 §6.1.3; GL 4.6 §8.11.3
+    summary: GetTexLevelParameter rejects a bad target, level or parameter.
+  - id: errors.get-image
+    kind: error
+    section: GL 2.1 §6.1.4; GL 4.6 §8.11.4
+    summary: GetTexImage rejects a bad target, level, format or type.
+  - id: errors.attach
+    kind: error
+    section: GL 4.6 §9.2.8, §9.4; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2, §4.4.4
+    summary: Attaching a texture by the wrong target, or at a level or layer that cannot exist, is an error.
+  - id: errors.begin-end
+    kind: error
+    section: GL 2.1 §2.6.3
+    summary: Between Begin and End the image commands raise INVALID_OPERATION.
+  - id: state.pixel-store
+    kind: state
+    section: GL 2.1 §3.6.1, §4.3.2; GL 4.6 §8.4.1, §18.2; ES 2.0 §3.6.1, §4.3.1; ES 3.0 §3.7.1, §4.3.2
+    summary: Each pixel storage mode has its initial value and keeps what is set, apart from the others.
+  - id: state.level-parameters
+    kind: state
+    section: GL 2.1 §6.1.3; GL 4.6 §8.11.3
+    summary: Each image reports its own size and format, and zero sizes until it is defined.
+  - id: state.proxy
+    kind: state
+    section: GL 2.1 §3.8.11; GL 4.6 §8.22
+    summary: A proxy target records whether an image would be accepted, and changes no texture.
+  - id: state.client-attributes
+    kind: state
+    section: GL 2.1 §6.1; GL 4.6 §21.6
+    summary: The client attribute stack saves and restores the pixel storage modes.
+  - id: behaviour.define
+    kind: behaviour
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: TexImage replaces exactly one image of the texture bound to the active unit.
+  - id: behaviour.empty-image
+    kind: behaviour
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: An image with a zero size is legal and leaves the texture incomplete.
+  - id: behaviour.sizes
+    kind: behaviour
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    summary: Every size and level up to the limits is accepted.
+  - id: behaviour.update
+    kind: behaviour
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: TexSubImage changes the given region and nothing else.
+  - id: behaviour.copy
+    kind: behaviour
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: CopyTexImage defines an image from a rectangle of the read buffer.
+  - id: behaviour.copy-update
+    kind: behaviour
+    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    summary: CopyTexSubImage changes the given region, from a rectangle of the read buffer, and nothing else.
+  - id: behaviour.formats
+    kind: behaviour
+    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
+    summary: Pixels are decoded by format and type, and the internal format selects the components that are kept.
+  - id: behaviour.generate
+    kind: behaviour
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    summary: GenerateMipmap replaces the levels above the base, up to the maximum level, by reductions of the base.
+  - id: behaviour.unpack
+    kind: behaviour
+    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
+    summary: The unpack modes select which bytes an upload reads.
+  - id: behaviour.unpack-buffer
+    kind: behaviour
+    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    summary: With an unpack buffer bound, the data argument is an offset into it.
+  - id: behaviour.pack
+    kind: behaviour
+    section: GL 2.1 §4.3.2; GL 4.6 §18.2; ES 2.0 §4.3.1; ES 3.0 §4.3.2
+    summary: The pack modes select which bytes a read-back writes.
+  - id: behaviour.pack-buffer
+    kind: behaviour
+    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    summary: With a pack buffer bound, a read-back writes at an offset into it.
+  - id: behaviour.get-image
+    kind: behaviour
+    section: GL 2.1 §6.1.4; GL 4.6 §8.11.4
+    summary: GetTexImage returns an image, with fixed values for the components that it lacks.
+  - id: behaviour.mipmap-complete
+    kind: behaviour
+    section: GL 2.1 §3.8.10; GL 4.6 §8.17; ES 2.0 §3.7.10, §3.8.2; ES 3.0 §3.8.13
+    summary: A mipmap filter needs every level in use to have the right size and the same format.
+  - id: behaviour.cube-complete
+    kind: behaviour
+    section: GL 2.1 §3.8.10; GL 4.6 §8.17; ES 2.0 §3.7.10, §3.8.2; ES 3.0 §3.8.13
+    summary: A cube map is sampled only when its six base images agree in size and format.
+  - id: behaviour.level-range
+    kind: behaviour
+    section: GL 2.1 §3.8.10; GL 4.6 §8.17; ES 2.0 §3.7.10, §3.8.2; ES 3.0 §3.8.13
+    summary: Only the levels from the base to the maximum level count for completeness and sampling.
+  - id: behaviour.attachment
+    kind: behaviour
+    section: GL 4.6 §9.2.8, §9.4; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2, §4.4.4
+    summary: A framebuffer renders to and reads from the attached image as it is now defined.
+  - id: behaviour.display-lists
+    kind: behaviour
+    section: GL 2.1 §5.4; GL 4.6 §21.4
+    summary: Image commands are compiled into display lists with their data; pixel storage and proxy commands run at once.

@@ -171,3 +171,15 @@ cases:
         do:
           - level_range: [$level, $level]
           - draw: {size: [5 + 3 * $level, 7 - $level], is: {pattern: $level}}
+  - name: es2_npot_needs_clamping
+    about: On plain ES 2.0 a size that is no power of two is sampled only with clamping.
+    covers: [behaviour.es2-npot]
+    api: [gles2]
+    needs: es < 3.0 and not GL_OES_texture_npot
+    matrix: {wrap: [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], mode: [GL_REPEAT, GL_MIRRORED_REPEAT]}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 7, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - draw: {size: [7, 4], is: {pattern: 1}}
+      - glTexParameteri: [GL_TEXTURE_2D, $wrap, $mode]
+      - draw: {size: [7, 4], is: black}

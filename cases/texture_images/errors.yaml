@@ -65,7 +65,7 @@ cases:
   - name: rectangle_level
     about: A rectangle texture has only level 0.
     covers: [errors.level]
-    matrix: {t: {rectangle: $rectangle}}
+    matrix: {t: $only_rectangle}
     steps:
       - set_up: []
       - level_is_rejected: [1, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
@@ -115,7 +115,7 @@ cases:
   - name: too_many_layers
     about: An array may have as many layers as the limit says and no more.
     covers: [errors.too-large, behaviour.sizes]
-    matrix: {t: {array_1d: $array_1d, array_2d: $array_2d}}
+    matrix: {t: $arrays}
     steps:
       - set_up: []
       - glGetIntegerv: [GL_MAX_ARRAY_TEXTURE_LAYERS]
@@ -251,14 +251,21 @@ cases:
     about: Nothing is copied while no colour buffer is selected for reading.
     covers: [errors.copy-no-read-buffer]
     api: [gl, glcore, gles3]
+    matrix: {t: $planes}
+    steps:
+      - set_up: []
+      - glReadBuffer: [GL_NONE]
+      - copy_image: [$t.image, 0, GL_RGBA, 4, 4, 0, GL_INVALID_OPERATION]
+      - unchanged: []
+  - name: sub_copy_without_read_buffer
+    about: Nothing is updated while no colour buffer is selected for reading.
+    covers: [errors.copy-no-read-buffer]
+    api: [gl, glcore, gles3]
     matrix: {t: $common}
     steps:
       - set_up: []
       - glReadBuffer: [GL_NONE]
       - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_OPERATION]
-      - if: $t.dims < 3
-        then:
-          - copy_image: [$t.image, 0, GL_RGBA, 4, 4, 0, GL_INVALID_OPERATION]
       - unchanged: []
   - name: copy_adds_no_component
     about: On ES a colour buffer without alpha cannot fill an image with alpha.
@@ -271,9 +278,18 @@ cases:
       - for: {wanted_format: [GL_RGBA, GL_ALPHA, GL_LUMINANCE_ALPHA]}
         do:
           - copy_image: [$t.image, 0, $wanted_format, 4, 4, 0, GL_INVALID_OPERATION]
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_OPERATION]
       - unchanged: []
       - copy_image: [$t.image, 0, GL_RGB, 4, 4, 0, GL_NO_ERROR]
+  - name: sub_copy_adds_no_component
+    about: On ES a colour buffer without alpha cannot update an image with alpha.
+    covers: [errors.copy-components]
+    api: [gles2, gles3]
+    matrix: {t: $planes}
+    steps:
+      - source: [GL_RGB]
+      - full_texture: []
+      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_OPERATION]
+      - unchanged: []
   - name: copy_keeps_the_kind
     about: A normalised, linear colour buffer cannot fill an integer image, nor on ES an sRGB one.
     covers: [errors.copy-kind]

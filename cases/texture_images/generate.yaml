@@ -58,7 +58,7 @@ cases:
   - name: layers_stay_apart
     about: Each layer of an array is reduced on its own.
     covers: [behaviour.generate]
-    matrix: {t: {array_2d: $array_2d}}
+    matrix: {t: $only_array_2d}
     steps:
       - new_texture: [tex, $t.bind]
       - fill: [$t.image, 0, {layers: [red, {color: [0, 255, 0, 255], at: [0, 0, 1], size: [16, 8, 1]}]}]
@@ -108,7 +108,9 @@ cases:
       - glGenerateMipmap: [$t.bind]
         error: GL_INVALID_OPERATION
       - fill_faces: [0]
-      - intact_except: [-1]
+      - use_mipmaps: []
+      - samples_level: [1]
+      - samples_level: [4]
       - glGenerateMipmap: [$t.bind]
   - name: integer_format
     about: On ES 3 an integer texture is no source of mipmaps.
@@ -122,3 +124,20 @@ cases:
           - tex_image: [$face, 0, GL_RGBA8UI, 4, 4, 2, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, {pattern: 1}, GL_NO_ERROR]
       - glGenerateMipmap: [$t.bind]
         error: GL_INVALID_OPERATION
+  - name: npot
+    about: A size that is no power of two is reduced by rounding down, except on plain ES 2.0.
+    covers: [behaviour.generate, behaviour.es2-npot]
+    matrix: {t: $only_2d}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 7, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - if: gl or es >= 3.0 or GL_OES_texture_npot
+        then:
+          - glGenerateMipmap: [GL_TEXTURE_2D]
+          - use_mipmaps: []
+          - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+          - draw: {size: [3, 2], is: {pattern: 1}}
+          - draw: {size: [1, 1], is: green}
+        else:
+          - glGenerateMipmap: [GL_TEXTURE_2D]
+            error: GL_INVALID_OPERATION

@@ -11,7 +11,7 @@ cases:
     about: Between Begin and End an image command is refused and changes nothing.
     covers: [errors.begin-end]
     matrix:
-      t: {texture_1d: $texture_1d, texture_2d: $texture_2d, texture_3d: $texture_3d}
+      t: $plain
       c: {image: {n: 0}, sub_image: {n: 1}, copy_sub_image: {n: 2}, generate: {n: 3}}
     steps:
       - source: [GL_RGBA]

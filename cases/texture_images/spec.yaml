@@ -35,7 +35,11 @@ define:
   common: {texture_2d: *2d, texture_3d: *3d, array_2d: *a2, cube_map: *ny}
   planes: {texture_2d: *2d, cube_map: *ny}
   volumes: {texture_3d: *3d, array_2d: *a2}
+  arrays: {array_1d: *a1, array_2d: *a2}
+  plain: {texture_1d: *1d, texture_2d: *2d, texture_3d: *3d}
   only_2d: {texture_2d: *2d}
+  only_array_2d: {array_2d: *a2}
+  only_rectangle: {rectangle: *rect}
   junk: {zeros: 32768}
 
   new_texture:
@@ -333,7 +337,7 @@ clauses:
   - id: state.pixel-store
     kind: state
     section: GL 2.1 §3.6.1, §4.3.2; GL 4.6 §8.4.1, §18.2; ES 2.0 §3.6.1, §4.3.1; ES 3.0 §3.7.1, §4.3.2
-    summary: Each pixel storage mode has its initial value and keeps what is set, apart from the others.
+    summary: Each pixel storage mode has its initial value and keeps what is set.
   - id: state.level-parameters
     kind: state
     section: GL 2.1 §6.1.3; GL 4.6 §8.11.3
@@ -418,3 +422,7 @@ clauses:
     kind: behaviour
     section: GL 2.1 §5.4; GL 4.6 §21.4
     summary: Image commands are compiled into display lists with their data; pixel storage and proxy commands run at once.
+  - id: behaviour.es2-npot
+    kind: behaviour
+    section: ES 2.0 §3.7.11, §3.8.2
+    summary: Plain ES 2.0 neither repeats nor generates mipmaps for a size that is no power of two.

@@ -94,3 +94,23 @@ cases:
       - samples: [0, black]
       - fill: [$t.image, 0, {pattern: 100}]
       - samples: [0, {pattern: 100}]
+  - name: levels_survive_a_resized_base
+    about: Giving the base image another size and then its old one leaves the other levels as they were.
+    covers: [behaviour.define]
+    matrix: {t: $planes}
+    steps:
+      - full_texture: []
+      - glTexImage2D: [$t.image, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
+      - fill_faces: [0]
+      - holds: [$t.image, 1, $t.image % 8 * 8 + 1]
+  - name: highest_level
+    about: The level of the logarithm of the largest size can be defined.
+    covers: [behaviour.sizes, errors.level]
+    matrix: {t: $mipmapped}
+    steps:
+      - full_texture: []
+      - glGetIntegerv: [$t.limit]
+        as: largest
+      - tex_image: [$t.image, log2($largest), GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+      - sub_image: [$t.image, log2($largest), 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red, GL_NO_ERROR]
+      - samples_level: [0]

@@ -1,0 +1,161 @@
+spec: texture_objects
+cases:
+  - name: generated_names_are_unused
+    about: Generated names differ from 0, from each other and from earlier ones, bound or not.
+    covers: [state.generated-names]
+    steps:
+      - glGenTextures: [4]
+        as: [a, b, c, d]
+      - glBindTexture: [GL_TEXTURE_2D, $c]
+      - glDeleteTextures: [1, [$b]]
+      - glGenTextures: [3]
+        as: [e, f, g]
+      - glGenTextures: [1]
+        as: h
+      - let: {all: [0, $a, $c, $d, $e, $f, $g, $h]}
+      - check: distinct($all)
+      - state_is: [GL_TEXTURE_BINDING_2D, $c]
+
+  - name: many_names
+    about: A large request is filled to its end, and deleted to its end.
+    covers: [state.generated-names, behaviour.delete]
+    steps:
+      - glGenTextures: [1100]
+        as: names
+      - check: distinct($names) and $names.1099 != 0
+      - glBindTexture: [GL_TEXTURE_2D, $names.1099]
+      - is_texture: [$names.1099, GL_TRUE]
+      - glDeleteTextures: [1100, $names]
+      - is_texture: [$names.1099, GL_FALSE]
+
+  - name: zero_count
+    about: A count of 0 is legal and does nothing.
+    covers: [state.generated-names, behaviour.delete]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glGenTextures: [0]
+        returns: untouched
+      - glDeleteTextures: [0, [$tex]]
+      - is_texture: [$tex, GL_TRUE]
+
+  - name: negative_count
+    about: A negative count is an error, and nothing is generated or deleted.
+    covers: [errors.negative-count]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {count: [-1, -2147483648]}
+        do:
+          - glGenTextures: [$count]
+            error: GL_INVALID_VALUE
+          - glDeleteTextures: [$count, [$tex]]
+            error: GL_INVALID_VALUE
+      - is_texture: [$tex, GL_TRUE]
+      - state_is: [GL_TEXTURE_BINDING_2D, $tex]
+
+  - name: life_cycle
+    about: A name is a texture from its first binding until it is deleted.
+    covers: [state.is-texture, behaviour.delete]
+    matrix: {target: $targets}
+    steps:
+      - glGenTextures: [1]
+        as: tex
+      - is_texture: [$tex, GL_FALSE]
+      - glBindTexture: [$target.bind, $tex]
+      - is_texture: [$tex, GL_TRUE]
+      - glBindTexture: [$target.bind, 0]
+      - is_texture: [$tex, GL_TRUE]
+      - is_texture: [0, GL_FALSE]
+      - is_texture: [$tex ^ 0x10000, GL_FALSE]
+      - glDeleteTextures: [1, [$tex]]
+      - is_texture: [$tex, GL_FALSE]
+
+  - name: other_objects_are_apart
+    about: Buffer names and texture names do not affect each other.
+    covers: [state.is-texture, behaviour.delete]
+    steps:
+      - glGenBuffers: [1]
+        as: buffer
+      - glBindBuffer: [GL_ARRAY_BUFFER, $buffer]
+      - is_texture: [$buffer, GL_FALSE]
+      - glDeleteTextures: [1, [$buffer]]
+      - state_is: [GL_ARRAY_BUFFER_BINDING, $buffer]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glDeleteBuffers: [1, [$tex]]
+      - is_texture: [$tex, GL_TRUE]
+
+  - name: chosen_name
+    about: Binding a name that was never generated makes a working texture.
+    covers: [state.chosen-names, state.is-texture]
+    api: [gl, gles2, gles3]
+    matrix:
+      id: {one: {value: 1}, middling: {value: 1024}, large: {value: 70001}}
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, $id.value]
+      - is_texture: [$id.value, GL_TRUE]
+      - state_is: [GL_TEXTURE_BINDING_2D, $id.value]
+      - parameters_are_initial: [GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - new_texture: [other, GL_TEXTURE_2D]
+      - check: $other != $id.value
+      - fill: [$flat, 2]
+      - glBindTexture: [GL_TEXTURE_2D, $id.value]
+      - shows: [$flat, 1]
+      - glDeleteTextures: [1, [$id.value]]
+      - is_texture: [$id.value, GL_FALSE]
+
+  - name: generation_avoids_chosen_names
+    about: GenTextures steps over chosen names, also those just past its last result or freed before.
+    covers: [state.chosen-names, state.generated-names]
+    api: [gl, gles2, gles3]
+    steps:
+      - glGenTextures: [1]
+        as: first
+      - glDeleteTextures: [1, [$first]]
+      - for: {step: [0, 1, 3, 6]}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $first + $step]
+      - glGenTextures: [6]
+        as: [a, b, c, d, e, f]
+      - let: {all: [0, $first, $first + 1, $first + 3, $first + 6, $a, $b, $c, $d, $e, $f]}
+      - check: distinct($all)
+
+  - name: driver_takes_no_names
+    about: Work for which a driver may need textures of its own neither takes nor damages the application's names.
+    covers: [state.chosen-names]
+    api: [gl, gles2, gles3]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - fill: [$flat, 1]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - shows: [$flat, 1]
+      - for: {id: {from: 2, below: 8}}
+        do:
+          - is_texture: [$id, GL_FALSE]
+          - glBindTexture: [GL_TEXTURE_CUBE_MAP, $id]
+          - change_parameters: [GL_TEXTURE_CUBE_MAP]
+      - upload: [$flat, 2]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - shows: [$flat, 2]
+      - for: {id: {from: 2, below: 8}}
+        do:
+          - glBindTexture: [GL_TEXTURE_CUBE_MAP, $id]
+          - parameters_are_changed: [GL_TEXTURE_CUBE_MAP]
+
+  - name: core_needs_generated_names
+    about: The core profile refuses names that were never generated or have been deleted.
+    covers: [errors.bind-ungenerated, behaviour.delete]
+    api: [glcore]
+    matrix: {target: $targets}
+    steps:
+      - glGenTextures: [3]
+        as: [kept, used, unused]
+      - glBindTexture: [$target.bind, $used]
+      - glBindTexture: [$target.bind, $kept]
+      - glDeleteTextures: [2, [$used, $unused]]
+      - for: {id: [$used, $unused, $kept ^ 0x1000]}
+        do:
+          - glBindTexture: [$target.bind, $id]
+            error: GL_INVALID_OPERATION
+          - is_texture: [$id, GL_FALSE]
+          - state_is: [$target.binding, $kept]

@@ -1,0 +1,75 @@
+spec: texture_objects
+cases:
+  - name: parameters_survive
+    about: Defining and redefining an image leaves every parameter and the binding alone.
+    covers: [state.redefinition]
+    matrix: {target: $drawable_targets}
+    steps:
+      - new_texture: [tex, $target.bind]
+      - if: $target.bind == GL_TEXTURE_RECTANGLE
+        then:
+          - fill: [$target, 1]
+          - upload: [$target, 2]
+          - parameter_is: [$target.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+        else:
+          - change_parameters: [$target.bind]
+          - upload: [$target, 1]
+          - upload: [$target, 2]
+          - parameters_are_changed: [$target.bind]
+      - state_is: [$target.binding, $tex]
+
+  - name: parameters_survive_other_commands
+    about: Partial updates, copies and mipmap generation leave every parameter alone too.
+    covers: [state.redefinition]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - attach: [fbo, GL_FRAMEBUFFER, GL_TEXTURE_2D, $source]
+      - need_complete: []
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - change_parameters: [GL_TEXTURE_2D]
+      - for: {n: [0, 2]}
+        do:
+          - glCopyTexImage2D: [GL_TEXTURE_2D, $n, GL_RGBA, 0, 0, 4, 4, 0]
+          - glCopyTexSubImage2D: [GL_TEXTURE_2D, $n, 1, 0, 0, 0, 2, 1]
+      - image: [GL_TEXTURE_2D, 0, 16, 16, red]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - image: [GL_TEXTURE_2D, 2, 4, 4, red]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - parameters_are_changed: [GL_TEXTURE_2D]
+
+  - name: other_levels_survive
+    about: A level may change size and format and come back, and the other levels keep their texels.
+    covers: [state.redefinition]
+    matrix: {changed: [0, 1, 2]}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - filters: [GL_TEXTURE_2D, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST]
+      - for: {n: [0, 1, 2]}
+        do:
+          - image: [GL_TEXTURE_2D, $n, 4 >> $n, 1, {pattern: $n + 1}]
+      - draw: {size: [4, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: 1}}
+      - glTexImage2D: [GL_TEXTURE_2D, $changed, GL_RGB, 8, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, red]
+      - draw: {size: [4, 1], is: black}
+      - image: [GL_TEXTURE_2D, $changed, 4 >> $changed, 1, {pattern: $changed + 11}]
+      - for: {n: [0, 1, 2]}
+        do:
+          - draw: {size: [4 >> $n, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: $n + 1 + 10 * ($n == $changed)}}
+
+  - name: other_faces_survive
+    about: A cube face may change size and come back, and the other faces keep their texels.
+    covers: [state.redefinition]
+    matrix: {changed: [0, 3, 5]}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - filters: [GL_TEXTURE_CUBE_MAP, GL_NEAREST, GL_NEAREST]
+      - for: {n: [0, 1, 2, 3, 4, 5]}
+        do:
+          - image: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, 0, 4, 4, {pattern: $n + 1}]
+      - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, size: [4, 4], is: {pattern: 1}}
+      - image: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $changed, 0, 8, 8, red]
+      - image: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $changed, 0, 4, 4, {pattern: $changed + 11}]
+      - for: {n: [0, 1, 2, 3, 4, 5]}
+        do:
+          - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, size: [4, 4], is: {pattern: $n + 1 + 10 * ($n == $changed)}}

@@ -1,0 +1,90 @@
+spec: egl_image
+cases:
+  - name: siblings_outlive_the_image
+    about: Once the image is destroyed, its siblings still share their texels.
+    covers: [behaviour.destroy, behaviour.lifetime]
+    api: [gl, glcore, gles2, gles3]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - eglDestroyImageKHR: [$display, $image]
+        returns: EGL_TRUE
+      - samples: [$target, {pattern: 1}]
+      - upload: [{pattern: 2}]
+      - samples: [$source, {pattern: 2}]
+
+  - name: image_outlives_its_siblings
+    about: The image alone keeps the texels, for targets made later.
+    covers: [behaviour.lifetime]
+    matrix:
+      s: $sources
+    steps:
+      - export_source: []
+      - glDeleteTextures: [1, [$source]]
+      - import_texture: [first]
+      - glDeleteTextures: [1, [$first]]
+      - new_2d: [filler, 2]
+      - import_texture: [second]
+      - draw: {size: [$s.w, $s.h], is: {pattern: 1}}
+
+  - name: targets_outlive_all_else
+    about: Two targets stay tied without source and image, and the last one keeps the texels.
+    covers: [behaviour.lifetime]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - import_renderbuffer: [rb]
+      - glDeleteTextures: [1, [$source]]
+      - eglDestroyImageKHR: [$display, $image]
+      - samples: [$target, {pattern: 1}]
+      - upload: [{pattern: 2}]
+      - glDeleteTextures: [1, [$target]]
+      - new_2d: [filler, 3]
+      - reads: [{pattern: 2}]
+
+  - name: source_outlives_all_else
+    about: The source keeps what a target wrote after target and image are gone.
+    covers: [behaviour.lifetime]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - upload: [{pattern: 2}]
+      - glDeleteTextures: [1, [$target]]
+      - eglDestroyImageKHR: [$display, $image]
+      - samples: [$source, {pattern: 2}]
+
+  - name: target_outlives_the_source_context
+    about: A target keeps the texels when the source's context is destroyed.
+    covers: [behaviour.lifetime, behaviour.across-contexts]
+    steps:
+      - create_context: {name: peer}
+      - export_2d: []
+      - to_peer: []
+      - import_texture: [target]
+      - destroy_context: main
+      - samples: [$target, {pattern: 1}]
+
+  - name: destroy_invalid_image
+    about: No image, or one already destroyed, cannot be destroyed.
+    covers: [errors.destroy-invalid, behaviour.destroy]
+    steps:
+      - export_2d: []
+      - eglDestroyImageKHR: [$display, 0]
+        error: EGL_BAD_PARAMETER
+        returns: EGL_FALSE
+      - eglDestroyImageKHR: [$display, $image]
+        returns: EGL_TRUE
+      - eglDestroyImageKHR: [$display, $image]
+        error: EGL_BAD_PARAMETER
+        returns: EGL_FALSE
+
+  - name: destroy_without_display
+    about: Without a valid display the image is not destroyed.
+    covers: [errors.bad-display]
+    steps:
+      - export_2d: []
+      - eglDestroyImageKHR: [0, $image]
+        error: [EGL_BAD_DISPLAY, EGL_BAD_PARAMETER]
+        returns: EGL_FALSE
+      - eglDestroyImageKHR: [$display, $image]
+        returns: EGL_TRUE

@@ -1,0 +1,127 @@
+spec: egl_image
+cases:
+  - name: target_is_redefined
+    about: glTexImage2D, with the same size or another, parts a target from its siblings.
+    covers: [behaviour.respecify-target]
+    matrix:
+      width: [8, 16]
+    steps:
+      - export_2d: []
+      - import_texture: [other]
+      - import_texture: [target]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, $width, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - samples: [$source, {pattern: 1}]
+      - upload: [{pattern: 3}]
+      - samples: [$other, {pattern: 3}]
+      - glBindTexture: [GL_TEXTURE_2D, $target]
+      - draw: {size: [$width, 4], is: {pattern: 2}}
+
+  - name: target_is_copied_over
+    about: glCopyTexImage2D parts a target from its siblings.
+    covers: [behaviour.respecify-target]
+    needs: es >= 3.0 or GL_OES_rgb8_rgba8
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
+      - attach_renderbuffer: [$rb]
+      - clear_green: []
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 8, 4, 0]
+      - samples: [$target, green]
+      - samples: [$source, {pattern: 1}]
+
+  - name: target_gains_levels
+    about: A target that gains mipmaps keeps a copy of level 0 and stops being a sibling.
+    covers: [behaviour.respecify-target]
+    matrix:
+      how:
+        uploaded: {generated: 0}
+        generated: {generated: 1}
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - if: $how.generated == 1
+        then:
+          - glGenerateMipmap: [GL_TEXTURE_2D]
+        else:
+          - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
+      - samples: [$target, {pattern: 1}]
+      - upload: [{pattern: 2}]
+      - samples: [$source, {pattern: 1}]
+
+  - name: failed_call_keeps_the_tie
+    about: A glTexImage2D that raises an error respecifies nothing.
+    covers: [behaviour.respecify-target, behaviour.shared-texels]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, {zeros: 4096}]
+        error: GL_INVALID_VALUE
+      - upload: [{pattern: 2}]
+      - samples: [$source, {pattern: 2}]
+
+  - name: target_takes_another_image
+    about: A target of a second image leaves the first.
+    covers: [behaviour.respecify-target]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]
+      - new_2d: [second, 2]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $second, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - glBindTexture: [GL_TEXTURE_2D, $target]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - samples: [$target, {pattern: 2}]
+      - upload: [{pattern: 3}]
+      - samples: [$second, {pattern: 3}]
+      - samples: [$source, {pattern: 1}]
+
+  - name: renderbuffer_target_gets_storage
+    about: glRenderbufferStorage, with the same size or another, parts a target from its siblings.
+    covers: [behaviour.respecify-target]
+    needs: es >= 3.0 or GL_OES_rgb8_rgba8
+    matrix:
+      width: [8, 16]
+    steps:
+      - export_2d: []
+      - import_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, $width, 4]
+      - clear_green: []
+      - reads: [green]
+      - samples: [$source, {pattern: 1}]
+
+  - name: source_is_redefined
+    about: Redefining the source leaves a target in another share group as it was.
+    covers: [behaviour.respecify-source]
+    matrix:
+      width: [8, 16]
+    steps:
+      - create_context: {name: peer}
+      - export_2d: []
+      - to_peer: []
+      - import_texture: [target]
+      - to_main: []
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, $width, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - draw: {size: [$width, 4], is: {pattern: 2}}
+      - to_peer: []
+      - samples: [$target, {pattern: 1}]
+
+  - name: renderbuffer_source_gets_storage
+    about: New storage for a source renderbuffer leaves a target in another share group as it was.
+    covers: [behaviour.respecify-source]
+    needs: EGL_KHR_gl_renderbuffer_image and (es >= 3.0 or GL_OES_rgb8_rgba8)
+    steps:
+      - create_context: {name: peer}
+      - new_renderbuffer: [source]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
+      - export: [EGL_GL_RENDERBUFFER_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - to_peer: []
+      - import_texture: [target]
+      - upload: [{pattern: 1}]
+      - to_main: []
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 16, 4]
+      - attach_renderbuffer: [$source]
+      - clear_green: []
+      - to_peer: []
+      - samples: [$target, {pattern: 1}]

@@ -1,0 +1,311 @@
+id: egl_image
+title: EGL_KHR_image_base, EGL_KHR_gl_image and OES_EGL_image
+revision: Version 8, 27 August 2014; version 13, 9 October 2013; version 8, 23 April 2015
+url: https://registry.khronos.org/EGL/extensions/KHR/EGL_KHR_image_base.txt
+api: [gles2, gles3]
+extensions: [EGL_KHR_image_base, EGL_KHR_gl_texture_2D_image, GL_OES_EGL_image]
+
+# The procedures named after the source work on $s, a row of `sources`. After `export_source`, the
+# image that the row selects holds pattern 1 and the rest of the texture is blue.
+define:
+  faces:
+    positive_x: {gl: GL_TEXTURE_CUBE_MAP_POSITIVE_X, egl: EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_X_KHR, seed: 11}
+    negative_x: {gl: GL_TEXTURE_CUBE_MAP_NEGATIVE_X, egl: EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_X_KHR, seed: 12}
+    positive_y: {gl: GL_TEXTURE_CUBE_MAP_POSITIVE_Y, egl: EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_Y_KHR, seed: 13}
+    negative_y: {gl: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, egl: EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Y_KHR, seed: 14}
+    positive_z: {gl: GL_TEXTURE_CUBE_MAP_POSITIVE_Z, egl: EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_Z_KHR, seed: 15}
+    negative_z: {gl: GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, egl: EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Z_KHR, seed: 16}
+  kinds:
+    texture_2d: {bind: GL_TEXTURE_2D, egl: EGL_GL_TEXTURE_2D_KHR}
+    cube_map: {bind: GL_TEXTURE_CUBE_MAP, egl: EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Y_KHR, needs: EGL_KHR_gl_texture_cubemap_image}
+    texture_3d: {bind: GL_TEXTURE_3D, egl: EGL_GL_TEXTURE_3D_KHR, api: [gles3], needs: EGL_KHR_gl_texture_3D_image}
+  sources:
+    texture_2d: {bind: GL_TEXTURE_2D, gl: GL_TEXTURE_2D, egl: EGL_GL_TEXTURE_2D_KHR, level: 0, z: 0, w: 8, h: 4}
+    level_1: {bind: GL_TEXTURE_2D, gl: GL_TEXTURE_2D, egl: EGL_GL_TEXTURE_2D_KHR, level: 1, z: 0, w: 4, h: 2}
+    face: {bind: GL_TEXTURE_CUBE_MAP, gl: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, egl: EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Y_KHR, level: 0, z: 0, w: 4, h: 4, needs: EGL_KHR_gl_texture_cubemap_image}
+    face_level_1: {bind: GL_TEXTURE_CUBE_MAP, gl: GL_TEXTURE_CUBE_MAP_POSITIVE_Z, egl: EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_Z_KHR, level: 1, z: 0, w: 2, h: 2, needs: EGL_KHR_gl_texture_cubemap_image}
+    slice: {bind: GL_TEXTURE_3D, gl: GL_TEXTURE_3D, egl: EGL_GL_TEXTURE_3D_KHR, level: 0, z: 3, w: 8, h: 4, api: [gles3], needs: EGL_KHR_gl_texture_3D_image}
+    slice_level_1: {bind: GL_TEXTURE_3D, gl: GL_TEXTURE_3D, egl: EGL_GL_TEXTURE_3D_KHR, level: 1, z: 1, w: 4, h: 2, api: [gles3], needs: EGL_KHR_gl_texture_3D_image}
+  to_main:
+    steps:
+      - glFinish: []
+      - switch_context: main
+  to_peer:
+    steps:
+      - glFinish: []
+      - switch_context: peer
+  new_texture:
+    takes: [name, bind]
+    steps:
+      - glGenTextures: [1]
+        as: $name
+      - glBindTexture: [$bind, $$name]
+      - glTexParameteri: [$bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - glTexParameteri: [$bind, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+  new_2d:
+    takes: [name, seed]
+    steps:
+      - new_texture: [$name, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $seed}]
+  # Defines blue levels of an 8x4, a 4x4 cube or an 8x4x4 texture. Four make it complete.
+  define_levels:
+    takes: [bind, levels]
+    steps:
+      - for: {n: $levels}
+        do:
+          - if: $bind == GL_TEXTURE_2D
+            then:
+              - glTexImage2D: [$bind, $n, GL_RGBA, 8 >> $n, "max(4 >> $n, 1)", 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+          - if: $bind == GL_TEXTURE_3D
+            then:
+              - glTexImage3D: [$bind, $n, GL_RGBA, 8 >> $n, "max(4 >> $n, 1)", "max(4 >> $n, 1)", 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+          - if: $bind == GL_TEXTURE_CUBE_MAP and $n < 3
+            then:
+              - for: {each: $faces}
+                do:
+                  - glTexImage2D: [$each.gl, $n, GL_RGBA, 4 >> $n, 4 >> $n, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+  # A driver may be unable to preserve the texels, or to use a given image.
+  export:
+    takes: [egl_target, object, attributes]
+    steps:
+      - eglCreateImageKHR: [$display, $main, $egl_target, $object, $attributes]
+        error: [EGL_SUCCESS, EGL_BAD_ACCESS]
+        error_as: outcome
+        as: image
+      - if: $outcome == EGL_BAD_ACCESS
+        then:
+          - skip: The driver cannot preserve the texels of this source.
+      - check: $image != 0
+  export_2d:
+    steps:
+      - new_2d: [source, 1]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+  adopt:
+    takes: [command, gl_target]
+    steps:
+      - $command: [$gl_target, $image]
+        error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+        error_as: outcome
+      - if: $outcome == GL_INVALID_OPERATION
+        then:
+          - skip: The driver cannot make this kind of target from this image.
+  import_texture:
+    takes: [name]
+    steps:
+      - new_texture: [$name, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+  new_renderbuffer:
+    takes: [name]
+    steps:
+      - glGenRenderbuffers: [1]
+        as: $name
+      - glBindRenderbuffer: [GL_RENDERBUFFER, $$name]
+  attach_renderbuffer:
+    takes: [renderbuffer]
+    steps:
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $renderbuffer]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: {any: [GL_FRAMEBUFFER_COMPLETE, GL_FRAMEBUFFER_UNSUPPORTED]}
+        as: status
+      - if: $status == GL_FRAMEBUFFER_UNSUPPORTED
+        then:
+          - skip: The driver does not render to this renderbuffer.
+  import_renderbuffer:
+    takes: [name]
+    steps:
+      - new_renderbuffer: [$name]
+      - adopt: [glEGLImageTargetRenderbufferStorageOES, GL_RENDERBUFFER]
+      - attach_renderbuffer: [$$name]
+  clear_green:
+    steps:
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+  reads:
+    takes: [picture]
+    steps:
+      - glReadPixels: [0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: $picture
+  upload:
+    takes: [picture]
+    steps:
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, $picture]
+  samples:
+    takes: [texture, picture]
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, $texture]
+      - draw: {size: [8, 4], is: $picture}
+  write_source:
+    takes: [picture]
+    steps:
+      - glBindTexture: [$s.bind, $source]
+      - if: $s.bind == GL_TEXTURE_3D
+        then:
+          - glTexSubImage3D: [$s.gl, $s.level, 0, 0, $s.z, $s.w, $s.h, 1, GL_RGBA, GL_UNSIGNED_BYTE, $picture]
+        else:
+          - glTexSubImage2D: [$s.gl, $s.level, 0, 0, $s.w, $s.h, GL_RGBA, GL_UNSIGNED_BYTE, $picture]
+  source_shows:
+    takes: [picture]
+    steps:
+      - glBindTexture: [$s.bind, $source]
+      - draw: {target: $s.gl, size: [$s.w, $s.h], r: ($s.z + 0.5) / (4 >> $s.level), is: $picture}
+  export_source:
+    steps:
+      - new_texture: [source, $s.bind]
+      - define_levels: [$s.bind, [0, 1, 2, 3]]
+      - write_source: [{pattern: 1}]
+      - if: $s.bind == GL_TEXTURE_3D
+        then:
+          - export: [$s.egl, $source, [EGL_GL_TEXTURE_ZOFFSET_KHR, $s.z, EGL_GL_TEXTURE_LEVEL_KHR, $s.level, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+        else:
+          - export: [$s.egl, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_GL_TEXTURE_LEVEL_KHR, $s.level, EGL_NONE]]
+
+clauses:
+  - id: errors.bad-display
+    kind: error
+    section: EGL_KHR_image_base §2.5.1 and §2.5.2
+    summary: Creating or destroying an image on an invalid display raises EGL_BAD_DISPLAY.
+  - id: errors.bad-context
+    kind: error
+    section: EGL_KHR_image_base §2.5.1; EGL_KHR_gl_image §2.5.1
+    summary: A GL source without a valid context raises EGL_BAD_CONTEXT or EGL_BAD_MATCH.
+  - id: errors.bad-target
+    kind: error
+    section: EGL_KHR_image_base §2.5.1
+    summary: An unknown kind of source raises EGL_BAD_PARAMETER.
+  - id: errors.bad-attribute
+    kind: error
+    section: EGL_KHR_image_base §2.5.1; EGL_KHR_gl_image §2.5.1
+    summary: An unknown attribute raises EGL_BAD_PARAMETER and a misplaced one EGL_BAD_MATCH, unless it is ignored, as the second text says.
+  - id: errors.already-sibling
+    kind: error
+    section: EGL_KHR_image_base §2.5.1
+    summary: A source that is already a sibling raises EGL_BAD_ACCESS.
+  - id: errors.not-a-texture
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A name that is no texture of the stated kind in the stated context raises EGL_BAD_PARAMETER.
+  - id: errors.default-object
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: Object 0 raises EGL_BAD_PARAMETER.
+  - id: errors.bad-renderbuffer
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A name that is no renderbuffer, or a multisampled one, raises EGL_BAD_PARAMETER.
+  - id: errors.incomplete-level
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A level above 0 of an incomplete texture raises EGL_BAD_PARAMETER.
+  - id: errors.incomplete-base
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: Level 0 of an incomplete texture that has other levels raises EGL_BAD_PARAMETER.
+  - id: errors.no-base
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A texture that lacks level 0, on any face, raises EGL_BAD_PARAMETER.
+  - id: errors.bad-level
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A level that the texture does not have raises EGL_BAD_MATCH.
+  - id: errors.bad-slice
+    kind: error
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A slice beyond the level's depth raises EGL_BAD_PARAMETER.
+  - id: errors.destroy-invalid
+    kind: error
+    section: EGL_KHR_image_base §2.5.2
+    summary: Destroying what is no image raises EGL_BAD_PARAMETER.
+  - id: errors.texture-target
+    kind: error
+    section: OES_EGL_image §3.8.2
+    summary: A texture target other than TEXTURE_2D raises INVALID_ENUM.
+  - id: errors.renderbuffer-target
+    kind: error
+    section: OES_EGL_image §4.4.2.1
+    summary: A target other than RENDERBUFFER is refused.
+  - id: errors.invalid-image
+    kind: error
+    section: OES_EGL_image §3.8.2 and §4.4.2.1
+    summary: Making a target from what is no image raises INVALID_VALUE.
+  - id: errors.unusable-image
+    kind: error
+    section: OES_EGL_image §3.8.2 and §4.4.2.1
+    summary: An image that the GL cannot use raises INVALID_OPERATION.
+    untestable: The driver chooses which images it cannot use.
+  - id: errors.cannot-preserve
+    kind: error
+    section: EGL_KHR_image_base §2.5.1
+    summary: A source whose texels cannot be preserved on request raises EGL_BAD_ACCESS.
+    untestable: The driver chooses which sources those are.
+  - id: errors.pbuffer
+    kind: error
+    section: EGL_KHR_image_base §2.5.1
+    summary: A source that is tied to a pbuffer raises EGL_BAD_ACCESS.
+    untestable: Cases have no steps for EGL surfaces.
+  - id: errors.out-of-memory
+    kind: error
+    section: EGL_KHR_image_base §2.5.1
+    summary: Lack of memory raises EGL_BAD_ALLOC.
+    untestable: No portable call exhausts memory.
+  - id: behaviour.failed-create
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.1
+    summary: A failed creation returns no image and leaves the source as it was.
+  - id: behaviour.base-only
+    kind: behaviour
+    section: EGL_KHR_gl_image §2.5.1
+    summary: An incomplete texture that has level 0 alone is a legal source.
+  - id: behaviour.selection
+    kind: behaviour
+    section: EGL_KHR_gl_image §2.5.1
+    summary: The image is the stated level, face and slice; level and slice default to 0.
+  - id: behaviour.context-argument
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.1
+    summary: The source's name is looked up in the stated context.
+  - id: behaviour.renderbuffer-source
+    kind: behaviour
+    section: EGL_KHR_gl_image §2.5.1
+    summary: A renderbuffer is a legal source.
+  - id: behaviour.preserved
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.1 and §2.5.2
+    summary: With EGL_IMAGE_PRESERVED_KHR the texels survive the making of the image and of its targets.
+  - id: behaviour.shared-texels
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.2
+    summary: What is uploaded or rendered to one sibling shows in all.
+  - id: behaviour.across-contexts
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.2
+    summary: Siblings may live in contexts that share nothing.
+  - id: state.texture-target
+    kind: state
+    section: OES_EGL_image §3.8.2
+    summary: A target texture takes its size and format from the image, loses its other levels and keeps its parameters.
+  - id: state.renderbuffer-target
+    kind: state
+    section: OES_EGL_image §4.4.2.1
+    summary: A target renderbuffer takes its size and format from the image.
+  - id: behaviour.respecify-target
+    kind: behaviour
+    section: OES_EGL_image §3.8.2 and §4.4.2.1
+    summary: A respecified target keeps its other images and stops being a sibling.
+  - id: behaviour.respecify-source
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.2
+    summary: Respecifying the source does not affect siblings outside its share group.
+  - id: behaviour.lifetime
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.2
+    summary: The storage lasts while the image or any sibling exists.
+  - id: behaviour.destroy
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.2
+    summary: Destroying an image returns true and leaves its siblings tied together.

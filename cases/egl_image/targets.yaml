@@ -1,0 +1,146 @@
+spec: egl_image
+define:
+  invalid_images:
+    none: {destroyed: 0}
+    destroyed: {destroyed: 1}
+  invalid_image:
+    steps:
+      - if: $bad.destroyed == 1
+        then:
+          - export_2d: []
+          - eglDestroyImageKHR: [$display, $image]
+        else:
+          - let: {image: 0}
+cases:
+  - name: texture_target_must_be_2d
+    about: Another texture target is an error and changes nothing.
+    covers: [errors.texture-target]
+    steps:
+      - export_2d: []
+      - new_2d: [tex, 2]
+      - for: {bad: [0, GL_RENDERBUFFER, GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_3D]}
+        do:
+          - glEGLImageTargetTexture2DOES: [$bad, $image]
+            error: GL_INVALID_ENUM
+      - samples: [$tex, {pattern: 2}]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - samples: [$tex, {pattern: 1}]
+
+  - name: renderbuffer_target_must_be_renderbuffer
+    about: Another target is an error and changes nothing.
+    covers: [errors.renderbuffer-target]
+    steps:
+      - export_2d: []
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 2, 16]
+      - for: {bad: [0, GL_TEXTURE_2D, GL_FRAMEBUFFER]}
+        do:
+          - glEGLImageTargetRenderbufferStorageOES: [$bad, $image]
+            error: GL_INVALID_ENUM
+      - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH]
+        returns: 2
+
+  - name: texture_from_invalid_image
+    about: A texture keeps its texels when the image is invalid.
+    covers: [errors.invalid-image]
+    matrix:
+      bad: $invalid_images
+    steps:
+      - invalid_image: []
+      - new_2d: [tex, 2]
+      - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, $image]
+        error: GL_INVALID_VALUE
+      - samples: [$tex, {pattern: 2}]
+
+  - name: renderbuffer_from_invalid_image
+    about: A renderbuffer keeps its storage when the image is invalid.
+    covers: [errors.invalid-image]
+    matrix:
+      bad: $invalid_images
+    steps:
+      - invalid_image: []
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 2, 16]
+      - glEGLImageTargetRenderbufferStorageOES: [GL_RENDERBUFFER, $image]
+        error: GL_INVALID_VALUE
+      - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH]
+        returns: 2
+
+  - name: other_levels_are_freed
+    about: A mipmapped texture that becomes a target is left with level 0 alone.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - new_texture: [target, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
+      - samples: [$target, blue]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - samples: [$target, black]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - samples: [$target, {pattern: 1}]
+
+  - name: parameters_stay_apart
+    about: A target keeps its parameters, and setting one neither reaches nor orphans a sibling.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - new_2d: [target, 2]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S]
+        returns: GL_CLAMP_TO_EDGE
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE]
+      - upload: [{pattern: 3}]
+      - samples: [$source, {pattern: 3}]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T]
+        returns: GL_REPEAT
+
+  - name: size_comes_from_the_image
+    about: Uploads to a target are bounded by the image, not by what the texture held before.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - new_2d: [target, 2]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 2, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 1, 5, GL_RGBA, GL_UNSIGNED_BYTE, red]
+        error: GL_INVALID_VALUE
+      - upload: [{pattern: 3}]
+      - samples: [$source, {pattern: 3}]
+
+  - name: format_comes_from_the_image
+    about: A target of an RGB image is opaque, whatever it was before.
+    covers: [state.texture-target]
+    steps:
+      - new_2d: [source, 3]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB, 8, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - new_2d: [target, 2]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - samples: [$target, {pattern: 1, stored: GL_RGB}]
+
+  - name: active_unit_is_the_target
+    about: The texture on the active unit becomes the target, and no other.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - new_2d: [bystander, 2]
+      - glActiveTexture: [GL_TEXTURE3]
+      - import_texture: [target]
+      - draw: {unit: 3, size: [8, 4], is: {pattern: 1}}
+      - draw: {unit: 0, size: [8, 4], is: {pattern: 2}}
+
+  - name: attached_before_it_is_a_target
+    about: A framebuffer follows its renderbuffer to the image.
+    covers: [state.renderbuffer-target]
+    steps:
+      - export_2d: []
+      - import_renderbuffer: [rb]
+      - reads: [{pattern: 1}]
+      - new_2d: [second, 2]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $second, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - adopt: [glEGLImageTargetRenderbufferStorageOES, GL_RENDERBUFFER]
+      - reads: [{pattern: 2}]
+      - clear_green: []
+      - samples: [$second, green]
+      - samples: [$source, {pattern: 1}]

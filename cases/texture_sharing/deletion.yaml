@@ -1,0 +1,222 @@
+spec: texture_sharing
+# Early versions of desktop GL leave deletion in a share group to the window system.
+needs: es or gl >= 3.2
+define:
+  # Leaves `tex` bound in `peer`, which is current, after `main` has deleted it.
+  orphan_in_peer:
+    steps:
+      - to_main: []
+      - new_texture: [tex, 1]
+      - to_peer: []
+      - glBindTexture: [$t.bind, $tex]
+      - to_main: []
+      - glDeleteTextures: [1, [$tex]]
+      - to_peer: []
+cases:
+  - name: bound_elsewhere_stays_usable
+    about: A deleted texture can be sampled, changed and redefined where it is still bound.
+    covers: [behaviour.bound-keeps-alive, state.deleted-name]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - glIsTexture: [$tex]
+        returns: GL_FALSE
+      - shows: [1]
+      - overwrite: [2]
+      - shows: [2]
+      - fill: [3]
+      - shows: [3]
+
+  - name: only_the_deleter_is_unbound
+    about: Deleting another context's texture resets all of the deleter's units and none of the maker's.
+    covers: [behaviour.delete-unbinds-locally, behaviour.bound-keeps-alive, state.deleted-name]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - glActiveTexture: [GL_TEXTURE1]
+      - new_texture: [tex, 1]
+      - to_peer: []
+      - for: {unit: [GL_TEXTURE1, GL_TEXTURE0]}
+        do:
+          - glActiveTexture: [$unit]
+          - glBindTexture: [$t.bind, $tex]
+      - glDeleteTextures: [2, [0, $tex]]
+      - glIsTexture: [$tex]
+        returns: GL_FALSE
+      - for: {unit: [GL_TEXTURE1, GL_TEXTURE0]}
+        do:
+          - glActiveTexture: [$unit]
+          - glGetIntegerv: [$t.binding]
+            returns: 0
+      - to_main: []
+      - shows: [1]
+
+  - name: new_textures_leave_the_orphan_alone
+    about: Textures made after the deletion, perhaps under the same name, are other objects.
+    covers: [behaviour.name-reuse, behaviour.bound-keeps-alive]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - to_main: []
+      - new_texture: [next, 2]
+      - to_peer: []
+      - shows: [1]
+      - overwrite: [3]
+      - glBindTexture: [$t.bind, $next]
+      - shows: [2]
+      - glIsTexture: [$next]
+        returns: GL_TRUE
+
+  - name: rebinding_makes_a_new_object
+    about: Binding the deleted name where the old object is still bound makes a fresh texture.
+    covers: [behaviour.name-reuse]
+    api: [gl, gles2, gles3]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - glBindTexture: [$t.bind, $tex]
+      - glIsTexture: [$tex]
+        returns: GL_TRUE
+      - glGetTexParameteriv: [$t.bind, GL_TEXTURE_MAG_FILTER]
+        returns: GL_LINEAR
+
+  - name: rebinding_finds_the_new_object
+    about: Once the name is in use again, binding it replaces the old object of the same name.
+    covers: [behaviour.name-reuse]
+    api: [gl, gles2, gles3]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - to_main: []
+      - glBindTexture: [$t.bind, $tex]
+      - fill: [2]
+      - to_peer: []
+      - shows: [1]
+      - glBindTexture: [$t.bind, $tex]
+      - shows: [2]
+
+  - name: reused_name_is_apart_from_the_orphan
+    about: The name may take another target, and the end of the old object does not free it.
+    covers: [behaviour.name-reuse]
+    api: [gl, gles2, gles3]
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_2d: [tex, 1]
+      - to_peer: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - to_main: []
+      - glDeleteTextures: [1, [$tex]]
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $tex]
+      - to_peer: []
+      - draw: {size: [8, 4], is: {pattern: 1}}
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glIsTexture: [$tex]
+        returns: GL_TRUE
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $tex]
+
+  - name: core_refuses_the_deleted_name
+    about: The core profile does not bind a deleted name, even where the object is still bound.
+    covers: [errors.bind-deleted]
+    api: [glcore]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - glBindTexture: [$t.bind, $tex]
+        error: GL_INVALID_OPERATION
+      - shows: [1]
+
+  - name: deleted_name_cannot_be_attached
+    about: Attaching a deleted name fails and keeps the attachment, though the object is still bound.
+    covers: [errors.attach-deleted]
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_2d: [kept, 2]
+      - attach: [fbo, $kept]
+      - new_2d: [tex, 1]
+      - to_peer: []
+      - glDeleteTextures: [1, [$tex]]
+      - to_main: []
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
+        error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+      - reads: [{pattern: 2}]
+
+  - name: attached_elsewhere_stays_usable
+    about: Deletion detaches in the deleter's framebuffer, while another context's still reads and draws.
+    covers: [behaviour.attached-keeps-alive, behaviour.delete-unbinds-locally]
+    matrix:
+      thread: $threads
+    steps:
+      - create_context: {name: peer, share: main, thread: $thread.own}
+      - new_2d: [tex, 1]
+      - attach: [mine, $tex]
+      - to_peer: []
+      - attach: [theirs, $tex]
+      - to_main: []
+      - glDeleteTextures: [1, [$tex]]
+      - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE]
+        returns: GL_NONE
+      - new_2d: [next, 2]
+      - to_peer: []
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $theirs]
+      - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE]
+        returns: GL_TEXTURE
+      - reads: [{pattern: 1}]
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+      - reads: [green]
+      - texels: {texture: $next, size: [8, 4], is: {pattern: 2}}
+
+  - name: deleting_a_reused_name_spares_the_orphan
+    about: Deleting the new owner of a name neither unbinds nor detaches the old one.
+    covers: [behaviour.name-reuse, behaviour.attached-keeps-alive, behaviour.bound-keeps-alive]
+    api: [gl, gles2, gles3]
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_2d: [tex, 1]
+      - attach: [fbo, $tex]
+      - to_peer: []
+      - glDeleteTextures: [1, [$tex]]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - to_main: []
+      - glDeleteTextures: [1, [$tex]]
+      - reads: [{pattern: 1}]
+      - draw: {size: [8, 4], is: {pattern: 1}}
+
+  - name: renderbuffer_attached_elsewhere
+    about: A renderbuffer is shared, and outlives its name where it is attached.
+    covers: [behaviour.other-objects, behaviour.attached-keeps-alive]
+    steps:
+      - create_context: {name: peer, share: main}
+      - glGenRenderbuffers: [1]
+        as: rb
+      - glBindRenderbuffer: [GL_RENDERBUFFER, $rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 8, 4]
+      - to_peer: []
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $rb]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        as: status
+      - if: $status == GL_FRAMEBUFFER_UNSUPPORTED
+        then:
+          - skip: The driver does not render to RGBA4.
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+      - to_main: []
+      - glDeleteRenderbuffers: [1, [$rb]]
+      - to_peer: []
+      - glIsRenderbuffer: [$rb]
+        returns: GL_FALSE
+      - reads: [green]

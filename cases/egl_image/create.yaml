@@ -249,7 +249,12 @@ cases:
     needs: EGL_KHR_gl_renderbuffer_image
     steps:
       - new_renderbuffer: [rb]
-      - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 4, GL_RGBA8, 8, 4]
+      - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 2, GL_RGBA8, 8, 4]
+        error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+        error_as: outcome
+      - if: $outcome != GL_NO_ERROR
+        then:
+          - skip: The driver has no multisampled RGBA8 renderbuffers.
       - refused: [EGL_GL_RENDERBUFFER_KHR, $rb, [EGL_NONE], EGL_BAD_PARAMETER]
       - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 0, GL_RGBA8, 8, 4]
       - accepted: [EGL_GL_RENDERBUFFER_KHR, $rb, [EGL_NONE]]

@@ -88,3 +88,20 @@ cases:
         returns: EGL_FALSE
       - eglDestroyImageKHR: [$display, $image]
         returns: EGL_TRUE
+
+  - name: egl_1_5_forms
+    about: The EGL 1.5 commands, with their wider attributes, make and destroy the same images.
+    covers: [behaviour.selection, behaviour.destroy]
+    needs: egl >= 1.5
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
+      - eglCreateImage: [$display, $main, EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_FALSE, EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE]]
+        as: image
+      - import_texture: [target]
+      - eglDestroyImage: [$display, $image]
+        returns: EGL_TRUE
+      - glBindTexture: [GL_TEXTURE_2D, $source]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - glBindTexture: [GL_TEXTURE_2D, $target]
+      - draw: {size: [4, 2], is: {pattern: 2}}

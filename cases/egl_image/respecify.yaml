@@ -1,4 +1,17 @@
 spec: egl_image
+define:
+  ways:
+    uploaded: {generated: 0}
+    generated: {generated: 1}
+  target_with_mipmaps:
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - if: $how.generated == 1
+        then:
+          - glGenerateMipmap: [GL_TEXTURE_2D]
+        else:
+          - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
 cases:
   - name: target_is_redefined
     about: glTexImage2D, with the same size or another, parts a target from its siblings.
@@ -31,22 +44,22 @@ cases:
       - samples: [$target, green]
       - samples: [$source, {pattern: 1}]
 
-  - name: target_gains_levels
-    about: A target that gains mipmaps keeps a copy of level 0 and stops being a sibling.
+  - name: mipmapped_target_keeps_its_texels
+    about: A target that gains mipmaps keeps a copy of level 0.
     covers: [behaviour.respecify-target]
     matrix:
-      how:
-        uploaded: {generated: 0}
-        generated: {generated: 1}
+      how: $ways
     steps:
-      - export_2d: []
-      - import_texture: [target]
-      - if: $how.generated == 1
-        then:
-          - glGenerateMipmap: [GL_TEXTURE_2D]
-        else:
-          - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
+      - target_with_mipmaps: []
       - samples: [$target, {pattern: 1}]
+
+  - name: mipmapped_target_is_no_sibling
+    about: An upload to a target that has gained mipmaps no longer reaches the source.
+    covers: [behaviour.respecify-target]
+    matrix:
+      how: $ways
+    steps:
+      - target_with_mipmaps: []
       - upload: [{pattern: 2}]
       - samples: [$source, {pattern: 1}]
 

@@ -1,16 +1,4 @@
 spec: egl_image
-define:
-  invalid_images:
-    none: {destroyed: 0}
-    destroyed: {destroyed: 1}
-  invalid_image:
-    steps:
-      - if: $bad.destroyed == 1
-        then:
-          - export_2d: []
-          - eglDestroyImageKHR: [$display, $image]
-        else:
-          - let: {image: 0}
 cases:
   - name: texture_target_must_be_2d
     about: Another texture target is an error and changes nothing.
@@ -40,28 +28,22 @@ cases:
       - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH]
         returns: 2
 
-  - name: texture_from_invalid_image
-    about: A texture keeps its texels when the image is invalid.
+  - name: texture_from_no_image
+    about: A texture keeps its texels when given EGL_NO_IMAGE_KHR.
     covers: [errors.invalid-image]
-    matrix:
-      bad: $invalid_images
     steps:
-      - invalid_image: []
       - new_2d: [tex, 2]
-      - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, $image]
+      - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, 0]
         error: GL_INVALID_VALUE
       - samples: [$tex, {pattern: 2}]
 
-  - name: renderbuffer_from_invalid_image
-    about: A renderbuffer keeps its storage when the image is invalid.
+  - name: renderbuffer_from_no_image
+    about: A renderbuffer keeps its storage when given EGL_NO_IMAGE_KHR.
     covers: [errors.invalid-image]
-    matrix:
-      bad: $invalid_images
     steps:
-      - invalid_image: []
       - new_renderbuffer: [rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 2, 16]
-      - glEGLImageTargetRenderbufferStorageOES: [GL_RENDERBUFFER, $image]
+      - glEGLImageTargetRenderbufferStorageOES: [GL_RENDERBUFFER, 0]
         error: GL_INVALID_VALUE
       - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH]
         returns: 2

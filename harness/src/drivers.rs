@@ -122,6 +122,20 @@ impl Identity {
         })
     }
 
+    /// The name that its supported specs go by. Without EGL, the same renderer offers fewer.
+    pub fn support_name(&self) -> &String {
+        let through_egl = self
+            .contexts
+            .values()
+            .flatten()
+            .all(|features| features.egl.is_some());
+        if through_egl {
+            &self.known_as
+        } else {
+            &self.name
+        }
+    }
+
     /// For reports only: nothing runs differently on the reference.
     pub fn is_reference(&self) -> bool {
         self.known_as == "reference"

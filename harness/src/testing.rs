@@ -14,7 +14,6 @@ use crate::expectations::Expectations;
 use crate::outcome::Status;
 use crate::results::CaseResult;
 use crate::runner::{DEFAULT_TIMEOUT, Runner};
-use crate::text::shell_word;
 use crate::{drivers, report, worker};
 
 /// The `main` of a test target with `harness = false`: one trial for each driver and case.
@@ -241,17 +240,15 @@ impl Bench {
                 result.message
             )),
             (false, status, _) => {
-                let mut flags = format!("--driver {}", shell_word(&self.profile.name));
-                for (name, path) in [
-                    ("cases", &self.shared.tests.cases),
-                    ("expectations", &self.shared.tests.expectations),
-                ] {
-                    flags.extend(
-                        path.iter().map(|path| {
-                            format!(" --{name} {}", shell_word(&path.to_string_lossy()))
-                        }),
-                    );
-                }
+                let (tests, driver) = (
+                    &self.shared.tests,
+                    report::flag("driver", self.profile.name.as_ref()),
+                );
+                let flags = report::rerun_flags(
+                    &driver,
+                    tests.cases.as_deref(),
+                    tests.expectations.as_deref(),
+                );
                 Err(format!(
                     "unexpected {status}\n{}",
                     report::describe(case, result, &flags)

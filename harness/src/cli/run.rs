@@ -14,10 +14,10 @@ use crate::case::{Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::outcome::Status;
-use crate::report::{self, Progress};
+use crate::report::{self, Progress, flag};
 use crate::results::Results;
 use crate::runner::{DEFAULT_TIMEOUT, Runner};
-use crate::text::{count, printable, shell_word};
+use crate::text::{count, printable};
 use crate::{drivers, worker};
 
 #[derive(Args)]
@@ -41,10 +41,6 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration
         .filter(|duration| !duration.is_zero())
         .ok_or("expected a number of seconds above 0")
-}
-
-fn flag(name: &str, path: &Path) -> String {
-    format!("--{name} {}", shell_word(&path.to_string_lossy()))
 }
 
 impl DriverArgs {
@@ -139,16 +135,15 @@ fn say(text: &str) {
 fn run_driver(
     args: &RunArgs,
     runner: Runner,
-    mut flags: String,
+    driver_flag: &str,
     suite: &Suite,
     expectations: &Expectations,
 ) -> Result<Results> {
-    for (name, path) in [
-        ("cases", &args.cases.cases),
-        ("expectations", &args.expectations),
-    ] {
-        flags.extend(path.iter().map(|path| format!(" {}", flag(name, path))));
-    }
+    let flags = report::rerun_flags(
+        driver_flag,
+        args.cases.cases.as_deref(),
+        args.expectations.as_deref(),
+    );
     let driver = runner.identity.clone();
     say(&printable(&format!(
         "{}: {}, {}\n",
@@ -196,7 +191,7 @@ fn run_drivers(args: &RunArgs, expectations: &Expectations) -> Result<Vec<Result
         .map_err(|cause| Error::new(format!("cannot handle Ctrl-C: {cause}")))?;
     let mut runs = Vec::new();
     for (runner, flags) in args.drivers.open_all(&suite)? {
-        let results = run_driver(args, runner, flags, &suite, expectations)?;
+        let results = run_driver(args, runner, &flags, &suite, expectations)?;
         args.out.iter().try_for_each(|out| results.write(out))?;
         say(&format!("{}\n", report::known_deviations(&results)));
         let complete = results.complete;

@@ -35,14 +35,14 @@ impl Expectations {
         let recorded = self
             .files
             .iter()
-            .find(|file| file.content.supports.contains_key(&driver.known_as));
+            .find(|file| file.content.supports.contains_key(driver.support_name()));
         let path = recorded.map_or(own_file, |file| file.path.clone());
         let file = self.file(&path);
         let before = file.content.supports.clone();
         let supports = file
             .content
             .supports
-            .entry(driver.known_as.clone())
+            .entry(driver.support_name().clone())
             .or_default();
         supports.extend(driver.specs.clone());
         supports.retain(|_, apis| !apis.is_empty());

@@ -143,7 +143,7 @@ impl Expectations {
         let mut recorded = self
             .files
             .iter()
-            .filter_map(|file| file.content.supports.get(&driver.known_as));
+            .filter_map(|file| file.content.supports.get(driver.support_name()));
         recorded.any(lists_api) && !lists_api(&driver.specs)
     }
 

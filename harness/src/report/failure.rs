@@ -1,5 +1,7 @@
 //! One result in full.
 
+use std::path::Path;
+
 use crate::case::Case;
 use crate::outcome::Status;
 use crate::results::CaseResult;
@@ -7,7 +9,23 @@ use crate::text::{count, printable, shell_word};
 
 const MOST_FAILURES: usize = 4;
 
-/// `flags` are those that select the same driver, cases and expectations.
+pub(crate) fn flag(name: &str, path: &Path) -> String {
+    format!("--{name} {}", shell_word(&path.to_string_lossy()))
+}
+
+/// The flags that select the same driver, cases and expectations again.
+pub(crate) fn rerun_flags(
+    driver: &str,
+    cases: Option<&Path>,
+    expectations: Option<&Path>,
+) -> String {
+    let paths = [("cases", cases), ("expectations", expectations)].into_iter();
+    paths
+        .filter_map(|(name, path)| Some(flag(name, path?)))
+        .fold(driver.into(), |flags, flag| format!("{flags} {flag}"))
+}
+
+/// `flags` come from [`rerun_flags`].
 pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String {
     let mut text = String::new();
     let mut row = |label: &str, value: &str| {

@@ -97,6 +97,7 @@ cases:
       - draw: {size: [7, 4], is: {layers: [{pattern: 100, from: [3, 5]}, {pattern: 100, from: [20, 11], at: [2, 1], size: [3, 2]}]}}
   - name: reads_the_read_framebuffer
     about: A copy reads the read framebuffer, whatever the state of the draw framebuffer.
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
     covers: [behaviour.copy-update]
     api: [gl, glcore, gles3]
     matrix: {t: $common}

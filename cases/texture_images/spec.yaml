@@ -3,7 +3,7 @@ title: Texture images
 revision: OpenGL 2.1 and 4.6, OpenGL ES 2.0.25 and 3.0.6
 url: https://registry.khronos.org/OpenGL/specs/
 api: [gl, glcore, gles2, gles3]
-needs: es or gl >= 3.0 or (gl >= 2.1 and GL_ARB_framebuffer_object)
+needs: es or gl >= 3.0 or (gl >= 2.1 and (GL_ARB_framebuffer_object or GL_EXT_framebuffer_object))
 define:
   # A target row: `dims` picks the commands, `mh` and `md` say whether height and depth shrink with
   # the level, `top` is the last level, and `limit` is the query for the largest width.

@@ -55,6 +55,7 @@ impl Applicability {
     pub fn conditions(&self, api: Api, scope: &Scope, rows: &[Node]) -> Result<Option<Vec<Expr>>> {
         let extension = |name: &String| Expr::Feature(Feature::Extension(name.clone()));
         let mut conditions: Vec<_> = self.extensions.iter().map(extension).collect();
+        let rows = row_mappings(rows, scope)?;
         let of_rows = rows
             .iter()
             .filter_map(|row| row.get("needs"))
@@ -69,6 +70,19 @@ impl Applicability {
         }
         Ok(Some(conditions))
     }
+}
+
+/// A row may be given by name, and its `api` and `needs` count all the same.
+fn row_mappings(rows: &[Node], scope: &Scope) -> Result<Vec<Node>> {
+    rows.iter()
+        .map(|row| {
+            if row.as_text().is_some() {
+                scope.resolve(row)
+            } else {
+                Ok(row.clone())
+            }
+        })
+        .collect()
 }
 
 pub(crate) fn apis(list: &Node) -> Result<Vec<Api>> {
@@ -169,7 +183,10 @@ impl Template {
     /// Whether the rows and the needs leave a chance of running on `api`.
     fn applies(&self, api: Api, values: &[Node]) -> Result<bool> {
         let scope = self.scope(values);
-        for list in values.iter().filter_map(|row| row.get("api")) {
+        for list in row_mappings(values, &scope)?
+            .iter()
+            .filter_map(|row| row.get("api"))
+        {
             if !apis(&scope.resolve(list)?)?.contains(&api) {
                 return Ok(false);
             }

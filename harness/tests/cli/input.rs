@@ -56,6 +56,20 @@ fn a_clause_without_a_case_fails_coverage() {
 }
 
 #[test]
+fn a_row_given_by_name_keeps_its_api() {
+    let sandbox = Sandbox::new();
+    let cases = GOOD.replace("texture: [16]", "texture: [16], row: {named: $desktop}");
+    sandbox.write(
+        "t.yaml",
+        format!("api: [gl, gles2]\ndefine: {{desktop: {{api: gl}}}}\n{cases}"),
+    );
+    assert_eq!(
+        sandbox.glvet("list --cases t.yaml").text,
+        "gl.user.t.bind.texture_2d.16.named\n"
+    );
+}
+
+#[test]
 fn encodings_and_spellings_give_the_same_result() {
     let utf16 = |bytes: fn(u16) -> [u8; 2]| {
         format!("\u{feff}{GOOD}")

@@ -10,5 +10,19 @@ supports:
     chromium_texture_mailbox:
     - gl
     - gles2
+    egl_image:
+    - gles2
     prioritize_textures:
     - gl
+    texture_images:
+    - gl
+    - gles2
+    texture_objects:
+    - gl
+    - gles2
+    texture_sharing:
+    - gl
+    - gles2
+    texture_storage:
+    - gl
+    - gles2

@@ -1,5 +1,28 @@
 format: 1
 supports:
   zink:
+    egl_image:
+    - gles2
+    - gles3
     prioritize_textures:
     - gl
+    texture_images:
+    - gl
+    - glcore
+    - gles2
+    - gles3
+    texture_objects:
+    - gl
+    - glcore
+    - gles2
+    - gles3
+    texture_sharing:
+    - gl
+    - glcore
+    - gles2
+    - gles3
+    texture_storage:
+    - gl
+    - glcore
+    - gles2
+    - gles3

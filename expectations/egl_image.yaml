@@ -74,6 +74,7 @@ deviations:
       drops that level, or samples other memory.
     failures:
       - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got *"
+        status: flake # what stray memory holds may happen to be right
         cases:
           - "*.egl_image.respecify.mipmapped_target_keeps_its_texels.*"
       - observed: "glTexSubImage2D: expected GL_NO_ERROR, got GL_INVALID_VALUE"
@@ -93,6 +94,7 @@ deviations:
       but neither reads nor draws to it.
     failures:
       - observed: "glReadPixels: expected [96, 217, 210, 34] at (0, 0), got *; draw: expected [0, 255, 0, 255] at (0, 0), got [96, 217, 210, 34]"
+        status: flake # what stray memory holds may happen to be right
         cases:
           - "*.egl_image.siblings.renderbuffer_target.slice"
   - drivers: [zink]
@@ -126,6 +128,7 @@ deviations:
       loses its texels when the levels are uploaded.
     failures:
       - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got *"
+        status: flake # what stray memory holds may happen to be right
         cases:
           - "*.egl_image.respecify.mipmapped_target_keeps_its_texels.uploaded"
   - drivers: [angle]

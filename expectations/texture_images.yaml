@@ -28,6 +28,7 @@ deviations:
       size, Mesa samples arbitrary values from the other levels.
     failures:
       - observed: "draw: expected *"
+        status: flake # what stray memory holds may happen to be right
         cases: ["*.texture_images.completeness.odd_level.array_1d.base_size"]
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
@@ -35,6 +36,7 @@ deviations:
       GetTexImage returns arbitrary values for level 1.
     failures:
       - observed: "glGetTexImage: expected *"
+        status: flake # what stray memory holds may happen to be right
         cases:
           - gl.texture_images.upload.levels_survive_a_resized_base.*
           - glcore.texture_images.upload.levels_survive_a_resized_base.*

@@ -267,7 +267,18 @@ impl Bench {
         }
         let mut text = String::new();
         for case in &self.shared.suite.cases {
-            text += &format!("{:<5} {}\n", self.result(runner, case)?.status, case.id);
+            let status = match self.result(runner, case)?.status {
+                Status::Skip => Status::Skip,
+                _ if self
+                    .shared
+                    .expectations
+                    .may_flake(&runner.identity, &case.id) =>
+                {
+                    Status::Flake
+                }
+                status => status,
+            };
+            text += &format!("{status:<5} {}\n", case.id);
         }
         (snapshots.compare)(&name, &text);
         Ok(Completion::Completed)

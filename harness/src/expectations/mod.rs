@@ -147,6 +147,11 @@ impl Expectations {
         recorded.any(lists_api) && !lists_api(&driver.specs)
     }
 
+    pub fn may_flake(&self, driver: &Identity, id: &str) -> bool {
+        self.known(driver, id)
+            .any(|(_, known)| known.status == Status::Flake)
+    }
+
     /// Fills in `expected` and `verdict`.
     pub fn judge(&self, driver: &Identity, result: CaseResult) -> CaseResult {
         let known: Vec<_> = self.known(driver, &result.id).collect();

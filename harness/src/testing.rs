@@ -11,10 +11,12 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use crate::case::{Case, Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
-use crate::outcome::Status;
+use crate::outcome::{Outcome, Status};
 use crate::results::CaseResult;
 use crate::runner::{DEFAULT_TIMEOUT, Runner};
 use crate::{drivers, report, worker};
+
+const SNAPSHOT: &str = "snapshot";
 
 /// The `main` of a test target with `harness = false`: one trial for each driver and case.
 ///
@@ -94,8 +96,9 @@ impl Tests {
 
     /// Runs the trials that the command line selects.
     pub fn run(self) -> ExitCode {
-        match self.trials() {
-            Ok(trials) => libtest_mimic::run(&Arguments::from_args(), trials).exit_code(),
+        let args = Arguments::from_args();
+        match self.trials(&args) {
+            Ok(trials) => libtest_mimic::run(&args, trials).exit_code(),
             Err(error) => {
                 eprintln!("error: {error}");
                 ExitCode::from(2)
@@ -103,8 +106,19 @@ impl Tests {
         }
     }
 
-    fn trials(self) -> Result<Vec<Trial>> {
-        let suite = Suite::load(self.cases.as_deref(), &Selection::default())?;
+    fn trials(self, args: &Arguments) -> Result<Vec<Trial>> {
+        // nextest starts a process for each trial, which then needs only its own case.
+        let named = args
+            .filter
+            .as_deref()
+            .filter(|_| args.exact)
+            .and_then(|name| name.split_once("::"));
+        let ids = Vec::from_iter(
+            named
+                .map(|name| name.1.to_string())
+                .filter(|id| id != SNAPSHOT),
+        );
+        let suite = Suite::load(self.cases.as_deref(), &Selection::new(&ids, None))?;
         let expectations = Expectations::load(self.expectations.as_deref())?;
         let shared = Arc::new(Shared {
             tests: self,
@@ -144,7 +158,7 @@ impl Tests {
         };
         Ok(profiles
             .map(bench)
-            .flat_map(|bench| bench.trials())
+            .flat_map(|bench| bench.trials(args.list))
             .collect())
     }
 }
@@ -152,12 +166,12 @@ impl Tests {
 type Finished = std::result::Result<Completion, Failed>;
 
 impl Bench {
-    fn trials(self: &Arc<Self>) -> Vec<Trial> {
+    /// nextest takes any trial that ran for a pass, so a `listing` marks those that would be skipped.
+    fn trials(self: &Arc<Self>, listing: bool) -> Vec<Trial> {
         let of_case = |case: &Case| {
-            let case = case.clone();
-            self.trial(&case.id.clone(), move |bench, runner| {
-                bench.case(runner, &case)
-            })
+            let own = case.clone();
+            self.trial(&case.id, move |bench, runner| bench.case(runner, &own))
+                .with_ignored_flag(listing && self.will_skip(case))
         };
         // Only a profile that names its renderer means the same driver on every machine.
         let snapshots = self
@@ -167,7 +181,7 @@ impl Bench {
             .clone()
             .filter(|_| self.profile.renderer.is_some());
         let snapshot = snapshots
-            .map(|s| self.trial("snapshot", move |bench, runner| bench.snapshot(runner, &s)));
+            .map(|s| self.trial(SNAPSHOT, move |bench, runner| bench.snapshot(runner, &s)));
         self.shared
             .suite
             .cases
@@ -183,9 +197,9 @@ impl Bench {
         test: impl FnOnce(&Self, &Runner) -> Finished + Send + 'static,
     ) -> Trial {
         let bench = self.clone();
-        Trial::ignorable_test(format!("{}::{name}", self.profile.name), move || {
-            let open = || Runner::open(bench.profile.clone(), &bench.shared.suite, DEFAULT_TIMEOUT);
-            match bench.runner.get_or_init(open) {
+        Trial::ignorable_test(
+            format!("{}::{name}", self.profile.name),
+            move || match bench.runner() {
                 Ok(runner) => test(&bench, runner),
                 Err(error) if bench.required => {
                     Err(format!("{error}\nGLVET_REQUIRE names it").into())
@@ -193,7 +207,33 @@ impl Bench {
                 Err(error) => Ok(Completion::ignored_with(
                     error.to_string().replace("\n ", ";"),
                 )),
-            }
+            },
+        )
+    }
+
+    fn runner(&self) -> &Result<Runner> {
+        self.runner
+            .get_or_init(|| Runner::open(self.profile.clone(), &self.shared.suite, DEFAULT_TIMEOUT))
+    }
+
+    /// Whether a skip is certain without running the case, and is expected.
+    fn will_skip(&self, case: &Case) -> bool {
+        let Ok(Runner { identity, .. }) = self.runner() else {
+            return !self.required;
+        };
+        let lacking = identity
+            .contexts
+            .get(&case.api)
+            .and_then(|context| match context {
+                Ok(features) => case.needs().ok()?.unmet(features),
+                Err(cause) => Some(cause.clone()),
+            });
+        let skip = |lacking| CaseResult::new(case, Outcome::skip(lacking));
+        lacking.is_some_and(|lacking| {
+            self.shared
+                .expectations
+                .judge(identity, skip(lacking))
+                .expected
         })
     }
 

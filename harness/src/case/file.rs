@@ -266,21 +266,25 @@ impl Case {
         self.template.node.error(message)
     }
 
-    pub fn compile(&self) -> Result<Program> {
+    pub fn needs(&self) -> Result<Needs> {
         let template = &self.template;
         let scope = template.scope(&self.values);
         let conditions = template
             .applicability
             .conditions(self.api, &scope, &self.values)?;
-        let needs = Needs {
+        Ok(Needs {
             conditions: conditions.unwrap_or_default(),
             entry_points: template
                 .spec
-                .as_ref()
-                .map(|spec| spec.entry_points.clone())
-                .unwrap_or_default(),
-        };
-        compile::case(&template.node, self.api, needs, scope)
+                .iter()
+                .flat_map(|spec| spec.entry_points.clone())
+                .collect(),
+        })
+    }
+
+    pub fn compile(&self) -> Result<Program> {
+        let scope = self.template.scope(&self.values);
+        compile::case(&self.template.node, self.api, self.needs()?, scope)
             .map_err(|error| error.help(format!("the case is {}", self.id)))
     }
 }

@@ -276,8 +276,7 @@ impl Bench {
             (true, Status::Skip, _) => ignored(format!("skip: {}", result.message)),
             (true, status, _) => ignored(format!("known {status}: {}", result.message)),
             (false, status, (name, true)) if !self.required => ignored(format!(
-                "{status} on {name}, a version that is not vetted: {}",
-                result.message
+                "unexpected {status} on {name}, which is not vetted; `glvet run` shows it"
             )),
             (false, status, _) => {
                 let (tests, driver) = (

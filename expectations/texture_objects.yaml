@@ -40,6 +40,10 @@ deviations:
       - observed: "glGetTexParameterfv: expected [0.25 within 0.004, 0.5 within 0.004, 0.75 within 0.004, 0.5 within 0.004], got [536870900.0, 0.0, 0.0, 0.0]"
         cases:
           - gl.texture_objects.legacy.border_is_compiled.integers
+      # Through GLX, the query clamps the same wrong value.
+      - observed: "glGetTexParameterfv: expected [0.25 within 0.004, 0.5 within 0.004, 0.75 within 0.004, 0.5 within 0.004], got [1.0, 0.0, 0.0, 0.0]"
+        cases:
+          - gl.texture_objects.legacy.border_is_compiled.integers
   - drivers: [angle]
     reason: >-
       ES 3.0 §4.4.2.4 detaches only the texture that is deleted, and by §D.1.3 a reused name is a new

@@ -84,11 +84,14 @@ pub(crate) struct Identity {
     pub renderer: String,
     pub version: String,
     /// The name that its expectations go by: that of the built-in driver with its renderer, if any.
+    #[serde(default)]
     pub known_as: String,
     /// The driver's own version, such as Mesa's.
     pub release: Option<semver::Version>,
     /// The APIs on which it offers each spec of the run.
+    #[serde(default)]
     pub specs: BTreeMap<String, Vec<Api>>,
+    #[serde(default)]
     pub contexts: Offer,
 }
 

@@ -1,5 +1,6 @@
 //! Which cases a command works on.
 
+use std::fmt;
 use std::hash::Hasher;
 use std::str::FromStr;
 
@@ -23,6 +24,12 @@ impl Shard {
         hasher.write(id.as_bytes());
         // FNV's low bits mix poorly.
         (hasher.finish() >> 24) % u64::from(self.count) + 1 == u64::from(self.index)
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
     }
 }
 

@@ -1,8 +1,10 @@
 //! The results of one run on one driver, as `--out` writes them.
 
+mod read;
+
 use std::path::Path;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::case::{Case, Shard};
 use crate::drivers::Identity;
@@ -10,20 +12,29 @@ use crate::error::Result;
 use crate::files::write_atomically;
 use crate::outcome::{Failure, Outcome, Status};
 
-#[derive(Serialize)]
+const FORMAT: u32 = 1;
+
+/// Only the fields that every format 1 file has may lack a default.
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Results {
     format: u32,
     pub driver: Identity,
     /// False if the run was stopped before its last case.
+    #[serde(default = "yes")]
     pub complete: bool,
     pub shard: Option<Shard>,
+    /// In order of id.
     pub cases: Vec<CaseResult>,
+}
+
+fn yes() -> bool {
+    true
 }
 
 impl Results {
     pub fn new(driver: Identity, cases: Vec<CaseResult>, complete: bool) -> Self {
         Self {
-            format: 1,
+            format: FORMAT,
             driver,
             complete,
             shard: None,
@@ -42,7 +53,7 @@ impl Results {
     }
 }
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct CaseResult {
     pub id: String,
     pub spec: String,
@@ -51,15 +62,16 @@ pub(crate) struct CaseResult {
     /// Whether the expectations foresaw this.
     pub expected: bool,
     /// The wrong behaviour, or what the driver lacks for a skip.
+    #[serde(default, deserialize_with = "read::null_as_empty")]
     pub message: String,
     /// What the expectations say of it: the reason for a known deviation, or how it differs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verdict: Option<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub failures: Vec<Failure>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub output: Vec<String>,
 }
 

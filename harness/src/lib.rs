@@ -11,6 +11,7 @@ mod exec;
 mod expectations;
 mod files;
 mod gl;
+mod journal;
 mod limits;
 mod os;
 mod outcome;

@@ -32,6 +32,7 @@ impl fmt::Display for Status {
 
 /// A check that did not hold, or the step in which the driver died.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Failure {
     /// The step's number; 0 for something before or after the steps.
     pub step: u32,
@@ -89,9 +90,14 @@ impl Outcome {
     }
 
     /// The wrong behaviour, in words that stay the same when the case moves in its file.
+    /// A death is told without the checks that failed before it.
     pub fn observed(&self) -> String {
+        let earlier = match self.status {
+            Status::Crash | Status::Timeout => self.failures.len().saturating_sub(1),
+            _ => 0,
+        };
         let mut lines = Vec::new();
-        for failure in &self.failures {
+        for failure in &self.failures[earlier..] {
             let line = format!(
                 "{}: expected {}, got {}",
                 failure.name, failure.expected, failure.actual

@@ -7,6 +7,7 @@ use glvet_registry::gl;
 use super::Session;
 use super::block::Block;
 use crate::gl::{Command, Feature, Gl, Raw, Unavailable};
+use crate::journal;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::{
     Action, BytesCheck, ContextId, DISPLAY, Environment, Expr, MAIN, MemoryId, Program, Slot, Step,
@@ -93,6 +94,9 @@ impl<'a> Machine<'a> {
             (failure.step, failure.line) = (step.number, step.line);
             failure.name = step.action.name().into();
             failure.call = self.program.describe(&step.action);
+        }
+        if self.failures.len() < MOST_FAILURES {
+            journal::record(&journal::Entry::Failure(Box::new(failure.clone())));
         }
         self.failures.truncate(MOST_FAILURES);
         self.failures.push(failure);
@@ -231,7 +235,6 @@ impl<'a> Machine<'a> {
     }
 
     pub fn finish(self, ending: Flow) -> Outcome {
-        let output = Gl::take_messages();
         let Self {
             failures, notes, ..
         } = self;
@@ -240,7 +243,7 @@ impl<'a> Machine<'a> {
                 status: Status::Fail,
                 failures,
                 notes,
-                output,
+                output: journal::messages(),
                 ..Outcome::default()
             },
             Err(Stop::Skip(lacking)) => Outcome::skip(lacking),

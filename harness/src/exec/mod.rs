@@ -14,6 +14,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use glvet_drivers::{Api, ContextRequest, Driver};
 
 use crate::gl::{Features, Gl};
+use crate::journal;
 use crate::outcome::Outcome;
 use crate::program::{MAIN, Program};
 
@@ -57,6 +58,7 @@ impl Session {
 
     pub fn run(&self, program: &Program) -> Outcome {
         self.mark(BEFORE_STEPS);
+        journal::clear();
         let lacking = match self.gl(program.contexts[MAIN].api) {
             Ok(gl) => program.needs.unmet(&gl.features),
             Err(lacking) => Some(lacking),

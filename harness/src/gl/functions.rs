@@ -1,7 +1,6 @@
 //! One driver's entry points for one kind of context.
 
 use std::ffi::{CStr, CString, c_char, c_void};
-use std::sync::Mutex;
 
 use glow::HasContext;
 use glvet_drivers::{Api, Driver};
@@ -9,12 +8,10 @@ use glvet_registry::gl;
 
 use super::features::{lack, providers};
 use super::{Command, Features, Raw, Role};
+use crate::journal;
 
 /// A driver may keep several error flags, but one that never runs out of them is broken.
 const MOST_ERROR_FLAGS: usize = 8;
-const MOST_DEBUG_MESSAGES: usize = 40;
-
-static DEBUG_MESSAGES: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
 #[derive(Clone, Copy)]
 enum Entry {
@@ -174,13 +171,6 @@ impl Gl {
             self.take_errors();
         }
     }
-
-    pub fn take_messages() -> Vec<String> {
-        DEBUG_MESSAGES
-            .lock()
-            .map(|mut all| std::mem::take(&mut *all))
-            .unwrap_or_default()
-    }
 }
 
 fn resolve(driver: &dyn Driver, features: &Features, command: Command) -> Entry {
@@ -227,10 +217,7 @@ extern "system" fn collect_message(
     if text.is_null() || severity == gl::DEBUG_SEVERITY_NOTIFICATION {
         return;
     }
-    if let Ok(mut messages) = DEBUG_MESSAGES.lock()
-        && messages.len() < MOST_DEBUG_MESSAGES
-    {
-        // SAFETY: KHR_debug passes a NUL-terminated string.
-        messages.push(unsafe { CStr::from_ptr(text) }.to_string_lossy().into());
-    }
+    // SAFETY: KHR_debug passes a NUL-terminated string.
+    let text = unsafe { CStr::from_ptr(text) }.to_string_lossy();
+    journal::record(&journal::Entry::Message(&text));
 }

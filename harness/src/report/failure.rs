@@ -44,7 +44,9 @@ pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String 
             &format!("{} ({}): {}", clause.id, clause.section, clause.summary),
         );
     }
-    for failure in result.failures.iter().take(MOST_FAILURES) {
+    // The last one is always shown, since it may be a crash.
+    let first = &result.failures[..result.failures.len().min(MOST_FAILURES - 1)];
+    for failure in first.iter().chain(result.failures[first.len()..].last()) {
         let line = if failure.step == 0 {
             case.line()
         } else {

@@ -7,7 +7,7 @@ use memmap2::MmapMut;
 
 use super::{Greeting, PROFILE_VARIABLE, send};
 use crate::exec::Session;
-use crate::os;
+use crate::{journal, os};
 
 /// Does not return if this process was started as a worker.
 pub(crate) fn serve_if_worker() {
@@ -27,15 +27,12 @@ fn serve(profile: &str) -> io::Result<()> {
         print(panic);
         std::process::abort();
     }));
-    // SAFETY: the file is private to the coordinator and this worker, and has room for the marker.
-    // The mapping is page-aligned and never unmapped.
-    let marker = unsafe {
-        AtomicU32::from_ptr(
-            Box::leak(Box::new(MmapMut::map_mut(&marker)?))
-                .as_mut_ptr()
-                .cast(),
-        )
-    };
+    // SAFETY: the file is private to the coordinator and this worker.
+    let shared = Box::leak(Box::new(unsafe { MmapMut::map_mut(&marker)? }));
+    let (marker, entries) = shared.split_at_mut(size_of::<u32>());
+    journal::keep_in(entries);
+    // SAFETY: the mapping is page-aligned and never unmapped, and these bytes are the marker's alone.
+    let marker = unsafe { AtomicU32::from_ptr(marker.as_mut_ptr().cast()) };
     let session = match glvet_drivers::open(&serde_json::from_str(profile)?) {
         Ok(driver) => Session::new(driver, marker),
         Err(error) => return send(&mut channel, &Greeting::Err(error)),

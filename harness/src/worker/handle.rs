@@ -11,9 +11,9 @@ use serde::de::DeserializeOwned;
 
 use super::{Greeting, PROFILE_VARIABLE, send};
 use crate::exec::BEFORE_STEPS;
-use crate::os;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
+use crate::{journal, os};
 
 /// The end of what a driver prints in one case is kept, up to this much.
 const MOST_OUTPUT: usize = 8 << 10;
@@ -58,7 +58,7 @@ pub(crate) struct Worker {
 impl Worker {
     pub fn start(profile: &Profile, timeout: Duration) -> Result<(Self, Greeting), Interruption> {
         let marker = tempfile::tempfile()?;
-        marker.set_len(size_of::<u32>() as u64)?;
+        marker.set_len((size_of::<u32>() + journal::BYTES) as u64)?;
         let mut command = Command::new(std::env::current_exe()?);
         command.envs(&profile.environment);
         command.env(
@@ -194,10 +194,13 @@ impl Worker {
                 None => during("destroying the contexts"),
             },
         };
-        Ok(Outcome {
-            output: self.take_printed(),
-            ..Outcome::failed(status, failure)
-        })
+        let mut entries = Vec::new();
+        self.marker.read_to_end(&mut entries)?;
+        let earlier = journal::read(&entries);
+        let mut outcome = Outcome::failed(status, failure);
+        outcome.failures.splice(0..0, earlier.failures);
+        outcome.output = [earlier.messages, self.take_printed()].concat();
+        Ok(outcome)
     }
 }
 

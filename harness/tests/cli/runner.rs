@@ -64,6 +64,20 @@ fn a_death_costs_one_case_and_names_its_step() {
 }
 
 #[test]
+fn a_death_keeps_the_checks_that_failed_before_it() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort");
+    let wrong = "2]\n        error: GL_INVALID_ENUM\n";
+    sandbox.write("cases/t.yaml", CASES.replace("2]\n", wrong));
+    sandbox.glvet(RUN);
+    assert_eq!(sandbox.statuses(), "fail crash fail");
+    let crash = &sandbox.results()["cases"][1];
+    assert_eq!(crash["failures"].as_array().unwrap().len(), 2);
+    assert_eq!(crash["failures"][0]["expected"], "GL_INVALID_ENUM");
+    let death = "glBindTexture: expected it to return, got SIGABRT";
+    assert_eq!(crash["message"], death);
+}
+
+#[test]
 fn a_death_at_start_up_is_a_result() {
     let always = sandbox("GLVET_MISBEHAVIOUR: start-segfault");
     let ran = always.glvet(RUN);

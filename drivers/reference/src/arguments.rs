@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_void};
 
 use glvet_model::{Error, Given, Gl, Mailbox, Result, count};
-use glvet_registry::gl::TEXTURE_BORDER_COLOR;
+use glvet_registry::gl::{TEXTURE_BORDER_COLOR, TEXTURE_SWIZZLE_RGBA};
 
 use crate::client::Pointer;
 
@@ -19,6 +19,28 @@ pub fn mailbox(name: Pointer<Mailbox>) -> Result<Mailbox> {
     name.at(0).ok_or(Error::InvalidOperation)
 }
 
+fn parameter_values<T: Copy>(name: u32, values: Pointer<T>) -> Result<Vec<T>> {
+    let is_vector = matches!(name, TEXTURE_BORDER_COLOR | TEXTURE_SWIZZLE_RGBA);
+    values.read(if is_vector { 4 } else { 1 })
+}
+
+pub fn tex_integers<T: Copy + Into<i64>>(
+    gl: &mut Gl,
+    target: u32,
+    name: u32,
+    values: Pointer<T>,
+) -> Result {
+    let values = parameter_values(name, values)?.into_iter().map(Into::into);
+    gl.tex_parameter_integers(target, name, &values.collect::<Vec<_>>())
+}
+
+/// GetTexParameterI, which converts no colour. Signed and unsigned values have the same bits.
+pub fn get_tex_integers(gl: &mut Gl, target: u32, name: u32, out: Pointer<u32>) -> Result {
+    let values = gl.get_tex_parameter(target, name)?.doubles();
+    out.write(values.into_iter().map(|value| value.round() as i64 as u32));
+    Ok(())
+}
+
 pub fn tex_parameters<T: Copy>(
     gl: &mut Gl,
     target: u32,
@@ -26,8 +48,7 @@ pub fn tex_parameters<T: Copy>(
     values: Pointer<T>,
     given: fn(T) -> Given,
 ) -> Result {
-    let values: Vec<_> = values
-        .read(if name == TEXTURE_BORDER_COLOR { 4 } else { 1 })?
+    let values: Vec<_> = parameter_values(name, values)?
         .into_iter()
         .map(given)
         .collect();

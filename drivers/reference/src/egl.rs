@@ -2,11 +2,11 @@
 
 use std::ffi::{CStr, c_char, c_void};
 
-use glvet_model::{Api, Display, Surface};
+use glvet_model::{Api, Display, ImageAttributes, Surface, Version};
 use glvet_registry::egl::*;
 
 use crate::client::Pointer;
-use crate::state::{API, CONTEXT, ERROR, Library, SURFACE, egl_call, settings};
+use crate::state::{API, CONTEXT, ERROR, Library, SURFACE, egl_call, new_display};
 
 type Result<T = ()> = std::result::Result<T, u32>;
 
@@ -42,7 +42,7 @@ fn config_attribute(name: u32) -> Result<u32> {
         RED_SIZE | GREEN_SIZE | BLUE_SIZE | ALPHA_SIZE => 8,
         CONFIG_ID => 1,
         SURFACE_TYPE => PBUFFER_BIT,
-        RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES2_BIT,
+        RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT,
         COLOR_BUFFER_TYPE => RGB_BUFFER,
         CONFIG_CAVEAT | TRANSPARENT_TYPE | NATIVE_VISUAL_TYPE => NONE,
         MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => LARGEST_PBUFFER,
@@ -110,24 +110,43 @@ fn create_context(
 ) -> Result<usize> {
     require(config == THE_CONFIG, BAD_CONFIG)?;
     require(share == 0 || library.contexts.contains(&share), BAD_CONTEXT)?;
-    let mut version = (1, 0);
+    let (mut number, mut profiles) = ((1, 0), CONTEXT_OPENGL_CORE_PROFILE_BIT);
     for (name, value) in pairs(list) {
         match name {
-            CONTEXT_MAJOR_VERSION => version.0 = value,
-            CONTEXT_MINOR_VERSION => version.1 = value,
+            CONTEXT_MAJOR_VERSION => number.0 = value,
+            CONTEXT_MINOR_VERSION => number.1 = value,
+            CONTEXT_OPENGL_PROFILE_MASK if API.get() == OPENGL_API => profiles = value,
+            // No flag changes anything here.
+            CONTEXT_FLAGS_KHR => {}
             _ => return Err(BAD_ATTRIBUTE),
         }
     }
-    let api = match API.get() {
-        OPENGL_API if version <= (2, 1) => Api::Desktop,
-        OPENGL_ES_API if version == (2, 0) => Api::Es,
+    let core = profiles & CONTEXT_OPENGL_CORE_PROFILE_BIT != 0;
+    let version = match (API.get(), number) {
+        (OPENGL_API, _) if number <= (2, 1) => Version::Gl21,
+        (OPENGL_API, (3, 1..=3)) if core => Version::Core33,
+        (OPENGL_ES_API, (2, 0)) => Version::Es2,
+        (OPENGL_ES_API, (3, 0)) => Version::Es3,
         _ => return Err(BAD_MATCH),
     };
     let context = open(library, display)?
-        .create_context(api, (share != 0).then_some(share))
+        .create_context(version, (share != 0).then_some(share))
         .ok_or(BAD_MATCH)?;
     library.contexts.insert(context);
     Ok(context)
+}
+
+fn image_attributes(list: Pointer<u32>) -> Result<ImageAttributes> {
+    let mut attributes = ImageAttributes::default();
+    for (name, value) in pairs(list) {
+        match name {
+            GL_TEXTURE_LEVEL => attributes.level = value as usize,
+            GL_TEXTURE_ZOFFSET => attributes.slice = value as usize,
+            IMAGE_PRESERVED => attributes.preserved = value != FALSE,
+            _ => return Err(BAD_PARAMETER),
+        }
+    }
+    Ok(attributes)
 }
 
 macro_rules! entry_points {
@@ -162,8 +181,8 @@ entry_points! { |library|
         require(platform == PLATFORM_SURFACELESS_MESA && native == 0, BAD_PARAMETER).map(|()| THE_DISPLAY);
     eglInitialize(display: usize, major: Pointer<i32>, minor: Pointer<i32>) -> u32 = {
         require(display == THE_DISPLAY, BAD_DISPLAY)?;
-        let settings = settings().inspect_err(|cause| eprintln!("glvet reference: {cause}")).or(Err(NOT_INITIALIZED))?;
-        library.display.get_or_insert_with(|| Display::new(settings));
+        let fresh = new_display().inspect_err(|cause| eprintln!("glvet reference: {cause}")).or(Err(NOT_INITIALIZED))?;
+        library.display.get_or_insert(fresh);
         library.initialized = true;
         major.write([1]);
         minor.write([4]);
@@ -179,9 +198,9 @@ entry_points! { |library|
     eglQueryString(display: usize, name: u32) -> *const c_char = match name {
         EXTENSIONS if display == 0 => Ok(c"EGL_EXT_client_extensions EGL_EXT_platform_base EGL_MESA_platform_surfaceless"),
         _ => open(library, display).and(match name {
-            EXTENSIONS => Ok(c"EGL_KHR_get_all_proc_addresses EGL_KHR_gl_renderbuffer_image \
-                EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_cubemap_image EGL_KHR_image_base \
-                EGL_KHR_surfaceless_context"),
+            EXTENSIONS => Ok(c"EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_renderbuffer_image \
+                EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_3D_image EGL_KHR_gl_texture_cubemap_image \
+                EGL_KHR_image_base EGL_KHR_surfaceless_context"),
             CLIENT_APIS => Ok(c"OpenGL OpenGL_ES"),
             VENDOR => Ok(c"glvet"),
             VERSION => Ok(c"1.4 glvet"),
@@ -219,11 +238,11 @@ entry_points! { |library|
         Ok(TRUE)
     };
     eglQueryContext(display: usize, context: usize, name: u32, value: Pointer<u32>) -> u32 = {
-        let api = open(library, display)?.gl(context).ok_or(BAD_CONTEXT)?.api();
+        let version = open(library, display)?.gl(context).ok_or(BAD_CONTEXT)?.version();
         value.write([match name {
             CONFIG_ID => 1,
-            CONTEXT_CLIENT_TYPE => if api == Api::Es { OPENGL_ES_API } else { OPENGL_API },
-            CONTEXT_CLIENT_VERSION => 2,
+            CONTEXT_CLIENT_TYPE => if version.api() == Api::Es { OPENGL_ES_API } else { OPENGL_API },
+            CONTEXT_CLIENT_VERSION => if matches!(version, Version::Es2 | Version::Gl21) { 2 } else { 3 },
             _ => return Err(BAD_ATTRIBUTE),
         }]);
         Ok(TRUE)
@@ -256,9 +275,7 @@ entry_points! { |library|
         let alive = library.contexts.contains(&context);
         let mut gl = open(library, display)?.gl(context).filter(|_| alive).ok_or(BAD_CONTEXT)?;
         require(gl.api() == Api::Es, BAD_MATCH)?;
-        require(pairs(list).all(|pair| matches!(pair.0, GL_TEXTURE_LEVEL | IMAGE_PRESERVED)), BAD_PARAMETER)?;
-        let level = pairs(list).find(|pair| pair.0 == GL_TEXTURE_LEVEL).map_or(0, |pair| pair.1);
-        gl.create_image(kind, name as u32, level as usize)
+        gl.create_image_with(kind, name as u32, image_attributes(list)?)
     };
     eglDestroyImageKHR(display: usize, image: usize) -> u32 =
         require(open(library, display)?.destroy_image(image), BAD_PARAMETER).and(Ok(TRUE));

@@ -3,16 +3,13 @@
 
 use std::ffi::{CStr, c_char, c_void};
 
-use glvet_model::{Api, Given, Gl, Mailbox, count};
+use glvet_model::versions::*;
+use glvet_model::{Given, Gl, Mailbox, count};
 use glvet_registry::gl::TEXTURE0;
 
 use crate::arguments::*;
 use crate::client::Pointer;
 use crate::state::gl_call;
-
-const ALL: Option<Api> = None;
-const ES: Option<Api> = Some(Api::Es);
-const DESKTOP: Option<Api> = Some(Api::Desktop);
 
 /// How a command relates to display lists and to Begin and End:
 /// - `now` is never compiled, and is an error between Begin and End;
@@ -48,6 +45,8 @@ macro_rules! entry_points {
 entry_points! { |gl|
     ALL now glGetError() -> u32 = Ok(gl.get_error());
     ALL now glGetString(name: u32) -> *const c_char = gl.get_string(name).map(CStr::as_ptr);
+    MODERN now glGetStringi(name: u32, index: u32) -> *const c_char =
+        gl.get_indexed_string(name, index).map(CStr::as_ptr);
     ALL now glFinish() = finish(gl);
     ALL now glFlush() = finish(gl);
     ALL listed glEnable(cap: u32) = gl.set_enabled(cap, true);
@@ -87,6 +86,10 @@ entry_points! { |gl|
         gl.get_tex_parameter(target, name).map(|state| out.write(state.floats()));
     DESKTOP now glGetTexLevelParameterfv(target: u32, level: i32, name: u32, out: Pointer<f32>) =
         gl.get_tex_level_parameter(target, level, name).map(|state| out.write(state.floats()));
+    CORE now glTexParameterIiv(target: u32, name: u32, values: Pointer<i32>) = tex_integers(gl, target, name, values);
+    CORE now glTexParameterIuiv(target: u32, name: u32, values: Pointer<u32>) = tex_integers(gl, target, name, values);
+    CORE now glGetTexParameterIiv | glGetTexParameterIuiv(target: u32, name: u32, out: Pointer<u32>) =
+        get_tex_integers(gl, target, name, out);
     DESKTOP now glPixelStoref(name: u32, value: f32) = gl.pixel_store(name, Given::Float(value));
 
     DESKTOP own glTexImage1D(target: u32, level: i32, internal: i32, width: i32, border: i32, format: u32, kind: u32, pixels: Pointer<c_void>) =
@@ -105,18 +108,18 @@ entry_points! { |gl|
         gl.copy_tex_image(2, target, level, internal, [left, bottom], [width, height, 1], border);
     ALL listed glCopyTexSubImage2D(target: u32, level: i32, x: i32, y: i32, left: i32, bottom: i32, width: i32, height: i32) =
         gl.copy_tex_sub_image(2, target, level, [x, y, 0], [left, bottom], [width, height, 1]);
-    DESKTOP own glTexImage3D(target: u32, level: i32, internal: i32, width: i32, height: i32, depth: i32, border: i32, format: u32, kind: u32, pixels: Pointer<c_void>) =
+    NOT_ES2 own glTexImage3D(target: u32, level: i32, internal: i32, width: i32, height: i32, depth: i32, border: i32, format: u32, kind: u32, pixels: Pointer<c_void>) =
         tex_image(gl, 3, target, level, internal, [width, height, depth], border, (format, kind, pixels));
-    DESKTOP own glTexSubImage3D(target: u32, level: i32, x: i32, y: i32, z: i32, width: i32, height: i32, depth: i32, format: u32, kind: u32, pixels: Pointer<c_void>) =
+    NOT_ES2 own glTexSubImage3D(target: u32, level: i32, x: i32, y: i32, z: i32, width: i32, height: i32, depth: i32, format: u32, kind: u32, pixels: Pointer<c_void>) =
         tex_sub_image(gl, 3, target, level, [x, y, z], [width, height, depth], (format, kind, pixels));
-    DESKTOP listed glCopyTexSubImage3D(target: u32, level: i32, x: i32, y: i32, z: i32, left: i32, bottom: i32, width: i32, height: i32) =
+    NOT_ES2 listed glCopyTexSubImage3D(target: u32, level: i32, x: i32, y: i32, z: i32, left: i32, bottom: i32, width: i32, height: i32) =
         gl.copy_tex_sub_image(3, target, level, [x, y, z], [left, bottom], [width, height, 1]);
     ALL now glGenerateMipmap | glGenerateMipmapEXT(target: u32) = gl.generate_mipmap(target);
     DESKTOP now glTexStorage1D(target: u32, levels: i32, internal: u32, width: i32) =
         gl.tex_storage(1, target, levels, internal, [width, 1, 1]);
     ALL now glTexStorage2D | glTexStorage2DEXT(target: u32, levels: i32, internal: u32, width: i32, height: i32) =
         gl.tex_storage(2, target, levels, internal, [width, height, 1]);
-    DESKTOP now glTexStorage3D(target: u32, levels: i32, internal: u32, width: i32, height: i32, depth: i32) =
+    NOT_ES2 now glTexStorage3D | glTexStorage3DEXT(target: u32, levels: i32, internal: u32, width: i32, height: i32, depth: i32) =
         gl.tex_storage(3, target, levels, internal, [width, height, depth]);
     ES now glEGLImageTargetTexture2DOES(target: u32, image: usize) = gl.image_target_texture(target, image);
     ES now glEGLImageTargetRenderbufferStorageOES(target: u32, image: usize) =
@@ -141,21 +144,25 @@ entry_points! { |gl|
         gl.bind_renderbuffer(target, name);
     ALL now glCheckFramebufferStatus | glCheckFramebufferStatusEXT(target: u32) -> u32 =
         gl.check_framebuffer_status(target);
-    DESKTOP now glFramebufferTexture1DEXT(target: u32, point: u32, image: u32, name: u32, level: i32) =
+    DESKTOP now glFramebufferTexture1D | glFramebufferTexture1DEXT(target: u32, point: u32, image: u32, name: u32, level: i32) =
         gl.framebuffer_texture(1, target, point, image, name, level, 0);
     ALL now glFramebufferTexture2D | glFramebufferTexture2DEXT(target: u32, point: u32, image: u32, name: u32, level: i32) =
         gl.framebuffer_texture(2, target, point, image, name, level, 0);
-    DESKTOP now glFramebufferTexture3DEXT(target: u32, point: u32, image: u32, name: u32, level: i32, layer: i32) =
+    DESKTOP now glFramebufferTexture3D | glFramebufferTexture3DEXT(target: u32, point: u32, image: u32, name: u32, level: i32, layer: i32) =
         gl.framebuffer_texture(3, target, point, image, name, level, layer);
+    MODERN now glFramebufferTextureLayer(target: u32, point: u32, name: u32, level: i32, layer: i32) =
+        gl.framebuffer_texture_layer(target, point, name, level, layer);
     ALL now glFramebufferRenderbuffer | glFramebufferRenderbufferEXT(target: u32, point: u32, kind: u32, name: u32) =
         gl.framebuffer_renderbuffer(target, point, kind, name);
     ALL now glGetFramebufferAttachmentParameteriv | glGetFramebufferAttachmentParameterivEXT(target: u32, point: u32, name: u32, out: Pointer<i32>) =
         gl.get_attachment_parameter(target, point, name).map(|state| out.write(state.integers()));
     ALL now glRenderbufferStorage | glRenderbufferStorageEXT(target: u32, internal: u32, width: i32, height: i32) =
         gl.renderbuffer_storage(target, internal, width, height);
+    MODERN now glRenderbufferStorageMultisample(target: u32, samples: i32, internal: u32, width: i32, height: i32) =
+        gl.renderbuffer_storage_multisample(target, samples, internal, width, height);
     ALL now glGetRenderbufferParameteriv | glGetRenderbufferParameterivEXT(target: u32, name: u32, out: Pointer<i32>) =
         gl.get_renderbuffer_parameter(target, name).map(|state| out.write(state.integers()));
-    DESKTOP listed glReadBuffer(source: u32) = gl.read_buffer(source);
+    NOT_ES2 listed glReadBuffer(source: u32) = gl.read_buffer(source);
     ALL listed glViewport(x: i32, y: i32, width: i32, height: i32) =
         gl.viewport([x, y, width, height]);
     ALL listed glScissor(x: i32, y: i32, width: i32, height: i32) =
@@ -175,10 +182,14 @@ entry_points! { |gl|
         gl.buffer_data(target, size, &*data.memory(), usage);
     ALL now glBufferSubData(target: u32, offset: isize, size: isize, data: Pointer<c_void>) =
         gl.buffer_sub_data(target, offset, size, &*data.memory());
+    DESKTOP now glMapBuffer(target: u32, access: u32) -> *mut u8 = gl.map_buffer(target, access);
+    MODERN now glMapBufferRange(target: u32, offset: isize, length: isize, access: u32) -> *mut u8 =
+        gl.map_buffer_range(target, offset, length, access);
+    NOT_ES2 now glUnmapBuffer(target: u32) -> u8 = gl.unmap_buffer(target).map(|()| 1);
 
-    DESKTOP own glPrioritizeTextures(n: i32, names: Pointer<u32>, priorities: Pointer<f32>) =
+    LEGACY own glPrioritizeTextures(n: i32, names: Pointer<u32>, priorities: Pointer<f32>) =
         prioritize(gl, names.read(n), priorities.read(n));
-    DESKTOP now glAreTexturesResident(n: i32, names: Pointer<u32>, out: Pointer<u8>) -> u8 =
+    LEGACY now glAreTexturesResident(n: i32, names: Pointer<u32>, out: Pointer<u8>) -> u8 =
         are_resident(gl, &names.read(n)?, out);
     ALL now glGenMailboxCHROMIUM(out: Pointer<Mailbox>) =
         gl.gen_mailbox().map(|mailbox| out.write([mailbox]));
@@ -196,56 +207,61 @@ entry_points! { |gl|
     ES now glLockTextureCHROMIUM | glLockDiscardableTextureCHROMIUM(name: u32) -> u8 =
         gl.lock_discardable(name).map(u8::from);
 
-    DESKTOP listed glBegin(mode: u32) = gl.begin(mode);
-    DESKTOP anywhere glEnd() = gl.end();
-    DESKTOP anywhere glVertex2f(x: f32, y: f32) = gl.vertex([x, y, 0.0, 1.0]);
-    DESKTOP anywhere glColor4f(red: f32, green: f32, blue: f32, alpha: f32) =
+    LEGACY listed glBegin(mode: u32) = gl.begin(mode);
+    LEGACY anywhere glEnd() = gl.end();
+    LEGACY anywhere glVertex2f(x: f32, y: f32) = gl.vertex([x, y, 0.0, 1.0]);
+    LEGACY anywhere glColor4f(red: f32, green: f32, blue: f32, alpha: f32) =
         gl.color([red, green, blue, alpha]);
-    DESKTOP anywhere glTexCoord4f(s: f32, t: f32, r: f32, q: f32) = gl.tex_coord(TEXTURE0, [s, t, r, q]);
-    DESKTOP anywhere glMultiTexCoord4f(unit: u32, s: f32, t: f32, r: f32, q: f32) =
+    LEGACY anywhere glTexCoord4f(s: f32, t: f32, r: f32, q: f32) = gl.tex_coord(TEXTURE0, [s, t, r, q]);
+    LEGACY anywhere glMultiTexCoord4f(unit: u32, s: f32, t: f32, r: f32, q: f32) =
         gl.tex_coord(unit, [s, t, r, q]);
-    DESKTOP listed glTexEnvi(target: u32, name: u32, mode: u32) = gl.tex_env(target, name, mode);
-    DESKTOP now glGetTexEnviv(target: u32, name: u32, out: Pointer<i32>) =
+    LEGACY listed glTexEnvi(target: u32, name: u32, mode: u32) = gl.tex_env(target, name, mode);
+    LEGACY now glGetTexEnviv(target: u32, name: u32, out: Pointer<i32>) =
         gl.get_tex_env(target, name).map(|state| out.write(state.integers()));
-    DESKTOP now glGenLists(range: i32) -> u32 = gl.gen_lists(range);
-    DESKTOP now glNewList(name: u32, mode: u32) = gl.new_list(name, mode);
-    DESKTOP now glEndList() = gl.end_list();
-    DESKTOP anywhere glCallList(name: u32) = gl.call_list(name);
-    DESKTOP now glDeleteLists(first: u32, range: i32) = gl.delete_lists(first, range);
-    DESKTOP now glIsList(name: u32) -> u8 = Ok(gl.is_list(name).into());
-    DESKTOP listed glPushAttrib(mask: u32) = gl.push_attrib(mask);
-    DESKTOP listed glPopAttrib() = gl.pop_attrib();
-    DESKTOP now glPushClientAttrib(mask: u32) = gl.push_client_attrib(mask);
-    DESKTOP now glPopClientAttrib() = gl.pop_client_attrib();
+    LEGACY now glGenLists(range: i32) -> u32 = gl.gen_lists(range);
+    LEGACY now glNewList(name: u32, mode: u32) = gl.new_list(name, mode);
+    LEGACY now glEndList() = gl.end_list();
+    LEGACY anywhere glCallList(name: u32) = gl.call_list(name);
+    LEGACY now glDeleteLists(first: u32, range: i32) = gl.delete_lists(first, range);
+    LEGACY now glIsList(name: u32) -> u8 = Ok(gl.is_list(name).into());
+    LEGACY listed glPushAttrib(mask: u32) = gl.push_attrib(mask);
+    LEGACY listed glPopAttrib() = gl.pop_attrib();
+    LEGACY now glPushClientAttrib(mask: u32) = gl.push_client_attrib(mask);
+    LEGACY now glPopClientAttrib() = gl.pop_client_attrib();
 
-    ES now glCreateShader(stage: u32) -> u32 = gl.create_shader_object(Some(stage));
-    ES now glCreateProgram() -> u32 = gl.create_shader_object(None);
-    ES now glDeleteShader(name: u32) = gl.delete_shader_object(name, false);
-    ES now glGetShaderiv(name: u32, query: u32, out: Pointer<i32>) =
+    NOT_LEGACY now glCreateShader(stage: u32) -> u32 = gl.create_shader_object(Some(stage));
+    NOT_LEGACY now glCreateProgram() -> u32 = gl.create_shader_object(None);
+    NOT_LEGACY now glDeleteShader(name: u32) = gl.delete_shader_object(name, false);
+    NOT_LEGACY now glGetShaderiv(name: u32, query: u32, out: Pointer<i32>) =
         gl.get_shader_object(name, false, query).map(|state| out.write(state.integers()));
-    ES now glGetShaderInfoLog(name: u32, room: i32, length: Pointer<i32>, out: Pointer<u8>) =
+    NOT_LEGACY now glGetShaderInfoLog(name: u32, room: i32, length: Pointer<i32>, out: Pointer<u8>) =
         write_log(&gl.info_log(name, false)?, room, length, out);
-    ES now glDeleteProgram(name: u32) = gl.delete_shader_object(name, true);
-    ES now glGetProgramiv(name: u32, query: u32, out: Pointer<i32>) =
+    NOT_LEGACY now glDeleteProgram(name: u32) = gl.delete_shader_object(name, true);
+    NOT_LEGACY now glGetProgramiv(name: u32, query: u32, out: Pointer<i32>) =
         gl.get_shader_object(name, true, query).map(|state| out.write(state.integers()));
-    ES now glGetProgramInfoLog(name: u32, room: i32, length: Pointer<i32>, out: Pointer<u8>) =
+    NOT_LEGACY now glGetProgramInfoLog(name: u32, room: i32, length: Pointer<i32>, out: Pointer<u8>) =
         write_log(&gl.info_log(name, true)?, room, length, out);
-    ES now glShaderSource(name: u32, n: i32, parts: Pointer<Pointer<c_char>>, lengths: Pointer<i32>) =
+    NOT_LEGACY now glShaderSource(name: u32, n: i32, parts: Pointer<Pointer<c_char>>, lengths: Pointer<i32>) =
         gl.shader_source(name, source_text(&parts.read(n)?, lengths)?);
-    ES now glCompileShader(name: u32) = gl.compile_shader(name);
-    ES now glAttachShader(program: u32, shader: u32) = gl.attach_shader(program, shader);
-    ES now glBindAttribLocation(program: u32, index: u32, name: Pointer<c_char>) =
+    NOT_LEGACY now glCompileShader(name: u32) = gl.compile_shader(name);
+    NOT_LEGACY now glAttachShader(program: u32, shader: u32) = gl.attach_shader(program, shader);
+    NOT_LEGACY now glBindAttribLocation(program: u32, index: u32, name: Pointer<c_char>) =
         gl.bind_attrib_location(program, index, name.text());
-    ES now glLinkProgram(name: u32) = gl.link_program(name);
-    ES now glUseProgram(name: u32) = gl.use_program(name);
-    ES now glGetAttribLocation(program: u32, name: Pointer<c_char>) -> i32 =
+    NOT_LEGACY now glLinkProgram(name: u32) = gl.link_program(name);
+    NOT_LEGACY now glUseProgram(name: u32) = gl.use_program(name);
+    NOT_LEGACY now glGetAttribLocation(program: u32, name: Pointer<c_char>) -> i32 =
         gl.get_attrib_location(program, &name.text());
-    ES now glGetUniformLocation(program: u32, name: Pointer<c_char>) -> i32 =
+    NOT_LEGACY now glGetUniformLocation(program: u32, name: Pointer<c_char>) -> i32 =
         gl.get_uniform_location(program, &name.text());
-    ES now glUniform1i(location: i32, unit: i32) = gl.uniform_sampler(location, unit);
-    ES now glEnableVertexAttribArray(index: u32) = gl.enable_array(index, true);
-    ES now glDisableVertexAttribArray(index: u32) = gl.enable_array(index, false);
-    ES now glVertexAttribPointer(index: u32, size: i32, kind: u32, _normalized: u8, stride: i32, data: Pointer<c_void>) =
+    NOT_LEGACY now glUniform1i(location: i32, unit: i32) = gl.uniform_sampler(location, unit);
+    MODERN now glGenVertexArrays(n: i32, out: Pointer<u32>) =
+        count(n).map(|n| out.write((0..n).map(|_| gl.gen_vertex_array())));
+    MODERN now glDeleteVertexArrays(n: i32, names: Pointer<u32>) =
+        names.read(n).map(|names| names.into_iter().for_each(|name| gl.delete_vertex_array(name)));
+    MODERN now glBindVertexArray(name: u32) = gl.bind_vertex_array(name);
+    NOT_LEGACY now glEnableVertexAttribArray(index: u32) = gl.enable_array(index, true);
+    NOT_LEGACY now glDisableVertexAttribArray(index: u32) = gl.enable_array(index, false);
+    NOT_LEGACY now glVertexAttribPointer(index: u32, size: i32, kind: u32, _normalized: u8, stride: i32, data: Pointer<c_void>) =
         gl.vertex_attrib_pointer(index, size, kind, stride, data.memory());
-    ES now glDrawArrays(mode: u32, first: i32, n: i32) = gl.draw_arrays(mode, first, n);
+    NOT_LEGACY now glDrawArrays(mode: u32, first: i32, n: i32) = gl.draw_arrays(mode, first, n);
 }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-use glvet_model::{Api, Display, Error, Gl, Result, Settings, Surface};
+use glvet_model::{Choice, Choices, Display, Error, Gl, Result, Settings, Surface, Versions};
 use glvet_registry::egl;
 
 #[derive(Default)]
@@ -58,10 +58,10 @@ pub fn egl_call<T: Default>(work: impl FnOnce(&mut Library) -> std::result::Resu
 
 /// Runs a GL command in the current context. A panic is reported as running out of memory, the one
 /// error after which GL's state is undefined.
-pub fn gl_call<T: Default>(only: Option<Api>, work: impl FnOnce(&mut Gl) -> Result<T>) -> T {
+pub fn gl_call<T: Default>(versions: Versions, work: impl FnOnce(&mut Gl) -> Result<T>) -> T {
     let run = |library: &mut Library| {
         let mut gl = library.display.as_mut()?.gl(CONTEXT.get())?;
-        let result = match only.is_none_or(|api| api == gl.api()) {
+        let result = match gl.version().is_in(versions) {
             true => {
                 catch_unwind(AssertUnwindSafe(|| work(&mut gl))).unwrap_or(Err(Error::OutOfMemory))
             }
@@ -72,8 +72,9 @@ pub fn gl_call<T: Default>(only: Option<Api>, work: impl FnOnce(&mut Gl) -> Resu
     guarded(run).flatten().unwrap_or_default()
 }
 
-pub fn settings() -> std::result::Result<Settings, String> {
-    let mut settings = Settings::default();
+/// A display as the environment asks for it.
+pub fn new_display() -> std::result::Result<Display, String> {
+    let (mut settings, mut choices) = (Settings::default(), Choices::new());
     if let Ok(budget) = std::env::var("GLVET_REFERENCE_BUDGET") {
         settings.budget = budget
             .parse()
@@ -83,20 +84,25 @@ pub fn settings() -> std::result::Result<Settings, String> {
         .unwrap_or_default()
         .split_terminator(',')
     {
-        match choice {
-            "always-copy" => settings.always_copy = true,
-            _ => {
+        match Choice::NAMED.iter().find(|named| named.0 == choice) {
+            Some(named) => choices.extend([named.1]),
+            None if choice == "always-copy" => settings.always_copy = true,
+            None => {
+                let known = Choice::NAMED.map(|named| named.0).join(", ");
                 return Err(format!(
-                    "GLVET_REFERENCE_CHOICES has `{choice}`; the only choice is `always-copy`"
+                    "GLVET_REFERENCE_CHOICES has `{choice}`; the choices are always-copy, {known}"
                 ));
             }
         }
     }
-    Ok(settings)
+    Ok(Display::with_choices(settings, choices))
 }
 
 #[cfg(test)]
 mod tests {
+    use glvet_model::Api;
+    use glvet_model::versions::ALL;
+
     use super::*;
 
     #[test]
@@ -108,9 +114,9 @@ mod tests {
                 .create_context(Api::Es, None)
                 .ok_or(0)
         }));
-        assert_eq!(gl_call::<u32>(None, |_| panic!("a bug in the model")), 0);
+        assert_eq!(gl_call::<u32>(ALL, |_| panic!("a bug in the model")), 0);
         assert_eq!(
-            gl_call(None, |gl| Ok(gl.get_error())),
+            gl_call(ALL, |gl| Ok(gl.get_error())),
             Error::OutOfMemory as u32
         );
     }

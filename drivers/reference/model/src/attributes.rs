@@ -3,19 +3,20 @@
 use glvet_registry::gl;
 
 use crate::context::Attributes;
+use crate::limits::STACK_DEPTH;
 use crate::names::name_of;
 use crate::parameters::Parameters;
 use crate::pixels::Store;
+use crate::target::ByTarget;
 use crate::{Error, Gl, Result, require};
 
-pub(crate) const STACK_DEPTH: usize = 16;
 const PIXEL_BUFFERS: [u32; 2] = [gl::PIXEL_PACK_BUFFER, gl::PIXEL_UNPACK_BUFFER];
 
 pub(crate) struct SavedAttributes {
     mask: u32,
     state: Attributes,
     /// Of the bound textures, by unit and target.
-    parameters: Vec<[Parameters; 4]>,
+    parameters: Vec<ByTarget<Parameters>>,
 }
 
 pub(crate) struct SavedClientAttributes {

@@ -170,7 +170,7 @@ mod tests {
 
     use crate::formats::Format;
     use crate::image::Image;
-    use crate::texture::Target;
+    use crate::target::Target;
     use crate::{Api, Display, Given, Gl, Settings};
 
     /// Room for two of the textures that `fill` makes, and not for three.
@@ -186,7 +186,7 @@ mod tests {
         gl.bound(Target::TwoD).object.get().define(
             0,
             0,
-            Image::new([16, 16, 1], 0, Format::of_base(gl::RGBA)),
+            Image::new([16, 16, 1], 0, Format::rgba8()),
         );
     }
 

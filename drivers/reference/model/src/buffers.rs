@@ -3,16 +3,21 @@
 use glvet_registry::gl;
 
 use crate::pixels::Memory;
+use crate::versions::NOT_ES2;
 use crate::{Error, Gl, Object, Result, Shared, count, require};
 
 #[derive(Default)]
 pub(crate) struct Buffer {
     pub bytes: Vec<u8>,
+    pub mapped: bool,
 }
 
 impl Buffer {
     pub fn holding(bytes: Vec<u8>) -> Self {
-        Self { bytes }
+        Self {
+            bytes,
+            mapped: false,
+        }
     }
 }
 
@@ -42,7 +47,7 @@ impl Memory for Object<Buffer> {
 impl Gl<'_> {
     pub(crate) fn check_buffer_target(&self, target: u32) -> Result {
         let pixels =
-            matches!(target, gl::PIXEL_PACK_BUFFER | gl::PIXEL_UNPACK_BUFFER) && !self.is_es();
+            matches!(target, gl::PIXEL_PACK_BUFFER | gl::PIXEL_UNPACK_BUFFER) && self.is(NOT_ES2);
         require(
             pixels || matches!(target, gl::ARRAY_BUFFER | gl::ELEMENT_ARRAY_BUFFER),
             Error::InvalidEnum,
@@ -59,7 +64,8 @@ impl Gl<'_> {
     }
 
     pub fn gen_buffer(&mut self) -> u32 {
-        self.group().buffers.generate()
+        let order = self.name_order();
+        self.group().buffers.generate(order)
     }
 
     pub fn is_buffer(&mut self, name: u32) -> bool {
@@ -68,6 +74,8 @@ impl Gl<'_> {
 
     pub fn bind_buffer(&mut self, target: u32, name: u32) -> Result {
         self.check_buffer_target(target)?;
+        let version = self.version();
+        self.group().buffers.check_bindable(name, version)?;
         match self.group().buffers.find_or_make(name, Buffer::default) {
             Some(buffer) => self.context.buffers.insert(target, buffer),
             None => self.context.buffers.remove(&target),
@@ -89,10 +97,10 @@ impl Gl<'_> {
         usage: u32,
     ) -> Result {
         let (buffer, size) = (self.bound_buffer(target)?, count(size)?);
-        // Each frequency has a draw, a read and a copy usage, then a gap. ES has only draw.
+        // Each frequency has a draw, a read and a copy usage, then a gap. ES 2.0 has only draw.
         let known = (gl::STREAM_DRAW..=gl::DYNAMIC_COPY).contains(&usage);
         require(
-            known && usage % 4 < if self.is_es() { 1 } else { 3 },
+            known && usage % 4 < if self.is(NOT_ES2) { 3 } else { 1 },
             Error::InvalidEnum,
         )?;
         let mut bytes = Vec::new();
@@ -101,7 +109,7 @@ impl Gl<'_> {
         if data.address() != 0 {
             data.read(0, &mut bytes);
         }
-        buffer.get().bytes = bytes;
+        *buffer.get() = Buffer::holding(bytes);
         Ok(())
     }
 
@@ -113,6 +121,7 @@ impl Gl<'_> {
         data: &dyn Memory,
     ) -> Result {
         let (buffer, offset) = (self.bound_buffer(target)?, count(offset)?);
+        require(!buffer.get().mapped, Error::InvalidOperation)?;
         data.read(
             0,
             buffer
@@ -122,5 +131,49 @@ impl Gl<'_> {
                 .ok_or(Error::InvalidValue)?,
         );
         Ok(())
+    }
+
+    pub fn map_buffer(&mut self, target: u32, access: u32) -> Result<*mut u8> {
+        let length = self.bound_buffer(target)?.get().bytes.len();
+        require(
+            (gl::READ_ONLY..=gl::READ_WRITE).contains(&access),
+            Error::InvalidEnum,
+        )?;
+        self.map_buffer_range(target, 0, length as isize, gl::MAP_READ_BIT)
+    }
+
+    /// The pointer is good until the buffer is unmapped, given new data or deleted.
+    pub fn map_buffer_range(
+        &mut self,
+        target: u32,
+        offset: isize,
+        length: isize,
+        access: u32,
+    ) -> Result<*mut u8> {
+        let (buffer, offset) = (self.bound_buffer(target)?, count(offset)?);
+        let mut buffer = buffer.get();
+        let known = access < 2 * gl::MAP_UNSYNCHRONIZED_BIT;
+        require(
+            known && offset + count(length)? <= buffer.bytes.len(),
+            Error::InvalidValue,
+        )?;
+        let has = |bits: u32| access & bits != 0;
+        let discards = has(gl::MAP_INVALIDATE_RANGE_BIT
+            | gl::MAP_INVALIDATE_BUFFER_BIT
+            | gl::MAP_UNSYNCHRONIZED_BIT);
+        let sensible = has(gl::MAP_READ_BIT | gl::MAP_WRITE_BIT)
+            && !(has(gl::MAP_READ_BIT) && discards)
+            && (has(gl::MAP_WRITE_BIT) || !has(gl::MAP_FLUSH_EXPLICIT_BIT));
+        require(
+            sensible && length > 0 && !buffer.mapped,
+            Error::InvalidOperation,
+        )?;
+        buffer.mapped = true;
+        Ok(buffer.bytes.as_mut_ptr().wrapping_add(offset))
+    }
+
+    pub fn unmap_buffer(&mut self, target: u32) -> Result {
+        let was_mapped = std::mem::take(&mut self.bound_buffer(target)?.get().mapped);
+        require(was_mapped, Error::InvalidOperation)
     }
 }

@@ -7,35 +7,28 @@ use glvet_registry::gl;
 use crate::attributes::{SavedAttributes, SavedClientAttributes};
 use crate::buffers::Buffer;
 use crate::display::{Common, Group};
-use crate::draw::{Primitive, VertexArray};
-use crate::framebuffers::Framebuffer;
+use crate::draw::Primitive;
+use crate::formats::Format;
+use crate::framebuffer::Framebuffer;
 use crate::image::Image;
+use crate::images::Shape;
+use crate::limits::Limits;
 use crate::lists::Recording;
 use crate::names::{Named, Names};
 use crate::pixels::Store;
 use crate::programs::ShaderObject;
-use crate::texture::{Target, Texture};
-use crate::{Color, Error, Object, Result, Surface, count, require};
-
-pub(crate) const UNITS: usize = 8;
-pub(crate) const VERTEX_ARRAYS: usize = 16;
-
-/// The size, border and format of an image.
-type Shape = ([usize; 3], usize, crate::formats::Format);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Api {
-    /// OpenGL ES 2.0.
-    Es,
-    /// OpenGL 2.1.
-    Desktop,
-}
+use crate::target::{ByTarget, Target};
+use crate::texture::Texture;
+use crate::versions::{CORE, LEGACY};
+use crate::vertex_arrays::VertexArrays;
+use crate::{
+    Api, Choice, Color, Error, Object, Result, Surface, Version, Versions, count, require,
+};
 
 #[derive(Clone)]
 pub(crate) struct Unit {
-    /// By target.
-    pub bound: [Named<Texture>; 4],
-    pub enabled: [bool; 4],
+    pub bound: ByTarget<Named<Texture>>,
+    pub enabled: ByTarget<bool>,
     pub replaces: bool,
     pub coordinate: [f32; 4],
 }
@@ -54,23 +47,30 @@ pub(crate) struct Attributes {
 }
 
 pub(crate) struct Context {
-    pub api: Api,
+    pub version: Version,
+    limits: Limits,
     pub group: usize,
-    error: Option<Error>,
+    /// The flags that are set.
+    errors: Vec<Error>,
     pub state: Attributes,
-    pub defaults: [Named<Texture>; 4],
-    pub proxies: BTreeMap<(Target, usize), Option<Shape>>,
+    pub defaults: ByTarget<Named<Texture>>,
+    /// By target and level; `None` where the image that was tried is not supported.
+    pub proxies: BTreeMap<(Target, usize), Option<(Shape, Format)>>,
     pub unpack: Store,
     pub pack: Store,
     /// By target.
     pub buffers: BTreeMap<u32, Named<Buffer>>,
     pub framebuffers: Names<Framebuffer>,
+    /// The one that is drawn to.
     pub framebuffer: Option<Named<Framebuffer>>,
+    pub read_framebuffer: Option<Named<Framebuffer>>,
     pub renderbuffer: Option<Named<Option<Image>>>,
     pub surface: Option<Surface>,
     has_been_current: bool,
     pub program: Option<Named<ShaderObject>>,
-    pub arrays: [VertexArray; VERTEX_ARRAYS],
+    pub arrays: VertexArrays,
+    pub vertex_arrays: Names<VertexArrays>,
+    pub vertex_array: Option<Named<VertexArrays>>,
     pub primitive: Option<Primitive>,
     pub recording: Option<Recording>,
     pub list_depth: usize,
@@ -79,19 +79,19 @@ pub(crate) struct Context {
 }
 
 impl Context {
-    pub fn new(api: Api, group: usize) -> Self {
+    pub fn new(version: Version, limits: Limits, group: usize) -> Self {
         let defaults = Target::ALL.map(|target| Named {
             name: 0,
             object: Object::new(Texture::new(target)),
         });
         let unit = Unit {
             bound: defaults.clone(),
-            enabled: [false; 4],
+            enabled: Default::default(),
             replaces: false,
             coordinate: [0.0, 0.0, 0.0, 1.0],
         };
         let state = Attributes {
-            units: vec![unit; UNITS],
+            units: vec![unit; limits.units],
             active: 0,
             enabled: [gl::DITHER].into(),
             color: [1.0; 4],
@@ -101,9 +101,10 @@ impl Context {
             mipmap_hint: gl::DONT_CARE,
         };
         Self {
-            api,
+            version,
+            limits,
             group,
-            error: None,
+            errors: Vec::new(),
             state,
             defaults,
             proxies: BTreeMap::new(),
@@ -112,11 +113,14 @@ impl Context {
             buffers: BTreeMap::new(),
             framebuffers: Names::default(),
             framebuffer: None,
+            read_framebuffer: None,
             renderbuffer: None,
             surface: None,
             has_been_current: false,
             program: None,
             arrays: Default::default(),
+            vertex_arrays: Names::default(),
+            vertex_array: None,
             primitive: None,
             recording: None,
             list_depth: 0,
@@ -134,7 +138,19 @@ pub struct Gl<'a> {
 
 impl Gl<'_> {
     pub fn api(&self) -> Api {
-        self.context.api
+        self.version().api()
+    }
+
+    pub fn version(&self) -> Version {
+        self.context.version
+    }
+
+    pub(crate) fn is(&self, versions: Versions) -> bool {
+        self.version().is_in(versions)
+    }
+
+    pub(crate) fn limits(&self) -> Limits {
+        self.context.limits
     }
 
     pub(crate) fn is_es(&self) -> bool {
@@ -168,7 +184,10 @@ impl Gl<'_> {
     /// Sets the error flag, unless it is set. A command that fails returns zero.
     pub fn report<T: Default>(&mut self, result: Result<T>) -> T {
         result.unwrap_or_else(|error| {
-            self.context.error.get_or_insert(error);
+            let errors = &self.context.errors;
+            if errors.is_empty() || self.takes(Choice::ErrorFlags) && !errors.contains(&error) {
+                self.context.errors.push(error);
+            }
             T::default()
         })
     }
@@ -180,8 +199,8 @@ impl Gl<'_> {
 
     pub fn get_error(&mut self) -> u32 {
         self.context
-            .error
-            .take()
+            .errors
+            .pop()
             .map_or(gl::NO_ERROR, |error| error as u32)
     }
 
@@ -189,7 +208,7 @@ impl Gl<'_> {
         let target = self
             .binding_target(capability)
             .ok()
-            .filter(|_| !self.is_es())?;
+            .filter(|_| self.is(LEGACY))?;
         Some(&mut self.unit().enabled[target as usize])
     }
 
@@ -222,6 +241,7 @@ impl Gl<'_> {
 
     pub fn hint(&mut self, target: u32, mode: u32) -> Result {
         let legal = target == gl::GENERATE_MIPMAP_HINT
+            && !self.is(CORE)
             && matches!(mode, gl::DONT_CARE | gl::FASTEST | gl::NICEST);
         require(legal, Error::InvalidEnum).map(|()| self.context.state.mipmap_hint = mode)
     }
@@ -235,7 +255,10 @@ impl Gl<'_> {
     }
 
     pub fn clear_color(&mut self, color: Color) -> Result {
-        self.context.state.clear_color = color.map(|channel| channel.clamp(0.0, 1.0));
+        self.context.state.clear_color = match self.is(CORE) {
+            true => color,
+            false => color.map(|channel| channel.clamp(0.0, 1.0)),
+        };
         Ok(())
     }
 }

@@ -3,18 +3,17 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Weak;
 
-use glvet_registry::gl;
-
 use crate::budget::Discardable;
 use crate::buffers::Buffer;
 use crate::context::Context;
 use crate::formats::Format;
 use crate::image::Image;
+use crate::limits::Limits;
 use crate::lists::List;
 use crate::names::Names;
 use crate::programs::ShaderObject;
 use crate::texture::Texture;
-use crate::{Api, Gl, Mailbox, Object, Shared};
+use crate::{Choice, Choices, Gl, Mailbox, Object, Shared, Version};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
@@ -47,6 +46,7 @@ pub(crate) struct Group {
 #[derive(Default)]
 pub(crate) struct Common {
     pub settings: Settings,
+    pub choices: Choices,
     pub groups: HashMap<usize, Group>,
     /// A mailbox does not keep its texture alive.
     pub mailboxes: HashMap<Mailbox, Weak<Object<Texture>>>,
@@ -66,7 +66,7 @@ impl Surface {
         Self(Object::new(Some(Image::new(
             [width, height, 1],
             0,
-            Format::of_base(gl::RGBA),
+            Format::rgba8(),
         ))))
     }
 
@@ -87,9 +87,14 @@ pub struct Display {
 
 impl Display {
     pub fn new(settings: Settings) -> Self {
+        Self::with_choices(settings, Choices::new())
+    }
+
+    pub fn with_choices(settings: Settings, choices: Choices) -> Self {
         Self {
             common: Common {
                 settings,
+                choices,
                 ..Common::default()
             },
             ..Self::default()
@@ -97,19 +102,26 @@ impl Display {
     }
 
     /// Gives the context's handle, which is never 0; `None` if `share` is no context of that API.
-    pub fn create_context(&mut self, api: Api, share: Option<usize>) -> Option<usize> {
+    pub fn create_context(
+        &mut self,
+        version: impl Into<Version>,
+        share: Option<usize>,
+    ) -> Option<usize> {
+        let version = version.into();
         self.made += 1;
         let group = match share {
             Some(other) => {
                 self.contexts
                     .get(&other)
-                    .filter(|other| other.api == api)?
+                    .filter(|other| other.version.api() == version.api())?
                     .group
             }
             None => self.made,
         };
         self.common.groups.entry(group).or_default();
-        self.contexts.insert(self.made, Context::new(api, group));
+        let limits = Limits::of(version, self.common.choices.contains(&Choice::LeastLimits));
+        self.contexts
+            .insert(self.made, Context::new(version, limits, group));
         Some(self.made)
     }
 

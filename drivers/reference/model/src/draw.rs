@@ -1,15 +1,12 @@
 //! Begin and End with fixed-function texturing, and vertex arrays with a program.
 
-use std::sync::Arc;
-
 use glvet_registry::gl;
 
 use crate::glsl::Variables;
-use crate::pixels::Memory;
 use crate::programs::Linked;
 use crate::raster::{Fragment, Vertex};
 use crate::sampling::Footprint;
-use crate::texture::Target;
+use crate::target::Target;
 use crate::{Color, Error, Gl, Result, State, count, require};
 
 const INCOMPLETE: Color = [0.0, 0.0, 0.0, 1.0];
@@ -18,29 +15,6 @@ pub(crate) struct Primitive {
     mode: u32,
     /// Their varyings are the colour, then each unit's coordinate.
     vertices: Vec<Vertex>,
-}
-
-#[derive(Default)]
-pub(crate) struct VertexArray {
-    enabled: bool,
-    memory: Option<Arc<dyn Memory>>,
-    start: usize,
-    stride: usize,
-    size: usize,
-}
-
-impl VertexArray {
-    fn fetch(&self, vertex: usize) -> [f32; 4] {
-        let mut value = [0.0, 0.0, 0.0, 1.0];
-        if let Some(memory) = self.memory.as_ref().filter(|_| self.enabled) {
-            for (index, component) in value[..self.size].iter_mut().enumerate() {
-                let mut bytes = [0; 4];
-                memory.read(self.start + vertex * self.stride + index * 4, &mut bytes);
-                *component = f32::from_ne_bytes(bytes);
-            }
-        }
-        value
-    }
 }
 
 impl Gl<'_> {
@@ -60,7 +34,8 @@ impl Gl<'_> {
     }
 
     pub fn tex_coord(&mut self, unit: u32, coordinate: [f32; 4]) -> Result {
-        Self::unit_index(unit).map(|index| self.context.state.units[index].coordinate = coordinate)
+        self.unit_index(unit)
+            .map(|index| self.context.state.units[index].coordinate = coordinate)
     }
 
     pub fn vertex(&mut self, position: [f32; 4]) -> Result {
@@ -94,7 +69,10 @@ impl Gl<'_> {
                 continue;
             };
             let texture = unit.bound[target].object.get();
-            let Some(base) = texture.base(0).filter(|_| texture.is_complete(false)) else {
+            let Some(base) = texture
+                .base(0)
+                .filter(|_| texture.is_complete(self.version()))
+            else {
                 continue;
             };
             let coordinates = fragment
@@ -102,13 +80,15 @@ impl Gl<'_> {
                 .map(|varyings| &varyings[4 * (index + 1)..]);
             let texel =
                 texture.sample(coordinates.map(|strq| [0, 1, 2].map(|axis| strq[axis] / strq[3])));
-            let present = |channel: usize| {
-                if channel == 3 {
-                    base.format.has_alpha()
-                } else {
-                    base.format.has_color()
+            // Depth stands for luminance, intensity or alpha.
+            let (texel, has_color, has_alpha) = match base.format.has_depth() {
+                true => {
+                    let mode = texture.parameters.depth_mode;
+                    ([texel[0]; 4], mode != gl::ALPHA, mode != gl::LUMINANCE)
                 }
+                false => (texel, base.format.has_color(), base.format.has_alpha()),
             };
+            let present = |channel: usize| if channel == 3 { has_alpha } else { has_color };
             for channel in (0..4).filter(|&channel| present(channel)) {
                 color[channel] = texel[channel] * if unit.replaces { 1.0 } else { color[channel] };
             }
@@ -137,44 +117,6 @@ impl Gl<'_> {
         }))
     }
 
-    fn array(&mut self, index: u32) -> Result<&mut VertexArray> {
-        self.context
-            .arrays
-            .get_mut(index as usize)
-            .ok_or(Error::InvalidValue)
-    }
-
-    pub fn enable_array(&mut self, index: u32, enabled: bool) -> Result {
-        self.array(index).map(|array| array.enabled = enabled)
-    }
-
-    pub fn vertex_attrib_pointer(
-        &mut self,
-        index: u32,
-        size: i32,
-        kind: u32,
-        stride: i32,
-        pointer: Arc<dyn Memory>,
-    ) -> Result {
-        require(kind == gl::FLOAT, Error::InvalidEnum)?;
-        require((1..=4).contains(&size), Error::InvalidValue)?;
-        let (size, stride) = (count(size)?, count(stride)?);
-        let (memory, start): (Option<Arc<dyn Memory>>, _) =
-            match self.context.buffers.get(&gl::ARRAY_BUFFER) {
-                Some(buffer) => (Some(buffer.object.clone()), pointer.address()),
-                None => ((pointer.address() != 0).then_some(pointer), 0),
-            };
-        let array = self.array(index)?;
-        *array = VertexArray {
-            memory,
-            start,
-            size,
-            stride: if stride == 0 { size * 4 } else { stride },
-            ..*array
-        };
-        Ok(())
-    }
-
     pub fn draw_arrays(&mut self, mode: u32, first: i32, number: i32) -> Result {
         require(mode <= gl::TRIANGLE_FAN, Error::InvalidEnum)?;
         let (first, number) = (count(first)?, count(number)?);
@@ -187,9 +129,10 @@ impl Gl<'_> {
         else {
             return Ok(());
         };
-        let vertex =
-            |index| program.run_vertex(|location| self.context.arrays[location].fetch(index));
-        let vertices: Vec<_> = (first..first + number).map(vertex).collect();
+        let vertices: Vec<_> = self.with_arrays(|arrays| {
+            let vertex = |index| program.run_vertex(|location| arrays[location].fetch(index));
+            (first..first + number).map(vertex).collect()
+        })?;
         self.rasterise(mode, &vertices, |fragment| self.shade(&program, fragment))
     }
 
@@ -210,14 +153,14 @@ impl Gl<'_> {
         };
         let neighbours = [1, 2].map(|index| run(&fragment[index], None).1);
         let (outputs, _) = run(&fragment[0], Some(&neighbours));
-        [0, 1, 2, 3].map(|channel| outputs["gl_FragColor"][channel])
+        [0, 1, 2, 3].map(|channel| outputs[program.color_output()][channel])
     }
 
     fn look_up(&self, unit: usize, target: Target, footprint: Footprint) -> Color {
         let texture = self.context.state.units[unit].bound[target as usize]
             .object
             .get();
-        if texture.is_complete(true) {
+        if texture.is_complete(self.version()) {
             texture.sample(footprint)
         } else {
             INCOMPLETE

@@ -1,137 +1,75 @@
-//! Framebuffers, clearing and reading.
-
-use std::collections::BTreeMap;
-use std::sync::Arc;
+//! Framebuffer names and bindings, and the commands that attach images.
 
 use glvet_registry::gl;
 
-use crate::formats::Format;
-use crate::image::{Image, points};
-use crate::images::level_of;
+use crate::framebuffer::{Attachment, Framebuffer};
 use crate::names::Named;
-use crate::pixels::{Encoding, Memory};
-use crate::texture::{Target, Texture};
-use crate::transfer::sizes;
-use crate::{Color, Error, Gl, Result, Shared, State, count, require};
-
-#[derive(Clone)]
-pub(crate) enum Attachment {
-    Texture {
-        texture: Named<Texture>,
-        face: usize,
-        level: usize,
-        layer: usize,
-    },
-    Renderbuffer(Named<Option<Image>>),
-}
-
-impl Attachment {
-    /// Lends its image and layer, if it has them.
-    pub fn with_image<T>(&self, work: impl FnOnce(&mut Image, usize) -> T) -> Option<T> {
-        match self {
-            Attachment::Texture {
-                texture,
-                face,
-                level,
-                layer,
-            } => {
-                let mut texture = texture.object.get();
-                let image = texture
-                    .images
-                    .get_mut(&(*face, *level))
-                    .filter(|image| *layer < image.size[2]);
-                image.map(|image| work(image, *layer))
-            }
-            Attachment::Renderbuffer(renderbuffer) => renderbuffer
-                .object
-                .get()
-                .as_mut()
-                .map(|image| work(image, 0)),
-        }
-    }
-}
-
-#[derive(Default)]
-pub(crate) struct Framebuffer {
-    /// By their point.
-    pub attachments: BTreeMap<u32, Attachment>,
-    has_no_read_buffer: bool,
-}
-
-impl Framebuffer {
-    pub fn detach_texture(&mut self, gone: &Named<Texture>) {
-        self.attachments.retain(|_, attached| !matches!(attached, Attachment::Texture { texture, .. } if texture == gone));
-    }
-
-    /// No format here has depth or stencil, so only a colour attachment can be complete.
-    fn color(&self) -> std::result::Result<Attachment, u32> {
-        let usable =
-            |image: &mut Image, _| image.format.is_renderable() && !image.size.contains(&0);
-        if self.attachments.iter().any(|(&point, attached)| {
-            point != gl::COLOR_ATTACHMENT0 || attached.with_image(usable) != Some(true)
-        }) {
-            return Err(gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
-        }
-        self.attachments
-            .get(&gl::COLOR_ATTACHMENT0)
-            .cloned()
-            .ok_or(gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
-    }
-}
-
-/// A copy of the colour buffer, so that a texture can be copied onto itself.
-pub(crate) struct Snapshot {
-    pub format: Format,
-    pub size: [usize; 2],
-    colors: Vec<Color>,
-}
-
-impl Snapshot {
-    /// `None` outside the buffer.
-    pub fn at(&self, origin: [i32; 2], point: [usize; 3]) -> Option<Color> {
-        let axis = |axis: usize| {
-            point[axis]
-                .checked_add_signed(origin[axis] as isize)
-                .filter(|&at| at < self.size[axis])
-        };
-        Some(self.colors[axis(1)? * self.size[0] + axis(0)?])
-    }
-}
+use crate::target::Target;
+use crate::texture::Texture;
+use crate::versions::{MODERN, NOT_ES2};
+use crate::{Error, Gl, Result, Shared, State, count, require};
 
 impl Gl<'_> {
     pub fn gen_framebuffer(&mut self) -> u32 {
-        self.context.framebuffers.generate()
+        let order = self.name_order();
+        self.context.framebuffers.generate(order)
     }
 
     pub fn is_framebuffer(&mut self, name: u32) -> bool {
         self.context.framebuffers.find(name).is_some()
     }
 
+    pub(crate) fn bound_framebuffers(&self) -> impl Iterator<Item = &Shared<Framebuffer>> {
+        let both = [&self.context.framebuffer, &self.context.read_framebuffer];
+        both.into_iter().flatten().map(|bound| &bound.object)
+    }
+
+    fn framebuffer_at(&self, target: u32) -> Result<Option<&Named<Framebuffer>>> {
+        match target {
+            gl::FRAMEBUFFER => Ok(self.context.framebuffer.as_ref()),
+            gl::DRAW_FRAMEBUFFER if self.is(MODERN) => Ok(self.context.framebuffer.as_ref()),
+            gl::READ_FRAMEBUFFER if self.is(MODERN) => Ok(self.context.read_framebuffer.as_ref()),
+            _ => Err(Error::InvalidEnum),
+        }
+    }
+
     pub fn bind_framebuffer(&mut self, target: u32, name: u32) -> Result {
-        require(target == gl::FRAMEBUFFER, Error::InvalidEnum)?;
-        self.context.framebuffer = self
-            .context
-            .framebuffers
-            .find_or_make(name, Framebuffer::default);
+        self.framebuffer_at(target)?;
+        let (version, names) = (self.version(), &mut self.context.framebuffers);
+        names.check_bindable(name, version)?;
+        let framebuffer = names.find_or_make(name, Framebuffer::default);
+        if target != gl::DRAW_FRAMEBUFFER {
+            self.context.read_framebuffer = framebuffer.clone();
+        }
+        if target != gl::READ_FRAMEBUFFER {
+            self.context.framebuffer = framebuffer;
+        }
         Ok(())
     }
 
     pub fn delete_framebuffer(&mut self, name: u32) {
-        self.context.framebuffers.remove(name);
-        self.context.framebuffer.take_if(|bound| bound.name == name);
+        let context = &mut *self.context;
+        context.framebuffers.remove(name);
+        context.framebuffer.take_if(|bound| bound.name == name);
+        context.read_framebuffer.take_if(|bound| bound.name == name);
     }
 
-    fn framebuffer_for(&self, target: u32, point: u32) -> Result<Shared<Framebuffer>> {
-        let known = matches!(
-            point,
-            gl::COLOR_ATTACHMENT0 | gl::DEPTH_ATTACHMENT | gl::STENCIL_ATTACHMENT
-        );
-        require(target == gl::FRAMEBUFFER && known, Error::InvalidEnum)?;
-        self.context
-            .framebuffer
-            .as_ref()
-            .map(|bound| bound.object.clone())
-            .ok_or(Error::InvalidOperation)
+    pub(crate) fn is_color_point(&self, point: u32) -> bool {
+        (point.wrapping_sub(gl::COLOR_ATTACHMENT0) as usize) < self.limits().color_attachments
+    }
+
+    /// The bound framebuffer object, and the points that `point` stands for.
+    fn points_of(&self, target: u32, point: u32) -> Result<(Shared<Framebuffer>, Vec<u32>)> {
+        let bound = self.framebuffer_at(target)?;
+        let points = match point {
+            gl::DEPTH_ATTACHMENT | gl::STENCIL_ATTACHMENT => vec![point],
+            _ if self.is_color_point(point) => vec![point],
+            _ if !self.is(MODERN) => return Err(Error::InvalidEnum),
+            gl::DEPTH_STENCIL_ATTACHMENT => vec![gl::DEPTH_ATTACHMENT, gl::STENCIL_ATTACHMENT],
+            gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT31 => return Err(Error::InvalidOperation),
+            _ => return Err(Error::InvalidEnum),
+        };
+        Ok((bound.ok_or(Error::InvalidOperation)?.object.clone(), points))
     }
 
     fn attach(
@@ -141,12 +79,31 @@ impl Gl<'_> {
         name: u32,
         find: impl FnOnce(&mut Self) -> Result<Attachment>,
     ) -> Result {
-        let framebuffer = self.framebuffer_for(target, point)?;
-        match (name != 0).then(|| find(self)).transpose()? {
-            Some(attachment) => framebuffer.get().attachments.insert(point, attachment),
-            None => framebuffer.get().attachments.remove(&point),
-        };
+        let attachment = (name != 0).then(|| find(self)).transpose();
+        let points = self.points_of(target, point);
+        self.refuse([points.as_ref().err(), attachment.as_ref().err()].map(Option::<&_>::copied))?;
+        let ((framebuffer, points), attachment) = (points?, attachment?);
+        for point in points {
+            match attachment.clone() {
+                Some(attachment) => framebuffer.get().attachments.insert(point, attachment),
+                None => framebuffer.get().attachments.remove(&point),
+            };
+        }
         Ok(())
+    }
+
+    /// The texture of that name, and its target.
+    fn attachable(&mut self, name: u32) -> Result<(Named<Texture>, Target)> {
+        let texture = self.group().textures.find(name);
+        let texture = texture.ok_or(Error::InvalidOperation)?;
+        let target = texture.object.get().target;
+        Ok((texture, target))
+    }
+
+    fn layer_of(&self, target: Target, layer: i32) -> Result<usize> {
+        let layers = self.limits().extent(target, target.dimensions().max(1) - 1);
+        let layer = count(layer)?;
+        require(layer < layers, Error::InvalidValue).map(|()| layer)
     }
 
     pub fn framebuffer_texture(
@@ -160,22 +117,43 @@ impl Gl<'_> {
         layer: i32,
     ) -> Result {
         self.attach(target, point, name, |gl| {
-            let (target, face) = gl.image_target(image)?;
-            let texture = gl
-                .group()
-                .textures
-                .find(name)
-                .ok_or(Error::InvalidOperation)?;
+            let (target, face) = match gl.image_target(image) {
+                Err(_) if gl.is(MODERN) => return Err(Error::InvalidOperation),
+                found => found?,
+            };
+            let (texture, own_target) = gl.attachable(name)?;
+            let plain = target.dimensions() == dimensions && !target.is_array();
+            let multisample = (target, dimensions) == (Target::Multisample, 2);
             require(
-                target.dimensions() == dimensions && texture.object.get().target == target,
+                own_target == target && (plain || multisample),
                 Error::InvalidOperation,
             )?;
-            require(count(layer)? < target.max_size(), Error::InvalidValue)?;
             Ok(Attachment::Texture {
                 texture,
                 face,
-                level: level_of(target, level)?,
-                layer: count(layer)?,
+                level: gl.level_of(target, level)?,
+                layer: gl.layer_of(target, layer)?,
+            })
+        })
+    }
+
+    pub fn framebuffer_texture_layer(
+        &mut self,
+        target: u32,
+        point: u32,
+        name: u32,
+        level: i32,
+        layer: i32,
+    ) -> Result {
+        self.attach(target, point, name, |gl| {
+            let (texture, target) = gl.attachable(name)?;
+            let layered = matches!(target, Target::ThreeD | Target::MultisampleArray);
+            require(layered || target.is_array(), Error::InvalidOperation)?;
+            Ok(Attachment::Texture {
+                texture,
+                face: 0,
+                level: gl.level_of(target, level)?,
+                layer: gl.layer_of(target, layer)?,
             })
         })
     }
@@ -189,9 +167,8 @@ impl Gl<'_> {
     ) -> Result {
         self.attach(target, point, name, |gl| {
             require(kind == gl::RENDERBUFFER, Error::InvalidEnum)?;
-            gl.group()
-                .renderbuffers
-                .find(name)
+            let found = gl.group().renderbuffers.find(name);
+            found
                 .map(Attachment::Renderbuffer)
                 .ok_or(Error::InvalidOperation)
         })
@@ -203,173 +180,105 @@ impl Gl<'_> {
         point: u32,
         name: u32,
     ) -> Result<State> {
-        let attached = self
-            .framebuffer_for(target, point)?
-            .get()
-            .attachments
-            .get(&point)
-            .cloned();
-        Ok(State::of(match (name, attached) {
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, None) => gl::NONE,
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Some(Attachment::Renderbuffer(_))) => {
-                gl::RENDERBUFFER
+        let (framebuffer, points) = self.points_of(target, point)?;
+        let attached = framebuffer.get().attachments.get(&points[0]).cloned();
+        let answer = match (name, &attached) {
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, None) => Some(gl::NONE),
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, None) if self.is(MODERN) => Some(0),
+            (_, None) if self.is(MODERN) => return Err(Error::InvalidOperation),
+            (_, None) => None,
+            (_, Some(attached)) => self
+                .describe_object(attached, name)
+                .or_else(|| describe_image(attached, name).filter(|_| self.is(MODERN))),
+        };
+        answer.map(State::of).ok_or(Error::InvalidEnum)
+    }
+
+    fn describe_object(&self, attached: &Attachment, name: u32) -> Option<u32> {
+        let (texture, face, level, layer) = match (attached, name) {
+            (Attachment::Renderbuffer(_), gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => {
+                return Some(gl::RENDERBUFFER);
             }
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Attachment::Renderbuffer(own))) => {
-                own.name
+            (Attachment::Renderbuffer(own), _) => {
+                return (name == gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME).then_some(own.name);
             }
             (
-                _,
-                Some(Attachment::Texture {
+                Attachment::Texture {
                     texture,
                     face,
                     level,
                     layer,
-                }),
-            ) => match name {
-                gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => gl::TEXTURE,
-                gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => texture.name,
-                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => level as u32,
-                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE
-                    if texture.object.get().target != Target::Cube =>
-                {
-                    0
-                }
-                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => {
-                    gl::TEXTURE_CUBE_MAP_POSITIVE_X + face as u32
-                }
-                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER if !self.is_es() => layer as u32,
-                _ => return Err(Error::InvalidEnum),
-            },
-            _ => return Err(Error::InvalidEnum),
-        }))
-    }
-
-    /// The error is the framebuffer's status.
-    fn find_color_buffer(&self) -> std::result::Result<Attachment, u32> {
-        match (&self.context.framebuffer, &self.context.surface) {
-            (Some(framebuffer), _) => framebuffer.object.get().color(),
-            (None, Some(surface)) => Ok(Attachment::Renderbuffer(Named {
-                name: 0,
-                object: surface.0.clone(),
-            })),
-            (None, None) => Err(gl::FRAMEBUFFER_UNDEFINED),
+                },
+                _,
+            ) => (texture, *face as u32, *level as u32, *layer as u32),
+        };
+        let is_cube = texture.object.get().target == Target::Cube;
+        match name {
+            gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Some(gl::TEXTURE),
+            gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Some(texture.name),
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => Some(level),
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE if is_cube => {
+                Some(gl::TEXTURE_CUBE_MAP_POSITIVE_X + face)
+            }
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => Some(0),
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => self.is(NOT_ES2).then_some(layer),
+            _ => None,
         }
     }
 
-    pub(crate) fn color_buffer(&self) -> Result<Attachment> {
-        self.find_color_buffer()
-            .or(Err(Error::InvalidFramebufferOperation))
+    fn status_of(&self, bound: Option<&Named<Framebuffer>>) -> u32 {
+        match (bound, &self.context.surface) {
+            (Some(framebuffer), _) => framebuffer.object.get().status(self.version()),
+            (None, Some(_)) => gl::FRAMEBUFFER_COMPLETE,
+            (None, None) => gl::FRAMEBUFFER_UNDEFINED,
+        }
     }
 
     pub fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
-        require(target == gl::FRAMEBUFFER, Error::InvalidEnum)?;
-        Ok(self
-            .find_color_buffer()
-            .err()
-            .unwrap_or(gl::FRAMEBUFFER_COMPLETE))
+        Ok(self.status_of(self.framebuffer_at(target)?))
     }
 
-    /// A pbuffer has only its back buffer to read.
-    pub fn read_buffer(&mut self, source: u32) -> Result {
-        let attachment = (gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT15).contains(&source);
-        let known =
-            source == gl::NONE || attachment || (gl::FRONT_LEFT..=gl::AUX3).contains(&source);
-        require(known, Error::InvalidEnum)?;
-        let Some(framebuffer) = &self.context.framebuffer else {
-            return require(
-                matches!(source, gl::BACK | gl::BACK_LEFT),
-                Error::InvalidOperation,
-            );
-        };
+    /// What a complete framebuffer has at a point. The default one has only its first colour buffer.
+    pub(crate) fn buffer_of(
+        &self,
+        bound: Option<&Named<Framebuffer>>,
+        point: u32,
+    ) -> Result<Option<Attachment>> {
         require(
-            matches!(source, gl::NONE | gl::COLOR_ATTACHMENT0),
-            Error::InvalidOperation,
+            self.status_of(bound) == gl::FRAMEBUFFER_COMPLETE,
+            Error::InvalidFramebufferOperation,
         )?;
-        framebuffer.object.get().has_no_read_buffer = source == gl::NONE;
-        Ok(())
+        let surface = self.context.surface.as_ref();
+        Ok(match bound {
+            Some(framebuffer) => framebuffer.object.get().attachments.get(&point).cloned(),
+            None => surface
+                .filter(|_| point == gl::COLOR_ATTACHMENT0)
+                .map(|surface| {
+                    Attachment::Renderbuffer(Named {
+                        name: 0,
+                        object: surface.0.clone(),
+                    })
+                }),
+        })
     }
+}
 
-    pub(crate) fn snapshot(&self) -> Result<Snapshot> {
-        let bound = self.context.framebuffer.as_ref();
-        require(
-            bound.is_none_or(|bound| !bound.object.get().has_no_read_buffer),
-            Error::InvalidOperation,
-        )?;
-        let copy = |image: &mut Image, layer| {
-            let [width, height, _] = image.size;
-            let colors = points([width, height, 1])
-                .map(|[x, y, _]| image.get([x, y, layer]))
-                .collect();
-            Snapshot {
-                format: image.format,
-                size: [width, height],
-                colors,
-            }
-        };
-        self.color_buffer()?
-            .with_image(copy)
-            .ok_or(Error::InvalidFramebufferOperation)
-    }
-
-    /// Writes every pixel that passes the scissor test and for which `color` gives one.
-    pub(crate) fn paint(&self, color: impl Fn([usize; 2]) -> Option<Color>) -> Result {
-        let (buffer, state) = (self.color_buffer()?, &self.context.state);
-        let [width, height, _] = buffer.with_image(|image, _| image.size).unwrap_or_default();
-        let passes = |point: &[usize; 3]| {
-            let inside = |axis: usize| {
-                (0..state.scissor[axis + 2].into())
-                    .contains(&(point[axis] as i64 - i64::from(state.scissor[axis])))
-            };
-            !state.enabled.contains(&gl::SCISSOR_TEST) || inside(0) && inside(1)
-        };
-        // Colours come first, since they may be sampled from the buffer's own texture.
-        let pixels = points([width, height, 1]).filter(passes);
-        let colors: Vec<_> = pixels
-            .filter_map(|[x, y, _]| Some((x, y, color([x, y])?)))
-            .collect();
-        buffer.with_image(|image, layer| {
-            colors
-                .into_iter()
-                .for_each(|(x, y, color)| image.set([x, y, layer], color))
-        });
-        Ok(())
-    }
-
-    pub fn clear(&mut self, mask: u32) -> Result {
-        let accumulation = if self.is_es() {
-            0
-        } else {
-            gl::ACCUM_BUFFER_BIT
-        };
-        let known =
-            gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT | accumulation;
-        require(mask & !known == 0, Error::InvalidValue)?;
-        self.paint(|_| (mask & gl::COLOR_BUFFER_BIT != 0).then_some(self.context.state.clear_color))
-    }
-
-    pub fn read_pixels(
-        &mut self,
-        from: [i32; 2],
-        width: i32,
-        height: i32,
-        format: u32,
-        kind: u32,
-        pointer: Arc<dyn Memory>,
-    ) -> Result {
-        let (encoding, size) = (
-            Encoding::new(format, kind, self.is_es())?,
-            sizes([width, height, 1])?,
-        );
-        require(
-            !self.is_es() || (format, kind) == (gl::RGBA, gl::UNSIGNED_BYTE),
-            Error::InvalidOperation,
-        )?;
-        let read = self.snapshot()?;
-        if let Some(pixels) = self.locate(gl::PIXEL_PACK_BUFFER, pointer, encoding, size, false)? {
-            points(size)
-                .filter_map(|point| Some((point, read.at(from, point)?)))
-                .for_each(|(point, color)| pixels.set(point, color));
+fn describe_image(attached: &Attachment, name: u32) -> Option<u32> {
+    let format = attached.with_image(|image, _, _| image.format);
+    let bits = |query| format.and_then(|format| format.component_bits(query));
+    Some(match name {
+        gl::FRAMEBUFFER_ATTACHMENT_RED_SIZE..=gl::FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE => {
+            let query = name - gl::FRAMEBUFFER_ATTACHMENT_RED_SIZE + gl::TEXTURE_RED_SIZE;
+            bits(query).unwrap_or(0).into()
         }
-        Ok(())
-    }
+        gl::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE => bits(gl::TEXTURE_DEPTH_SIZE).unwrap_or(0).into(),
+        gl::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
+            format.map_or(gl::NONE, |format| format.component_type())
+        }
+        gl::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => match format.map(|format| format.kind) {
+            Some(crate::formats::Kind::Srgb) => gl::SRGB,
+            _ => gl::LINEAR,
+        },
+        _ => return None,
+    })
 }

@@ -1,4 +1,4 @@
-//! Evaluates a subset of GLSL ES 1.00: straight-line arithmetic on floats, and texture lookups.
+//! Evaluates a subset of GLSL: straight-line arithmetic on floats, and texture lookups.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,7 @@ use glsl::syntax::{
 };
 
 use crate::Color;
-use crate::texture::Target;
+use crate::target::Target;
 
 /// A float is a vector of one.
 pub(crate) type Variables = BTreeMap<String, Vec<f32>>;
@@ -21,12 +21,33 @@ type Checked<T> = Result<T, String>;
 
 fn outside<T>(what: &str) -> Checked<T> {
     Err(format!(
-        "{what} is outside the subset of GLSL ES 1.00 that the glvet reference implements"
+        "{what} is outside the subset of GLSL that the glvet reference implements"
     ))
+}
+
+/// Each sampler type, its target, and how many coordinates a lookup has.
+const SAMPLERS: [(Type, Target, usize); 7] = [
+    (Type::Sampler1D, Target::OneD, 1),
+    (Type::Sampler2D, Target::TwoD, 2),
+    (Type::Sampler3D, Target::ThreeD, 3),
+    (Type::SamplerCube, Target::Cube, 3),
+    (Type::Sampler2DRect, Target::Rectangle, 2),
+    (Type::Sampler1DArray, Target::OneDArray, 2),
+    (Type::Sampler2DArray, Target::TwoDArray, 3),
+];
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Stage {
+    #[default]
+    Vertex,
+    Fragment,
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct Shader {
+    stage: Stage,
+    /// The variable that is the position or the colour.
+    pub output: String,
     /// With their sizes, as are the varyings.
     pub attributes: BTreeMap<String, usize>,
     pub varyings: BTreeMap<String, usize>,
@@ -37,8 +58,11 @@ pub(crate) struct Shader {
 }
 
 impl Shader {
-    /// `output` is the stage's built-in output.
-    pub fn compile(source: &str, output: &str) -> Checked<Self> {
+    pub fn compile(source: &str, stage: Stage) -> Checked<Self> {
+        let output = match stage {
+            Stage::Vertex => "gl_Position",
+            Stage::Fragment => "gl_FragColor",
+        };
         // The parser stops quietly at what it cannot read, so a marker shows whether it got to the end.
         let unit = TranslationUnit::parse(format!("{source}\n#pragma end\n"))
             .map_err(|error| error.info)?;
@@ -48,6 +72,8 @@ impl Shader {
             return Err("syntax error".into());
         };
         let mut shader = Self {
+            stage,
+            output: output.into(),
             variables: [(output.into(), vec![0.0; 4])].into(),
             ..Self::default()
         };
@@ -55,7 +81,7 @@ impl Shader {
         for declaration in declarations {
             match declaration {
                 ExternalDeclaration::Preprocessor(Preprocessor::Version(line))
-                    if line.version == 100 => {}
+                    if matches!(line.version, 100 | 150 | 300 | 330) => {}
                 ExternalDeclaration::Preprocessor(_) => return outside("this directive"),
                 ExternalDeclaration::Declaration(declaration) => shader.declare(declaration)?,
                 ExternalDeclaration::FunctionDefinition(function)
@@ -101,29 +127,31 @@ impl Shader {
                 TypeQualifierSpec::Storage(storage) => Some(storage),
                 _ => None,
             });
-        let size = match (&head.ty.ty.ty, storage) {
-            (kind @ (Type::Sampler2D | Type::SamplerCube), Some(StorageQualifier::Uniform)) => {
-                self.samplers.insert(
-                    name,
-                    if *kind == Type::Sampler2D {
-                        Target::TwoD
-                    } else {
-                        Target::Cube
-                    },
-                );
-                return Ok(());
-            }
-            (kind, _) => [Type::Float, Type::Vec2, Type::Vec3, Type::Vec4]
-                .iter()
-                .position(|each| each == kind),
-        };
+        let kind = &head.ty.ty.ty;
+        if let Some(sampler) = SAMPLERS.iter().find(|sampler| sampler.0 == *kind)
+            && storage == Some(&StorageQualifier::Uniform)
+        {
+            self.samplers.insert(name, sampler.1);
+            return Ok(());
+        }
+        let size = [Type::Float, Type::Vec2, Type::Vec3, Type::Vec4]
+            .iter()
+            .position(|each| each == kind);
         let size = size.map_or_else(|| outside("this type"), |index| Ok(index + 1))?;
-        match storage {
-            Some(StorageQualifier::Attribute) => self.attributes.insert(name.clone(), size),
-            Some(StorageQualifier::Varying) => self.varyings.insert(name.clone(), size),
-            Some(StorageQualifier::Const) | None => None,
-            Some(_) => return outside("this qualifier on this type"),
-        };
+        match (storage, self.stage) {
+            (Some(StorageQualifier::Attribute | StorageQualifier::In), Stage::Vertex) => {
+                self.attributes.insert(name.clone(), size);
+            }
+            (Some(StorageQualifier::Out), Stage::Fragment) if size == 4 => {
+                self.output = name.clone()
+            }
+            (Some(StorageQualifier::Varying | StorageQualifier::In), _)
+            | (Some(StorageQualifier::Out), Stage::Vertex) => {
+                self.varyings.insert(name.clone(), size);
+            }
+            (Some(StorageQualifier::Const) | None, _) => {}
+            _ => return outside("this qualifier on this type"),
+        }
         if let Some(Initializer::Simple(value)) = &head.initializer {
             self.assignments.push((name.clone(), Expr::clone(value)));
         }
@@ -167,6 +195,28 @@ impl Shader {
         Ok(variables)
     }
 
+    /// The target that a lookup function reads through a sampler.
+    fn sampled(&self, function: &str, sampler: &str, coordinates: usize) -> Checked<Target> {
+        let takes = |target: Target| match function {
+            "texture2D" => target == Target::TwoD,
+            "textureCube" => target == Target::Cube,
+            _ => true,
+        };
+        let target = self
+            .samplers
+            .get(sampler)
+            .copied()
+            .filter(|&target| takes(target));
+        let target = target.ok_or_else(|| format!("`{sampler}` is no sampler for {function}"))?;
+        match SAMPLERS
+            .iter()
+            .any(|row| (row.1, row.2) == (target, coordinates))
+        {
+            true => Ok(target),
+            false => Err(format!("wrong coordinate for {function}")),
+        }
+    }
+
     fn evaluate(
         &self,
         expr: &Expr,
@@ -199,16 +249,14 @@ impl Shader {
             }
             Expr::FunCall(FunIdentifier::Identifier(function), args) => {
                 match (function.0.as_str(), args.as_slice()) {
-                    (name @ ("texture2D" | "textureCube"), [Expr::Variable(sampler), at]) => {
-                        let (target, coordinate) = match (name, inner(at)?.as_slice()) {
-                            ("texture2D", &[s, t]) => (Target::TwoD, [s, t, 0.0]),
-                            ("textureCube", &[s, t, r]) => (Target::Cube, [s, t, r]),
-                            _ => return Err(format!("wrong coordinate for {name}")),
-                        };
-                        match self.samplers.get(&sampler.0) == Some(&target) {
-                            true => Ok(lookup(&sampler.0, target, coordinate).into()),
-                            false => Err(format!("`{sampler}` is no sampler for {name}")),
-                        }
+                    (
+                        name @ ("texture" | "texture2D" | "textureCube"),
+                        [Expr::Variable(sampler), at],
+                    ) => {
+                        let mut at = inner(at)?;
+                        let target = self.sampled(name, &sampler.0, at.len())?;
+                        at.resize(3, 0.0);
+                        Ok(lookup(&sampler.0, target, [at[0], at[1], at[2]]).into())
                     }
                     (name, _) => {
                         let Some(size) = ["float", "vec2", "vec3", "vec4"]
@@ -269,7 +317,7 @@ mod tests {
     fn it_evaluates_what_is_written() {
         let source = "precision mediump float; varying vec2 uv; uniform sampler2D s;
             void main() { vec4 c = texture2D(s, uv.yx * 2.0); gl_FragColor = vec4(c.gr, -1.0, 1) + 0.5; }";
-        let shader = Shader::compile(source, "gl_FragColor").unwrap();
+        let shader = Shader::compile(source, Stage::Fragment).unwrap();
         let outputs = shader.run(
             [("uv".into(), vec![1.0, 3.0])].into(),
             &mut |_, _, [s, t, _]| [s, t, 0.0, 0.0],
@@ -287,7 +335,7 @@ mod tests {
             ),
             ("void main() {} oops(", "syntax error"),
         ] {
-            let log = Shader::compile(source, "gl_FragColor").err().unwrap();
+            let log = Shader::compile(source, Stage::Fragment).err().unwrap();
             assert!(log.contains(words), "{log}");
         }
     }

@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use crate::formats::Format;
 use crate::pixels::Pixels;
-use crate::{Color, Object, Shared};
+use crate::{Choice, Error, Gl, Object, Result, Shared, Texel, require};
+
+/// A larger image is out of memory.
+const MOST_TEXELS: usize = 1 << 26;
 
 #[derive(Clone)]
 enum Texels {
     /// Shared with the EGLImage, if there is one, and with its other siblings.
-    Own(Shared<Vec<[u8; 4]>>),
+    Own(Shared<Vec<Texel>>),
     /// APPLE_client_storage: the program's memory is the storage.
     Client(Pixels),
 }
@@ -19,8 +22,11 @@ pub(crate) struct Image {
     pub size: [usize; 3],
     pub border: usize,
     pub format: Format,
+    pub samples: usize,
     /// The ANGLE usage at the time of allocation.
     pub usage: u32,
+    /// Where its texels start among those that it shares.
+    first: usize,
     texels: Texels,
 }
 
@@ -34,8 +40,10 @@ impl Image {
             size,
             border,
             format,
+            samples: 0,
             usage: 0,
-            texels: Texels::Own(Object::new(vec![[0; 4]; size.iter().product()])),
+            first: 0,
+            texels: Texels::Own(Object::new(vec![[0.0; 4]; size.iter().product()])),
         }
     }
 
@@ -43,12 +51,20 @@ impl Image {
         self.texels = Texels::Client(pixels);
     }
 
-    /// Another image with the very same texels.
-    pub fn sibling(&self) -> Self {
+    /// Another image with the very same texels as one of its layers.
+    pub fn sibling(&self, layer: usize) -> Self {
         Self {
+            size: [self.size[0], self.size[1], 1],
+            first: self.index([0, 0, layer]),
             texels: self.texels.clone(),
             ..*self
         }
+    }
+
+    /// Whether the two have a texel in common.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let same = matches!((&self.texels, &other.texels), (Texels::Own(a), Texels::Own(b)) if Arc::ptr_eq(a, b));
+        same && self.first == other.first
     }
 
     pub fn has_siblings(&self) -> bool {
@@ -66,31 +82,63 @@ impl Image {
     /// What it takes of the budget.
     pub fn bytes(&self) -> usize {
         match &self.texels {
-            Texels::Own(texels) => size_of_val(texels.get().as_slice()),
+            Texels::Own(_) => 4 * self.size.iter().product::<usize>(),
             Texels::Client(_) => 0,
         }
     }
 
     fn index(&self, [x, y, z]: [usize; 3]) -> usize {
-        (z * self.size[1] + y) * self.size[0] + x
+        self.first + (z * self.size[1] + y) * self.size[0] + x
     }
 
-    pub fn get(&self, point: [usize; 3]) -> Color {
+    pub fn get(&self, point: [usize; 3]) -> Texel {
         self.format.keep(match &self.texels {
-            Texels::Own(texels) => {
-                texels.get()[self.index(point)].map(|channel| f32::from(channel) / 255.0)
-            }
+            Texels::Own(texels) => texels.get()[self.index(point)],
             Texels::Client(pixels) => pixels.get(point),
         })
     }
 
-    pub fn set(&mut self, point: [usize; 3], color: Color) {
-        let (index, kept) = (self.index(point), self.format.keep(color));
+    pub fn set(&mut self, point: [usize; 3], texel: Texel) {
+        let index = self.index(point);
         match &mut self.texels {
-            Texels::Own(texels) => {
-                texels.get()[index] = kept.map(|channel| (channel * 255.0).round() as u8)
+            Texels::Own(texels) => texels.get()[index] = texel,
+            Texels::Client(pixels) => {
+                pixels.set(point, self.format.for_query(self.format.keep(texel)))
             }
-            Texels::Client(pixels) => pixels.set(point, self.format.for_query(kept)),
+        }
+    }
+}
+
+impl Gl<'_> {
+    /// An image whose texels are undefined.
+    pub(crate) fn allocate(
+        &self,
+        size: [usize; 3],
+        border: usize,
+        format: Format,
+    ) -> Result<Image> {
+        require(
+            size.iter().product::<usize>() <= MOST_TEXELS,
+            Error::OutOfMemory,
+        )?;
+        let mut image = Image::new(size, border, format);
+        self.undefine(&mut image);
+        Ok(image)
+    }
+
+    /// The specs no longer say what the image holds.
+    pub(crate) fn undefine(&self, image: &mut Image) {
+        if self.takes(Choice::JunkTexels) {
+            // Large images are never read whole.
+            for (index, point) in points(image.size).enumerate().take(1 << 16) {
+                let junk = |channel: usize| (40 + (index * 37 + channel * 59) % 180) as f64;
+                let scale = if image.format.is_integer() {
+                    1.0
+                } else {
+                    255.0
+                };
+                image.set(point, [0, 1, 2, 3].map(|channel| junk(channel) / scale));
+            }
         }
     }
 }

@@ -1,107 +1,111 @@
-//! The commands that define, change and query texture images.
-
-use std::sync::Arc;
-
-use glvet_registry::gl;
+//! The commands that define and change texture images from pixels, and mipmap generation.
 
 use crate::formats::Format;
 use crate::image::{Image, points};
-use crate::pixels::{Encoding, Memory};
-use crate::texture::{Target, Texture};
+use crate::target::Target;
+use crate::texture::Texture;
 use crate::transfer::{Source, sizes};
-use crate::{Color, Error, Gl, Result, Shared, State, count, require};
+use crate::versions::LEGACY;
+use crate::{Error, Gl, Result, Shared, Texel, Version, count, require};
 
-pub(crate) fn level_of(target: Target, level: i32) -> Result<usize> {
-    let level = count(level)?;
-    require(
-        level <= target.max_size().ilog2() as usize,
-        Error::InvalidValue,
-    )
-    .map(|()| level)
+/// Which image of the bound texture a command means.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub target: Target,
+    pub face: usize,
+    pub level: usize,
 }
 
-pub(crate) fn fits(target: Target, level: usize, size: [usize; 3], border: usize) -> bool {
-    size.iter()
-        .all(|&side| side <= (target.max_size() >> level) + 2 * border)
+/// An image's size, with its border, and that border.
+#[derive(Clone, Copy)]
+pub(crate) struct Shape {
+    pub size: [usize; 3],
+    pub border: usize,
 }
 
 /// Keeps the lower levels in step where GENERATE_MIPMAP asks for it.
-fn after_change(texture: &mut Texture, face: usize, level: usize) {
-    if texture.parameters.generate_mipmap && level == texture.base_level() {
-        texture.derive_levels(face);
+fn after_change(texture: &mut Texture, place: Place) {
+    if texture.parameters.generate_mipmap && place.level == texture.base_level() {
+        texture.derive_levels(place.face);
     }
 }
 
+/// Depth has no meaning in a volume, nor in a cube map before OpenGL 3.0.
+pub(crate) fn suits(target: Target, format: Format, version: Version) -> Result {
+    let flat = target != Target::ThreeD && (target != Target::Cube || !version.is_in(LEGACY));
+    require(flat || !format.has_depth(), Error::InvalidOperation)
+}
+
 impl Gl<'_> {
-    pub fn is_proxy(&self, target: u32) -> bool {
-        self.proxy_target(target).is_some()
+    pub(crate) fn level_of(&self, target: Target, level: i32) -> Result<usize> {
+        let level = count(level)?;
+        require(
+            level <= self.limits().last_level(target),
+            Error::InvalidValue,
+        )
+        .map(|()| level)
     }
 
-    pub(crate) fn proxy_target(&self, target: u32) -> Option<Target> {
-        let proxies = [
-            gl::PROXY_TEXTURE_1D,
-            gl::PROXY_TEXTURE_2D,
-            gl::PROXY_TEXTURE_3D,
-            gl::PROXY_TEXTURE_CUBE_MAP,
-        ];
-        Target::ALL
-            .into_iter()
-            .find(|&each| proxies[each as usize] == target && !self.is_es())
-    }
-
-    /// The target, face and level of a command with that many dimensions.
-    fn place(&self, dimensions: usize, target: u32, level: i32) -> Result<(Target, usize, usize)> {
+    /// What a command with that many dimensions means by its target and level.
+    pub(crate) fn place(&self, dimensions: usize, target: u32, level: i32) -> Result<Place> {
         let (target, face) = self.image_target(target)?;
         require(target.dimensions() == dimensions, Error::InvalidEnum)?;
-        Ok((target, face, level_of(target, level)?))
+        Ok(Place {
+            target,
+            face,
+            level: self.level_of(target, level)?,
+        })
     }
 
-    fn shape(
-        &self,
-        target: Target,
-        level: usize,
-        size: [i32; 3],
-        border: i32,
-    ) -> Result<([usize; 3], usize)> {
+    fn shape(&self, place: Place, size: [i32; 3], border: i32) -> Result<Shape> {
         let (size, border) = (sizes(size)?, count(border)?);
-        let legal = border <= usize::from(!self.is_es())
-            && size[..target.dimensions()]
+        let any_size = self.version() != Version::Es2 || place.level == 0;
+        let legal = border <= usize::from(self.is(LEGACY))
+            && size[..place.target.axes()]
                 .iter()
                 .all(|&side| side >= 2 * border)
-            && (target != Target::Cube || size[0] == size[1])
-            && (!self.is_es() || level == 0 || size.iter().all(|side| side.count_ones() <= 1));
-        require(legal, Error::InvalidValue).map(|()| (size, border))
+            && (place.target != Target::Cube || size[0] == size[1])
+            && (any_size || size.iter().all(|side| side.count_ones() <= 1));
+        require(legal, Error::InvalidValue).map(|()| Shape { size, border })
     }
 
-    fn new_image(
+    fn supports(&self, place: Place, shape: Shape) -> bool {
+        self.limits()
+            .allow(place.target, place.level, shape.size, shape.border)
+    }
+
+    pub(crate) fn supported_shape(
         &self,
-        target: Target,
-        level: usize,
-        format: Format,
+        place: Place,
         size: [i32; 3],
         border: i32,
-    ) -> Result<Image> {
-        let (size, border) = self.shape(target, level, size, border)?;
-        require(fits(target, level, size, border), Error::InvalidValue)
-            .map(|()| Image::new(size, border, format))
+    ) -> Result<Shape> {
+        let shape = self.shape(place, size, border)?;
+        require(self.supports(place, shape), Error::InvalidValue).map(|()| shape)
     }
 
     /// The bound texture, unless it is immutable.
-    pub(crate) fn mutable_texture(&mut self, target: Target) -> Result<Shared<Texture>> {
+    pub(crate) fn mutable_texture(&self, target: Target) -> Result<Shared<Texture>> {
         let texture = self.bound(target).object;
-        require(
-            texture.get().immutable_levels.is_none(),
-            Error::InvalidOperation,
-        )?;
-        Ok(texture)
+        let mutable = texture.get().immutable_levels.is_none();
+        require(mutable, Error::InvalidOperation).map(|()| texture)
     }
 
-    fn define(&mut self, (target, face, level): (Target, usize, usize), image: Image) -> Result {
-        let texture = self.mutable_texture(target)?;
-        texture.get().define(face, level, image);
-        after_change(&mut texture.get(), face, level);
+    pub(crate) fn define(&mut self, place: Place, image: Image) {
+        let texture = self.bound(place.target).object;
+        texture.get().define(place.face, place.level, image);
+        after_change(&mut texture.get(), place);
         self.common.evict();
-        Ok(())
+    }
+
+    /// The format of an image that is made from `source`.
+    fn format_for(&self, target: Target, internal: i32, source: &Source) -> Result<Format> {
+        let version = self.version();
+        let format = Format::new(internal as u32, version).ok_or(Error::InvalidValue);
+        self.refuse([source.encoding.err(), format.err()])?;
+        let (encoding, format) = (source.encoding?, format?);
+        require(format.takes(encoding, version), Error::InvalidOperation)?;
+        suits(target, format, version).map(|()| format.sized_by(encoding, version))
     }
 
     pub fn tex_image(
@@ -114,32 +118,35 @@ impl Gl<'_> {
         border: i32,
         source: &Source,
     ) -> Result {
-        let format = Format::new(internal as u32, self.is_es()).ok_or(Error::InvalidValue);
-        if let Some(target) = self
-            .proxy_target(target)
-            .filter(|target| target.dimensions() == dimensions)
-        {
-            let (level, format) = (level_of(target, level)?, format?);
-            let (size, border) = self.shape(target, level, size, border)?;
-            source.pixels.clone()?;
-            self.context.proxies.insert(
-                (target, level),
-                fits(target, level, size, border).then_some((size, border, format)),
-            );
+        let proxy = self.proxy_target(target);
+        if let Some(target) = proxy.filter(|target| target.dimensions() == dimensions) {
+            let (face, level) = (0, self.level_of(target, level)?);
+            let place = Place {
+                target,
+                face,
+                level,
+            };
+            let format = self.format_for(target, internal, source)?;
+            let shape = self.shape(place, size, border)?;
+            let tried = self.supports(place, shape).then_some((shape, format));
+            self.context.proxies.insert((target, level), tried);
             return Ok(());
         }
-        let place = self.place(dimensions, target, level)?;
-        let (pixels, format) = (source.pixels.clone()?, format?);
-        let mut image = self.new_image(place.0, place.2, format, size, border)?;
-        require(
-            !self.is_es() || format.base == source.format,
-            Error::InvalidOperation,
-        )?;
-        // Another format would lose what is later written to the channels that it lacks.
-        let same_channels =
-            source.format == format.base || matches!(source.format, gl::RGBA | gl::BGRA);
-        match pixels {
-            Some(pixels) if source.may_alias && same_channels && self.bound(place.0).name != 0 => {
+        let place = self.place(dimensions, target, level);
+        let target = place.map_or(Target::TwoD, |place| place.target);
+        let format = self.format_for(target, internal, source);
+        let shape = place.and_then(|place| self.supported_shape(place, size, border));
+        self.refuse([
+            place.err(),
+            format.err(),
+            shape.err(),
+            source.pixels.as_ref().err().copied(),
+            place.and_then(|_| self.mutable_texture(target)).err(),
+        ])?;
+        let (format, shape) = (format?, shape?);
+        let mut image = self.allocate(shape.size, shape.border, format)?;
+        match source.pixels.clone()? {
+            Some(pixels) if source.may_back(format) && self.bound(target).name != 0 => {
                 image.alias(pixels)
             }
             Some(pixels) => {
@@ -147,42 +154,46 @@ impl Gl<'_> {
             }
             None => {}
         }
-        self.define(place, image)
+        self.define(place?, image);
+        Ok(())
     }
 
-    /// Writes `color` over a region, once the image has passed `accepts`.
-    fn change(
-        &mut self,
-        (target, face, level): (Target, usize, usize),
-        offset: [i32; 3],
-        size: [usize; 3],
-        accepts: impl FnOnce(Format) -> bool,
-        color: impl Fn([usize; 3]) -> Option<Color>,
-    ) -> Result {
-        let texture = self.bound(target).object;
-        let mut texture = texture.get();
-        let image = texture
-            .images
-            .get_mut(&(face, level))
-            .ok_or(Error::InvalidOperation)?;
-        let border = |axis| {
-            if axis < target.dimensions() {
-                image.border as i32
-            } else {
-                0
-            }
-        };
-        let start = sizes([0, 1, 2].map(|axis| offset[axis].saturating_add(border(axis))))?;
+    /// The format of an image that exists.
+    pub(crate) fn format_at(&self, place: Place) -> Result<Format> {
+        let texture = self.bound(place.target).object;
+        let texture = texture.get();
+        let image = texture.images.get(&(place.face, place.level));
+        Ok(image.ok_or(Error::InvalidOperation)?.format)
+    }
+
+    /// Where a region starts, counting from the border. An image that does not exist has no room.
+    pub(crate) fn region(&self, place: Place, offset: [i32; 3], size: [i32; 3]) -> Result<Region> {
+        let texture = self.bound(place.target).object;
+        let texture = texture.get();
+        let image = texture.images.get(&(place.face, place.level));
+        let (room, borders) = image.map_or(([0; 3], [0; 3]), |image| {
+            (image.size, texture.borders(image))
+        });
+        let start = sizes([0, 1, 2].map(|axis| offset[axis].saturating_add(borders[axis] as i32)))?;
+        let size = sizes(size)?;
         require(
-            (0..3).all(|axis| start[axis] + size[axis] <= image.size[axis]),
+            (0..3).all(|axis| start[axis] + size[axis] <= room[axis]),
             Error::InvalidValue,
-        )?;
-        require(accepts(image.format), Error::InvalidOperation)?;
-        for (point, color) in points(size).filter_map(|point| Some((point, color(point)?))) {
-            image.set([0, 1, 2].map(|axis| start[axis] + point[axis]), color);
+        )
+        .map(|()| Region { place, start, size })
+    }
+
+    /// Writes over the points of a region for which `texel` gives one.
+    pub(crate) fn change(&mut self, region: Region, texel: impl Fn([usize; 3]) -> Option<Texel>) {
+        let Region { place, start, size } = region;
+        let texture = self.bound(place.target).object;
+        let mut texture = texture.get();
+        if let Some(image) = texture.images.get_mut(&(place.face, place.level)) {
+            for (point, texel) in points(size).filter_map(|point| Some((point, texel(point)?))) {
+                image.set([0, 1, 2].map(|axis| start[axis] + point[axis]), texel);
+            }
         }
-        after_change(&mut texture, face, level);
-        Ok(())
+        after_change(&mut texture, place);
     }
 
     pub fn tex_sub_image(
@@ -194,145 +205,51 @@ impl Gl<'_> {
         size: [i32; 3],
         source: &Source,
     ) -> Result {
-        let (place, pixels, es) = (
-            self.place(dimensions, target, level)?,
-            source.pixels.clone()?,
-            self.is_es(),
-        );
-        let accepts = |format: Format| !es || format.base == source.format;
-        self.change(place, offset, sizes(size)?, accepts, |point| {
-            Some(pixels.as_ref()?.get(point))
-        })
-    }
-
-    pub fn copy_tex_image(
-        &mut self,
-        dimensions: usize,
-        target: u32,
-        level: i32,
-        internal: u32,
-        from: [i32; 2],
-        size: [i32; 3],
-        border: i32,
-    ) -> Result {
-        let place = self.place(dimensions, target, level)?;
-        let unknown = if self.is_es() {
-            Error::InvalidEnum
-        } else {
-            Error::InvalidValue
-        };
-        let format = Format::new(internal, self.is_es())
-            .filter(|_| internal > 4)
-            .ok_or(unknown)?;
-        let mut image = self.new_image(place.0, place.2, format, size, border)?;
-        let read = self.snapshot()?;
-        require(
-            !self.is_es() || read.format.has_alpha() || !format.has_alpha(),
-            Error::InvalidOperation,
-        )?;
-        points(image.size)
-            .for_each(|point| image.set(point, read.at(from, point).unwrap_or_default()));
-        self.define(place, image)
-    }
-
-    pub fn copy_tex_sub_image(
-        &mut self,
-        dimensions: usize,
-        target: u32,
-        level: i32,
-        offset: [i32; 3],
-        from: [i32; 2],
-        size: [i32; 3],
-    ) -> Result {
-        let (place, size) = (self.place(dimensions, target, level)?, sizes(size)?);
-        let (read, es) = (self.snapshot()?, self.is_es());
-        let accepts = |format: Format| !es || read.format.has_alpha() || !format.has_alpha();
-        self.change(place, offset, size, accepts, |point| read.at(from, point))
+        let place = self.place(dimensions, target, level);
+        let format = place.and_then(|place| self.format_at(place));
+        let region = place.and_then(|place| self.region(place, offset, size));
+        let takes = format.and_then(|format| {
+            let takes = format.takes(source.encoding?, self.version());
+            require(takes, Error::InvalidOperation)
+        });
+        self.refuse([
+            place.err(),
+            source.pixels.as_ref().err().copied(),
+            format.err(),
+            region.err(),
+            takes.err(),
+        ])?;
+        let pixels = source.pixels.clone()?;
+        self.change(region?, |point| Some(pixels.as_ref()?.get(point)));
+        Ok(())
     }
 
     pub fn generate_mipmap(&mut self, target: u32) -> Result {
-        let target = self.binding_target(target)?;
+        let (target, version) = (self.binding_target(target)?, self.version());
+        require(target.has_mipmaps(), Error::InvalidEnum)?;
         let texture = self.bound(target).object;
         let mut texture = texture.get();
-        let consistent = target != Target::Cube || texture.has_levels_to(texture.base_level());
+        let format = texture.images.get(&(0, texture.base_level()));
+        let derivable = match (version, format.map(|base| base.format)) {
+            (Version::Es2, _) => texture.is_power_of_two(),
+            (Version::Es3, format) => format.is_some_and(|format| {
+                !format.is_sized() || format.is_renderable(version) && format.is_filterable(version)
+            }),
+            (_, format) => format.is_none_or(|format| !format.is_integer()),
+        };
         require(
-            consistent && (!self.is_es() || texture.is_power_of_two()),
+            derivable && (target != Target::Cube || texture.is_base_complete(version)),
             Error::InvalidOperation,
         )?;
         (0..target.faces()).for_each(|face| texture.derive_levels(face));
         Ok(())
     }
+}
 
-    pub fn get_tex_image(
-        &mut self,
-        target: u32,
-        level: i32,
-        format: u32,
-        kind: u32,
-        pointer: Arc<dyn Memory>,
-    ) -> Result {
-        let (target, face) = self.image_target(target)?;
-        let (level, encoding) = (
-            level_of(target, level)?,
-            Encoding::new(format, kind, false)?,
-        );
-        let texture = self.bound(target).object;
-        if let Some(image) = texture.get().images.get(&(face, level))
-            && let Some(pixels) = self.locate(
-                gl::PIXEL_PACK_BUFFER,
-                pointer,
-                encoding,
-                image.size,
-                target == Target::ThreeD,
-            )?
-        {
-            points(image.size)
-                .for_each(|point| pixels.set(point, image.format.for_query(image.get(point))));
-        }
-        Ok(())
-    }
-
-    pub fn get_tex_level_parameter(&mut self, target: u32, level: i32, name: u32) -> Result<State> {
-        let empty = |internal| {
-            (
-                [0; 3],
-                0,
-                Format {
-                    internal,
-                    base: gl::NONE,
-                    srgb: false,
-                },
-            )
-        };
-        let (size, border, format) = match self.proxy_target(target) {
-            Some(target) => {
-                let tried = self
-                    .context
-                    .proxies
-                    .get(&(target, level_of(target, level)?));
-                tried.map_or(empty(1), |shape| shape.unwrap_or(empty(0)))
-            }
-            None => {
-                let (target, face) = self.image_target(target)?;
-                let (texture, level) = (self.bound(target).object, level_of(target, level)?);
-                texture
-                    .get()
-                    .images
-                    .get(&(face, level))
-                    .map_or(empty(1), |image| (image.size, image.border, image.format))
-            }
-        };
-        Ok(match name {
-            gl::TEXTURE_WIDTH => State::size(size[0]),
-            gl::TEXTURE_HEIGHT => State::size(size[1]),
-            gl::TEXTURE_DEPTH => State::size(size[2]),
-            gl::TEXTURE_BORDER => State::size(border),
-            gl::TEXTURE_INTERNAL_FORMAT => State::of(format.internal),
-            gl::TEXTURE_COMPRESSED => State::of(false),
-            gl::TEXTURE_COMPRESSED_IMAGE_SIZE => return Err(Error::InvalidOperation),
-            _ => State::of(
-                format.bits(name).ok_or(Error::InvalidEnum)? * u8::from(format.base != gl::NONE),
-            ),
-        })
-    }
+/// A part of an image that lies inside it.
+#[derive(Clone, Copy)]
+pub(crate) struct Region {
+    place: Place,
+    start: [usize; 3],
+    size: [usize; 3],
 }

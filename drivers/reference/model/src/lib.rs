@@ -7,39 +7,55 @@
 mod attributes;
 mod budget;
 mod buffers;
+mod choices;
 mod context;
+mod copies;
 mod display;
 mod draw;
 mod egl_image;
+mod encoding;
+mod format_table;
 mod formats;
+mod framebuffer;
 mod framebuffers;
 mod glsl;
 mod image;
+mod image_queries;
 mod images;
+mod limits;
 mod lists;
 mod mailbox;
 mod names;
+mod painting;
 mod parameters;
 mod pixels;
 mod programs;
 mod queries;
 mod raster;
+mod reading;
 mod renderbuffers;
 mod sampling;
 mod storage;
+mod strings;
+mod target;
 mod texture;
 mod textures;
 mod transfer;
+mod version;
+mod vertex_arrays;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-pub use context::{Api, Gl};
+pub use choices::{Choice, Choices};
+pub use context::Gl;
 pub use display::{Display, Settings, Surface};
+pub use egl_image::ImageAttributes;
 pub use mailbox::Mailbox;
 pub use parameters::Given;
 pub use pixels::Memory;
 pub use queries::State;
 pub use transfer::Source;
+pub use version::{Api, Version, Versions, versions};
 
 /// A GL error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +74,9 @@ pub type Result<T = ()> = std::result::Result<T, Error>;
 
 /// Red, green, blue and alpha.
 type Color = [f32; 4];
+
+/// The same, wide enough for any integer format.
+type Texel = [f64; 4];
 
 fn require(condition: bool, error: Error) -> Result {
     if condition { Ok(()) } else { Err(error) }

@@ -3,7 +3,8 @@
 use std::sync::{Arc, Weak};
 
 use crate::names::Named;
-use crate::texture::{Target, Texture};
+use crate::target::Target;
+use crate::texture::Texture;
 use crate::{Error, Gl, Result, Shared, require};
 
 pub type Mailbox = [u8; 64];

@@ -3,7 +3,28 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::{Object, Shared};
+use crate::{Choice, Error, Gl, Object, Result, Shared, Version, require};
+
+const HIGHEST_NAME: u32 = 70_000;
+
+/// Which free name Gen gives.
+#[derive(Clone, Copy)]
+pub(crate) enum Order {
+    /// The next after the last that it gave.
+    Rising,
+    Lowest,
+    Highest,
+}
+
+impl Gl<'_> {
+    pub(crate) fn name_order(&self) -> Order {
+        match (self.takes(Choice::LowNames), self.takes(Choice::HighNames)) {
+            (true, _) => Order::Lowest,
+            (_, true) => Order::Highest,
+            _ => Order::Rising,
+        }
+    }
+}
 
 pub(crate) struct Named<T> {
     pub name: u32,
@@ -41,12 +62,24 @@ impl<T> Default for Names<T> {
 }
 
 impl<T> Names<T> {
-    pub fn generate(&mut self) -> u32 {
-        while self.last == 0 || self.entries.contains_key(&self.last) {
-            self.last = self.last.wrapping_add(1);
+    pub fn generate(&mut self, order: Order) -> u32 {
+        let (mut name, step) = match order {
+            Order::Rising => (self.last.wrapping_add(1), 1),
+            Order::Lowest => (1, 1),
+            Order::Highest => (HIGHEST_NAME, -1),
+        };
+        while name == 0 || self.entries.contains_key(&name) {
+            name = name.wrapping_add_signed(step);
         }
-        self.entries.insert(self.last, None);
-        self.last
+        self.entries.insert(name, None);
+        self.last = name;
+        name
+    }
+
+    /// The core profile binds only names that are in use.
+    pub fn check_bindable(&self, name: u32, version: Version) -> Result {
+        let known = name == 0 || self.entries.contains_key(&name);
+        require(known || version != Version::Core33, Error::InvalidOperation)
     }
 
     pub fn find(&self, name: u32) -> Option<Named<T>> {

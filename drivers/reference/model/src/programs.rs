@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
-use crate::context::{UNITS, VERTEX_ARRAYS};
-use crate::glsl::{Shader, Variables};
+use crate::glsl::{Shader, Stage, Variables};
+use crate::limits::VERTEX_ARRAYS;
 use crate::names::Named;
 use crate::raster::Vertex;
-use crate::texture::Target;
+use crate::target::Target;
 use crate::{Color, Error, Gl, Object, Result, State, count, require};
 
 #[derive(Clone)]
@@ -21,6 +21,10 @@ pub(crate) struct Linked {
 }
 
 impl Linked {
+    pub fn color_output(&self) -> &str {
+        &self.fragment.output
+    }
+
     pub fn run_vertex(&self, fetch: impl Fn(usize) -> [f32; 4]) -> Vertex {
         let attributes = self.vertex.attributes.iter();
         let inputs = attributes
@@ -145,7 +149,8 @@ impl Gl<'_> {
             matches!(stage, None | Some(gl::VERTEX_SHADER | gl::FRAGMENT_SHADER)),
             Error::InvalidEnum,
         )?;
-        let name = self.group().shaders.generate();
+        let order = self.name_order();
+        let name = self.group().shaders.generate(order);
         Ok(self
             .group()
             .shaders
@@ -175,12 +180,11 @@ impl Gl<'_> {
     pub fn compile_shader(&mut self, name: u32) -> Result {
         let shader = self.shader_object(name, false)?.object;
         let mut shader = shader.get();
-        let output = if shader.stage == Some(gl::VERTEX_SHADER) {
-            "gl_Position"
-        } else {
-            "gl_FragColor"
+        let stage = match shader.stage {
+            Some(gl::VERTEX_SHADER) => Stage::Vertex,
+            _ => Stage::Fragment,
         };
-        let compiled = Shader::compile(&shader.source, output);
+        let compiled = Shader::compile(&shader.source, stage);
         (shader.log, shader.compiled) = (compiled.clone().err().unwrap_or_default(), compiled.ok());
         Ok(())
     }
@@ -284,7 +288,7 @@ impl Gl<'_> {
                 .linked
                 .as_mut()
                 .and_then(|linked| linked.units.get_mut(location as usize));
-            require(count(unit)? < UNITS, Error::InvalidValue)?;
+            require(count(unit)? < self.limits().units, Error::InvalidValue)?;
             entry.ok_or(Error::InvalidOperation)?.1 = count(unit)?;
         }
         Ok(())

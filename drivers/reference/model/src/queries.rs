@@ -1,14 +1,12 @@
 //! Context state as the Get commands give it.
 
-use std::ffi::CStr;
-
 use glvet_registry::gl;
 
-use crate::attributes::STACK_DEPTH;
-use crate::context::{UNITS, VERTEX_ARRAYS};
+use crate::limits::{MAX_LOD_BIAS, MAX_SAMPLES, STACK_DEPTH, VERTEX_ARRAYS};
 use crate::names::name_of;
-use crate::texture::Target;
-use crate::{Api, Color, Error, Gl, Result};
+use crate::reading::es_read_pair;
+use crate::versions::{ALL, CORE, DESKTOP, ES, LEGACY, MODERN, NOT_CORE, NOT_ES2};
+use crate::{Error, Gl, Result, Versions, require};
 
 /// The answer to a query, before it is converted to the type that was asked for.
 pub struct State {
@@ -25,14 +23,14 @@ impl State {
         Self::of(value as f64)
     }
 
-    fn list<T: Into<f64>>(values: impl IntoIterator<Item = T>) -> Self {
+    pub(crate) fn list<T: Into<f64>>(values: impl IntoIterator<Item = T>) -> Self {
         Self {
             values: values.into_iter().map(Into::into).collect(),
             is_color: false,
         }
     }
 
-    pub(crate) fn color(color: Color) -> Self {
+    pub(crate) fn color(color: [impl Into<f64>; 4]) -> Self {
         Self {
             is_color: true,
             ..Self::list(color)
@@ -69,71 +67,91 @@ impl State {
 }
 
 impl Gl<'_> {
-    pub fn get_string(&self, name: u32) -> Result<&'static CStr> {
-        Ok(match (name, self.api()) {
-            (gl::VENDOR, _) => c"glvet",
-            (gl::RENDERER, _) => c"glvet reference",
-            (gl::VERSION, Api::Es) => c"OpenGL ES 2.0 glvet 0.1.0",
-            (gl::VERSION, Api::Desktop) => c"2.1 glvet 0.1.0",
-            (gl::SHADING_LANGUAGE_VERSION, Api::Es) => c"OpenGL ES GLSL ES 1.00",
-            (gl::SHADING_LANGUAGE_VERSION, Api::Desktop) => c"1.20",
-            (gl::EXTENSIONS, Api::Es) => {
-                c"GL_ANGLE_texture_usage GL_CHROMIUM_discardable_texture GL_CHROMIUM_texture_mailbox \
-                GL_EXT_texture_storage GL_EXT_unpack_subimage GL_OES_EGL_image \
-                GL_OES_fbo_render_mipmap GL_OES_rgb8_rgba8 GL_OES_surfaceless_context"
+    /// An implementation-dependent value, and the versions that have it.
+    fn limit(&self, name: u32) -> Option<(usize, Versions)> {
+        let limits = self.limits();
+        Some(match name {
+            gl::MAX_TEXTURE_SIZE | gl::MAX_RENDERBUFFER_SIZE => (limits.size, ALL),
+            gl::MAX_3D_TEXTURE_SIZE => (limits.volume, NOT_ES2),
+            gl::MAX_CUBE_MAP_TEXTURE_SIZE => (limits.cube, ALL),
+            gl::MAX_RECTANGLE_TEXTURE_SIZE => (limits.rectangle, CORE),
+            gl::MAX_ARRAY_TEXTURE_LAYERS => (limits.layers, MODERN),
+            gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS => (limits.units, ALL),
+            gl::MAX_TEXTURE_IMAGE_UNITS => (limits.units.min(16), ALL),
+            gl::MAX_VERTEX_TEXTURE_IMAGE_UNITS => (if self.is(MODERN) { 16 } else { 0 }, ALL),
+            gl::MAX_TEXTURE_UNITS | gl::MAX_TEXTURE_COORDS => (limits.units, LEGACY),
+            gl::MAX_COLOR_ATTACHMENTS => (limits.color_attachments, NOT_ES2),
+            gl::MAX_SAMPLES => (MAX_SAMPLES, MODERN),
+            gl::MAX_VERTEX_ATTRIBS => (VERTEX_ARRAYS, ALL),
+            gl::MAX_TEXTURE_LOD_BIAS => (MAX_LOD_BIAS as usize, NOT_ES2),
+            gl::MAX_ATTRIB_STACK_DEPTH | gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => (STACK_DEPTH, LEGACY),
+            gl::NUM_COMPRESSED_TEXTURE_FORMATS => (0, ALL),
+            gl::NUM_EXTENSIONS => (self.extensions().count(), MODERN),
+            gl::MAJOR_VERSION => (3, MODERN),
+            gl::MINOR_VERSION => (if self.is(DESKTOP) { 3 } else { 0 }, MODERN),
+            gl::CONTEXT_PROFILE_MASK => (gl::CONTEXT_CORE_PROFILE_BIT as usize, CORE),
+            gl::CONTEXT_FLAGS => (0, CORE),
+            _ => return None,
+        })
+    }
+
+    /// The name that is bound, and the versions that have the binding.
+    fn binding(&self, name: u32) -> Option<(u32, Versions)> {
+        let context = &*self.context;
+        let buffer = |target| context.buffers.get(&target).map_or(0, |bound| bound.name);
+        Some(match name {
+            gl::FRAMEBUFFER_BINDING => (name_of(&context.framebuffer), ALL),
+            gl::READ_FRAMEBUFFER_BINDING => (name_of(&context.read_framebuffer), MODERN),
+            gl::RENDERBUFFER_BINDING => (name_of(&context.renderbuffer), ALL),
+            gl::CURRENT_PROGRAM => (name_of(&context.program), ALL),
+            gl::VERTEX_ARRAY_BINDING => (name_of(&context.vertex_array), MODERN),
+            gl::ARRAY_BUFFER_BINDING => (buffer(gl::ARRAY_BUFFER), ALL),
+            gl::ELEMENT_ARRAY_BUFFER_BINDING => (buffer(gl::ELEMENT_ARRAY_BUFFER), ALL),
+            gl::PIXEL_PACK_BUFFER_BINDING => (buffer(gl::PIXEL_PACK_BUFFER), NOT_ES2),
+            gl::PIXEL_UNPACK_BUFFER_BINDING => (buffer(gl::PIXEL_UNPACK_BUFFER), NOT_ES2),
+            _ => (self.bound(self.queried_target(name)?).name, ALL),
+        })
+    }
+
+    fn setting(&self, name: u32) -> Option<(State, Versions)> {
+        let (context, state) = (&*self.context, &self.context.state);
+        Some(match name {
+            gl::ACTIVE_TEXTURE => (State::of(gl::TEXTURE0 + state.active as u32), ALL),
+            gl::VIEWPORT => (State::list(state.viewport), ALL),
+            gl::SCISSOR_BOX => (State::list(state.scissor), ALL),
+            gl::COLOR_CLEAR_VALUE => (State::color(state.clear_color), ALL),
+            gl::GENERATE_MIPMAP_HINT => (State::of(state.mipmap_hint), NOT_CORE),
+            gl::CURRENT_COLOR => (State::color(state.color), LEGACY),
+            gl::CURRENT_TEXTURE_COORDS => {
+                (State::list(state.units[state.active].coordinate), LEGACY)
             }
-            (gl::EXTENSIONS, Api::Desktop) => c"GL_APPLE_client_storage GL_ARB_texture_storage \
-                GL_CHROMIUM_texture_mailbox GL_EXT_framebuffer_object",
-            _ => return Err(Error::InvalidEnum),
+            gl::ATTRIB_STACK_DEPTH => (State::size(context.stack.len()), LEGACY),
+            gl::CLIENT_ATTRIB_STACK_DEPTH => (State::size(context.client_stack.len()), LEGACY),
+            _ => return None,
         })
     }
 
     pub fn get(&mut self, name: u32) -> Result<State> {
-        let (coordinate, es) = (self.unit().coordinate, self.is_es());
-        let bound = Target::ALL.map(|target| self.bound(target).name);
-        let (context, state) = (&*self.context, &self.context.state);
-        let buffer = |target| State::of(name_of(&context.buffers.get(&target).cloned()));
-        Ok(match (name, es) {
-            (gl::ACTIVE_TEXTURE, _) => State::of(gl::TEXTURE0 + state.active as u32),
-            (gl::TEXTURE_BINDING_1D, false) => State::of(bound[Target::OneD as usize]),
-            (gl::TEXTURE_BINDING_2D, _) => State::of(bound[Target::TwoD as usize]),
-            (gl::TEXTURE_BINDING_3D, false) => State::of(bound[Target::ThreeD as usize]),
-            (gl::TEXTURE_BINDING_CUBE_MAP, _) => State::of(bound[Target::Cube as usize]),
-            (gl::FRAMEBUFFER_BINDING, _) => State::of(name_of(&context.framebuffer)),
-            (gl::RENDERBUFFER_BINDING, _) => State::of(name_of(&context.renderbuffer)),
-            (gl::CURRENT_PROGRAM, _) => State::of(name_of(&context.program)),
-            (gl::ARRAY_BUFFER_BINDING, _) => buffer(gl::ARRAY_BUFFER),
-            (gl::ELEMENT_ARRAY_BUFFER_BINDING, _) => buffer(gl::ELEMENT_ARRAY_BUFFER),
-            (gl::PIXEL_PACK_BUFFER_BINDING, false) => buffer(gl::PIXEL_PACK_BUFFER),
-            (gl::PIXEL_UNPACK_BUFFER_BINDING, false) => buffer(gl::PIXEL_UNPACK_BUFFER),
-            (gl::VIEWPORT, _) => State::list(state.viewport),
-            (gl::SCISSOR_BOX, _) => State::list(state.scissor),
-            (gl::COLOR_CLEAR_VALUE, _) => State::color(state.clear_color),
-            (gl::GENERATE_MIPMAP_HINT, _) => State::of(state.mipmap_hint),
-            (gl::CURRENT_COLOR, false) => State::color(state.color),
-            (gl::CURRENT_TEXTURE_COORDS, false) => State::list(coordinate),
-            (gl::ATTRIB_STACK_DEPTH, false) => State::size(context.stack.len()),
-            (gl::CLIENT_ATTRIB_STACK_DEPTH, false) => State::size(context.client_stack.len()),
-            (gl::MAX_ATTRIB_STACK_DEPTH | gl::MAX_CLIENT_ATTRIB_STACK_DEPTH, false) => {
-                State::size(STACK_DEPTH)
-            }
-            (gl::MAX_TEXTURE_SIZE | gl::MAX_RENDERBUFFER_SIZE, _) => {
-                State::size(Target::TwoD.max_size())
-            }
-            (gl::MAX_3D_TEXTURE_SIZE, false) => State::size(Target::ThreeD.max_size()),
-            (gl::MAX_CUBE_MAP_TEXTURE_SIZE, _) => State::size(Target::Cube.max_size()),
-            (gl::MAX_TEXTURE_IMAGE_UNITS | gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS, _) => {
-                State::size(UNITS)
-            }
-            (gl::MAX_TEXTURE_UNITS | gl::MAX_TEXTURE_COORDS, false) => State::size(UNITS),
-            (gl::MAX_VERTEX_ATTRIBS, _) => State::size(VERTEX_ARRAYS),
-            (gl::MAX_TEXTURE_LOD_BIAS, false) => State::of(crate::sampling::MAX_LOD_BIAS),
-            (gl::MAX_COLOR_ATTACHMENTS, false) => State::of(1),
-            (gl::MAX_VERTEX_TEXTURE_IMAGE_UNITS | gl::NUM_COMPRESSED_TEXTURE_FORMATS, _) => {
-                State::of(0)
-            }
-            (gl::IMPLEMENTATION_COLOR_READ_FORMAT, true) => State::of(gl::RGBA),
-            (gl::IMPLEMENTATION_COLOR_READ_TYPE, true) => State::of(gl::UNSIGNED_BYTE),
+        let found = self
+            .setting(name)
+            .or_else(|| {
+                self.binding(name)
+                    .map(|found| (State::of(found.0), found.1))
+            })
+            .or_else(|| {
+                self.limit(name)
+                    .map(|found| (State::size(found.0), found.1))
+            });
+        if let Some((state, versions)) = found {
+            return require(self.is(versions), Error::InvalidEnum).map(|()| state);
+        }
+        let read_pair = |gl: &Self| {
+            let read = gl.snapshot(false).or(Err(Error::InvalidOperation))?;
+            Ok(es_read_pair(read.format))
+        };
+        Ok(match name {
+            gl::IMPLEMENTATION_COLOR_READ_FORMAT if self.is(ES) => State::of(read_pair(self)?.0),
+            gl::IMPLEMENTATION_COLOR_READ_TYPE if self.is(ES) => State::of(read_pair(self)?.1),
             _ => match self.store_field(name) {
                 Ok(value) => State::size(*value),
                 Err(_) => State::of(self.is_enabled(name)?),

@@ -3,15 +3,17 @@
 use glvet_registry::gl;
 
 use crate::formats::Format;
-use crate::framebuffers::Attachment;
+use crate::framebuffer::Attachment;
 use crate::image::Image;
-use crate::texture::Target;
+use crate::limits::MAX_SAMPLES;
 use crate::transfer::sizes;
-use crate::{Error, Gl, Result, State, require};
+use crate::versions::MODERN;
+use crate::{Error, Gl, Result, Shared, State, Version, count, require};
 
 impl Gl<'_> {
     pub fn gen_renderbuffer(&mut self) -> u32 {
-        self.group().renderbuffers.generate()
+        let order = self.name_order();
+        self.group().renderbuffers.generate(order)
     }
 
     pub fn is_renderbuffer(&mut self, name: u32) -> bool {
@@ -20,23 +22,28 @@ impl Gl<'_> {
 
     pub fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
         require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
+        let version = self.version();
+        self.group().renderbuffers.check_bindable(name, version)?;
         self.context.renderbuffer = self.group().renderbuffers.find_or_make(name, || None);
         Ok(())
     }
 
     pub fn delete_renderbuffer(&mut self, name: u32) {
-        let gone = self.group().renderbuffers.remove(name);
-        self.context
-            .renderbuffer
-            .take_if(|bound| Some(&*bound) == gone.as_ref());
-        if let Some(framebuffer) = &self.context.framebuffer {
-            let is_gone = |attached: &Attachment| matches!(attached, Attachment::Renderbuffer(own) if Some(own) == gone.as_ref());
-            framebuffer
-                .object
-                .get()
-                .attachments
-                .retain(|_, attached| !is_gone(attached));
+        let Some(gone) = self.group().renderbuffers.remove(name) else {
+            return;
+        };
+        self.context.renderbuffer.take_if(|bound| *bound == gone);
+        let gone = Attachment::Renderbuffer(gone);
+        for framebuffer in self.bound_framebuffers() {
+            let attachments = &mut framebuffer.get().attachments;
+            attachments.retain(|_, attached| *attached != gone);
         }
+    }
+
+    pub(crate) fn bound_renderbuffer(&self, target: u32) -> Result<Shared<Option<Image>>> {
+        require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
+        let bound = self.context.renderbuffer.as_ref();
+        Ok(bound.ok_or(Error::InvalidOperation)?.object.clone())
     }
 
     pub fn renderbuffer_storage(
@@ -46,56 +53,63 @@ impl Gl<'_> {
         width: i32,
         height: i32,
     ) -> Result {
-        let format = match internal {
-            gl::RGB565 if self.is_es() => Some(Format {
-                internal,
-                ..Format::of_base(gl::RGB)
-            }),
-            gl::RGBA4 | gl::RGB5_A1 | gl::RGB8 | gl::RGBA8 => Format::new(internal, false),
-            _ => Format::new(internal, false)
-                .filter(|format| format.is_renderable() && !self.is_es()),
+        self.renderbuffer_storage_multisample(target, 0, internal, width, height)
+    }
+
+    /// One sample is kept for a pixel, since none can be read.
+    pub fn renderbuffer_storage_multisample(
+        &mut self,
+        target: u32,
+        samples: i32,
+        internal: u32,
+        width: i32,
+        height: i32,
+    ) -> Result {
+        let version = self.version();
+        let format = match (version, internal) {
+            (Version::Es2, gl::DEPTH_COMPONENT16) => Format::sized(internal, version),
+            _ if self.is_es() => self.sized_format(internal),
+            _ => Format::new(internal, version),
         };
         let format = format
-            .filter(|_| target == gl::RENDERBUFFER)
+            .filter(|format| format.is_renderable(version) || format.has_depth())
             .ok_or(Error::InvalidEnum)?;
-        let size = sizes([width, height, 1])?;
+        let (size, samples) = (sizes([width, height, 1])?, count(samples)?);
         require(
-            size[0].max(size[1]) <= Target::TwoD.max_size(),
+            size[0].max(size[1]) <= self.limits().size && samples <= MAX_SAMPLES,
             Error::InvalidValue,
         )?;
-        let renderbuffer = self
-            .context
-            .renderbuffer
-            .as_ref()
-            .ok_or(Error::InvalidOperation)?;
-        *renderbuffer.object.get() = Some(Image::new(size, 0, format));
+        let renderbuffer = self.bound_renderbuffer(target)?;
+        let mut image = self.allocate(size, 0, format)?;
+        image.samples = samples.next_multiple_of(MAX_SAMPLES);
+        *renderbuffer.get() = Some(image);
         Ok(())
     }
 
     pub fn get_renderbuffer_parameter(&mut self, target: u32, name: u32) -> Result<State> {
-        require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
-        let storage = self
-            .context
-            .renderbuffer
+        let renderbuffer = self.bound_renderbuffer(target)?;
+        let storage = renderbuffer.get();
+        let (size, samples) = storage
             .as_ref()
-            .ok_or(Error::InvalidOperation)?
-            .object
-            .get();
-        let (size, format) = (
-            storage.as_ref().map_or([0; 3], |image| image.size),
-            storage.as_ref().map(|image| image.format),
-        );
-        let bits = |query| State::of(format.and_then(|format| format.bits(query)).unwrap_or(0));
+            .map_or(([0; 3], 0), |image| (image.size, image.samples));
+        let format = storage.as_ref().map(|image| image.format);
+        let bits = |query| {
+            let bits = format.and_then(|format| format.component_bits(query));
+            State::of(bits.unwrap_or(0))
+        };
         let initial_format = if self.is_es() { gl::RGBA4 } else { gl::RGBA };
         Ok(match name {
             gl::RENDERBUFFER_WIDTH => State::size(size[0]),
             gl::RENDERBUFFER_HEIGHT => State::size(size[1]),
+            gl::RENDERBUFFER_SAMPLES if self.is(MODERN) => State::size(samples),
             gl::RENDERBUFFER_INTERNAL_FORMAT => {
                 State::of(format.map_or(initial_format, |format| format.internal))
             }
-            gl::RENDERBUFFER_RED_SIZE..=gl::RENDERBUFFER_BLUE_SIZE => bits(gl::TEXTURE_RED_SIZE),
-            gl::RENDERBUFFER_ALPHA_SIZE => bits(gl::TEXTURE_ALPHA_SIZE),
-            gl::RENDERBUFFER_DEPTH_SIZE | gl::RENDERBUFFER_STENCIL_SIZE => State::of(0),
+            gl::RENDERBUFFER_RED_SIZE..=gl::RENDERBUFFER_ALPHA_SIZE => {
+                bits(name - gl::RENDERBUFFER_RED_SIZE + gl::TEXTURE_RED_SIZE)
+            }
+            gl::RENDERBUFFER_DEPTH_SIZE => bits(gl::TEXTURE_DEPTH_SIZE),
+            gl::RENDERBUFFER_STENCIL_SIZE => bits(gl::TEXTURE_STENCIL_SIZE),
             _ => return Err(Error::InvalidEnum),
         })
     }

@@ -3,10 +3,11 @@
 use glvet_registry::gl;
 
 use crate::Color;
+use crate::formats::Kind;
 use crate::image::{Image, points};
-use crate::texture::{Target, Texture};
-
-pub(crate) const MAX_LOD_BIAS: f32 = 16.0;
+use crate::limits::MAX_LOD_BIAS;
+use crate::target::Target;
+use crate::texture::Texture;
 
 /// A texture coordinate at a pixel, and at its neighbours to the right and above.
 pub(crate) type Footprint = [[f32; 3]; 3];
@@ -50,6 +51,23 @@ fn to_linear(value: f32) -> f32 {
 impl Texture {
     /// The texture must be complete.
     pub fn sample(&self, footprint: Footprint) -> Color {
+        let color = self.sample_levels(footprint);
+        self.parameters.swizzle.map(|source| match source {
+            gl::ZERO => 0.0,
+            gl::ONE => 1.0,
+            _ => color[(source - gl::RED) as usize],
+        })
+    }
+
+    /// How many texels of an image the coordinate 1 spans.
+    fn scale(&self, image: &Image) -> [f32; 3] {
+        match self.target {
+            Target::Rectangle => [1.0; 3],
+            _ => self.inner_size(image).map(|side| side as f32),
+        }
+    }
+
+    fn sample_levels(&self, footprint: Footprint) -> Color {
         let (face, footprint) = if self.target == Target::Cube {
             project(footprint)
         } else {
@@ -57,10 +75,10 @@ impl Texture {
         };
         let (parameters, first) = (&self.parameters, self.base_level());
         let base = &self.images[&(face, first)];
-        let size = self.inner_size(base);
+        let scale = self.scale(base);
         let rate = |neighbour: [f32; 3]| {
-            let along = |axis: usize| (neighbour[axis] - footprint[0][axis]) * size[axis] as f32;
-            (0..self.target.dimensions())
+            let along = |axis: usize| (neighbour[axis] - footprint[0][axis]) * scale[axis];
+            (0..self.target.axes())
                 .map(|axis| along(axis).powi(2))
                 .sum::<f32>()
                 .sqrt()
@@ -108,18 +126,24 @@ impl Texture {
 
     fn filter(&self, image: &Image, coordinate: [f32; 3], linear: bool) -> Color {
         let (size, modes) = (self.inner_size(image), self.parameters.wrap);
-        let used = |axis: usize| axis < self.target.dimensions();
+        let scale = self.scale(image);
+        let used = |axis: usize| axis < self.target.axes();
         let position = [0, 1, 2].map(|axis| {
             let value = if modes[axis] == gl::CLAMP {
                 coordinate[axis].clamp(0.0, 1.0)
             } else {
                 coordinate[axis]
             };
-            value * size[axis] as f32 - if linear { 0.5 } else { 0.0 }
+            value * scale[axis] - if linear { 0.5 } else { 0.0 }
         });
         let mut sum = [0.0; 4];
         for corner in points([0, 1, 2].map(|axis| if linear && used(axis) { 2 } else { 1 })) {
             let (mut weight, mut point) = (1.0, [0; 3]);
+            if self.target.is_array() {
+                let axis = self.target.axes();
+                point[axis] =
+                    ((coordinate[axis] + 0.5).floor() as i64).clamp(0, size[axis] as i64 - 1);
+            }
             for axis in (0..3).filter(|&axis| used(axis)) {
                 let (floor, step) = (position[axis].floor(), corner[axis] as i64);
                 weight *= if linear {
@@ -142,10 +166,15 @@ impl Texture {
 
     fn texel(&self, image: &Image, point: [i64; 3]) -> Color {
         if !(0..3).all(|axis| (0..image.size[axis] as i64).contains(&point[axis])) {
-            return image.format.keep(self.parameters.border_color);
+            return image
+                .format
+                .keep(self.parameters.border_color)
+                .map(|channel| channel as f32);
         }
-        let mut color = image.get(point.map(|index| index as usize));
-        if image.format.srgb {
+        let mut color = image
+            .get(point.map(|index| index as usize))
+            .map(|channel| channel as f32);
+        if image.format.kind == Kind::Srgb {
             color[..3]
                 .iter_mut()
                 .for_each(|channel| *channel = to_linear(*channel));

@@ -4,33 +4,10 @@ use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
+use crate::Version;
 use crate::image::{Image, points};
 use crate::parameters::Parameters;
-
-/// In order of priority in the fixed-function pipeline, lowest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Target {
-    OneD,
-    TwoD,
-    ThreeD,
-    Cube,
-}
-
-impl Target {
-    pub const ALL: [Target; 4] = [Target::OneD, Target::TwoD, Target::ThreeD, Target::Cube];
-
-    pub fn dimensions(self) -> usize {
-        [1, 2, 3, 2][self as usize]
-    }
-
-    pub fn faces(self) -> usize {
-        if self == Target::Cube { 6 } else { 1 }
-    }
-
-    pub fn max_size(self) -> usize {
-        [2048, 2048, 128, 512][self as usize]
-    }
-}
+use crate::target::Target;
 
 pub(crate) struct Texture {
     pub target: Target,
@@ -44,7 +21,7 @@ impl Texture {
     pub fn new(target: Target) -> Self {
         Self {
             target,
-            parameters: Parameters::default(),
+            parameters: Parameters::initial(target),
             immutable_levels: None,
             images: BTreeMap::new(),
         }
@@ -62,10 +39,8 @@ impl Texture {
     }
 
     pub fn base_level(&self) -> usize {
-        self.parameters.base_level.min(
-            self.immutable_levels
-                .map_or(usize::MAX, |levels| levels - 1),
-        )
+        let last = self.immutable_levels.map(|levels| levels - 1);
+        self.parameters.base_level.min(last.unwrap_or(usize::MAX))
     }
 
     fn max_level(&self) -> usize {
@@ -80,52 +55,55 @@ impl Texture {
             .filter(|image| !image.size.contains(&0))
     }
 
+    /// An image's border along each axis.
+    pub fn borders(&self, image: &Image) -> [usize; 3] {
+        [0, 1, 2].map(|axis| image.border * usize::from(axis < self.target.axes()))
+    }
+
     /// An image's size without its border.
     pub fn inner_size(&self, image: &Image) -> [usize; 3] {
-        [0, 1, 2].map(|axis| {
-            image.size[axis]
-                - if axis < self.target.dimensions() {
-                    2 * image.border
-                } else {
-                    0
-                }
-        })
+        let borders = self.borders(image);
+        [0, 1, 2].map(|axis| image.size[axis] - 2 * borders[axis])
     }
 
     /// The size, with border, of the level that is `steps` below `base`.
     fn size_below(&self, base: &Image, steps: usize) -> [usize; 3] {
-        let inner = self.inner_size(base);
-        [0, 1, 2].map(|axis| (inner[axis] >> steps).max(1) + base.size[axis] - inner[axis])
+        let (inner, borders) = (
+            self.target.shrink(self.inner_size(base), steps),
+            self.borders(base),
+        );
+        [0, 1, 2].map(|axis| inner[axis] + 2 * borders[axis])
     }
 
     /// The last level that a mipmap uses.
     pub fn last_level(&self, base: &Image) -> usize {
-        let steps = self
-            .inner_size(base)
-            .into_iter()
-            .max()
-            .and_then(usize::checked_ilog2)
-            .unwrap_or(0);
-        (self.base_level() + steps as usize).min(self.max_level())
+        let steps = self.target.levels_below(self.inner_size(base));
+        (self.base_level() + steps).min(self.max_level())
     }
 
     /// Whether every face has the levels from the base level to `last`, and they agree.
-    pub fn has_levels_to(&self, last: usize) -> bool {
+    fn has_levels_to(&self, last: usize, version: Version) -> bool {
         let (first, Some(base)) = (self.base_level(), self.base(0)) else {
             return false;
         };
         let agrees = |face, level: usize| {
-            let wanted = (
-                self.size_below(base, level - first),
-                base.format,
-                base.border,
-            );
-            self.images
-                .get(&(face, level))
-                .is_some_and(|image| (image.size, image.format, image.border) == wanted)
+            self.images.get(&(face, level)).is_some_and(|image| {
+                (image.size, image.border) == (self.size_below(base, level - first), base.border)
+                    && image.format.agrees_with(base.format, version)
+            })
         };
         first <= last
             && (0..self.target.faces()).all(|face| (first..=last).all(|level| agrees(face, level)))
+    }
+
+    /// Whether the base level exists, and is the same on every face.
+    pub fn is_base_complete(&self, version: Version) -> bool {
+        self.has_levels_to(self.base_level(), version)
+    }
+
+    pub fn is_mipmap_complete(&self, version: Version) -> bool {
+        self.base(0)
+            .is_some_and(|base| self.has_levels_to(self.last_level(base), version))
     }
 
     pub fn is_power_of_two(&self) -> bool {
@@ -133,20 +111,25 @@ impl Texture {
             .is_some_and(|base| base.size.iter().all(|side| side.is_power_of_two()))
     }
 
-    pub fn is_complete(&self, es: bool) -> bool {
-        let parameters = &self.parameters;
-        let mipmapped = !matches!(parameters.min_filter, gl::NEAREST | gl::LINEAR);
-        let restricted = mipmapped || parameters.wrap[..2] != [gl::CLAMP_TO_EDGE; 2];
-        let last = |base| {
-            if mipmapped {
-                self.last_level(base)
-            } else {
-                self.base_level()
-            }
+    pub fn is_complete(&self, version: Version) -> bool {
+        let (parameters, Some(base)) = (&self.parameters, self.base(0)) else {
+            return false;
         };
-        self.base(0)
-            .is_some_and(|base| self.has_levels_to(last(base)))
-            && (!es || !restricted || self.is_power_of_two())
+        let mipmapped = !matches!(parameters.min_filter, gl::NEAREST | gl::LINEAR);
+        let has_levels = match mipmapped {
+            true => self.is_mipmap_complete(version),
+            false => self.is_base_complete(version),
+        };
+        let needs_power_of_two = version == Version::Es2
+            && (mipmapped || parameters.wrap[..2] != [gl::CLAMP_TO_EDGE; 2]);
+        let filters = parameters.mag_filter != gl::NEAREST
+            || !matches!(
+                parameters.min_filter,
+                gl::NEAREST | gl::NEAREST_MIPMAP_NEAREST
+            );
+        let plain_depth = base.format.has_depth() && parameters.compare_mode == gl::NONE;
+        let filterable = base.format.is_filterable(version) && !(version.is_es() && plain_depth);
+        has_levels && (!needs_power_of_two || self.is_power_of_two()) && (!filters || filterable)
     }
 
     /// Derives one face's lower levels from its base level, with a box filter.
@@ -154,19 +137,20 @@ impl Texture {
         let Some(last) = self.base(face).map(|base| self.last_level(base)) else {
             return;
         };
+        let corners = [0, 1, 2].map(|axis| 1 + usize::from(axis < self.target.axes()));
+        let share = 1.0 / corners.iter().product::<usize>() as f64;
         for level in self.base_level()..last {
             let above = &self.images[&(face, level)];
             let mut image = Image::new(self.size_below(above, 1), above.border, above.format);
             for point in points(image.size) {
-                let corner = |step: [usize; 3]| {
-                    [0, 1, 2].map(|axis| (2 * point[axis] + step[axis]).min(above.size[axis] - 1))
-                };
-                let sum = |channel: usize| {
-                    points([2; 3])
-                        .map(|step| above.get(corner(step))[channel])
-                        .sum::<f32>()
-                };
-                image.set(point, [0, 1, 2, 3].map(|channel| sum(channel) / 8.0));
+                let mut mean = [0.0; 4];
+                for step in points(corners) {
+                    let texel = above.get([0, 1, 2].map(|axis| {
+                        (corners[axis] * point[axis] + step[axis]).min(above.size[axis] - 1)
+                    }));
+                    (0..4).for_each(|channel| mean[channel] += share * texel[channel]);
+                }
+                image.set(point, mean);
             }
             self.define(face, level + 1, image);
         }

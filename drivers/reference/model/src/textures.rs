@@ -1,50 +1,31 @@
-//! Texture names, targets, units and bindings.
+//! Texture names, units and bindings.
 
 use glvet_registry::gl;
 
-use crate::context::UNITS;
 use crate::names::Named;
-use crate::texture::{Target, Texture};
+use crate::target::Target;
+use crate::texture::Texture;
 use crate::{Error, Gl, Result, require};
 
 impl Gl<'_> {
-    pub(crate) fn binding_target(&self, target: u32) -> Result<Target> {
-        match target {
-            gl::TEXTURE_2D => Ok(Target::TwoD),
-            gl::TEXTURE_CUBE_MAP => Ok(Target::Cube),
-            gl::TEXTURE_1D if !self.is_es() => Ok(Target::OneD),
-            gl::TEXTURE_3D if !self.is_es() => Ok(Target::ThreeD),
-            _ => Err(Error::InvalidEnum),
-        }
+    pub(crate) fn bound(&self, target: Target) -> Named<Texture> {
+        let state = &self.context.state;
+        state.units[state.active].bound[target as usize].clone()
     }
 
-    /// The target and face that an image command names.
-    pub(crate) fn image_target(&self, target: u32) -> Result<(Target, usize)> {
-        match target {
-            gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z => Ok((
-                Target::Cube,
-                (target - gl::TEXTURE_CUBE_MAP_POSITIVE_X) as usize,
-            )),
-            gl::TEXTURE_CUBE_MAP => Err(Error::InvalidEnum),
-            _ => Ok((self.binding_target(target)?, 0)),
-        }
-    }
-
-    pub(crate) fn bound(&mut self, target: Target) -> Named<Texture> {
-        self.unit().bound[target as usize].clone()
-    }
-
-    pub(crate) fn unit_index(unit: u32) -> Result<usize> {
+    pub(crate) fn unit_index(&self, unit: u32) -> Result<usize> {
         let index = unit.wrapping_sub(gl::TEXTURE0) as usize;
-        require(index < UNITS, Error::InvalidEnum).map(|()| index)
+        require(index < self.limits().units, Error::InvalidEnum).map(|()| index)
     }
 
     pub fn active_texture(&mut self, unit: u32) -> Result {
-        Self::unit_index(unit).map(|index| self.context.state.active = index)
+        self.unit_index(unit)
+            .map(|index| self.context.state.active = index)
     }
 
     pub fn gen_texture(&mut self) -> u32 {
-        self.group().textures.generate()
+        let order = self.name_order();
+        self.group().textures.generate(order)
     }
 
     pub fn is_texture(&mut self, name: u32) -> bool {
@@ -52,7 +33,13 @@ impl Gl<'_> {
     }
 
     pub fn bind_texture(&mut self, target: u32, name: u32) -> Result {
-        let target = self.binding_target(target)?;
+        let version = self.version();
+        let (target, known) = (
+            self.binding_target(target),
+            self.group().textures.check_bindable(name, version),
+        );
+        self.refuse([target.err(), known.err()])?;
+        let target = target?;
         if !self.is_texture(name) {
             // An unlocked texture counts as deleted, so this takes its name for a new one.
             self.group().discardables.remove(&name);
@@ -74,19 +61,19 @@ impl Gl<'_> {
         self.group().discardables.remove(&name);
         if let Some(texture) = self.group().textures.remove(name) {
             self.unbind(&texture);
+            for framebuffer in self.bound_framebuffers() {
+                framebuffer.get().detach_texture(&texture);
+            }
         }
     }
 
-    /// Takes it off this context's units and off its bound framebuffer.
+    /// Takes it off this context's units.
     pub(crate) fn unbind(&mut self, texture: &Named<Texture>) {
         for unit in &mut self.context.state.units {
             let bindings = unit.bound.iter_mut().zip(&self.context.defaults);
             bindings
                 .filter(|(bound, _)| *bound == texture)
                 .for_each(|(bound, default)| *bound = default.clone());
-        }
-        if let Some(framebuffer) = &self.context.framebuffer {
-            framebuffer.object.get().detach_texture(texture);
         }
     }
 }

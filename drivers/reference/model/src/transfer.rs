@@ -5,16 +5,30 @@ use std::sync::Arc;
 use glvet_registry::gl;
 
 use crate::buffers::Buffer;
-use crate::pixels::{Encoding, Memory, Pixels};
+use crate::encoding::Encoding;
+use crate::formats::Format;
+use crate::pixels::{Memory, Pixels};
+use crate::versions::{ALL, DESKTOP, LEGACY, NOT_ES2};
 use crate::{Error, Given, Gl, Object, Result, count, require};
 
 /// The source of an upload, as it was when the command was given.
 #[derive(Clone)]
 pub struct Source {
-    pub(crate) format: u32,
+    pub(crate) encoding: Result<Encoding>,
     /// `None` for a null pointer.
     pub(crate) pixels: Result<Option<Pixels>>,
-    pub(crate) may_alias: bool,
+    may_alias: bool,
+}
+
+impl Source {
+    /// Whether its memory may be the storage of an image.
+    pub(crate) fn may_back(&self, format: Format) -> bool {
+        // Another format would lose what is later written to the channels that it lacks.
+        let has_channels = |encoding: Encoding| {
+            encoding.format == format.base || matches!(encoding.format, gl::RGBA | gl::BGRA)
+        };
+        self.may_alias && self.encoding.is_ok_and(has_channels)
+    }
 }
 
 /// Larger images are refused before their memory is read.
@@ -26,29 +40,29 @@ pub(crate) fn sizes(size: [i32; 3]) -> Result<[usize; 3]> {
 
 impl Gl<'_> {
     pub(crate) fn store_field(&mut self, name: u32) -> Result<&mut usize> {
-        let es = self.is_es();
+        let version = self.version();
         let (unpack, pack) = (&mut self.context.unpack, &mut self.context.pack);
-        Ok(match name {
-            gl::PACK_ALIGNMENT => &mut pack.alignment,
-            gl::UNPACK_ALIGNMENT => &mut unpack.alignment,
-            gl::UNPACK_ROW_LENGTH => &mut unpack.row_length,
-            gl::UNPACK_SKIP_PIXELS => &mut unpack.skip[0],
-            gl::UNPACK_SKIP_ROWS => &mut unpack.skip[1],
-            _ if es => return Err(Error::InvalidEnum),
-            gl::UNPACK_SKIP_IMAGES => &mut unpack.skip[2],
-            gl::UNPACK_IMAGE_HEIGHT => &mut unpack.image_height,
-            gl::UNPACK_SWAP_BYTES => &mut unpack.swap_bytes,
-            gl::UNPACK_LSB_FIRST => &mut unpack.lsb_first,
-            gl::UNPACK_CLIENT_STORAGE_APPLE => &mut unpack.client_storage,
-            gl::PACK_ROW_LENGTH => &mut pack.row_length,
-            gl::PACK_SKIP_PIXELS => &mut pack.skip[0],
-            gl::PACK_SKIP_ROWS => &mut pack.skip[1],
-            gl::PACK_SKIP_IMAGES => &mut pack.skip[2],
-            gl::PACK_IMAGE_HEIGHT => &mut pack.image_height,
-            gl::PACK_SWAP_BYTES => &mut pack.swap_bytes,
-            gl::PACK_LSB_FIRST => &mut pack.lsb_first,
+        let (field, versions) = match name {
+            gl::UNPACK_ALIGNMENT => (&mut unpack.alignment, ALL),
+            gl::UNPACK_ROW_LENGTH => (&mut unpack.row_length, ALL),
+            gl::UNPACK_SKIP_PIXELS => (&mut unpack.skip[0], ALL),
+            gl::UNPACK_SKIP_ROWS => (&mut unpack.skip[1], ALL),
+            gl::UNPACK_SKIP_IMAGES => (&mut unpack.skip[2], NOT_ES2),
+            gl::UNPACK_IMAGE_HEIGHT => (&mut unpack.image_height, NOT_ES2),
+            gl::UNPACK_SWAP_BYTES => (&mut unpack.swap_bytes, DESKTOP),
+            gl::UNPACK_LSB_FIRST => (&mut unpack.lsb_first, DESKTOP),
+            gl::UNPACK_CLIENT_STORAGE_APPLE => (&mut unpack.client_storage, LEGACY),
+            gl::PACK_ALIGNMENT => (&mut pack.alignment, ALL),
+            gl::PACK_ROW_LENGTH => (&mut pack.row_length, NOT_ES2),
+            gl::PACK_SKIP_PIXELS => (&mut pack.skip[0], NOT_ES2),
+            gl::PACK_SKIP_ROWS => (&mut pack.skip[1], NOT_ES2),
+            gl::PACK_SKIP_IMAGES => (&mut pack.skip[2], DESKTOP),
+            gl::PACK_IMAGE_HEIGHT => (&mut pack.image_height, DESKTOP),
+            gl::PACK_SWAP_BYTES => (&mut pack.swap_bytes, DESKTOP),
+            gl::PACK_LSB_FIRST => (&mut pack.lsb_first, DESKTOP),
             _ => return Err(Error::InvalidEnum),
-        })
+        };
+        require(version.is_in(versions), Error::InvalidEnum).map(|()| field)
     }
 
     pub fn pixel_store(&mut self, name: u32, value: Given) -> Result {
@@ -87,9 +101,10 @@ impl Gl<'_> {
         };
         let mut pixels = Pixels::new(buffer.object.clone(), encoding, store, size, volume);
         pixels.start = pixels.start.saturating_add(offset);
-        let fits = pixels.end(size) <= buffer.object.get().bytes.len();
+        let buffer = buffer.object.get();
+        let fits = pixels.end(size) <= buffer.bytes.len();
         require(
-            fits && offset.is_multiple_of(encoding.element_bytes),
+            fits && !buffer.mapped && offset.is_multiple_of(encoding.element_bytes),
             Error::InvalidOperation,
         )?;
         Ok(Some(pixels))
@@ -105,7 +120,8 @@ impl Gl<'_> {
         pointer: Arc<dyn Memory>,
     ) -> Source {
         let recording = self.context.recording.is_some();
-        let pixels = Encoding::new(format, kind, self.is_es()).and_then(|encoding| {
+        let encoding = Encoding::new(format, kind, self.version());
+        let pixels = encoding.and_then(|encoding| {
             let size = sizes(size)?;
             let mut pixels = self.locate(
                 gl::PIXEL_UNPACK_BUFFER,
@@ -127,7 +143,7 @@ impl Gl<'_> {
             || self.common.settings.always_copy
             || self.context.buffers.contains_key(&gl::PIXEL_UNPACK_BUFFER);
         Source {
-            format,
+            encoding,
             pixels,
             may_alias: unpack.client_storage != 0 && unpack.swap_bytes == 0 && !copies,
         }

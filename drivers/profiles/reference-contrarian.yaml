@@ -1,0 +1,4 @@
+platform: linked
+environment:
+  GLVET_REFERENCE_BUDGET: "0"
+  GLVET_REFERENCE_CHOICES: high-names,later-errors,junk-texels,always-copy

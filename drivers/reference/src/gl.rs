@@ -4,7 +4,7 @@
 use std::ffi::{CStr, c_char, c_void};
 
 use glvet_model::versions::*;
-use glvet_model::{Given, Gl, Mailbox, count};
+use glvet_model::{Blocks, Given, Gl, Mailbox, count};
 use glvet_registry::gl::TEXTURE0;
 
 use crate::arguments::*;
@@ -114,6 +114,10 @@ entry_points! { |gl|
         tex_sub_image(gl, 3, target, level, [x, y, z], [width, height, depth], (format, kind, pixels));
     NOT_ES2 listed glCopyTexSubImage3D(target: u32, level: i32, x: i32, y: i32, z: i32, left: i32, bottom: i32, width: i32, height: i32) =
         gl.copy_tex_sub_image(3, target, level, [x, y, z], [left, bottom], [width, height, 1]);
+    ALL now glCompressedTexImage2D(target: u32, level: i32, format: u32, width: i32, height: i32, border: i32, length: i32, data: Pointer<c_void>) =
+        gl.compressed_tex_image(target, level, border, &Blocks { format, size: [width, height], length, pointer: &*data.memory() });
+    ALL now glCompressedTexSubImage2D(target: u32, level: i32, x: i32, y: i32, width: i32, height: i32, format: u32, length: i32, data: Pointer<c_void>) =
+        gl.compressed_tex_sub_image(target, level, [x, y], &Blocks { format, size: [width, height], length, pointer: &*data.memory() });
     ALL now glGenerateMipmap | glGenerateMipmapEXT(target: u32) = gl.generate_mipmap(target);
     DESKTOP now glTexStorage1D(target: u32, levels: i32, internal: u32, width: i32) =
         gl.tex_storage(1, target, levels, internal, [width, 1, 1]);

@@ -10,7 +10,7 @@ use crate::{Error, Gl, Result, Version, require};
 fn check_copy(from: Format, to: Format, version: Version) -> Result {
     let adds = (0..4).any(|channel| from.bits[channel] == 0 && to.bits[channel] != 0);
     let legal = match version.is_es() {
-        true => !adds && from.kind == to.kind && !to.has_depth(),
+        true => !adds && from.kind == to.kind && !to.has_depth() && !to.compressed,
         false => {
             let integers = |format: Format| Some(format.kind).filter(|_| format.is_integer());
             integers(from) == integers(to)

@@ -28,6 +28,7 @@ pub(crate) struct Format {
     pub kind: Kind,
     /// Luminance, intensity and depth count as red, and stencil as green.
     pub bits: [u8; 4],
+    pub compressed: bool,
     es_types: &'static [u32],
 }
 
@@ -46,8 +47,20 @@ impl Format {
             base: row.base,
             kind: row.kind,
             bits: row.bits.map(widen),
+            compressed: false,
             es_types: row.es_types,
         })
+    }
+
+    /// A compressed format with the components of the sized format `like`.
+    pub fn compressed(internal: u32, like: u32) -> Self {
+        Self {
+            internal,
+            effective: internal,
+            compressed: true,
+            es_types: &[],
+            ..Self::sized(like, Version::Es3).expect("it is in the table")
+        }
     }
 
     pub fn rgba8() -> Self {
@@ -136,7 +149,8 @@ impl Format {
             Kind::Srgb | Kind::Int | Kind::Uint => self.base != gl::RGB,
             Kind::SignedNormalized | Kind::Float | Kind::UnsignedFloat => false,
         };
-        self.is_rgba() && self.effective != gl::RGB9_E5 && (on_es || !version.is_in(ES))
+        let plain = !self.compressed && self.effective != gl::RGB9_E5;
+        self.is_rgba() && plain && (on_es || !version.is_in(ES))
     }
 
     pub fn is_filterable(self, version: Version) -> bool {

@@ -23,6 +23,26 @@ pub(crate) struct Shape {
     pub border: usize,
 }
 
+/// A part of an image that lies inside it.
+#[derive(Clone, Copy)]
+pub(crate) struct Region {
+    place: Place,
+    start: [usize; 3],
+    size: [usize; 3],
+    /// The size of the image.
+    room: [usize; 3],
+}
+
+impl Region {
+    /// Whether it covers whole blocks of that side. One at the image's edge may be cut.
+    pub fn is_whole_blocks(&self, side: usize) -> bool {
+        (0..2).all(|axis| {
+            let (start, end) = (self.start[axis], self.start[axis] + self.size[axis]);
+            start.is_multiple_of(side) && (end.is_multiple_of(side) || end == self.room[axis])
+        })
+    }
+}
+
 /// Keeps the lower levels in step where GENERATE_MIPMAP asks for it.
 fn after_change(texture: &mut Texture, place: Place) {
     if texture.parameters.generate_mipmap && place.level == texture.base_level() {
@@ -30,10 +50,13 @@ fn after_change(texture: &mut Texture, place: Place) {
     }
 }
 
-/// Depth has no meaning in a volume, nor in a cube map before OpenGL 3.0.
+/// Volumes take neither depth nor compression, and cube maps no depth before OpenGL 3.0.
 pub(crate) fn suits(target: Target, format: Format, version: Version) -> Result {
     let flat = target != Target::ThreeD && (target != Target::Cube || !version.is_in(LEGACY));
-    require(flat || !format.has_depth(), Error::InvalidOperation)
+    require(
+        flat || !(format.has_depth() || format.compressed),
+        Error::InvalidOperation,
+    )
 }
 
 impl Gl<'_> {
@@ -180,12 +203,19 @@ impl Gl<'_> {
             (0..3).all(|axis| start[axis] + size[axis] <= room[axis]),
             Error::InvalidValue,
         )
-        .map(|()| Region { place, start, size })
+        .map(|()| Region {
+            place,
+            start,
+            size,
+            room,
+        })
     }
 
     /// Writes over the points of a region for which `texel` gives one.
     pub(crate) fn change(&mut self, region: Region, texel: impl Fn([usize; 3]) -> Option<Texel>) {
-        let Region { place, start, size } = region;
+        let Region {
+            place, start, size, ..
+        } = region;
         let texture = self.bound(place.target).object;
         let mut texture = texture.get();
         if let Some(image) = texture.images.get_mut(&(place.face, place.level)) {
@@ -244,12 +274,4 @@ impl Gl<'_> {
         (0..target.faces()).for_each(|face| texture.derive_levels(face));
         Ok(())
     }
-}
-
-/// A part of an image that lies inside it.
-#[derive(Clone, Copy)]
-pub(crate) struct Region {
-    place: Place,
-    start: [usize; 3],
-    size: [usize; 3],
 }

@@ -8,6 +8,7 @@ mod attributes;
 mod budget;
 mod buffers;
 mod choices;
+mod compressed;
 mod context;
 mod copies;
 mod display;
@@ -47,6 +48,7 @@ mod vertex_arrays;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use choices::{Choice, Choices};
+pub use compressed::Blocks;
 pub use context::Gl;
 pub use display::{Display, Settings, Surface};
 pub use egl_image::ImageAttributes;

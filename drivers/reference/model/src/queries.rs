@@ -2,6 +2,7 @@
 
 use glvet_registry::gl;
 
+use crate::compressed::{CODECS, Codec};
 use crate::limits::{MAX_LOD_BIAS, MAX_SAMPLES, STACK_DEPTH, VERTEX_ARRAYS};
 use crate::names::name_of;
 use crate::reading::es_read_pair;
@@ -67,6 +68,11 @@ impl State {
 }
 
 impl Gl<'_> {
+    fn compressed_formats(&self) -> impl Iterator<Item = u32> {
+        let all = CODECS.into_iter().map(|codec| codec.format().internal);
+        all.filter(|&internal| Codec::find(internal, self.version()).is_ok())
+    }
+
     /// An implementation-dependent value, and the versions that have it.
     fn limit(&self, name: u32) -> Option<(usize, Versions)> {
         let limits = self.limits();
@@ -85,7 +91,7 @@ impl Gl<'_> {
             gl::MAX_VERTEX_ATTRIBS => (VERTEX_ARRAYS, ALL),
             gl::MAX_TEXTURE_LOD_BIAS => (MAX_LOD_BIAS as usize, NOT_ES2),
             gl::MAX_ATTRIB_STACK_DEPTH | gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => (STACK_DEPTH, LEGACY),
-            gl::NUM_COMPRESSED_TEXTURE_FORMATS => (0, ALL),
+            gl::NUM_COMPRESSED_TEXTURE_FORMATS => (self.compressed_formats().count(), ALL),
             gl::NUM_EXTENSIONS => (self.extensions().count(), MODERN),
             gl::MAJOR_VERSION => (3, MODERN),
             gl::MINOR_VERSION => (if self.is(DESKTOP) { 3 } else { 0 }, MODERN),
@@ -117,6 +123,7 @@ impl Gl<'_> {
         let (context, state) = (&*self.context, &self.context.state);
         Some(match name {
             gl::ACTIVE_TEXTURE => (State::of(gl::TEXTURE0 + state.active as u32), ALL),
+            gl::COMPRESSED_TEXTURE_FORMATS => (State::list(self.compressed_formats()), ALL),
             gl::VIEWPORT => (State::list(state.viewport), ALL),
             gl::SCISSOR_BOX => (State::list(state.scissor), ALL),
             gl::COLOR_CLEAR_VALUE => (State::color(state.clear_color), ALL),

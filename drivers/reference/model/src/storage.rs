@@ -2,6 +2,7 @@
 
 use glvet_registry::gl;
 
+use crate::compressed::Codec;
 use crate::formats::Format;
 use crate::images::{Shape, suits};
 use crate::target::Target;
@@ -18,7 +19,10 @@ impl Gl<'_> {
             true => Format::sized(internal, self.version()),
             false => self.sized_format(internal),
         };
-        format.ok_or(Error::InvalidEnum)
+        format.map_or_else(
+            || Codec::find(internal, self.version()).map(Codec::format),
+            Ok,
+        )
     }
 
     /// A sized format of the version. ES 2.0 has those of its colour renderbuffers.

@@ -3,6 +3,8 @@
 //! [`Tests`] runs cases under `cargo test`, and [`main`] is the `glvet` command.
 
 mod case;
+#[doc(hidden)]
+pub mod claims;
 mod cli;
 mod compile;
 mod drivers;

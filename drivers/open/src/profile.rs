@@ -73,7 +73,8 @@ impl Profile {
         renderer.to_lowercase().starts_with(&wanted.to_lowercase())
     }
 
-    pub(crate) fn library_path(&self) -> PathBuf {
+    /// The EGL library that it opens, with `$GLVET_DATA` filled in.
+    pub fn library_path(&self) -> PathBuf {
         let library = self.library.as_deref().unwrap_or(Path::new("libEGL.so.1"));
         library
             .strip_prefix(DATA)

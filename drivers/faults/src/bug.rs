@@ -1,0 +1,93 @@
+//! What a bug is made of.
+
+use crate::call::Call;
+use crate::ffi::Command;
+
+/// The driver that a bug is planted in.
+#[derive(Clone, Copy, Debug)]
+pub enum Host {
+    Reference,
+    ReferenceEvicting,
+    Llvmpipe,
+    Angle,
+}
+
+impl Host {
+    pub(crate) fn profile(self) -> &'static str {
+        match self {
+            Host::Reference => "reference",
+            Host::ReferenceEvicting => "reference-evicting",
+            Host::Llvmpipe => "llvmpipe",
+            Host::Angle => "angle",
+        }
+    }
+}
+
+/// Runs in place of a call. The host sees the call only if the hook forwards it.
+pub trait Hook: Fn(&mut Call) + Send + Sync + 'static {}
+impl<F: Fn(&mut Call) + Send + Sync + 'static> Hook for F {}
+
+struct Rule {
+    commands: Vec<Command>,
+    applies: Box<dyn Fn(&Call) -> bool + Send + Sync>,
+    hook: Box<dyn Hook>,
+}
+
+pub struct Bug {
+    pub(crate) name: String,
+    pub(crate) clauses: Vec<&'static str>,
+    pub(crate) host: Host,
+    rules: Vec<Rule>,
+}
+
+/// A bug in the reference that breaks `clause`.
+pub fn bug(name: impl Into<String>, clause: &'static str) -> Bug {
+    Bug {
+        name: name.into(),
+        clauses: vec![clause],
+        host: Host::Reference,
+        rules: Vec::new(),
+    }
+}
+
+impl Bug {
+    /// It breaks this clause too, whose own cases must also catch it.
+    pub fn also(mut self, clause: &'static str) -> Self {
+        self.clauses.push(clause);
+        self
+    }
+
+    pub fn host(self, host: Host) -> Self {
+        Self { host, ..self }
+    }
+
+    pub fn on(self, commands: impl AsRef<[Command]>, hook: impl Hook) -> Self {
+        self.on_if(commands, |_| true, hook)
+    }
+
+    /// Of the hooks that apply to a call, only the first runs.
+    pub fn on_if(
+        mut self,
+        commands: impl AsRef<[Command]>,
+        applies: impl Fn(&Call) -> bool + Send + Sync + 'static,
+        hook: impl Hook,
+    ) -> Self {
+        self.rules.push(Rule {
+            commands: commands.as_ref().to_vec(),
+            applies: Box::new(applies),
+            hook: Box::new(hook),
+        });
+        self
+    }
+
+    pub(crate) fn hook_for(&self, call: &Call) -> Option<&dyn Hook> {
+        let fits = |rule: &&Rule| rule.commands.contains(&call.command) && (rule.applies)(call);
+        self.rules.iter().find(fits).map(|rule| &*rule.hook)
+    }
+}
+
+impl AsRef<[Command]> for Command {
+    fn as_ref(&self) -> &[Command] {
+        std::slice::from_ref(self)
+    }
+}

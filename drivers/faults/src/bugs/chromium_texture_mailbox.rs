@@ -1,0 +1,5 @@
+use crate::prelude::*;
+
+pub(super) fn bugs() -> Vec<Bug> {
+    vec![]
+}

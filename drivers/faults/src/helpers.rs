@@ -1,0 +1,128 @@
+//! Sets of commands, and short ways to ask or change the host. None of them raises an error.
+
+use crate::prelude::*;
+
+pub const TEX_PARAMETER: [Command; 6] = [
+    glTexParameteri,
+    glTexParameterf,
+    glTexParameteriv,
+    glTexParameterfv,
+    glTexParameterIiv,
+    glTexParameterIuiv,
+];
+pub const GET_TEX_PARAMETER: [Command; 4] = [
+    glGetTexParameteriv,
+    glGetTexParameterfv,
+    glGetTexParameterIiv,
+    glGetTexParameterIuiv,
+];
+pub const GET_LEVEL_PARAMETER: [Command; 2] = [glGetTexLevelParameteriv, glGetTexLevelParameterfv];
+pub const GET: [Command; 4] = [glGetBooleanv, glGetIntegerv, glGetFloatv, glGetDoublev];
+pub const PIXEL_STORE: [Command; 2] = [glPixelStorei, glPixelStoref];
+pub const TEX_IMAGE: [Command; 3] = [glTexImage1D, glTexImage2D, glTexImage3D];
+pub const TEX_SUB_IMAGE: [Command; 3] = [glTexSubImage1D, glTexSubImage2D, glTexSubImage3D];
+pub const COPY_TEX_IMAGE: [Command; 2] = [glCopyTexImage1D, glCopyTexImage2D];
+pub const COPY_TEX_SUB_IMAGE: [Command; 3] = [
+    glCopyTexSubImage1D,
+    glCopyTexSubImage2D,
+    glCopyTexSubImage3D,
+];
+pub const TEX_STORAGE: [Command; 3] = [glTexStorage1D, glTexStorage2D, glTexStorage3D];
+pub const CREATE_IMAGE: [Command; 2] = [eglCreateImageKHR, eglCreateImage];
+pub const DESTROY_IMAGE: [Command; 2] = [eglDestroyImageKHR, eglDestroyImage];
+/// A draw starts with one of these.
+pub const DRAW: [Command; 2] = [glDrawArrays, glBegin];
+
+pub fn integer(pname: u32) -> i32 {
+    real::glGetIntegerv(pname).value() as i32
+}
+
+pub fn is_face(target: u32) -> bool {
+    (TEXTURE_CUBE_MAP_POSITIVE_X..=TEXTURE_CUBE_MAP_NEGATIVE_Z).contains(&target)
+}
+
+/// The target that is bound for an image's target.
+pub fn bind_target(target: u32) -> u32 {
+    if is_face(target) {
+        TEXTURE_CUBE_MAP
+    } else {
+        target
+    }
+}
+
+/// The texture that the active unit has for a target or a face.
+pub fn bound(target: u32) -> u32 {
+    integer(match bind_target(target) {
+        TEXTURE_1D => TEXTURE_BINDING_1D,
+        TEXTURE_2D => TEXTURE_BINDING_2D,
+        TEXTURE_3D => TEXTURE_BINDING_3D,
+        TEXTURE_CUBE_MAP => TEXTURE_BINDING_CUBE_MAP,
+        TEXTURE_RECTANGLE => TEXTURE_BINDING_RECTANGLE,
+        TEXTURE_1D_ARRAY => TEXTURE_BINDING_1D_ARRAY,
+        TEXTURE_2D_ARRAY => TEXTURE_BINDING_2D_ARRAY,
+        TEXTURE_CUBE_MAP_ARRAY => TEXTURE_BINDING_CUBE_MAP_ARRAY,
+        TEXTURE_2D_MULTISAMPLE => TEXTURE_BINDING_2D_MULTISAMPLE,
+        TEXTURE_EXTERNAL_OES => TEXTURE_BINDING_EXTERNAL_OES,
+        _ => return 0,
+    }) as u32
+}
+
+/// From 0.
+pub fn active_unit() -> u32 {
+    (integer(ACTIVE_TEXTURE) as u32).saturating_sub(TEXTURE0)
+}
+
+pub fn is_texture(name: u32) -> bool {
+    real::glIsTexture(name).result != 0
+}
+
+pub fn new_texture() -> u32 {
+    let generated = real::glGenTextures(1).names;
+    generated.first().copied().unwrap_or_default()
+}
+
+pub fn delete_texture(name: u32) {
+    real::glDeleteTextures(1, vec![name]);
+}
+
+/// A parameter of the texture that is bound for a target or a face.
+pub fn parameter(target: u32, pname: u32) -> f64 {
+    real::glGetTexParameterfv(bind_target(target), pname).value()
+}
+
+pub fn set_parameter(target: u32, pname: u32, value: impl Into<f64>) {
+    real::glTexParameterfv(bind_target(target), pname, vec![value.into()]);
+}
+
+/// 0 on an API that cannot ask.
+pub fn level_parameter(target: u32, level: i32, pname: u32) -> i32 {
+    real::glGetTexLevelParameteriv(target, level, pname).value() as i32
+}
+
+pub fn set_store(pname: u32, value: i32) {
+    real::glPixelStorei(pname, vec![value.into()]);
+}
+
+pub fn with_store<R>(pname: u32, value: i32, work: impl FnOnce() -> R) -> R {
+    let old = integer(pname);
+    set_store(pname, value);
+    let result = work();
+    set_store(pname, old);
+    result
+}
+
+pub fn with_unit<R>(unit: u32, work: impl FnOnce() -> R) -> R {
+    let old = active_unit();
+    real::glActiveTexture(TEXTURE0 + unit);
+    let result = work();
+    real::glActiveTexture(TEXTURE0 + old);
+    result
+}
+
+pub fn with_texture<R>(target: u32, name: u32, work: impl FnOnce() -> R) -> R {
+    let old = bound(target);
+    real::glBindTexture(bind_target(target), name);
+    let result = work();
+    real::glBindTexture(bind_target(target), old);
+    result
+}

@@ -20,6 +20,7 @@ mod outcome;
 mod pixels;
 mod program;
 mod report;
+mod repro;
 mod results;
 mod runner;
 mod testing;

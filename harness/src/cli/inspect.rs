@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::run::DriverArgs;
 use super::{CaseArgs, Verdict};
-use crate::case::Suite;
-use crate::error::Result;
+use crate::case::{Selection, Suite};
+use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::gl::Command;
 use crate::text::{count, join, printable};
@@ -31,6 +31,25 @@ pub(super) fn check(cases: &CaseArgs, expectations: Option<&Path>) -> Result<Ver
     suite.check()?;
     Expectations::load(expectations)?;
     print(&format!("{}, no errors", count(suite.cases.len(), "case")));
+    Ok(Verdict::Matches)
+}
+
+pub(super) fn repro(id: &str, cases: Option<&Path>) -> Result<Verdict> {
+    let named = Suite::load(cases, &Selection::new(&[id.into()], None))?.cases;
+    let case = match (named.iter().find(|case| case.id == id), named.as_slice()) {
+        (Some(case), _) | (None, [case]) => case,
+        (None, []) => {
+            let all = Suite::load(cases, &Selection::default())?.cases;
+            return Err(Error::new(format!("no case has the id `{id}`"))
+                .suggest(id, all.iter().map(|case| &case.id))
+                .help("`glvet list` prints the ids"));
+        }
+        (None, several @ [first, ..]) => {
+            return Err(Error::new(format!("`{id}` names {} cases", several.len()))
+                .help(format!("give one id, such as {}", first.id)));
+        }
+    };
+    print!("{}", crate::repro::source(case)?);
     Ok(Verdict::Matches)
 }
 

@@ -51,6 +51,14 @@ enum Command {
         #[arg(long, value_name = "DIR")]
         cases: Option<PathBuf>,
     },
+    /// Print a C program that runs one case without glvet
+    Repro {
+        /// The case's id, as `glvet list` prints it
+        id: String,
+        /// Your own cases, a directory or one file, instead of the built-in ones
+        #[arg(long, value_name = "DIR")]
+        cases: Option<PathBuf>,
+    },
     /// Show which drivers are found, and how to get the others
     Drivers(run::DriverArgs),
     /// Print a completion script
@@ -105,6 +113,7 @@ pub fn main() -> ExitCode {
             expectations,
         } => inspect::check(&cases, expectations.as_deref()),
         Command::Coverage { cases } => coverage::coverage(cases.as_deref()),
+        Command::Repro { id, cases } => inspect::repro(&id, cases.as_deref()),
         Command::Drivers(args) => inspect::drivers(&args),
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut std::io::stdout());

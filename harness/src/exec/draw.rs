@@ -10,7 +10,7 @@ use crate::gl::{Command, Gl, Raw};
 use crate::program::{Draw, Sampler};
 
 /// In the order of [`Draw::corners`].
-const POSITIONS: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
+pub(crate) const POSITIONS: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
 
 impl Machine<'_> {
     pub fn draw(&mut self, draw: &Draw) -> Flow {
@@ -56,13 +56,16 @@ impl Machine<'_> {
 
     fn quad(&mut self, draw: &Draw, unit: u32) -> Flow {
         let gl = self.gl();
-        let arrayed = matches!(draw.sampler, Sampler::OneDArray | Sampler::TwoDArray);
-        if gl.features.api == Api::Gl && !arrayed {
+        if uses_fixed_function(gl.features.api, draw.sampler) {
             fixed_function_quad(gl, draw, unit);
             return Ok(());
         }
         shaded_quad(gl, draw, unit).map_err(|log| self.abandon("a working program", log.trim()))
     }
+}
+
+pub(crate) fn uses_fixed_function(api: Api, sampler: Sampler) -> bool {
+    api == Api::Gl && !matches!(sampler, Sampler::OneDArray | Sampler::TwoDArray)
 }
 
 fn with_enables<T>(gl: &Gl, enables: &[(u32, bool)], work: impl FnOnce() -> T) -> T {
@@ -126,7 +129,7 @@ fn fixed_function_quad(gl: &Gl, draw: &Draw, unit: u32) {
     gl.call(glActiveTexture, [active]);
 }
 
-fn shader_sources(api: Api, sampler: Sampler) -> [(u32, String); 2] {
+pub(crate) fn shader_sources(api: Api, sampler: Sampler) -> [(u32, String); 2] {
     let (kind, axes) = match sampler {
         Sampler::OneD => ("1D", "x"),
         Sampler::TwoD => ("2D", "xy"),

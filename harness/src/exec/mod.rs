@@ -13,6 +13,8 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use glvet_drivers::{Api, ContextRequest, Driver};
 
+pub(crate) use draw::{POSITIONS, shader_sources, uses_fixed_function};
+
 use crate::gl::{Features, Gl};
 use crate::journal;
 use crate::outcome::Outcome;

@@ -5,7 +5,7 @@ mod functions;
 mod signature;
 mod table;
 
-pub(crate) use features::{Feature, Features, Standard};
+pub(crate) use features::{Feature, Features, Standard, providers};
 pub(crate) use functions::{Gl, Unavailable};
 pub(crate) use signature::{CType, Length, Param, Raw, Role};
 pub(crate) use table::Command;

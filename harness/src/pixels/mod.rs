@@ -6,7 +6,7 @@ mod layout;
 mod picture;
 mod storage;
 
-pub(crate) use format::PixelFormat;
+pub(crate) use format::{Encoding, PixelFormat};
 pub(crate) use image::{Comparison, Image, ImageCheck, JUNK};
 pub(crate) use layout::{Layout, Store};
 pub(crate) use picture::{Paint, Picture, Swizzle};

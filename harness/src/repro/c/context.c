@@ -1,0 +1,212 @@
+struct context {
+    enum api api;
+    struct context *share;
+    int wants_surface, own_thread;
+    EGLHandle handle, surface;
+    int was_current, major, minor;
+    char *extensions;
+};
+
+static struct context *current;
+
+static struct context *current_on_main_thread;
+
+static int is_es(const struct context *context) {
+    return context->api == API_GLES2 || context->api == API_GLES3;
+}
+
+static int version_reaches(int major, int minor) {
+    return current->major > major || (current->major == major && current->minor >= minor);
+}
+
+static int gl_at_least(int major, int minor) {
+    return !is_es(current) && version_reaches(major, minor);
+}
+
+static int gl_below(int major, int minor) {
+    return !is_es(current) && !version_reaches(major, minor);
+}
+
+static int es_at_least(int major, int minor) {
+    return is_es(current) && version_reaches(major, minor);
+}
+
+static int es_below(int major, int minor) {
+    return is_es(current) && !version_reaches(major, minor);
+}
+
+static int egl_at_least(int major, int minor) {
+    return egl_version[0] > major || (egl_version[0] == major && egl_version[1] >= minor);
+}
+
+static int egl_below(int major, int minor) {
+    return !egl_at_least(major, minor);
+}
+
+static int offers(const char *extension) {
+    return lists(current->extensions, extension) || lists(egl_extensions, extension);
+}
+
+static void no_entry_point(void) {
+    abandon("an entry point for a command that the driver offers", "null");
+}
+
+/* An address proves nothing: only the version and the extensions say what a driver offers. */
+static void *entry_point(void *so_far, const char *name, int offered) {
+    if (!offered || (so_far && so_far != (void *)no_entry_point))
+        return so_far;
+    void *found = address_of(name);
+    return found ? found : (void *)no_entry_point;
+}
+
+#define LOAD(command, offered) command = entry_point(NULL, #command, offered)
+
+#define LOAD_AS(command, spelling, offered) command = entry_point(command, #spelling, offered)
+
+#define REQUIRE(command) (command ? (void)0 : skip("the driver does not offer " #command))
+
+#define REQUIRE_ENTRY_POINT(command) \
+    ((void *)command == (void *)no_entry_point ? skip("no entry point for " #command) : (void)0)
+
+static void load_entry_points(void);
+
+static int bind_api(const struct context *context) {
+    return EGL(GLuint, eglBindAPI, (GLenum))(is_es(context) ? EGL_OPENGL_ES_API : EGL_OPENGL_API);
+}
+
+static EGLHandle choose_config(enum api api, GLint surface_type) {
+    static const GLint bits[] = {EGL_OPENGL_BIT, EGL_OPENGL_BIT, EGL_OPENGL_ES2_BIT, EGL_OPENGL_ES3_BIT};
+    GLint wanted[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, bits[api], EGL_NONE}, count = 0;
+    EGLHandle config = 0;
+    EGL(GLuint, eglChooseConfig, (EGLHandle, GLint *, EGLHandle *, GLint, GLint *))(
+        display, wanted, &config, 1, &count);
+    return count ? config : surface_type ? choose_config(api, 0) : 0;
+}
+
+static EGLHandle create_context(struct context *context) {
+    static const GLint size[] = {EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE}, attributes[][5] = {
+        [API_GL] = {EGL_NONE},
+        [API_GLCORE] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2, EGL_NONE},
+        [API_GLES2] = {EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE},
+        [API_GLES3] = {EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}};
+    const struct context *share = context->share;
+    EGLHandle config = choose_config(context->api, EGL_PBUFFER_BIT);
+    if (config && bind_api(context))
+        context->handle = EGL(EGLHandle, eglCreateContext, (EGLHandle, EGLHandle, EGLHandle, const GLint *))(
+            display, config, share ? share->handle : 0, attributes[context->api]);
+    if (!context->handle && (!current || (share ? share : current)->api != context->api))
+        skip("the driver gives no such context");
+    if (!context->handle)
+        abandon("a new context", "eglCreateContext failed");
+    if (context->wants_surface || !lists(egl_extensions, "EGL_KHR_surfaceless_context"))
+        context->surface = EGL(EGLHandle, eglCreatePbufferSurface, (EGLHandle, EGLHandle, const GLint *))(
+            display, config, size);
+    return context->handle;
+}
+
+static void make_current(EGLHandle context, EGLHandle surface) {
+    if (!EGL(GLuint, eglMakeCurrent, (EGLHandle, EGLHandle, EGLHandle, EGLHandle))(
+            display, surface, surface, context))
+        abandon("a change of context", "eglMakeCurrent failed");
+}
+
+static void read_features(struct context *context) {
+    const char *(*string)(GLenum) = address_of("glGetString");
+    const char *(*string_at)(GLenum, GLuint) = address_of("glGetStringi");
+    void (*integers)(GLenum, GLint *) = address_of("glGetIntegerv");
+    const char *version = string ? string(GL_VERSION) : NULL;
+    GLint count = 0;
+    size_t length;
+    if (!version)
+        cannot_run("error: the driver gives no ", "GL_VERSION");
+    if (step_number == 0) {
+        print_line("renderer: ", string(GL_RENDERER));
+        print_line("version:  ", version);
+    }
+    sscanf(version + strcspn(version, "0123456789"), "%d.%d", &context->major, &context->minor);
+    if ((context->api == API_GLCORE && !version_reaches(3, 2)) ||
+        (context->api == API_GLES3 && !version_reaches(3, 0)))
+        skip("the driver gives no such context");
+    FILE *list = open_memstream(&context->extensions, &length);
+    if (context->major >= 3)
+        integers(GL_NUM_EXTENSIONS, &count);
+    else if (string(GL_EXTENSIONS))
+        fputs(string(GL_EXTENSIONS), list);
+    for (int i = 0; i < count; i++)
+        fprintf(list, "%s ", string_at(GL_EXTENSIONS, i));
+    fclose(list);
+}
+
+static void debug_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLint length,
+                          const char *text, void *user) {
+    if (severity != GL_DEBUG_SEVERITY_NOTIFICATION)
+        print_line("the driver says: ", text);
+}
+
+static void listen_to_driver(void) {
+    void (*set_callback)(void *, void *) =
+        address_of(is_es(current) ? "glDebugMessageCallbackKHR" : "glDebugMessageCallback");
+    if (!offers("GL_KHR_debug") || !set_callback)
+        return;
+    set_callback((void *)debug_message, NULL);
+    glEnable(GL_DEBUG_OUTPUT);
+    glGetError();
+}
+
+static void switch_context(struct context *context) {
+    int first_time = !context->was_current;
+    if (context->own_thread ? first_time : current_on_main_thread != context) {
+        bind_api(context);
+        make_current(context->handle, context->surface);
+    }
+    if (!context->own_thread)
+        current_on_main_thread = context;
+    current = context;
+    context->was_current = 1;
+    if (first_time)
+        read_features(context);
+    load_entry_points();
+    if (first_time)
+        listen_to_driver();
+}
+
+static void destroy_context(struct context *context) {
+    if (!context->handle)
+        return;
+    if (context->own_thread || current_on_main_thread == context)
+        make_current(0, 0);
+    if (current_on_main_thread == context)
+        current_on_main_thread = NULL;
+    if (context->surface)
+        EGL(GLuint, eglDestroySurface, (EGLHandle, EGLHandle))(display, context->surface);
+    if (!EGL(GLuint, eglDestroyContext, (EGLHandle, EGLHandle))(display, context->handle))
+        abandon("the context to be destroyed", "eglDestroyContext failed");
+    context->handle = context->surface = context->was_current = 0;
+}
+
+static void run_case(void);
+
+/* The EGLImages that are not yet destroyed. */
+static struct live_image {
+    EGLHandle handle;
+    GLuint (*destroy)(EGLHandle, EGLHandle);
+    struct live_image *next;
+} *live_images;
+
+static void remember_image(EGLHandle handle, GLuint (*destroy)(EGLHandle, EGLHandle)) {
+    struct live_image *added = malloc(sizeof *added);
+    *added = (struct live_image){handle, destroy, live_images};
+    live_images = added;
+}
+
+static void forget_image(EGLHandle handle) {
+    for (struct live_image *each = live_images; each; each = each->next)
+        if (each->handle == handle)
+            each->handle = 0;
+}
+
+static void destroy_images(void) {
+    for (struct live_image *each = live_images; each; each = each->next)
+        if (each->handle && each->destroy)
+            each->destroy(display, each->handle);
+}

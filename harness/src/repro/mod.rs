@@ -1,0 +1,55 @@
+//! A case as one C file that needs nothing but an EGL library.
+//!
+//! The steps become the body of `run_case`. The helpers in `c/` do what `exec` does, and a file
+//! gets only those that its steps use.
+
+mod call;
+mod data;
+mod expected;
+mod expr;
+mod names;
+mod preamble;
+mod runtime;
+mod steps;
+mod syntax;
+
+use crate::case::Case;
+use crate::error::Result;
+use crate::program::Program;
+use runtime::Linker;
+
+/// The C text of the case's reproducer.
+pub(crate) fn source(case: &Case) -> Result<String> {
+    let program = case.compile()?;
+    let body = Writer::new(&program).case();
+    let mut linker = Linker::default();
+    linker.add(&body);
+    let commands = linker.commands();
+    let loader = preamble::loader(&program, &commands);
+    linker.add(&loader);
+    let name_of = preamble::name_of(&body, &commands);
+    linker.add(&name_of);
+    let sections = [
+        preamble::heading(case, &program),
+        preamble::includes(&program),
+        preamble::defines(&linker.tokens()),
+        preamble::declarations(&commands),
+        linker.helpers(),
+        name_of,
+        loader,
+        body,
+    ];
+    Ok(sections
+        .map(|text| text.trim_end().to_string())
+        .join("\n\n")
+        + "\n")
+}
+
+/// Writes the part of the file that is the case's own.
+struct Writer<'a> {
+    program: &'a Program,
+    names: names::Names,
+    data: data::Constants,
+    lines: Vec<String>,
+    depth: usize,
+}

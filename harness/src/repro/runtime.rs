@@ -1,0 +1,109 @@
+//! Picks the helpers that a file needs from those in `c/`.
+//!
+//! There, a blank line ends a helper, and a helper defines one name.
+
+use std::collections::{BTreeSet, HashMap};
+use std::sync::LazyLock;
+
+use super::syntax::{identifiers, is_word, lexemes, token_value};
+use crate::gl::Command;
+use crate::text::join;
+
+/// A function or a variable comes after all that it uses.
+const FILES: [&str; 10] = [
+    include_str!("c/verdict.c"),
+    include_str!("c/numbers.c"),
+    include_str!("c/display.c"),
+    include_str!("c/context.c"),
+    include_str!("c/threads.c"),
+    include_str!("c/memory.c"),
+    include_str!("c/call.c"),
+    include_str!("c/pixels.c"),
+    include_str!("c/framebuffer.c"),
+    include_str!("c/draw.c"),
+];
+
+/// Each helper's place in the files and its text, by name.
+static HELPERS: LazyLock<HashMap<&str, (usize, &str)>> = LazyLock::new(|| {
+    let texts = FILES.iter().flat_map(|file| file.trim().split("\n\n"));
+    let named = |(place, text)| (defined_name(text), (place, text));
+    texts.enumerate().map(named).collect()
+});
+
+fn defined_name(helper: &str) -> &str {
+    let all: Vec<_> = lexemes(helper).collect();
+    let declarator_follows = match all.as_slice() {
+        ["#", "define", name, ..] | ["struct", name, ..] => return name,
+        ["static", "struct", _, "{", ..] => "}",
+        _ => "static",
+    };
+    let start = all.iter().position(|&lexeme| lexeme == declarator_follows);
+    let declaration = &all[start.unwrap_or_default()..];
+    let before_end = |pair: &&[&str]| matches!(pair[1], "(" | "[" | "=" | ";");
+    let pair = declaration.windows(2).find(before_end);
+    pair.map(|pair| pair[0])
+        .filter(|name| name.chars().all(is_word))
+        .expect("a helper defines a name")
+}
+
+pub(super) fn defines(name: &str) -> bool {
+    HELPERS.contains_key(name)
+}
+
+/// Every name that the code so far uses, itself or through helpers.
+#[derive(Default)]
+pub(super) struct Linker {
+    used: BTreeSet<String>,
+}
+
+impl Linker {
+    pub fn add(&mut self, code: &str) {
+        for name in identifiers(code) {
+            if !self.used.contains(name) {
+                self.used.insert(name.into());
+                HELPERS.get(name).inspect(|(_, text)| self.add(text));
+            }
+        }
+    }
+
+    pub fn helpers(&self) -> String {
+        let used = self.used.iter().filter_map(|name| HELPERS.get(&**name));
+        join(BTreeSet::from_iter(used).iter().map(|each| each.1), "\n\n")
+    }
+
+    pub fn commands(&self) -> Vec<Command> {
+        let is_used = |command: &Command| self.used.contains(command.name());
+        Command::ALL.iter().copied().filter(is_used).collect()
+    }
+
+    pub fn tokens(&self) -> Vec<(&str, u32)> {
+        let names = self.used.iter();
+        names
+            .filter_map(|name| Some((&**name, token_value(name)?)))
+            .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_helpers_have_one_name() {
+        let count = |file: &str| file.trim().split("\n\n").count();
+        assert_eq!(HELPERS.len(), FILES.map(count).iter().sum());
+    }
+
+    #[test]
+    fn a_helper_brings_only_what_it_uses() {
+        let mut linker = Linker::default();
+        linker.add("all_between(1, 2); /* release */ puts(\"paint\"); a.allocate;");
+        let helpers = linker.helpers();
+        assert!(helpers.contains("int between(") && helpers.contains("} seen;"));
+        assert!(
+            !["release", "paint", "allocate"]
+                .iter()
+                .any(|name| helpers.contains(name))
+        );
+    }
+}

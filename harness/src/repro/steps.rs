@@ -1,0 +1,337 @@
+//! `run_case` and `main`.
+
+use glvet_registry::gl;
+
+use super::Writer;
+use super::names::Names;
+use super::preamble::{api_name, for_each_api, has_threads};
+use super::syntax::{string, token};
+use crate::gl::CType;
+use crate::program::{Action, ContextId, Draw, Expr, MAIN, Program, Slot, Step, Texels};
+use crate::text::join;
+
+impl<'a> Writer<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        Self {
+            program,
+            names: Names::new(program),
+            data: Default::default(),
+            lines: Vec::new(),
+            depth: 1,
+        }
+    }
+
+    pub fn line(&mut self, text: impl AsRef<str>) {
+        let line = "    ".repeat(self.depth) + text.as_ref();
+        self.lines.push(line.trim_end().into());
+    }
+
+    pub fn block(&mut self, opening: &str, body: impl FnOnce(&mut Self)) {
+        self.line(format!("{opening} {{"));
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.line("}");
+    }
+
+    /// The case's constants, contexts and steps, and `main`.
+    pub fn case(mut self) -> String {
+        if has_threads(self.program) {
+            self.block("switch (turn.line)", |writer| {
+                writer.line("case 0:");
+                writer.run();
+            });
+        } else {
+            self.run();
+        }
+        let variables = self.names.declarations();
+        format!(
+            "{}{}\nstatic void run_case(void) {{\n{}{}\n}}\n\n{}",
+            self.data.text(),
+            self.contexts(),
+            join(variables.iter().map(|line| format!("    {line}\n")), ""),
+            self.lines.join("\n"),
+            self.main(),
+        )
+    }
+
+    fn contexts(&self) -> String {
+        let definition = |(context, name): (&crate::program::Context, _)| {
+            let mut fields = vec![format!(".api = {}", api_name(context.api))];
+            fields.extend(
+                context
+                    .share
+                    .map(|id| format!(".share = &{}", self.names.contexts[id])),
+            );
+            fields.extend(self.program.surface.then(|| ".wants_surface = 1".into()));
+            fields.extend(context.own_thread.then(|| ".own_thread = 1".into()));
+            format!(
+                "static struct context {name} = {{{}}};\n",
+                fields.join(", ")
+            )
+        };
+        self.program
+            .contexts
+            .iter()
+            .zip(&self.names.contexts)
+            .map(definition)
+            .collect()
+    }
+
+    fn main(&self) -> String {
+        let contexts = self.program.contexts.iter().zip(&self.names.contexts);
+        let threaded = contexts.filter(|(context, _)| context.own_thread);
+        let mut run: String = threaded
+            .map(|(_, name)| format!("start_thread(&{name});\n    "))
+            .collect();
+        run += if run.is_empty() {
+            "run_case();"
+        } else {
+            "take_turns(NULL);"
+        };
+        format!(
+            "int main(int argc, char **argv) {{
+    report_crashes();
+    open_display(argc > 1 ? argv[1] : \"libEGL.so.1\");
+    {run}
+}}"
+        )
+    }
+
+    fn run(&mut self) {
+        let program = self.program;
+        self.create(MAIN);
+        self.line(format!("switch_context(&{});", self.names.contexts[MAIN]));
+        for condition in &program.needs.conditions {
+            self.line(format!("if (!({}))", self.names.condition(condition)));
+            self.line(format!(
+                "    skip({});",
+                string(&format!("needs {condition}"))
+            ));
+        }
+        for command in &program.needs.entry_points {
+            self.line(format!("REQUIRE_ENTRY_POINT({});", command.name()));
+        }
+        self.line("");
+        let always_checks = program.steps.iter().any(|step| step.action.is_check());
+        let flag = (!always_checks).then(|| self.names.counter("has_checked"));
+        self.steps(&program.steps, flag.as_deref());
+        self.line("");
+        self.line("begin_step(0, \"clearing away\");");
+        if self
+            .lines
+            .iter()
+            .any(|line| line.trim_start().starts_with("remember_image("))
+        {
+            self.line("destroy_images();");
+        }
+        (0..program.contexts.len())
+            .rev()
+            .for_each(|id| self.destroy(id));
+        if let Some(flag) = flag {
+            self.line(format!("if (!{flag})"));
+            self.line("    skip(\"no check of the case applies to this driver\");");
+        }
+        self.line("finish();");
+    }
+
+    /// `flag` records that a check was reached, where that is in doubt.
+    fn steps(&mut self, steps: &[Step], flag: Option<&str>) {
+        for step in steps {
+            if let Some(flag) = flag.filter(|_| step.action.is_check()) {
+                self.line(format!("{flag} = 1;"));
+            }
+            match &step.action {
+                Action::If {
+                    condition,
+                    then,
+                    otherwise,
+                } => {
+                    let opening = format!("if ({})", self.names.condition(condition));
+                    self.block(&opening, |writer| writer.steps(then, flag));
+                    if !otherwise.is_empty() {
+                        self.lines.pop();
+                        self.block("} else", |writer| writer.steps(otherwise, flag));
+                    }
+                }
+                Action::For {
+                    counter,
+                    from,
+                    below,
+                    body,
+                } => {
+                    let (next, end) = (self.names.counter("next"), self.names.counter("end"));
+                    let [from, below] = [from, below].map(|e| self.names.argument(e, CType::Size));
+                    let opening =
+                        format!("for ({next} = {from}, {end} = {below}; {next} < {end}; {next}++)");
+                    self.block(&opening, |writer| {
+                        writer.line(format!("{} = {next};", writer.names.slot(*counter)));
+                        writer.steps(body, flag);
+                    });
+                }
+                Action::Call(call) => self.call(step.number, call),
+                Action::Check(condition) => {
+                    let check = format!(
+                        "CHECK({}, {})",
+                        step.number,
+                        self.names.condition(condition)
+                    );
+                    self.check_and_show(&check, &[condition]);
+                }
+                Action::Let(pairs) => self.assign(pairs),
+                Action::Skip(reason) => self.line(format!("skip({});", string(reason))),
+                Action::Note(text) => {
+                    self.line(format!("puts({});", string(&format!("note: {text}"))))
+                }
+                action => {
+                    let text = string(&self.program.describe(action));
+                    self.line(format!("begin_step({}, {text});", step.number));
+                    self.harness_step(action);
+                }
+            }
+        }
+    }
+
+    fn harness_step(&mut self, action: &Action) {
+        match action {
+            Action::Texels(texels) => self.texels(texels),
+            Action::Draw(draw) => self.draw(draw),
+            Action::Buffer {
+                target,
+                offset,
+                check,
+            } => {
+                let target = self.names.argument(target, CType::Enum);
+                self.line(format!(
+                    "look_at_buffer({target}, {offset}, {});",
+                    check.len()
+                ));
+                self.expect_bytes(check);
+            }
+            Action::Allocate(id, data) | Action::Write(id, data) => {
+                let memory = format!("allocate(&{}, {})", self.names.memories[*id], data.len());
+                let filled = self.filled(&memory, data);
+                self.line(filled + ";");
+            }
+            Action::Memory(id, check) => {
+                self.line(format!(
+                    "look_at({}.bytes, {});",
+                    self.names.memories[*id],
+                    check.len()
+                ));
+                self.expect_bytes(check);
+            }
+            Action::Release(id) => self.line(format!("release(&{});", self.names.memories[*id])),
+            Action::CreateContext(id) => {
+                self.move_to_thread_of("NULL");
+                self.create(*id);
+                self.move_to_thread_of("current");
+            }
+            Action::SwitchContext(id) => self.on_its_thread("switch_context", *id),
+            Action::DestroyContext(id) => {
+                self.destroy(*id);
+                self.move_to_thread_of("current");
+            }
+            Action::Call(_)
+            | Action::Check(_)
+            | Action::Let(_)
+            | Action::If { .. }
+            | Action::For { .. }
+            | Action::Skip(_)
+            | Action::Note(_) => {
+                unreachable!("`steps` writes these")
+            }
+        }
+    }
+
+    fn move_to_thread_of(&mut self, context: &str) {
+        if has_threads(self.program) {
+            self.line(format!("MOVE_TO_THREAD_OF({context});"));
+        }
+    }
+
+    fn on_its_thread(&mut self, helper: &str, id: ContextId) {
+        let context = format!("&{}", self.names.contexts[id]);
+        self.move_to_thread_of(&context);
+        self.line(format!("{helper}({context});"));
+    }
+
+    fn destroy(&mut self, id: ContextId) {
+        self.on_its_thread("destroy_context", id);
+    }
+
+    fn create(&mut self, id: ContextId) {
+        let variable = self.program.contexts[id].handle;
+        let handle = self.names.slot(Slot { variable, index: 0 });
+        self.line(format!(
+            "{handle} = create_context(&{});",
+            self.names.contexts[id]
+        ));
+    }
+
+    /// All the values are worked out before any is set.
+    fn assign(&mut self, pairs: &[(Slot, Expr)]) {
+        let slots: Vec<_> = pairs.iter().map(|pair| pair.0).collect();
+        let mut reads_what_it_sets = false;
+        for (index, (_, expr)) in pairs.iter().enumerate() {
+            let is_set = |id| slots[..index].iter().any(|slot| slot.variable == id);
+            expr.walk(&mut |part| {
+                reads_what_it_sets |= match part {
+                    Expr::Variable(slot, _) => is_set(slot.variable),
+                    Expr::Distinct(id, _) => is_set(*id),
+                    Expr::Differing([(a, _), (b, _)]) => is_set(*a) || is_set(*b),
+                    _ => false,
+                }
+            });
+        }
+        let mut values: Vec<_> = pairs.iter().map(|pair| self.names.value(&pair.1)).collect();
+        if reads_what_it_sets {
+            let saved = self.names.temporaries(pairs.len());
+            for (index, value) in values.iter_mut().enumerate() {
+                let element = format!("{saved}[{index}]");
+                self.line(format!("{element} = {value};"));
+                *value = element;
+            }
+        }
+        let statements = slots
+            .iter()
+            .zip(values)
+            .map(|(&slot, value)| (self.names.slot(slot), value));
+        let statements: Vec<_> = statements
+            .filter(|(target, value)| target != value)
+            .map(|(target, value)| format!("{target} = {value};"))
+            .collect();
+        statements
+            .chunks(4)
+            .for_each(|some| self.line(some.join(" ")));
+    }
+
+    fn texels(&mut self, texels: &Texels) {
+        let attach = match texels.target.value {
+            gl::TEXTURE_1D => "attach_1d",
+            gl::TEXTURE_3D
+            | gl::TEXTURE_1D_ARRAY
+            | gl::TEXTURE_2D_ARRAY
+            | gl::TEXTURE_CUBE_MAP_ARRAY => "attach_layer",
+            _ => "attach_2d",
+        };
+        let texture = self.names.argument(&texels.texture, CType::Uint);
+        let [level, layer] =
+            [&texels.level, &texels.layer].map(|e| self.names.argument(e, CType::Int));
+        let target = token(&texels.target);
+        let call = format!("expect_texels({attach}, {target}, {texture}, {level}, {layer}, ");
+        self.expect_picture(&call, &texels.check);
+    }
+
+    fn draw(&mut self, draw: &Draw) {
+        let quad = for_each_api(self.program, |api| {
+            format!("&{}", self.data.quad(draw, api))
+        });
+        let unit = draw
+            .unit
+            .as_ref()
+            .map(|unit| self.names.argument(unit, CType::Uint));
+        let unit = unit.unwrap_or("ACTIVE_UNIT".into());
+        self.expect_picture(&format!("expect_drawn({quad}, {unit}, "), &draw.check);
+    }
+}

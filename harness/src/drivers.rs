@@ -139,6 +139,14 @@ impl Identity {
         }
     }
 
+    /// The version string of that kind of context, or why there is none, if the results say.
+    pub fn version_of(&self, api: Api) -> Option<String> {
+        Some(match self.contexts.get(&api)? {
+            Ok(features) => features.version.clone(),
+            Err(cause) => format!("none: {cause}"),
+        })
+    }
+
     /// For reports only: nothing runs differently on the reference.
     pub fn is_reference(&self) -> bool {
         self.known_as == "reference"

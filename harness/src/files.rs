@@ -77,20 +77,31 @@ pub(crate) fn stem(path: &Path) -> String {
         .into()
 }
 
-/// The file at `path`, or the YAML files below it in name order, hidden ones left out.
+/// The file at `path`, or the YAML files below it.
 pub(crate) fn find_yaml(path: &Path) -> Result<Vec<YamlFile>> {
+    let on_disk = |path| YamlFile {
+        path,
+        builtin: None,
+    };
+    Ok(find(path, is_yaml)?.into_iter().map(on_disk).collect())
+}
+
+/// The file at `path`, or the `wanted` files below it in name order, hidden ones left out.
+pub(crate) fn find(path: &Path, wanted: fn(&Path) -> bool) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
-    walk(path, &mut HashSet::new(), &mut found)?;
+    walk(path, wanted, &mut HashSet::new(), &mut found)?;
     Ok(found)
 }
 
-fn walk(path: &Path, visited: &mut HashSet<PathBuf>, found: &mut Vec<YamlFile>) -> Result<()> {
+fn walk(
+    path: &Path,
+    wanted: fn(&Path) -> bool,
+    visited: &mut HashSet<PathBuf>,
+    found: &mut Vec<PathBuf>,
+) -> Result<()> {
     let unreadable = |cause| Error::io("read", path, cause);
     if !fs::metadata(path).map_err(unreadable)?.is_dir() {
-        found.push(YamlFile {
-            path: path.into(),
-            builtin: None,
-        });
+        found.push(path.into());
         return Ok(());
     }
     // Links may form a loop.
@@ -103,8 +114,8 @@ fn walk(path: &Path, visited: &mut HashSet<PathBuf>, found: &mut Vec<YamlFile>) 
     names.retain(|name| !name.as_encoded_bytes().starts_with(b"."));
     names.sort();
     for child in names.iter().map(|name| path.join(name)) {
-        if child.is_dir() || is_yaml(&child) {
-            walk(&child, visited, found)?;
+        if child.is_dir() || wanted(&child) {
+            walk(&child, wanted, visited, found)?;
         }
     }
     Ok(())

@@ -7,6 +7,7 @@ mod case;
 pub mod claims;
 mod cli;
 mod compile;
+mod diff;
 mod drivers;
 mod error;
 mod exec;

@@ -19,7 +19,7 @@ pub(crate) struct Shard {
 
 impl Shard {
     /// FNV-1a of the id, so a case stays in its shard as others come and go.
-    fn holds(self, id: &str) -> bool {
+    pub fn holds(self, id: &str) -> bool {
         let mut hasher = fnv::FnvHasher::default();
         hasher.write(id.as_bytes());
         // FNV's low bits mix poorly.

@@ -8,7 +8,7 @@ use crate::case::{Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::gl::Command;
-use crate::text::{count, join, printable};
+use crate::text::{count, join, one_line, printable};
 
 pub(super) fn print(line: &str) {
     println!("{}", printable(line));
@@ -74,13 +74,13 @@ pub(super) fn drivers(args: &DriverArgs) -> Result<Verdict> {
             ));
             continue;
         }
-        print(&format!("driver {}: {}", driver.name, driver.renderer));
-        for (api, context) in &driver.contexts {
-            let version = context.as_ref().map_or_else(
-                |cause| format!("none: {cause}"),
-                |found| found.version.clone(),
-            );
-            print(&format!("  {api:<7} {version}"));
+        print(&one_line(&format!(
+            "driver {}: {}",
+            driver.name, driver.renderer
+        )));
+        for &api in driver.contexts.keys() {
+            let version = driver.version_of(api).unwrap_or_default();
+            print(&format!("  {api:<7} {}", one_line(&version)));
         }
         let specs: Vec<_> = driver
             .specs

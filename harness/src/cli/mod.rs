@@ -2,6 +2,7 @@
 
 mod coverage;
 mod inspect;
+mod report;
 mod run;
 
 use std::path::PathBuf;
@@ -29,6 +30,10 @@ enum Command {
     Run(run::RunArgs),
     /// Run cases and record the results as the expectations
     Bless(run::RunArgs),
+    /// Compare two runs; exits with 1 if a case that passed no longer does
+    Diff(report::DiffArgs),
+    /// Turn results into an HTML page, Markdown for a vendor's tracker, and JUnit XML
+    Report(report::ReportArgs),
     /// List the ids of cases
     List {
         #[command(flatten)]
@@ -106,6 +111,8 @@ pub fn main() -> ExitCode {
     let verdict = match command {
         Command::Run(args) => run::run(&args),
         Command::Bless(args) => run::bless(args),
+        Command::Diff(args) => report::diff(&args),
+        Command::Report(args) => report::report(&args),
         Command::List { commands: true, .. } => Ok(inspect::commands()),
         Command::List { cases, .. } => inspect::list(&cases),
         Command::Check {

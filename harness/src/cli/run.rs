@@ -17,7 +17,7 @@ use crate::outcome::Status;
 use crate::report::{self, Progress, flag};
 use crate::results::Results;
 use crate::runner::{DEFAULT_TIMEOUT, Runner};
-use crate::text::{count, printable};
+use crate::text::{count, one_line, printable};
 use crate::{drivers, worker};
 
 #[derive(Args)]
@@ -145,10 +145,8 @@ fn run_driver(
         args.expectations.as_deref(),
     );
     let driver = runner.identity.clone();
-    say(&printable(&format!(
-        "{}: {}, {}\n",
-        driver.name, driver.renderer, driver.version
-    )));
+    let heading = format!("{}: {}, {}", driver.name, driver.renderer, driver.version);
+    say(&(one_line(&heading) + "\n"));
     let progress = Progress::new(&driver.name, suite.cases.len());
     let jobs = args
         .jobs
@@ -167,7 +165,7 @@ fn run_driver(
             .bold();
             let word = if result.expected { "" } else { "unexpected " };
             let (name, detail) = (
-                printable(&driver.name),
+                one_line(&driver.name),
                 report::describe(case, result, &flags),
             );
             progress.print(&format!(
@@ -178,6 +176,10 @@ fn run_driver(
         progress.advance();
     })?;
     results.shard = args.cases.shard;
+    results.flags = Some(flags);
+    if args.out.is_some() {
+        results.add_evidence(suite);
+    }
     Ok(results)
 }
 

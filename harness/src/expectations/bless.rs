@@ -2,15 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Content, Deviation, Expectations, File, KnownFailure, matches};
+use super::{Content, Deviation, Expectations, File, KnownFailure, UNJUDGED, matches};
 use crate::drivers::Identity;
 use crate::error::Result;
 use crate::files::write_atomically;
 use crate::results::{CaseResult, Results};
 use crate::text::difference;
 use crate::yaml;
-
-const UNJUDGED: &str = "Not yet judged against the spec.";
 
 impl Expectations {
     /// Makes every result expected. `home` is the file or directory that the expectations came

@@ -17,6 +17,9 @@ use crate::outcome::Status;
 use crate::results::CaseResult;
 use crate::yaml;
 
+/// The reason that `bless` gives a new deviation.
+pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct Content {

@@ -26,6 +26,62 @@ impl Program {
         all
     }
 
+    /// Each step's number and text, with what it expects, indented as in the case. An `else` has
+    /// the number 0.
+    pub fn listing(&self) -> Vec<(u32, String)> {
+        let mut lines = Vec::new();
+        self.list(&self.steps, "", &mut lines);
+        lines
+    }
+
+    fn list(&self, steps: &[Step], indent: &str, lines: &mut Vec<(u32, String)>) {
+        let inner = format!("{indent}  ");
+        for Step { number, action, .. } in steps {
+            let (text, expects) = (self.describe(action), self.expectations(action));
+            lines.push((*number, format!("{indent}{text}{expects}")));
+            match action {
+                Action::If {
+                    then, otherwise, ..
+                } => {
+                    self.list(then, &inner, lines);
+                    if !otherwise.is_empty() {
+                        lines.push((0, format!("{indent}else")));
+                    }
+                    self.list(otherwise, &inner, lines);
+                }
+                Action::For { body, .. } => self.list(body, &inner, lines),
+                _ => {}
+            }
+        }
+    }
+
+    /// What a call must raise and give, to follow its description.
+    fn expectations(&self, action: &Action) -> String {
+        let Action::Call(call) = action else {
+            return String::new();
+        };
+        let raises = (call.errors.read && call.errors.may_fail())
+            .then(|| format!(" raises {}", join(&call.errors.allowed, " or ")));
+        let named = call
+            .errors
+            .into
+            .map(|slot| format!(" (the error is {})", self.names(&[slot])));
+        let returns = call
+            .returns
+            .as_ref()
+            .map(|value| format!(" returns {value}"));
+        let gives = match &call.output {
+            Some(Output::Values { expected, .. }) => expected.as_ref().map(ToString::to_string),
+            Some(Output::Pixels { check, .. }) => check.as_ref().map(bytes),
+            _ => None,
+        };
+        let gives = gives.map(|values| format!(" gives {values}"));
+        [raises, named, returns, gives]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
     pub fn describe(&self, action: &Action) -> String {
         let memory = |id: &usize| &self.memories[*id];
         let context = |id: &usize| &self.contexts[*id].name;

@@ -3,11 +3,19 @@
 use std::path::Path;
 
 use crate::case::Case;
-use crate::outcome::Status;
+use crate::outcome::{Failure, Status};
 use crate::results::CaseResult;
 use crate::text::{count, printable, shell_word};
 
 const MOST_FAILURES: usize = 4;
+
+/// The first few, and the last, which may be a crash.
+pub(super) fn shown_failures(result: &CaseResult) -> impl Iterator<Item = &Failure> {
+    let (first, rest) = result
+        .failures
+        .split_at(result.failures.len().min(MOST_FAILURES - 1));
+    first.iter().chain(rest.last())
+}
 
 pub(crate) fn flag(name: &str, path: &Path) -> String {
     format!("--{name} {}", shell_word(&path.to_string_lossy()))
@@ -44,9 +52,7 @@ pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String 
             &format!("{} ({}): {}", clause.id, clause.section, clause.summary),
         );
     }
-    // The last one is always shown, since it may be a crash.
-    let first = &result.failures[..result.failures.len().min(MOST_FAILURES - 1)];
-    for failure in first.iter().chain(result.failures[first.len()..].last()) {
+    for failure in shown_failures(result) {
         let line = if failure.step == 0 {
             case.line()
         } else {

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::outcome::Status;
-use crate::results::{CaseResult, Results};
-use crate::text::{count, join, printable};
+use crate::results::{CaseResult, Results, Tally};
+use crate::text::{count, join, one_line, printable};
 
 /// Each cause once, with its first case.
 pub(crate) fn known_deviations(run: &Results) -> String {
@@ -23,34 +23,22 @@ pub(crate) fn known_deviations(run: &Results) -> String {
         let (first, number) = (cases[0], count(cases.len(), "case"));
         format!(
             "known deviation of {}, {number}: {reason}\n  {}\n  {}\n",
-            run.driver.name, first.id, first.message
+            one_line(&run.driver.name),
+            first.id,
+            one_line(&first.message)
         )
     };
     printable(&by_reason.into_iter().map(entry).collect::<String>())
 }
 
 fn cell(run: &Results, spec: &str) -> String {
-    let mut counts = BTreeMap::new();
-    for case in run.cases.iter().filter(|case| case.spec == spec) {
-        let remark = match (case.expected, case.status) {
-            (true, status) if status.is_failure() => " (known)",
-            (false, _) => " (unexpected)",
-            _ => "",
-        };
-        *counts.entry((case.status, remark)).or_insert(0) += 1;
-    }
-    let tally = join(
-        counts
-            .iter()
-            .map(|((status, remark), number)| format!("{number} {status}{remark}")),
-        ", ",
-    );
+    let tally = Tally::of(run.cases.iter().filter(|case| case.spec == spec));
     let started = !run.driver.contexts.is_empty();
-    let ran = counts.keys().any(|key| key.0 != Status::Skip);
+    let ran = tally.0.keys().any(|kind| kind.status != Status::Skip);
     if started && ran && !run.driver.offers(spec) {
         format!("not offered: {tally}")
     } else {
-        tally
+        tally.to_string()
     }
 }
 
@@ -71,7 +59,7 @@ pub(crate) fn table(runs: &[Results]) -> String {
     let row = |first: &str, cell: &dyn Fn(&Results) -> String| {
         Vec::from_iter([first.to_string()].into_iter().chain(runs.iter().map(cell)))
     };
-    let mut rows = vec![row("spec", &|run| run.driver.name.clone())];
+    let mut rows = vec![row("spec", &|run| one_line(&run.driver.name))];
     rows.extend(
         specs
             .into_iter()

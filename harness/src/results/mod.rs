@@ -1,16 +1,27 @@
 //! The results of one run on one driver, as `--out` writes them.
 
+mod cause;
+mod evidence;
 mod read;
+mod runs;
 
+use std::collections::BTreeMap;
+use std::env::consts::{ARCH, OS};
+use std::fmt;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::case::{Case, Shard};
+pub(crate) use cause::{Cause, group_by};
+pub(crate) use evidence::Evidence;
+pub(crate) use runs::{Run, read_runs};
+
+use crate::case::{Case, Catalogue, Shard};
 use crate::drivers::Identity;
 use crate::error::Result;
 use crate::files::write_atomically;
 use crate::outcome::{Failure, Outcome, Status};
+use crate::text::join;
 
 const FORMAT: u32 = 1;
 
@@ -23,6 +34,14 @@ pub(crate) struct Results {
     #[serde(default = "yes")]
     pub complete: bool,
     pub shard: Option<Shard>,
+    /// The flags that select the same driver, cases and expectations again.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub flags: Option<String>,
+    /// The operating system and processor family.
+    pub host: Option<String>,
+    /// The specs that the cases cite.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub specs: Vec<Catalogue>,
     /// In order of id.
     pub cases: Vec<CaseResult>,
 }
@@ -38,8 +57,20 @@ impl Results {
             driver,
             complete,
             shard: None,
+            flags: None,
+            host: Some(format!("{OS} {ARCH}")),
+            specs: Vec::new(),
             cases,
         }
+    }
+
+    pub fn spec(&self, id: &str) -> Option<&Catalogue> {
+        self.specs.iter().find(|spec| spec.id == id)
+    }
+
+    pub fn case(&self, id: &str) -> Option<&CaseResult> {
+        let index = self.cases.binary_search_by(|case| case.id.as_str().cmp(id));
+        index.ok().map(|index| &self.cases[index])
     }
 
     pub fn write(&self, directory: &Path) -> Result<()> {
@@ -73,6 +104,8 @@ pub(crate) struct CaseResult {
     pub notes: Vec<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub output: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evidence: Option<Box<Evidence>>,
 }
 
 impl CaseResult {
@@ -93,5 +126,56 @@ impl CaseResult {
             output: outcome.output,
             ..Self::default()
         }
+    }
+
+    pub fn standing(&self) -> Standing {
+        Standing {
+            status: self.status,
+            unexpected: !self.expected,
+        }
+    }
+}
+
+/// A status, and whether the expectations foresaw it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Standing {
+    pub status: Status,
+    pub unexpected: bool,
+}
+
+impl fmt::Display for Standing {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let remark = match (self.unexpected, self.status.is_failure()) {
+            (true, _) => " (unexpected)",
+            (false, true) => " (known)",
+            (false, false) => "",
+        };
+        write!(f, "{}{remark}", self.status)
+    }
+}
+
+/// How many results have each standing.
+#[derive(Default)]
+pub(crate) struct Tally(pub BTreeMap<Standing, usize>);
+
+impl Tally {
+    pub fn of<'a>(cases: impl IntoIterator<Item = &'a CaseResult>) -> Self {
+        let mut tally = Self::default();
+        cases.into_iter().for_each(|case| tally.add(case));
+        tally
+    }
+
+    pub fn add(&mut self, case: &CaseResult) {
+        *self.0.entry(case.standing()).or_default() += 1;
+    }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let parts = self
+            .0
+            .iter()
+            .map(|(kind, number)| format!("{number} {kind}"));
+        f.write_str(&join(parts, ", "))
     }
 }

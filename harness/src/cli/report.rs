@@ -1,0 +1,209 @@
+//! `glvet report` and `glvet diff`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::Verdict;
+use crate::case::{Selection, Suite};
+use crate::diff::Diffs;
+use crate::error::{Error, Result};
+use crate::files::write_atomically;
+use crate::report::{self, html, junit, markdown};
+use crate::results::{Run, Tally, read_runs};
+use crate::text::{count, join, one_line};
+
+const STANDARD_OUTPUT: &str = "-";
+
+#[derive(Args)]
+struct Reading {
+    /// Accept missing shards and interrupted runs, which are otherwise exit code 2
+    #[arg(long)]
+    partial: bool,
+    /// Where to find traces and reproducers that the results lack [default: the built-in cases]
+    #[arg(long, value_name = "DIR")]
+    cases: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(super) struct ReportArgs {
+    /// Results files, or directories that hold them; the shards of a run are taken together
+    #[arg(required = true)]
+    results: Vec<PathBuf>,
+    /// Write report.html, junit.xml and deviations/ here [default, if no format is named: glvet-report]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Write one page that works offline; `-` is standard output
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// Write one Markdown file for each deviation; `-` prints them all
+    #[arg(long, value_name = "DIR")]
+    markdown: Option<PathBuf>,
+    /// Write JUnit XML; `-` is standard output
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Args)]
+pub(super) struct DiffArgs {
+    /// The earlier results: a file, or a directory with shards or several drivers
+    old: PathBuf,
+    /// The later results
+    new: PathBuf,
+    /// Also write one page that works offline; `-` is standard output
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// Also write Markdown; `-` is standard output
+    #[arg(long, value_name = "FILE")]
+    markdown: Option<PathBuf>,
+    /// List every case, not only the first few of each cause
+    #[arg(long)]
+    all: bool,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Reading {
+    fn add_evidence<'a>(&self, runs: impl IntoIterator<Item = &'a mut Run>) -> Result<()> {
+        let runs = runs.into_iter().map(|run| &mut run.results);
+        let mut lacking = runs.filter(|results| results.lacks_evidence()).peekable();
+        if lacking.peek().is_some() || self.cases.is_some() {
+            let suite = Suite::load(self.cases.as_deref(), &Selection::default())?;
+            lacking.for_each(|results| results.add_evidence(&suite));
+        }
+        Ok(())
+    }
+
+    /// A job whose shard was lost must not look green.
+    fn judge(&self, gaps: &[String]) -> Result<Verdict> {
+        if gaps.is_empty() || self.partial {
+            return Ok(Verdict::Matches);
+        }
+        let gaps = one_line(&join(gaps, "; "));
+        Err(Error::new(format!("the results are incomplete: {gaps}"))
+            .help("`--partial` accepts that"))
+    }
+}
+
+/// Where the documents go, and what is said of them.
+struct Outputs {
+    /// Whether a document takes standard output, so that the rest must go to standard error.
+    piped: bool,
+}
+
+impl Outputs {
+    fn new(targets: &[&Option<PathBuf>], inputs: &[Run]) -> Result<Self> {
+        let targets = || targets.iter().copied().flatten();
+        if let Some(path) = targets().find(|path| inputs.iter().any(|run| run.comes_from(path))) {
+            return Err(Error::io("write", path, "it holds the results"));
+        }
+        match targets().filter(|path| is_piped(path)).count() {
+            2.. => Err(Error::new("only one format can go to standard output")),
+            piped => Ok(Self { piped: piped == 1 }),
+        }
+    }
+
+    fn say(&self, text: &str) {
+        match self.piped {
+            true => eprintln!("{text}"),
+            false => println!("{text}"),
+        }
+    }
+
+    fn write(&self, path: &Option<PathBuf>, render: impl FnOnce() -> String) -> Result<()> {
+        match path {
+            Some(path) if is_piped(path) => print!("{}", render()),
+            Some(path) => {
+                write_text(path, &render())?;
+                self.say(&one_line(&format!("wrote {}", path.display())));
+            }
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn write_deviations(&self, directory: &Path, runs: &[Run]) -> Result<()> {
+        let reports = markdown::deviations(runs);
+        if is_piped(directory) {
+            print!(
+                "{}",
+                join(reports.iter().map(|report| &report.text), "\n---\n\n")
+            );
+            return Ok(());
+        }
+        for report in &reports {
+            write_text(&directory.join(&report.file), &report.text)?;
+        }
+        let index = directory.join("index.md");
+        write_text(&index, &markdown::index(runs, &reports))?;
+        let deviations = count(reports.len(), "deviation");
+        self.say(&one_line(&format!(
+            "wrote {}, with {deviations}",
+            index.display()
+        )));
+        Ok(())
+    }
+}
+
+fn is_piped(path: &Path) -> bool {
+    path == Path::new(STANDARD_OUTPUT)
+}
+
+fn write_text(path: &Path, text: &str) -> Result<()> {
+    write_atomically(path, |out| out.write_all(text.as_bytes()))
+}
+
+pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
+    let named = [&args.html, &args.markdown, &args.junit]
+        .iter()
+        .any(|path| path.is_some());
+    let out = args
+        .out
+        .clone()
+        .or_else(|| (!named).then(|| "glvet-report".into()));
+    let target =
+        |own: &Option<PathBuf>, name| own.clone().or_else(|| Some(out.as_ref()?.join(name)));
+    let page = target(&args.html, "report.html");
+    let xml = target(&args.junit, "junit.xml");
+    let deviations = target(&args.markdown, "deviations");
+
+    let mut runs = read_runs(&args.results)?;
+    let outputs = Outputs::new(&[&page, &xml, &deviations], &runs)?;
+    args.reading.add_evidence(&mut runs)?;
+    for run in &runs {
+        let tally = Tally::of(&run.results.cases);
+        outputs.say(&one_line(&format!("{}: {tally}", run.label)));
+    }
+    outputs.write(&page, || html::page(&runs))?;
+    outputs.write(&xml, || junit::document(&runs, args.reading.partial))?;
+    if let Some(directory) = &deviations {
+        outputs.write_deviations(directory, &runs)?;
+    }
+    let gaps: Vec<_> = runs.iter().flat_map(Run::gaps).collect();
+    let verdict = args.reading.judge(&gaps)?;
+    for gap in gaps {
+        outputs.say(&one_line(&format!("incomplete: {gap}")));
+    }
+    Ok(verdict)
+}
+
+pub(super) fn diff(args: &DiffArgs) -> Result<Verdict> {
+    let mut runs = read_runs(std::slice::from_ref(&args.old))?;
+    let old_runs = runs.len();
+    runs.extend(read_runs(std::slice::from_ref(&args.new))?);
+    let outputs = Outputs::new(&[&args.html, &args.markdown], &runs)?;
+    if args.html.is_some() {
+        args.reading.add_evidence(&mut runs)?;
+    }
+    let (old, new) = runs.split_at(old_runs);
+    let diffs = Diffs::new(old, new)?;
+    outputs.write(&args.html, || report::diff::page(&diffs))?;
+    outputs.write(&args.markdown, || report::diff::markdown(&diffs, args.all))?;
+    outputs.say(report::diff::terminal(&diffs, args.all).trim_end());
+    match diffs.lost_passes() {
+        0 => args.reading.judge(&diffs.gaps),
+        _ => Ok(Verdict::Differs),
+    }
+}

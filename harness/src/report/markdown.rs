@@ -1,0 +1,105 @@
+//! One report for each deviation, to paste into a vendor's tracker.
+
+use std::collections::BTreeSet;
+use std::hash::Hasher;
+
+use serde::Serialize;
+
+use super::templates::render;
+use super::view::{CaseView, DriverView, Finding, by_cause, findings, title};
+use crate::results::{Run, Tally, group_by};
+
+/// GitHub takes 65,536 characters in an issue.
+const LONGEST_REPORT: usize = 65_000;
+const MOST_LISTED_CASES: usize = 20;
+const LONGEST_FILE_STEM: usize = 80;
+
+#[derive(Serialize)]
+pub(crate) struct Deviation {
+    pub file: String,
+    #[serde(skip)]
+    pub text: String,
+    title: String,
+    standing: String,
+    results: usize,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    title: &'a str,
+    case: CaseView<'a>,
+    drivers: Vec<DriverView<'a>>,
+    others: Vec<&'a str>,
+    more_others: usize,
+    glvet: &'static str,
+}
+
+#[derive(Serialize)]
+struct Index<'a> {
+    gaps: Vec<String>,
+    deviations: &'a [Deviation],
+}
+
+pub(crate) fn deviations(runs: &[Run]) -> Vec<Deviation> {
+    let causes = by_cause(findings(runs).filter(|(_, case)| case.status.is_failure()));
+    causes.iter().map(|cause| deviation(cause)).collect()
+}
+
+pub(crate) fn index(runs: &[Run], deviations: &[Deviation]) -> String {
+    let gaps = runs.iter().flat_map(Run::gaps).collect();
+    render("index.md", &Index { gaps, deviations })
+}
+
+fn deviation(cause: &[Finding]) -> Deviation {
+    let (first, title) = (cause[0].1, title(cause[0].1));
+    let drivers = group_by(cause, |(run, _)| &run.label)
+        .into_iter()
+        .map(|found| {
+            DriverView::new(
+                found[0].0,
+                &Tally::of(found.iter().map(|finding| finding.1)),
+            )
+        });
+    let mut others: BTreeSet<_> = cause.iter().map(|(_, case)| case.id.as_str()).collect();
+    others.remove(first.id.as_str());
+    let mut report = Report {
+        title: &title,
+        case: CaseView::new(cause[0]),
+        drivers: drivers.collect(),
+        more_others: others.len().saturating_sub(MOST_LISTED_CASES),
+        others: others.into_iter().take(MOST_LISTED_CASES).collect(),
+        glvet: env!("CARGO_PKG_VERSION"),
+    };
+    let mut text = render("deviation.md", &report);
+    if text.len() > LONGEST_REPORT {
+        report.case.reproducer = None;
+        text = render("deviation.md", &report);
+    }
+    Deviation {
+        file: file_name(cause[0]),
+        text,
+        standing: first.standing().to_string(),
+        results: cause.len(),
+        title,
+    }
+}
+
+/// The same for the same cause in another run, and safe whatever the results hold.
+fn file_name((_, case): Finding) -> String {
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(format!("{:?}", case.cause()).as_bytes());
+    let stem = format!("{}-{}", case.spec, case.clauses.first().unwrap_or(&case.id));
+    let safe = |c: char| {
+        if c.is_ascii_alphanumeric() || c == '_' {
+            c
+        } else {
+            '-'
+        }
+    };
+    let stem: String = stem.chars().map(safe).take(LONGEST_FILE_STEM).collect();
+    format!(
+        "{}-{:012x}.md",
+        stem.trim_matches('-'),
+        hasher.finish() >> 16
+    )
+}

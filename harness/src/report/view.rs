@@ -1,0 +1,244 @@
+//! Results in the shape that the templates of every format show.
+
+use glvet_drivers::Api;
+use serde::Serialize;
+
+use super::failure::shown_failures;
+use super::texels::{self, Pictures, WrongTexel};
+use crate::outcome::{Failure, Status};
+use crate::results::{CaseResult, Cause, Run, Tally, group_by};
+use crate::text::{join, one_line, shell_word};
+
+const LONGEST_TITLE: usize = 160;
+
+/// One result, and the run that has it.
+pub(super) type Finding<'a> = (&'a Run, &'a CaseResult);
+
+pub(super) fn findings(runs: &[Run]) -> impl Iterator<Item = Finding<'_>> {
+    runs.iter()
+        .flat_map(|run| run.results.cases.iter().map(move |case| (run, case)))
+}
+
+/// The unexpected come first. Each cause starts with a case that has evidence, if one has.
+pub(super) fn by_cause<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<Vec<Finding<'a>>> {
+    let mut causes = group_by(findings, |&(_, case)| case.cause());
+    for cause in &mut causes {
+        cause.sort_by_key(|(_, case)| case.evidence.is_none());
+    }
+    causes.sort_by_key(|cause| (cause[0].1.expected, &cause[0].1.spec));
+    causes
+}
+
+/// Names the cause that `case` stands for.
+pub(super) fn title(case: &CaseResult) -> String {
+    let place = match case.clauses.first() {
+        Some(clause) => format!("{}, {clause}", case.spec),
+        None => case.spec.clone(),
+    };
+    let title = match case.cause() {
+        Cause::Pass(None) => "pass".into(),
+        Cause::Pass(Some(_)) => format!("{place}: a known deviation passes"),
+        Cause::Skip(lacking) => format!("skip: {lacking}"),
+        _ => format!("{place}: {}", case.symptom()),
+    };
+    match title.char_indices().nth(LONGEST_TITLE) {
+        Some((end, _)) => format!("{}...", &title[..end]),
+        None => title,
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct DriverView<'a> {
+    label: &'a str,
+    vendor: &'a str,
+    renderer: &'a str,
+    version: &'a str,
+    /// The version string of each kind of context.
+    contexts: Vec<(Api, String)>,
+    egl: Option<String>,
+    host: Option<&'a str>,
+    tally: String,
+}
+
+impl<'a> DriverView<'a> {
+    pub fn new(run: &'a Run, tally: &Tally) -> Self {
+        let driver = &run.results.driver;
+        let context = |api| Some((api, driver.version_of(api)?));
+        let egl = driver
+            .contexts
+            .values()
+            .flatten()
+            .find_map(|features| features.egl);
+        Self {
+            label: &run.label,
+            vendor: &driver.vendor,
+            renderer: &driver.renderer,
+            version: &driver.version,
+            contexts: Api::ALL.into_iter().filter_map(context).collect(),
+            egl: egl.map(|(major, minor)| format!("{major}.{minor}")),
+            host: run.results.host.as_deref(),
+            tally: tally.to_string(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct SpecView<'a> {
+    title: &'a str,
+    revision: &'a str,
+    url: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct ClauseView<'a> {
+    id: &'a str,
+    section: &'a str,
+    summary: &'a str,
+}
+
+#[derive(Serialize)]
+struct CheckView<'a> {
+    call: &'a str,
+    expected: &'a str,
+    actual: &'a str,
+    detail: Option<&'a str>,
+    wrong: Vec<WrongTexel>,
+    pictures: Option<Pictures>,
+}
+
+#[derive(Serialize)]
+pub(super) struct CaseView<'a> {
+    id: &'a str,
+    driver: &'a str,
+    status: Status,
+    standing: String,
+    is_known: bool,
+    message: &'a str,
+    /// The lines of what the expectations say.
+    verdict: Vec<&'a str>,
+    about: &'a str,
+    place: Option<String>,
+    spec: Option<SpecView<'a>>,
+    clauses: Vec<ClauseView<'a>>,
+    checks: Vec<CheckView<'a>>,
+    more_checks: usize,
+    /// Each line, and whether it tells of a failure.
+    trace: Vec<(String, bool)>,
+    output: &'a [String],
+    notes: &'a [String],
+    pub reproducer: Option<&'a str>,
+    /// The commands that print the reproducer, for a failure, and run the case again.
+    repro: Option<String>,
+    rerun: String,
+}
+
+impl<'a> CaseView<'a> {
+    pub fn new((run, case): Finding<'a>) -> Self {
+        let (spec, evidence) = (run.results.spec(&case.spec), case.evidence.as_deref());
+        let clause = |id: &'a String| {
+            let known = spec.and_then(|spec| spec.clause(id));
+            ClauseView {
+                id,
+                section: known.map_or("", |clause| &clause.section),
+                summary: known.map_or("", |clause| &clause.summary),
+            }
+        };
+        let checks: Vec<_> = shown_failures(case).map(CheckView::new).collect();
+        let line = case
+            .failures
+            .iter()
+            .map(|failure| failure.line)
+            .find(|&line| line > 0);
+        let (id, driver) = (shell_word(&case.id), shell_word(&run.results.driver.name));
+        let flags = run
+            .results
+            .flags
+            .clone()
+            .unwrap_or(format!("--driver {driver}"));
+        Self {
+            id: &case.id,
+            driver: &run.label,
+            status: case.status,
+            standing: case.standing().to_string(),
+            is_known: case.expected,
+            message: &case.message,
+            verdict: case.verdict.iter().flat_map(|text| text.lines()).collect(),
+            about: evidence.map_or("", |found| &found.about),
+            place: evidence.map(|found| format!("{}:{}", found.file, line.unwrap_or(found.line))),
+            spec: spec.map(|spec| SpecView {
+                title: if spec.title.is_empty() {
+                    &spec.id
+                } else {
+                    &spec.title
+                },
+                revision: &spec.revision,
+                url: Some(spec.url.as_str()).filter(|url| is_web_address(url)),
+            }),
+            clauses: case.clauses.iter().map(clause).collect(),
+            more_checks: case.failures.len() - checks.len(),
+            checks,
+            trace: evidence.map_or_else(Vec::new, |found| trace(&found.trace, &case.failures)),
+            output: &case.output,
+            notes: &case.notes,
+            reproducer: evidence.and_then(|found| found.reproducer.as_deref()),
+            repro: case
+                .status
+                .is_failure()
+                .then(|| format!("glvet repro {id}")),
+            rerun: format!("glvet run {id} {flags}"),
+        }
+    }
+
+    pub fn with_pictures(finding: Finding<'a>) -> Self {
+        let mut view = Self::new(finding);
+        for (check, failure) in view.checks.iter_mut().zip(shown_failures(finding.1)) {
+            check.pictures = failure.texels.as_ref().and_then(texels::pictures);
+        }
+        view
+    }
+}
+
+impl<'a> CheckView<'a> {
+    fn new(failure: &'a Failure) -> Self {
+        Self {
+            call: &failure.call,
+            expected: &failure.expected,
+            actual: &failure.actual,
+            detail: failure.detail.as_deref(),
+            wrong: failure
+                .texels
+                .as_ref()
+                .map_or_else(Vec::new, texels::wrong_texels),
+            pictures: None,
+        }
+    }
+}
+
+/// Whether it is safe to link to, in HTML and between Markdown's angle brackets.
+fn is_web_address(url: &str) -> bool {
+    let plain = |c: char| c.is_ascii_alphanumeric() || "-._~:/?#&=%+,".contains(c);
+    (url.starts_with("https://") || url.starts_with("http://")) && url.chars().all(plain)
+}
+
+fn trace(steps: &[(u32, String)], failures: &[Failure]) -> Vec<(String, bool)> {
+    let mut lines = Vec::new();
+    for (step, text) in steps {
+        let number = join(Some(step).filter(|&&step| step > 0), "");
+        let failure = failures
+            .iter()
+            .find(|failure| *step > 0 && failure.step == *step);
+        lines.push((
+            format!("{number:>3}  {}", one_line(text)),
+            failure.is_some(),
+        ));
+        lines.extend(failure.map(
+            |Failure {
+                 expected, actual, ..
+             }| {
+                let text = format!("     ^ FAILED: expected {expected}, got {actual}");
+                (one_line(&text), true)
+            },
+        ));
+    }
+    lines
+}

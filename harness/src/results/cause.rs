@@ -1,0 +1,114 @@
+//! Which results have one cause.
+
+use std::hash::Hash;
+
+use indexmap::IndexMap;
+
+use super::CaseResult;
+use crate::expectations::UNJUDGED;
+use crate::outcome::Status;
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Cause<'a> {
+    /// A known deviation's reason.
+    Judged(&'a str),
+    /// A guess: the same clauses go wrong in the same way.
+    Symptom {
+        spec: &'a str,
+        clauses: &'a [String],
+        status: Status,
+        expected: bool,
+        symptom: String,
+    },
+    /// What the driver lacks.
+    Skip(&'a str),
+    /// With the verdict, if it should have failed.
+    Pass(Option<&'a str>),
+}
+
+impl CaseResult {
+    pub fn cause(&self) -> Cause<'_> {
+        match (self.status, self.verdict.as_deref()) {
+            (Status::Pass, verdict) => Cause::Pass(verdict),
+            (Status::Skip, _) => Cause::Skip(&self.message),
+            (_, Some(reason)) if self.expected && reason != UNJUDGED => Cause::Judged(reason),
+            (status, _) => Cause::Symptom {
+                spec: &self.spec,
+                clauses: &self.clauses,
+                status,
+                expected: self.expected,
+                symptom: self.general_symptom(),
+            },
+        }
+    }
+
+    /// The first thing that went wrong.
+    pub fn symptom(&self) -> String {
+        let first = self.message.split("; ").next().unwrap_or_default();
+        match self.failures.first() {
+            Some(failure) if failure.texels.is_some() && self.status == Status::Fail => {
+                format!("{}: wrong texels", failure.name)
+            }
+            _ if first.is_empty() => self.status.to_string(),
+            _ => first.into(),
+        }
+    }
+
+    /// Without what a matrix varies: the numbers, and under one clause the command too.
+    fn general_symptom(&self) -> String {
+        let symptom = self.symptom();
+        let rest = match symptom.split_once(": ") {
+            Some((_, rest)) if !self.clauses.is_empty() => rest,
+            _ => &symptom,
+        };
+        let words = rest.split(|c: char| !c.is_alphanumeric() && c != '_');
+        let names = words.filter(|word| word.starts_with(|c: char| !c.is_ascii_digit()));
+        names.collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// The groups, and the items of each, keep the order in which they first appear.
+pub(crate) fn group_by<T, K: Hash + Eq>(
+    items: impl IntoIterator<Item = T>,
+    key: impl Fn(&T) -> K,
+) -> Vec<Vec<T>> {
+    let mut groups = IndexMap::<K, Vec<T>>::new();
+    for item in items {
+        groups.entry(key(&item)).or_default().push(item);
+    }
+    groups.into_values().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn failure(clause: &str, message: &str, reason: Option<&str>) -> CaseResult {
+        CaseResult {
+            clauses: vec![clause.into()],
+            message: message.into(),
+            expected: reason.is_some(),
+            verdict: reason.map(String::from),
+            ..CaseResult::default()
+        }
+    }
+
+    #[test]
+    fn a_reason_or_else_a_symptom_under_one_clause_makes_a_cause() {
+        let results = [
+            failure("a", "glTexParameteri: expected 1, got 0", None),
+            failure("a", "glTexParameterf: expected 0.5, got -2; more", None),
+            failure("b", "glTexParameteri: expected 1, got 0", None),
+            failure("a", "glTexParameteri: expected 1, got GL_RGBA8", None),
+            failure("a", "one way", Some("the reason")),
+            failure("b", "another way", Some("the reason")),
+            failure("a", "one way", Some(UNJUDGED)),
+            failure("b", "another way", Some(UNJUDGED)),
+        ];
+        let groups = group_by(0..results.len(), |&index| results[index].cause());
+        assert_eq!(
+            format!("{groups:?}"),
+            "[[0, 1], [2], [3], [4, 5], [6], [7]]"
+        );
+    }
+}

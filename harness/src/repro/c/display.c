@@ -5,7 +5,7 @@ static EGLHandle display;
 static GLint egl_version[2];
 
 /* Calls a function that the EGL library exports. */
-#define EGL(result, name, parameters) ((result (*) parameters)exported(#name))
+#define EGL(type, name, parameters) ((type (*) parameters)exported(#name))
 
 static void cannot_run(const char *cause, const char *detail) {
     print_line(cause, detail);

@@ -42,7 +42,7 @@ static void render_fixed_function(const struct quad *quad, GLuint unit) {
 }
 
 /* Calls a function that every context with shaders has. */
-#define GL(result, name, parameters) ((result (*) parameters)address_of(#name))
+#define GL(type, name, parameters) ((type (*) parameters)address_of(#name))
 
 static void attach_shader(GLuint program, GLenum stage, const char *source) {
     GLuint shader = GL(GLuint, glCreateShader, (GLenum))(stage);

@@ -1,0 +1,183 @@
+//! Reproducers compile without a warning, and find what the harness finds.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+use std::sync::{Arc, OnceLock};
+use std::{env, fs};
+
+use common::{glvet, missing, stdout};
+use libtest_mimic::{Arguments, Completion, Failed, Trial};
+use serde_json::Value;
+use tempfile::TempDir;
+use wildmatch::WildMatch;
+
+const DRIVERS: [&str; 3] = ["reference", "llvmpipe", "angle"];
+
+/// Cases, and their reproducers once a trial has compiled them.
+struct Sample {
+    name: &'static str,
+    /// The directory of cases; the built-in ones without it.
+    directory: Option<&'static str>,
+    compiled: OnceLock<(TempDir, Vec<String>)>,
+}
+
+impl Sample {
+    fn glvet(&self, subcommand: &str) -> Command {
+        let mut command = glvet(subcommand);
+        command.args(self.directory.iter().flat_map(|path| ["--cases", path]));
+        command
+    }
+
+    fn ids(&self) -> Vec<String> {
+        let listing = stdout(&mut self.glvet("list"));
+        let ids: Vec<_> = listing.lines().map(String::from).collect();
+        match self.directory {
+            Some(_) => ids,
+            None => one_for_each_known_failure(&ids),
+        }
+    }
+
+    fn compile(&self) -> (TempDir, Vec<String>) {
+        let (directory, ids) = (TempDir::new().unwrap(), self.ids());
+        assert!(!ids.is_empty());
+        for id in &ids {
+            let source = directory.path().join(format!("{id}.c"));
+            fs::write(&source, stdout(self.glvet("repro").arg(id))).unwrap();
+            let mut cc = Command::new("cc");
+            cc.args(["-Wall", "-Werror"]).arg(source);
+            stdout(cc.args(["-ldl", "-o"]).arg(directory.path().join(id)));
+        }
+        (directory, ids)
+    }
+
+    fn agrees_on(&self, driver: &str) -> Result<Completion, Failed> {
+        if Command::new("cc").arg("--version").output().is_err() {
+            return missing("cc", "install a C compiler");
+        }
+        if !glvet("drivers")
+            .args(["--driver", driver])
+            .output()?
+            .status
+            .success()
+        {
+            return missing(driver, "run drivers/install.sh");
+        }
+        let (programs, ids) = self.compiled.get_or_init(|| self.compile());
+        let out = TempDir::new()?;
+        let mut run = self.glvet("run");
+        let ran = run
+            .args(ids)
+            .args(["--driver", driver, "--out"])
+            .arg(out.path())
+            .output()?;
+        let results = fs::read(out.path().join(format!("{driver}.json")))
+            .map_err(|_| String::from_utf8_lossy(&ran.stderr))?;
+        let results: Value = serde_json::from_slice(&results)?;
+        let by_id = results["cases"].as_array().unwrap().iter();
+        let by_id: BTreeMap<_, _> = by_id
+            .map(|case| (case["id"].as_str().unwrap(), case))
+            .collect();
+        for id in ids {
+            compare(&programs.path().join(id), driver, by_id[id.as_str()])?;
+        }
+        Ok(Completion::Completed)
+    }
+}
+
+/// A flake is left out: neither the harness nor the reproducer has one answer for it.
+fn one_for_each_known_failure(ids: &[String]) -> Vec<String> {
+    let items = |list: &Value| list.as_array().cloned().unwrap_or_default();
+    let files = fs::read_dir("builtin/expectations").unwrap();
+    let failures = files
+        .filter_map(|file| fs::read(file.unwrap().path()).ok())
+        .flat_map(|text| items(&serde_yaml::from_slice::<Value>(&text).unwrap()["deviations"]))
+        .flat_map(|deviation| items(&deviation["failures"]))
+        .filter(|failure| failure["status"] != "flake");
+    let first_case = |failure: Value| {
+        let glob = WildMatch::new(failure["cases"][0].as_str().unwrap());
+        let id = ids.iter().find(|id| glob.matches(id));
+        id.unwrap_or_else(|| panic!("no case matches {glob}"))
+            .clone()
+    };
+    BTreeSet::from_iter(failures.map(first_case))
+        .into_iter()
+        .collect()
+}
+
+fn library(driver: &str) -> PathBuf {
+    let set = |name| {
+        env::var_os(name)
+            .filter(|value| !value.is_empty())
+            .map(PathBuf::from)
+    };
+    match driver {
+        "reference" => env::current_exe()
+            .unwrap()
+            .with_file_name("libglvet_reference.so"),
+        "angle" => set("GLVET_DATA")
+            .or_else(|| Some(set("XDG_DATA_HOME")?.join("glvet")))
+            .unwrap_or_else(|| env::home_dir().unwrap().join(".local/share/glvet"))
+            .join("angle/libEGL.so"),
+        _ => "libEGL.so.1".into(),
+    }
+}
+
+/// The exit code must be the status, and the same steps must fail.
+fn compare(program: &Path, driver: &str, result: &Value) -> Result<(), Failed> {
+    let output = Command::new(program)
+        .arg(library(driver))
+        .envs([
+            ("GALLIUM_DRIVER", "llvmpipe"),
+            ("LIBGL_ALWAYS_SOFTWARE", "1"),
+        ])
+        .output()?;
+    let printed = String::from_utf8_lossy(&output.stdout);
+    let step = |line: &str| line.strip_prefix("step ")?.split(':').next()?.parse().ok();
+    let steps: BTreeSet<u64> = printed.lines().filter_map(step).collect();
+    let failures = result["failures"].as_array().into_iter().flatten();
+    let wanted_steps = failures
+        .filter_map(|failure| failure["step"].as_u64())
+        .collect();
+    let wanted_code = match result["status"].as_str() {
+        Some("pass") => 0,
+        Some("skip") => 77,
+        Some("flake") => return Ok(()),
+        _ => 1,
+    };
+    if (output.status.code(), steps) != (Some(wanted_code), wanted_steps)
+        || printed.contains('\x1b')
+    {
+        let (id, status, message) = (&result["id"], &result["status"], &result["message"]);
+        let ending = output.status;
+        return Err(format!(
+            "{id} gives {status} {message}, but its reproducer {ending}\n{printed}"
+        )
+        .into());
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    let samples = [
+        ("known_deviations", None),
+        ("every_step", Some("tests/steps")),
+        ("wrong_and_awkward", Some("tests/repro/cases")),
+    ];
+    let trials = samples.into_iter().flat_map(|(name, directory)| {
+        let compiled = OnceLock::new();
+        let sample = Arc::new(Sample {
+            name,
+            directory,
+            compiled,
+        });
+        DRIVERS.map(|driver| {
+            let (name, sample) = (format!("{driver}::{}", sample.name), sample.clone());
+            Trial::ignorable_test(name, move || sample.agrees_on(driver))
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+}

@@ -77,6 +77,16 @@ commands! { |gl|
     glTexStorage1DEXT(target: Enum, levels: Int, internalformat: Enum, width: Int);
     glTexStorage2DEXT(target: Enum, levels: Int, internalformat: Enum, width: Int, height: Int);
     glTexStorage3DEXT(target: Enum, levels: Int, internalformat: Enum, width: Int, height: Int, depth: Int);
+    glTextureStorage1D(texture: Uint, levels: Int, internalformat: Enum, width: Int);
+    glTextureStorage2D(texture: Uint, levels: Int, internalformat: Enum, width: Int, height: Int);
+    glTextureStorage3D(texture: Uint, levels: Int, internalformat: Enum, width: Int, height: Int, depth: Int);
+    glTextureSubImage1D(texture: Uint, level: Int, xoffset: Int, width: Int, format: Enum, kind: Enum, pixels: Pixels);
+    glTextureSubImage2D(texture: Uint, level: Int, xoffset: Int, yoffset: Int, width: Int, height: Int, format: Enum, kind: Enum, pixels: Pixels);
+    glTextureSubImage3D(texture: Uint, level: Int, xoffset: Int, yoffset: Int, zoffset: Int, width: Int, height: Int, depth: Int, format: Enum, kind: Enum, pixels: Pixels);
+    glCopyTextureSubImage1D(texture: Uint, level: Int, xoffset: Int, x: Int, y: Int, width: Int);
+    glCopyTextureSubImage2D(texture: Uint, level: Int, xoffset: Int, yoffset: Int, x: Int, y: Int, width: Int, height: Int);
+    glCopyTextureSubImage3D(texture: Uint, level: Int, xoffset: Int, yoffset: Int, zoffset: Int, x: Int, y: Int, width: Int, height: Int);
+    glGenerateTextureMipmap(texture: Uint);
 
     glGenFramebuffers | glGenFramebuffersEXT(n: Int, framebuffers: Output[Uint; Count]);
     glBindFramebuffer | glBindFramebufferEXT(target: Enum, framebuffer: Uint)

@@ -258,3 +258,189 @@ cases:
       - refused: [EGL_GL_RENDERBUFFER_KHR, $rb, [EGL_NONE], EGL_BAD_PARAMETER]
       - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 0, GL_RGBA8, 8, 4]
       - accepted: [EGL_GL_RENDERBUFFER_KHR, $rb, [EGL_NONE]]
+
+  - name: destroyed_context
+    about: A context that has been destroyed is not a valid one, though its share group lives on.
+    covers: [errors.bad-context]
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_2d: [tex, 1]
+      - destroy_context: peer
+      - eglCreateImageKHR: [$display, $peer, EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_NONE]]
+        error: [EGL_BAD_CONTEXT, EGL_BAD_MATCH]
+        returns: 0
+      - accepted: [EGL_GL_TEXTURE_2D_KHR, $tex, null]
+
+  - name: same_name_in_two_contexts
+    about: Where both contexts have the name, the image is of the stated context's texture.
+    covers: [behaviour.context-argument]
+    steps:
+      - create_context: {name: peer}
+      - for: {side: {main: {seed: 1}, peer: {seed: 2}}}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, 7]
+          - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $side.seed}]
+          - to_peer: []
+      - export: [EGL_GL_TEXTURE_2D_KHR, 7, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]
+
+  - name: name_from_the_share_group
+    about: The stated context may be any member of the texture's share group, and need not have it bound.
+    covers: [behaviour.context-argument]
+    steps:
+      - create_context: {name: peer, share: main}
+      - to_peer: []
+      - new_2d: [source, 1]
+      - to_main: []
+      - new_2d: [bystander, 2]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]
+
+  - name: other_images_of_a_source_are_free
+    about: Other levels, faces and slices of a texture that has a sibling can be sources too.
+    covers: [errors.already-sibling]
+    matrix:
+      k: $kinds
+    steps:
+      - complete_texture: []
+      - accepted: [$k.egl, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE]]
+      - accepted: [$k.egl, $tex, [EGL_NONE]]
+      - if: $k.bind == GL_TEXTURE_CUBE_MAP
+        then:
+          - accepted: [EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_Z_KHR, $tex, [EGL_NONE]]
+      - if: $k.bind == GL_TEXTURE_3D
+        then:
+          - accepted: [$k.egl, $tex, [EGL_GL_TEXTURE_ZOFFSET_KHR, 2, EGL_NONE]]
+
+  - name: level_is_taken
+    about: A level above 0 that is a source, of any kind of texture, cannot be the source of a second image.
+    covers: [errors.already-sibling]
+    matrix:
+      k: $kinds
+    steps:
+      - complete_texture: []
+      - accepted: [$k.egl, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE]]
+      - refused: [$k.egl, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE], EGL_BAD_ACCESS]
+
+  - name: renderbuffer_is_taken
+    about: A renderbuffer that is a source or a target cannot be the source of a second image.
+    covers: [errors.already-sibling]
+    needs: EGL_KHR_gl_renderbuffer_image and (es >= 3.0 or GL_OES_rgb8_rgba8)
+    matrix:
+      role: {source: {imported: false}, target: {imported: true}}
+    steps:
+      - export_renderbuffer: []
+      - if: $role.imported
+        then:
+          - import_renderbuffer: [source]
+      - refused: [EGL_GL_RENDERBUFFER_KHR, $source, [EGL_NONE], EGL_BAD_ACCESS]
+
+  - name: taken_without_the_image
+    about: A target is still a sibling once the image is destroyed.
+    covers: [errors.already-sibling, behaviour.destroy]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - eglDestroyImageKHR: [$display, $image]
+      - refused: [EGL_GL_TEXTURE_2D_KHR, $target, [EGL_NONE], EGL_BAD_ACCESS]
+
+  - name: mismatched_level
+    about: A chain that one level's size or format spoils gives no image of a level above 0.
+    covers: [errors.incomplete-level]
+    matrix:
+      odd:
+        size: {format: GL_RGBA, width: 4}
+        format: {format: GL_RGB, width: 2}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 3]]
+      - glTexImage2D: [GL_TEXTURE_2D, 2, $odd.format, $odd.width, 1, 0, $odd.format, GL_UNSIGNED_BYTE, red]
+      - refused: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE], EGL_BAD_PARAMETER]
+      - define_levels: [GL_TEXTURE_2D, [2]]
+      - accepted: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE]]
+
+  - name: missing_level
+    about: A texture with level 0 alone has no image of level 1, and the refusal leaves it a source.
+    covers: [errors.bad-level, errors.incomplete-level, behaviour.failed-create]
+    matrix:
+      k: $kinds
+    steps:
+      - new_texture: [tex, $k.bind]
+      - define_levels: [$k.bind, [0]]
+      - refused: [$k.egl, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE], [EGL_BAD_PARAMETER, EGL_BAD_MATCH]]
+      - accepted: [$k.egl, $tex, [EGL_NONE]]
+
+  - name: refusals_keep_the_texels
+    about: Whatever the reason for a refusal, the texture keeps its texels and can still be a source.
+    covers: [behaviour.failed-create]
+    matrix:
+      s: $sources
+    steps:
+      - new_texture: [source, $s.bind]
+      - define_levels: [$s.bind, [0, 1, 2, 3]]
+      - write_source: [{pattern: 1}]
+      - for: {level: [4, -1, 1000]}
+        do:
+          - refused: [$s.egl, $source, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_NONE], &some_error [EGL_BAD_PARAMETER, EGL_BAD_MATCH]]
+      - if: $s.bind == GL_TEXTURE_3D
+        then:
+          - refused: [$s.egl, $source, [EGL_GL_TEXTURE_LEVEL_KHR, $s.level, EGL_GL_TEXTURE_ZOFFSET_KHR, (4 >> $s.level) + 1, EGL_NONE], *some_error]
+      - if: $s.bind != GL_TEXTURE_2D
+        then:
+          - refused: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_NONE], EGL_BAD_PARAMETER]
+      - source_shows: [{pattern: 1}]
+      - accepted: [$s.egl, $source, [EGL_GL_TEXTURE_LEVEL_KHR, $s.level, EGL_NONE]]
+
+  - name: unused_names
+    about: A name that was never used, or that only a renderbuffer has, is no texture source and does not become one.
+    covers: [errors.not-a-texture, behaviour.failed-create]
+    steps:
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 8, 4]
+      - refused: [EGL_GL_TEXTURE_2D_KHR, $rb, [EGL_NONE], EGL_BAD_PARAMETER]
+      - new_2d: [tex, 1]
+      - refused: [EGL_GL_TEXTURE_2D_KHR, $tex ^ 0x10000, [EGL_NONE], EGL_BAD_PARAMETER]
+      - refused: [EGL_GL_TEXTURE_2D_KHR, 0, [EGL_NONE], EGL_BAD_PARAMETER]
+      - glIsTexture: [$tex ^ 0x10000]
+        returns: GL_FALSE
+
+  - name: array_texture
+    about: A 2D array texture is neither a 2D nor a 3D source.
+    covers: [errors.not-a-texture]
+    api: [gles3]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D_ARRAY]
+      - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, 1, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - for: {kind: [EGL_GL_TEXTURE_2D_KHR, EGL_GL_TEXTURE_3D_KHR]}
+        do:
+          - refused: [$kind, $tex, [EGL_NONE], EGL_BAD_PARAMETER]
+
+  - name: egl_1_5_errors
+    about: The EGL 1.5 commands refuse what the others refuse.
+    covers: [errors.bad-target, errors.default-object, errors.not-a-texture, errors.no-base, errors.destroy-invalid]
+    needs: egl >= 1.5
+    steps:
+      - new_texture: [empty, GL_TEXTURE_2D]
+      - new_2d: [tex, 1]
+      - for:
+          call:
+            unknown_kind: {kind: GL_TEXTURE_2D, object: $tex}
+            default: {kind: EGL_GL_TEXTURE_2D_KHR, object: 0}
+            wrong_kind: {kind: EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_X_KHR, object: $tex}
+        do:
+          - eglCreateImage: [$display, $main, $call.kind, $call.object, [EGL_NONE]]
+            error: EGL_BAD_PARAMETER
+            returns: 0
+      - eglCreateImage: [$display, $main, EGL_GL_TEXTURE_2D_KHR, $empty, null]
+        error: [EGL_BAD_PARAMETER, EGL_BAD_MATCH]
+        returns: 0
+      - eglCreateImage: [$display, $main, EGL_GL_TEXTURE_2D_KHR, $tex, null]
+        as: image
+      - eglDestroyImage: [$display, $image]
+        returns: EGL_TRUE
+      - eglDestroyImage: [$display, $image]
+        error: EGL_BAD_PARAMETER
+        returns: EGL_FALSE

@@ -105,3 +105,110 @@ cases:
       - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - glBindTexture: [GL_TEXTURE_2D, $target]
       - draw: {size: [4, 2], is: {pattern: 2}}
+
+  - name: images_end_one_by_one
+    about: Images have handles of their own, and destroying one leaves the other usable.
+    covers: [behaviour.destroy]
+    steps:
+      - export_2d: []
+      - let: {first: $image}
+      - new_2d: [second, 2]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $second, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - check: $image != $first
+      - eglDestroyImageKHR: [$display, $first]
+        returns: EGL_TRUE
+      - import_texture: [target]
+      - samples: [$target, {pattern: 2}]
+      - samples: [$source, {pattern: 1}]
+
+  - name: image_outlives_the_source_context
+    about: The image alone keeps the texels when the source's whole share group is destroyed.
+    covers: [behaviour.lifetime]
+    steps:
+      - create_context: {name: peer}
+      - export_2d: []
+      - to_peer: []
+      - destroy_context: main
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]
+      - eglDestroyImageKHR: [$display, $image]
+        returns: EGL_TRUE
+
+  - name: source_outlives_the_target_context
+    about: The source and the image keep what a context wrote before it was destroyed.
+    covers: [behaviour.lifetime]
+    steps:
+      - create_context: {name: peer}
+      - export_2d: []
+      - to_peer: []
+      - import_texture: [target]
+      - upload: [{pattern: 2}]
+      - to_main: []
+      - destroy_context: peer
+      - samples: [$source, {pattern: 2}]
+      - import_texture: [late]
+      - samples: [$late, {pattern: 2}]
+
+  - name: reused_names_are_no_siblings
+    about: Textures that take the names of a deleted source and target have nothing to do with the image.
+    covers: [behaviour.lifetime]
+    steps:
+      - export_2d: []
+      - import_texture: [gone]
+      - import_texture: [kept]
+      - glDeleteTextures: [2, [$source, $gone]]
+      - for: {name: [$source, $gone]}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $name]
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+          - upload: [{pattern: 2}]
+          - eglCreateImageKHR: [$display, $main, EGL_GL_TEXTURE_2D_KHR, $name, [EGL_NONE]]
+            returns: {not: 0}
+      - samples: [$kept, {pattern: 1}]
+
+  - name: renderbuffer_siblings_outlive_the_image
+    about: Renderbuffers stay tied once the image is destroyed, and deleting one spares the rest.
+    covers: [behaviour.destroy, behaviour.lifetime, behaviour.renderbuffer-source]
+    needs: EGL_KHR_gl_renderbuffer_image and (es >= 3.0 or GL_OES_rgb8_rgba8)
+    steps:
+      - export_renderbuffer: []
+      - import_texture: [target]
+      - import_renderbuffer: [rb]
+      - eglDestroyImageKHR: [$display, $image]
+      - clear_green: []
+      - glDeleteRenderbuffers: [1, [$rb]]
+      - samples: [$target, green]
+      - upload: [{pattern: 2}]
+      - glDeleteTextures: [1, [$target]]
+      - attach_renderbuffer: [$source]
+      - reads: [{pattern: 2}]
+
+  - name: deleted_target_lives_in_a_framebuffer
+    about: A deleted target that an unbound framebuffer holds is still a sibling.
+    covers: [behaviour.lifetime]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - attach_texture: [$target]
+      - need_complete: []
+      - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
+      - glDeleteTextures: [1, [$target]]
+      - eglDestroyImageKHR: [$display, $image]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - clear_green: []
+      - samples: [$source, green]
+
+  - name: copy_outlives_every_sibling
+    about: A copy from a target is whole, though image, source and target go at once.
+    covers: [behaviour.lifetime]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - attach_texture: [$target]
+      - need_complete: []
+      - new_2d: [copy, 2]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 0, 0, 8, 4]
+      - glDeleteTextures: [2, [$target, $source]]
+      - eglDestroyImageKHR: [$display, $image]
+      - new_2d: [filler, 3]
+      - samples: [$copy, {pattern: 1}]

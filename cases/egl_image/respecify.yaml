@@ -44,6 +44,8 @@ cases:
       - samples: [$target, green]
       - samples: [$source, {pattern: 1}]
 
+  # OES_EGL_image only says "should" of the copy. The demand is the core rule, which it does not lift:
+  # defining or generating other levels leaves level 0 as it was.
   - name: mipmapped_target_keeps_its_texels
     about: A target that gains mipmaps keeps a copy of level 0.
     covers: [behaviour.respecify-target]
@@ -126,9 +128,7 @@ cases:
     needs: EGL_KHR_gl_renderbuffer_image and (es >= 3.0 or GL_OES_rgb8_rgba8)
     steps:
       - create_context: {name: peer}
-      - new_renderbuffer: [source]
-      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
-      - export: [EGL_GL_RENDERBUFFER_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - export_renderbuffer: []
       - to_peer: []
       - import_texture: [target]
       - upload: [{pattern: 1}]
@@ -138,3 +138,154 @@ cases:
       - clear_green: []
       - to_peer: []
       - samples: [$target, {pattern: 1}]
+
+  - name: target_is_emptied
+    about: glTexImage2D with no data, or another format, parts a target from its siblings too.
+    covers: [behaviour.respecify-target]
+    matrix:
+      format: [GL_RGBA, GL_RGB]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $format, 8, 4, 0, $format, GL_UNSIGNED_BYTE, null]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, $format, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - samples: [$target, {pattern: 2, stored: $format}]
+      - samples: [$source, {pattern: 1}]
+      - import_texture: [late]
+      - samples: [$late, {pattern: 1}]
+
+  - name: target_is_copied_to_another_size
+    about: glCopyTexImage2D of another size parts a target from its siblings.
+    covers: [behaviour.respecify-target]
+    steps:
+      - export_2d: []
+      - new_2d: [from, 2]
+      - attach_texture: [$from]
+      - need_complete: []
+      - import_texture: [target]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 2, 0]
+      - draw: {size: [4, 2], is: {pattern: 2}}
+      - samples: [$source, {pattern: 1}]
+
+  - name: target_gets_immutable_storage
+    about: glTexStorage2D parts a target from its siblings.
+    covers: [behaviour.respecify-target]
+    api: [gles3]
+    matrix:
+      width: [8, 16]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - glTexStorage2D: [GL_TEXTURE_2D, 1, GL_RGBA8, $width, 4]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, $width, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - draw: {size: [$width, 4], is: {pattern: 2}}
+      - samples: [$source, {pattern: 1}]
+
+  - name: mipmapped_target_spares_the_source
+    about: The levels that a target gains are its own, and leave those of the source alone.
+    covers: [behaviour.respecify-target]
+    matrix:
+      how: $ways
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
+      - upload: [{pattern: 1}]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - import_texture: [target]
+      - if: $how.generated == 1
+        then:
+          - glGenerateMipmap: [GL_TEXTURE_2D]
+        else:
+          - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - samples: [$source, {pattern: 1}]
+      - draw: {size: [4, 2], is: blue}
+
+  - name: target_comes_back
+    about: A respecified target can take the image again.
+    covers: [behaviour.respecify-target, state.texture-target]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - samples: [$target, {pattern: 1}]
+      - upload: [{pattern: 3}]
+      - samples: [$source, {pattern: 3}]
+
+  - name: failed_storage_keeps_the_tie
+    about: A glRenderbufferStorage that raises an error respecifies nothing.
+    covers: [behaviour.respecify-target, behaviour.shared-texels]
+    steps:
+      - export_2d: []
+      - import_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, -1, 4]
+        error: GL_INVALID_VALUE
+      - clear_green: []
+      - samples: [$source, green]
+
+  - name: image_outlives_the_old_source
+    about: Once its source has another size, the image gives other share groups the old texels and ties them.
+    covers: [behaviour.respecify-source, behaviour.lifetime]
+    matrix:
+      by: {upload: {copied: false}, copy: {copied: true}}
+    steps:
+      - create_context: {name: peer}
+      - new_2d: [from, 2]
+      - attach_texture: [$from]
+      - need_complete: []
+      - export_2d: []
+      - to_peer: []
+      - import_texture: [early]
+      - to_main: []
+      - if: $by.copied
+        then:
+          - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 2, 0]
+        else:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - to_peer: []
+      - import_texture: [late]
+      - samples: [$late, {pattern: 1}]
+      - upload: [{pattern: 3}]
+      - samples: [$early, {pattern: 3}]
+      - to_main: []
+      - draw: {size: [4, 2], is: {pattern: 2}}
+
+  - name: source_gains_mipmaps
+    about: A source that gains levels keeps level 0, and so does a target in another share group.
+    covers: [behaviour.respecify-source]
+    matrix:
+      how: $ways
+    steps:
+      - create_context: {name: peer}
+      - export_2d: []
+      - to_peer: []
+      - import_texture: [target]
+      - to_main: []
+      - if: $how.generated == 1
+        then:
+          - glGenerateMipmap: [GL_TEXTURE_2D]
+        else:
+          - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
+      - samples: [$source, {pattern: 1}]
+      - to_peer: []
+      - samples: [$target, {pattern: 1}]
+
+  - name: source_image_is_resized
+    about: Resizing the selected level, face or volume leaves a target in another share group as it was.
+    covers: [behaviour.respecify-source]
+    matrix:
+      s: $sources
+    steps:
+      - create_context: {name: peer}
+      - export_source: []
+      - to_peer: []
+      - import_texture: [target]
+      - to_main: []
+      - if: $s.bind == GL_TEXTURE_3D
+        then:
+          - glTexImage3D: [$s.gl, $s.level, GL_RGBA, 16, 16, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+        else:
+          - glTexImage2D: [$s.gl, $s.level, GL_RGBA, 16, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - to_peer: []
+      - glBindTexture: [GL_TEXTURE_2D, $target]
+      - draw: {size: [$s.w, $s.h], is: {pattern: 1}}

@@ -147,3 +147,76 @@ cases:
       - upload: [{pattern: 3}]
       - to_peer: []
       - samples: [$target, {pattern: 3}]
+
+  - name: upload_from_a_buffer
+    about: An upload from an unpack buffer that ends at the last pixel, with long rows, reaches the siblings.
+    covers: [behaviour.shared-texels]
+    api: [gles3]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - glGenBuffers: [1]
+        as: pbo
+      - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $pbo]
+      - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 5]
+      - glBufferData: [GL_PIXEL_UNPACK_BUFFER, 32, {pattern: 2, size: [3, 2], format: GL_RGBA, type: GL_UNSIGNED_BYTE}, GL_STATIC_DRAW]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 4, 1, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 0}]
+      - samples: [$source, {layers: [{pattern: 1}, {pattern: 2, at: [4, 1], size: [3, 2]}]}]
+
+  - name: copy_into_source
+    about: Copying into part of the source, from a texture that is deleted at once, shows in a target.
+    covers: [behaviour.shared-texels]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]
+      - new_2d: [from, 2]
+      - attach_texture: [$from]
+      - need_complete: []
+      - glBindTexture: [GL_TEXTURE_2D, $source]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 1, 0, 0, 4, 2]
+      - glDeleteTextures: [1, [$from]]
+      - samples: [$target, {layers: [{pattern: 1}, {pattern: 2, at: [3, 1], size: [4, 2]}]}]
+
+  - name: bound_target_needs_no_rebinding
+    about: Within a context, a target that stays bound shows each upload to the source.
+    covers: [behaviour.shared-texels]
+    steps:
+      - export_2d: []
+      - glActiveTexture: [GL_TEXTURE1]
+      - import_texture: [target]
+      - glActiveTexture: [GL_TEXTURE0]
+      - for: {seed: [2, 3]}
+        do:
+          - upload: [{pattern: $seed}]
+          - draw: {unit: 1, size: [8, 4], is: {pattern: $seed}}
+
+  - name: rendering_across_contexts
+    about: What a context that shares nothing renders to its target renderbuffer shows in the source.
+    covers: [behaviour.across-contexts, behaviour.shared-texels]
+    steps:
+      - create_context: {name: peer}
+      - export_2d: []
+      - samples: [$source, {pattern: 1}]
+      - to_peer: []
+      - import_renderbuffer: [rb]
+      - reads: [{pattern: 1}]
+      - clear_green: []
+      - to_main: []
+      - samples: [$source, green]
+
+  - name: target_in_a_share_group
+    about: A target is a sibling in every context of its share group.
+    covers: [behaviour.across-contexts]
+    steps:
+      - create_context: {name: peer}
+      - create_context: {name: member, share: peer}
+      - export_2d: []
+      - to_peer: []
+      - import_texture: [target]
+      - glFinish: []
+      - switch_context: member
+      - samples: [$target, {pattern: 1}]
+      - upload: [{pattern: 2}]
+      - to_main: []
+      - samples: [$source, {pattern: 2}]

@@ -26,6 +26,29 @@ define:
     face_level_1: {bind: GL_TEXTURE_CUBE_MAP, gl: GL_TEXTURE_CUBE_MAP_POSITIVE_Z, egl: EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_Z_KHR, level: 1, z: 0, w: 2, h: 2, needs: EGL_KHR_gl_texture_cubemap_image}
     slice: {bind: GL_TEXTURE_3D, gl: GL_TEXTURE_3D, egl: EGL_GL_TEXTURE_3D_KHR, level: 0, z: 3, w: 8, h: 4, api: [gles3], needs: EGL_KHR_gl_texture_3D_image}
     slice_level_1: {bind: GL_TEXTURE_3D, gl: GL_TEXTURE_3D, egl: EGL_GL_TEXTURE_3D_KHR, level: 1, z: 1, w: 4, h: 2, api: [gles3], needs: EGL_KHR_gl_texture_3D_image}
+  parameters:
+    min_filter: {name: GL_TEXTURE_MIN_FILTER, value: GL_NEAREST, when: true}
+    mag_filter: {name: GL_TEXTURE_MAG_FILTER, value: GL_NEAREST, when: true}
+    wrap_s: {name: GL_TEXTURE_WRAP_S, value: GL_MIRRORED_REPEAT, when: true}
+    wrap_t: {name: GL_TEXTURE_WRAP_T, value: GL_MIRRORED_REPEAT, when: true}
+    min_lod: {name: GL_TEXTURE_MIN_LOD, value: -3, when: gl or es >= 3.0}
+    max_level: {name: GL_TEXTURE_MAX_LEVEL, value: 5, when: gl or es >= 3.0}
+    swizzle_g: {name: GL_TEXTURE_SWIZZLE_G, value: GL_ONE, when: gl >= 3.3 or es >= 3.0}
+  set_parameters:
+    steps:
+      - for: {p: $parameters}
+        do:
+          - if: $p.when
+            then:
+              - glTexParameteri: [GL_TEXTURE_2D, $p.name, $p.value]
+  parameters_are_kept:
+    steps:
+      - for: {p: $parameters}
+        do:
+          - if: $p.when
+            then:
+              - glGetTexParameteriv: [GL_TEXTURE_2D, $p.name]
+                returns: $p.value
   to_main:
     steps:
       - glFinish: []
@@ -115,6 +138,25 @@ define:
       - if: $status == GL_FRAMEBUFFER_UNSUPPORTED
         then:
           - skip: The driver does not render to this renderbuffer.
+  attach_texture:
+    takes: [texture]
+    steps:
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $texture, 0]
+  need_complete:
+    steps:
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        as: status
+      - if: $status == GL_FRAMEBUFFER_UNSUPPORTED or ($status != GL_FRAMEBUFFER_COMPLETE and es < 3.0)
+        then:
+          - skip: The driver does not render to this texture.
+  export_renderbuffer:
+    steps:
+      - new_renderbuffer: [source]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
+      - export: [EGL_GL_RENDERBUFFER_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
   import_renderbuffer:
     takes: [name]
     steps:
@@ -183,8 +225,8 @@ clauses:
     summary: An unknown attribute raises EGL_BAD_PARAMETER and a misplaced one EGL_BAD_MATCH, unless it is ignored, as the second text says.
   - id: errors.already-sibling
     kind: error
-    section: EGL_KHR_image_base §2.5.1
-    summary: A source that is already a sibling raises EGL_BAD_ACCESS.
+    section: EGL_KHR_image_base §2.5.1 and issue 5
+    summary: A source that is already a sibling raises EGL_BAD_ACCESS; the texture's other images stay free.
   - id: errors.not-a-texture
     kind: error
     section: EGL_KHR_gl_image §2.5.1
@@ -227,12 +269,16 @@ clauses:
     summary: A texture target other than TEXTURE_2D raises INVALID_ENUM.
   - id: errors.renderbuffer-target
     kind: error
-    section: OES_EGL_image §4.4.2.1
-    summary: A target other than RENDERBUFFER is refused.
+    section: OES_EGL_image §4.4.2.1; ES 2.0 §2.5
+    summary: A target other than RENDERBUFFER raises INVALID_ENUM.
   - id: errors.invalid-image
     kind: error
-    section: OES_EGL_image §3.8.2 and §4.4.2.1
-    summary: Making a target from what is no image raises INVALID_VALUE.
+    section: OES_EGL_image §3.8.2 and §4.4.2.1; EGL_KHR_image_base §2.5.2
+    summary: Making a target from what is no image, or from a destroyed one, raises INVALID_VALUE.
+  - id: errors.immutable-target
+    kind: error
+    section: EXT_texture_storage, Dependencies on GL_OES_EGL_image
+    summary: Making an immutable texture a target raises INVALID_OPERATION.
   - id: errors.unusable-image
     kind: error
     section: OES_EGL_image §3.8.2 and §4.4.2.1
@@ -257,6 +303,10 @@ clauses:
     kind: behaviour
     section: EGL_KHR_image_base §2.5.1
     summary: A failed creation returns no image and leaves the source as it was.
+  - id: behaviour.source-stays-usable
+    kind: behaviour
+    section: EGL_KHR_image_base §2.5.1
+    summary: Making an image leaves the source's parameters, bindings and attachments working as before.
   - id: behaviour.base-only
     kind: behaviour
     section: EGL_KHR_gl_image §2.5.1
@@ -295,7 +345,7 @@ clauses:
     summary: A target renderbuffer takes its size and format from the image.
   - id: behaviour.respecify-target
     kind: behaviour
-    section: OES_EGL_image §3.8.2 and §4.4.2.1
+    section: OES_EGL_image §3.8.2 and §4.4.2.1; ES 2.0 §3.7.1 and §3.7.11
     summary: A respecified target keeps its other images and stops being a sibling.
   - id: behaviour.respecify-source
     kind: behaviour

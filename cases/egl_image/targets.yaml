@@ -1,4 +1,5 @@
 spec: egl_image
+api: [gl, glcore, gles2, gles3]
 cases:
   - name: texture_target_must_be_2d
     about: Another texture target is an error and changes nothing.
@@ -126,3 +127,169 @@ cases:
       - clear_green: []
       - samples: [$second, green]
       - samples: [$source, {pattern: 1}]
+
+  - name: from_a_destroyed_image
+    about: A destroyed image makes no more targets, though its siblings live on.
+    covers: [errors.invalid-image, behaviour.destroy]
+    steps:
+      - export_2d: []
+      - import_texture: [sibling]
+      - eglDestroyImageKHR: [$display, $image]
+      - new_2d: [tex, 2]
+      - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, $image]
+        error: GL_INVALID_VALUE
+      - samples: [$tex, {pattern: 2}]
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 2, 16]
+      - glEGLImageTargetRenderbufferStorageOES: [GL_RENDERBUFFER, $image]
+        error: GL_INVALID_VALUE
+      - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH]
+        returns: 2
+
+  - name: refusal_keeps_the_old_tie
+    about: A target for which another image is refused stays a sibling of the first.
+    covers: [errors.invalid-image, errors.texture-target, errors.renderbuffer-target]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - import_renderbuffer: [rb]
+      - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, 0]
+        error: GL_INVALID_VALUE
+      - glEGLImageTargetRenderbufferStorageOES: [GL_RENDERBUFFER, 0]
+        error: GL_INVALID_VALUE
+      - glEGLImageTargetTexture2DOES: [GL_RENDERBUFFER, $image]
+        error: GL_INVALID_ENUM
+      - glEGLImageTargetRenderbufferStorageOES: [GL_TEXTURE_2D, $image]
+        error: GL_INVALID_ENUM
+      - upload: [{pattern: 2}]
+      - reads: [{pattern: 2}]
+      - samples: [$source, {pattern: 2}]
+
+  - name: immutable_texture
+    about: An immutable texture cannot become a target, and keeps its storage.
+    covers: [errors.immutable-target]
+    api: [gles2, gles3]
+    needs: es >= 3.0 or (GL_EXT_texture_storage and GL_OES_rgb8_rgba8)
+    steps:
+      - export_2d: []
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - if: es >= 3.0
+        then:
+          - glTexStorage2D: [GL_TEXTURE_2D, 1, GL_RGBA8, 8, 4]
+        else:
+          - glTexStorage2DEXT: [GL_TEXTURE_2D, 1, GL_RGBA8, 8, 4]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - upload: [{pattern: 2}]
+      - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, $image]
+        error: GL_INVALID_OPERATION
+      - samples: [$tex, {pattern: 2}]
+
+  - name: default_texture_as_target
+    about: Texture 0 can be a target like any other.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - upload: [{pattern: 2}]
+      - samples: [$source, {pattern: 2}]
+
+  - name: every_parameter_is_kept
+    about: Becoming a target changes no parameter, and leaves the texture mutable.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - new_texture: [target, GL_TEXTURE_2D]
+      - set_parameters: []
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - parameters_are_kept: []
+      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+        returns: $target
+      - if: es >= 3.0 or gl >= 4.2
+        then:
+          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT]
+            returns: GL_FALSE
+
+  - name: level_range_set_before
+    about: The image becomes level 0, whatever level range the texture has.
+    covers: [state.texture-target]
+    api: [gl, glcore, gles3]
+    steps:
+      - export_2d: []
+      - new_texture: [target, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1]]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 0]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0]
+      - samples: [$target, {pattern: 1}]
+
+  - name: freed_levels_take_no_uploads
+    about: The levels that a target has lost are empty.
+    covers: [state.texture-target]
+    steps:
+      - export_2d: []
+      - new_texture: [target, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - for: {n: [1, 3]}
+        do:
+          - glTexSubImage2D: [GL_TEXTURE_2D, $n, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red]
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+
+  - name: texture_attached_before
+    about: A framebuffer follows its texture to the image, whether the texture was empty or had another size.
+    covers: [state.texture-target, behaviour.shared-texels]
+    matrix:
+      before: {empty: {defined: false}, smaller: {defined: true}}
+    steps:
+      - export_2d: []
+      - new_texture: [target, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - if: $before.defined
+        then:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - attach_texture: [$target]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+      - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - need_complete: []
+      - reads: [{pattern: 1}]
+      - clear_green: []
+      - samples: [$source, green]
+
+  - name: renderbuffer_format
+    about: A target renderbuffer of an RGB image has the image's size and no alpha, whatever it was before.
+    covers: [state.renderbuffer-target]
+    api: [gles2, gles3]
+    steps:
+      - new_2d: [source, 3]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB, 8, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 2, 16]
+      - adopt: [glEGLImageTargetRenderbufferStorageOES, GL_RENDERBUFFER]
+      - for:
+          p:
+            width: {name: GL_RENDERBUFFER_WIDTH, is: 8}
+            height: {name: GL_RENDERBUFFER_HEIGHT, is: 4}
+            alpha: {name: GL_RENDERBUFFER_ALPHA_SIZE, is: 0}
+        do:
+          - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, $p.name]
+            returns: $p.is
+      - attach_renderbuffer: [$rb]
+      - reads: [{pattern: 1, stored: GL_RGB}]
+
+  - name: images_take_no_names
+    about: Making an image and its targets takes no texture name from the application.
+    covers: [state.texture-target]
+    api: [gl, gles2, gles3]
+    steps:
+      - export_2d: []
+      - import_texture: [target]
+      - import_renderbuffer: [rb]
+      - for: {id: {from: 1, below: 8}}
+        do:
+          - glIsTexture: [$id]
+            returns: 1 * ($id == $source or $id == $target)

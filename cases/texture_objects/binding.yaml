@@ -197,3 +197,111 @@ cases:
           - fill: [$flat, 1]
           - shows: [$flat, 1]
           - upload: [$flat, 2]
+
+  - name: every_target_of_far_units
+    about: Units far apart hold a texture on every target at once, and unbinding one leaves the rest.
+    covers: [state.bindings]
+    steps:
+      - glGetIntegerv: [GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS]
+        as: units
+      - for: {target: $kinds}
+        do:
+          - if: $target.when
+            then:
+              - glActiveTexture: [GL_TEXTURE0]
+              - new_texture: [low, $target.bind]
+              - glActiveTexture: [GL_TEXTURE0 + $units - 1]
+              - state_is: [$target.binding, 0]
+              - glBindTexture: [$target.bind, $low]
+              - state_is: [$target.binding, $low]
+              - glBindTexture: [$target.bind, 0]
+              - new_texture: [high, $target.bind]
+              - glGetFloatv: [$target.binding]
+                returns: $high
+              - glActiveTexture: [GL_TEXTURE0]
+              - glGetFloatv: [$target.binding]
+                returns: $low
+
+  - name: every_command_follows_the_active_unit
+    about: Each parameter command and query addresses the active unit's texture of the stated target.
+    covers: [state.active-unit, state.per-object]
+    matrix: {set: $setters}
+    steps:
+      - glGetIntegerv: [GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS]
+        as: units
+      - for: {target: [GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP]}
+        do:
+          - new_texture: [bystander, $target]
+      - glActiveTexture: [GL_TEXTURE0 + $units - 1]
+      - glGetFloatv: [GL_ACTIVE_TEXTURE]
+        returns: GL_TEXTURE0 + $units - 1
+      - new_texture: [cube, GL_TEXTURE_CUBE_MAP]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {p: $parameters}
+        do:
+          - if: $p.when
+            then:
+              - $set: [GL_TEXTURE_CUBE_MAP, $p.name, $p.other]
+      - change_extras: [GL_TEXTURE_CUBE_MAP]
+      - parameters_are_changed: [GL_TEXTURE_CUBE_MAP]
+      - parameters_are_initial: [GL_TEXTURE_2D]
+      - glActiveTexture: [GL_TEXTURE0]
+      - parameters_are_initial: [GL_TEXTURE_CUBE_MAP]
+
+  - name: parameter_change_shows_on_other_units
+    about: A parameter set through one unit governs sampling through another that has the same texture.
+    covers: [behaviour.several-units]
+    matrix: {texture: {named: {own: 1}, default: {own: 0}}}
+    steps:
+      - glGenTextures: [1]
+        as: tex
+      - glBindTexture: [GL_TEXTURE_2D, $tex * $texture.own]
+      - fill: [$flat, 1]
+      - shows: [$flat, 1]
+      - glActiveTexture: [GL_TEXTURE1]
+      - glBindTexture: [GL_TEXTURE_2D, $tex * $texture.own]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - draw: {unit: 0, size: [4, 4], is: black}
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 0, 1, 4, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE]
+      - draw: {unit: 0, size: [4, 4], coords: [1, 0, 2, 1], is: red}
+
+  - name: targets_of_one_unit_are_sampled_apart
+    about: With a texture on every target of a unit, each draw samples that of its own target.
+    covers: [state.bindings, state.default-textures]
+    matrix: {texture: {named: {own: 1}, default: {own: 0}}}
+    steps:
+      - for: {row: &apart {flat: {kind: $kinds.texture_2d, seed: 1}, cube: {kind: $kinds.texture_cube_map, seed: 2},
+                           volume: {kind: $kinds.texture_3d, seed: 3}, array: {kind: $kinds.texture_2d_array, seed: 4}}}
+        do:
+          - if: $row.kind.when
+            then:
+              - glGenTextures: [1]
+                as: tex
+              - glBindTexture: [$row.kind.bind, $tex * $texture.own]
+              - fill: [$row.kind, $row.seed]
+      - for: {row: *apart}
+        do:
+          - if: $row.kind.when
+            then:
+              - shows: [$row.kind, $row.seed]
+
+  - name: target_is_permanent_on_other_units
+    about: A texture keeps its target once it has images and is unbound, and on every unit.
+    covers: [errors.bind-mismatch]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glActiveTexture: [GL_TEXTURE1]
+      - for: {other: $kinds}
+        do:
+          - if: $other.when and $other.bind != GL_TEXTURE_2D
+            then:
+              - glBindTexture: [$other.bind, $tex]
+                error: GL_INVALID_OPERATION
+              - state_is: [$other.binding, 0]
+      - state_is: [GL_TEXTURE_BINDING_2D, 0]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - shows: [$flat, 1]

@@ -121,3 +121,94 @@ cases:
       - glTexParameterIuiv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [7, 0, 4294967295, 301]]
       - glGetTexParameterIuiv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR]
         returns: [7, 0, 4294967295, 301]
+
+  - name: border_on_every_target
+    about: Each command sets all four components, in order, on the stated target alone.
+    covers: [state.border-colour]
+    needs: gl or es >= 3.2
+    matrix:
+      form:
+        floats: {set: glTexParameterfv, values: [0.25, 0.125, 0.5, 0.75]}
+        integers: {set: glTexParameteriv, values: [0x20000000, 0x10000000, 0x40000000, 0x60000000]}
+    steps:
+      - for: {target: $kinds}
+        do:
+          - if: $target.when and $target.mipmapped
+            then:
+              - parameters_are_initial: [$target.bind]
+              - $form.set: [$target.bind, GL_TEXTURE_BORDER_COLOR, $form.values]
+              - glGetTexParameterfv: [$target.bind, GL_TEXTURE_BORDER_COLOR]
+                returns: [{near: 0.25, within: 0.004}, {near: 0.125, within: 0.004}, {near: 0.5, within: 0.004}, {near: 0.75, within: 0.004}]
+
+  - name: border_extremes
+    about: The largest integer means 1, and 1 reads back as about the largest integer.
+    covers: [state.border-colour, state.query-conversion]
+    needs: gl or es >= 3.2
+    steps:
+      - glTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [0x7FFFFFFF, 1, 255, 0x7FFFFFFF]]
+      - border_is: [1, 0, 0, 1]
+      - glTexParameterfv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [0, 1, 1, 0]]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR]
+        returns: [{near: 0, within: 1}, {min: 0x7F000000}, {min: 0x7F000000}, {near: 0, within: 1}]
+
+  - name: border_negative_integers
+    about: Since GL 3.0 a negative integer gives a negative component.
+    covers: [state.border-colour]
+    api: [glcore, gles3]
+    needs: gl or es >= 3.2
+    steps:
+      - glTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [-0x40000000, 0x20000000, -0x7FFFFFFF, 0]]
+      - border_is: [-0.5, 0.25, -1, 0]
+
+  - name: large_levels_are_kept
+    about: A level may be any non-negative integer.
+    covers: [state.parameter-values]
+    matrix: {set: [glTexParameteri, glTexParameteriv]}
+    steps:
+      - for: {pname: [GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL]}
+        do:
+          - for: {value: [256, 32767, 70000]}
+            do:
+              - $set: [GL_TEXTURE_2D, $pname, $value]
+              - parameter_is: [GL_TEXTURE_2D, $pname, $value]
+
+  - name: huge_floats_saturate
+    about: An integer query of a float beyond its range gives the nearest integer that it has.
+    covers: [state.query-conversion]
+    steps:
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LOD, 4000000000.0]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LOD]
+        returns: 2147483647
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, -4000000000.0]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD]
+        returns: -2147483648
+
+  - name: non_zero_is_true
+    about: Any non-zero value turns a boolean parameter on.
+    covers: [state.set-conversion]
+    api: [gl]
+    needs: gl >= 4.3
+    matrix: {set: $setters}
+    steps:
+      - for: {value: [2, 256, -1]}
+        do:
+          - $set: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, $value]
+          - parameter_is: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE]
+          - $set: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, 0]
+          - parameter_is: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_FALSE]
+
+  - name: fractional_anisotropy
+    about: The maximum anisotropy keeps a fraction, and a fraction below 1 is refused.
+    covers: [state.query-conversion, errors.parameter-value]
+    needs: gl >= 4.6 or GL_EXT_texture_filter_anisotropic
+    steps:
+      - for: {set: $float_setters}
+        do:
+          - new_texture: [tex, GL_TEXTURE_2D]
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY, 1.75]
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY, 0.75]
+            error: GL_INVALID_VALUE
+          - glGetTexParameterfv: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY]
+            returns: 1.75
+          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY]
+            returns: 2

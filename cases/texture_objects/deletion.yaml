@@ -240,3 +240,173 @@ cases:
       - fill: [$flat, 2]
       - glBindTexture: [GL_TEXTURE_2D, $copy]
       - shows: [$flat, 1]
+
+  - name: other_targets_stay_bound
+    about: Deleting one target's texture leaves the unit's other bindings and the default texture alone.
+    covers: [behaviour.delete-unbinds, state.default-textures]
+    steps:
+      - change_parameters: [GL_TEXTURE_2D]
+      - for: {target: $kinds}
+        do:
+          - if: $target.when
+            then:
+              - new_texture: [tex, $target.bind]
+      - for: {target: $kinds}
+        do:
+          - if: $target.when
+            then:
+              - new_texture: [tex, $target.bind]
+              - glDeleteTextures: [1, [$tex]]
+              - for: {other: $kinds}
+                do:
+                  - if: $other.when and $other.bind != $target.bind
+                    then:
+                      - state_is: [$other.binding, {not: 0}]
+              - new_texture: [tex, $target.bind]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - parameters_are_changed: [GL_TEXTURE_2D]
+
+  - name: whole_list_is_unbound
+    about: Each texture of the list is unbound, also where only an inactive unit has it.
+    covers: [behaviour.delete-unbinds]
+    steps:
+      - glGetIntegerv: [GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS]
+        as: units
+      - glActiveTexture: [GL_TEXTURE0 + $units - 1]
+      - new_texture: [a, GL_TEXTURE_2D]
+      - new_texture: [b, GL_TEXTURE_CUBE_MAP]
+      - glActiveTexture: [GL_TEXTURE1]
+      - new_texture: [c, GL_TEXTURE_2D]
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $b]
+      - glActiveTexture: [GL_TEXTURE0]
+      - glBindTexture: [GL_TEXTURE_2D, $a]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glDeleteTextures: [4, [$a, 0, $b, $c]]
+      - for: {unit: [1, $units - 1]}
+        do:
+          - glActiveTexture: [GL_TEXTURE0 + $unit]
+          - state_is: [GL_TEXTURE_BINDING_2D, 0]
+          - state_is: [GL_TEXTURE_BINDING_CUBE_MAP, 0]
+
+  - name: next_texture_has_no_images
+    about: A texture made after a deletion has none of the old images, even where it gets the same name.
+    covers: [behaviour.delete]
+    matrix: {target: $drawable_targets}
+    api: [glcore, gles2, gles3]
+    steps:
+      - new_texture: [tex, $target.bind]
+      - fill: [$target, 1]
+      - glDeleteTextures: [1, [$tex]]
+      - new_texture: [next, $target.bind]
+      - filters: [$target.bind, GL_NEAREST, GL_NEAREST]
+      - draw: {target: $target.face, size: [4, $target.rows], is: black}
+
+  - name: detaches_any_image
+    about: Any level, face or layer is detached, and the attachment point goes back to its initial state.
+    covers: [behaviour.delete-detaches]
+    api: [gl, glcore, gles3]
+    needs: es or gl >= 3.0
+    matrix: {target: $drawable_targets}
+    steps:
+      - new_texture: [other, $target.bind]
+      - new_texture: [tex, $target.bind]
+      - fill: [$target, 1]
+      - attach: [fbo, GL_FRAMEBUFFER, GL_TEXTURE_2D, 0]
+      - if: $target.dims == 1
+        then:
+          - glFramebufferTexture1D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $target.face, $tex, 1]
+        else:
+          - if: $target.dims == 3 or $target.bind == GL_TEXTURE_1D_ARRAY
+            then:
+              - glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, 1, 2]
+            else:
+              - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $target.face, $tex, 1 * $target.mipmapped]
+      - attached_is: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE]
+      - glDeleteTextures: [2, [$other, $tex]]
+      - attached_is: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_NONE]
+      - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME]
+        returns: 0
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+
+  - name: detaches_from_one_binding
+    about: A framebuffer bound only for reading, or only for drawing, loses the texture.
+    covers: [behaviour.delete-detaches]
+    api: [gl, glcore, gles3]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    matrix: {point: [GL_READ_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER]}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - attach: [fbo, $point, GL_TEXTURE_2D, $tex]
+      - glDeleteTextures: [1, [$tex]]
+      - attached_is: [$point, GL_COLOR_ATTACHMENT0, GL_NONE]
+
+  - name: renderbuffer_of_the_same_name_stays
+    about: Deleting a texture does not detach a renderbuffer that has the same number.
+    covers: [behaviour.delete-detaches]
+    api: [gles2, gles3, gl]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    steps:
+      - glGenRenderbuffers: [1]
+        as: id
+      - glBindRenderbuffer: [GL_RENDERBUFFER, $id]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 4, 4]
+      - attach: [fbo, GL_FRAMEBUFFER, GL_TEXTURE_2D, 0]
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $id]
+      - glBindTexture: [GL_TEXTURE_2D, $id]
+      - glDeleteTextures: [1, [$id]]
+      - attached_is: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER]
+
+  - name: last_attachment_frees_no_name
+    about: Two framebuffers each hold a deleted texture, and letting go of it spares the name's new owner.
+    covers: [behaviour.delete-keeps-attached, behaviour.delete]
+    needs: es or gl >= 3.1
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - attach: [first, GL_FRAMEBUFFER, GL_TEXTURE_2D, $tex]
+      - need_complete: []
+      - attach: [second, GL_FRAMEBUFFER, GL_TEXTURE_2D, $tex]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
+      - glDeleteTextures: [1, [$tex]]
+      - state_is: [GL_TEXTURE_BINDING_2D, 0]
+      - if: core
+        then:
+          - glGenTextures: [1]
+            as: tex
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - parameters_are_initial: [GL_TEXTURE_2D]
+      - fill: [$flat, 2]
+      - glDeleteFramebuffers: [1, [$first]]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $second]
+      - glReadPixels: [0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: {pattern: 1}
+      - glDeleteFramebuffers: [1, [$second]]
+      - is_texture: [$tex, GL_TRUE]
+      - shows: [$flat, 2]
+
+  - name: pending_work_outlives_its_source
+    about: A partial copy or a blit is whole, though its source and framebuffer are deleted at once.
+    covers: [behaviour.delete]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    matrix:
+      by: {copy: {blit: false}, blit: {blit: true, api: [gl, glcore, gles3]}}
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - attach: [reader, GL_FRAMEBUFFER, GL_TEXTURE_2D, $source]
+      - need_complete: []
+      - new_texture: [copy, GL_TEXTURE_2D]
+      - fill: [$flat, 2]
+      - if: $by.blit
+        then:
+          - attach: [drawer, GL_DRAW_FRAMEBUFFER, GL_TEXTURE_2D, $copy]
+          - glBlitFramebuffer: [0, 0, 3, 2, 1, 2, 4, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST]
+        else:
+          - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 2, 0, 0, 3, 2]
+      - glDeleteFramebuffers: [1, [$reader]]
+      - glDeleteTextures: [1, [$source]]
+      - new_texture: [next, GL_TEXTURE_2D]
+      - fill: [$flat, 3]
+      - glBindTexture: [GL_TEXTURE_2D, $copy]
+      - draw: {size: [4, 4], is: {layers: [{pattern: 2}, {pattern: 1, at: [1, 2], size: [3, 2]}]}}

@@ -14,6 +14,10 @@ define:
     unrelated: {value: GL_RGBA, when: true}
     binding: {value: GL_TEXTURE_BINDING_2D, when: true}
     level_state: {value: GL_TEXTURE_RED_SIZE, when: true}
+    level_format: {value: GL_TEXTURE_INTERNAL_FORMAT, when: true}
+    environment: {value: GL_TEXTURE_ENV_MODE, when: true}
+    high_bits: {value: GL_TEXTURE_MAG_FILTER + 0x10000, when: true}
+    es_resident: {value: GL_TEXTURE_RESIDENT, when: es or core}
     priority: {value: GL_TEXTURE_PRIORITY, when: es or core}
     generate_mipmap: {value: GL_GENERATE_MIPMAP, when: es or core}
     depth_texture_mode: {value: GL_DEPTH_TEXTURE_MODE, when: es or core}
@@ -21,6 +25,13 @@ define:
     es2_base_level: {value: GL_TEXTURE_BASE_LEVEL, when: es < 3.0}
     es2_min_lod: {value: GL_TEXTURE_MIN_LOD, when: es < 3.0}
     es2_swizzle: {value: GL_TEXTURE_SWIZZLE_R, when: es < 3.0}
+  read_only:
+    - GL_TEXTURE_RESIDENT
+    - GL_TEXTURE_IMMUTABLE_FORMAT
+    - GL_TEXTURE_IMMUTABLE_LEVELS
+    - GL_TEXTURE_TARGET
+    - GL_TEXTURE_VIEW_MIN_LEVEL
+    - GL_TEXTURE_VIEW_NUM_LAYERS
 cases:
   - name: set_bad_target
     about: A bad target is an error, and no bound texture changes.
@@ -59,10 +70,17 @@ cases:
         do:
           - if: $bad.when
             then:
-              - $set: [GL_TEXTURE_2D, $bad.value, 1]
-                error: GL_INVALID_ENUM
-      - refuses: [GL_TEXTURE_2D, [GL_TEXTURE_RESIDENT, GL_TEXTURE_IMMUTABLE_FORMAT], [1], GL_INVALID_ENUM]
-      - parameters_are_initial: [GL_TEXTURE_2D]
+              - refuses: [GL_TEXTURE_2D, [$bad.value], [1, GL_NEAREST], GL_INVALID_ENUM]
+      - for: {target: $kinds}
+        do:
+          - if: $target.when and $target.mipmapped
+            then:
+              - refuses: [$target.bind, $read_only, [1], GL_INVALID_ENUM]
+              - parameters_are_initial: [$target.bind]
+              - if: gl >= 4.3 or es >= 3.0
+                then:
+                  - parameter_is: [$target.bind, GL_TEXTURE_IMMUTABLE_FORMAT, GL_FALSE]
+                  - parameter_is: [$target.bind, GL_TEXTURE_IMMUTABLE_LEVELS, 0]
 
   - name: bad_value
     about: A value from outside the parameter's own set is an error and changes nothing.
@@ -81,7 +99,7 @@ cases:
           - [GL_TEXTURE_MAG_FILTER]
           - [GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR]
           - GL_INVALID_ENUM
-      - refuses: [$target.bind, [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], [0, GL_LINEAR, GL_REPEAT + 1], GL_INVALID_ENUM]
+      - refuses: [$target.bind, [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], [0, GL_LINEAR, GL_REPEAT + 1, GL_REPEAT + 0x10000], GL_INVALID_ENUM]
       - if: es or core
         then:
           - refuses: [$target.bind, [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R], [GL_CLAMP], GL_INVALID_ENUM]
@@ -135,6 +153,14 @@ cases:
             error: GL_INVALID_ENUM
           - $get: [GL_TEXTURE_2D, GL_RGBA]
             error: GL_INVALID_ENUM
+      - refuses: [GL_TEXTURE_2D, [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_COMPARE_FUNC, GL_TEXTURE_SWIZZLE_B], [GL_RGBA], GL_INVALID_ENUM]
+      - refuses: [GL_TEXTURE_2D, $read_only, [1], GL_INVALID_ENUM]
+      - for: {bad: $bad_targets}
+        do:
+          - if: $bad.when
+            then:
+              - $set: [$bad.value, GL_TEXTURE_BORDER_COLOR, [1, 2, 3, 4]]
+                error: GL_INVALID_ENUM
       - parameters_are_initial: [GL_TEXTURE_2D]
       - parameters_are_initial: [GL_TEXTURE_CUBE_MAP]
 
@@ -149,6 +175,11 @@ cases:
       - for: {set: $setters}
         do:
           - refuses: [$target.bind, [GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL], [-1, -65536], GL_INVALID_VALUE]
+      - if: gl >= 3.0 or es >= 3.2
+        then:
+          - for: {set: [glTexParameterIiv]}
+            do:
+              - refuses: [$target.bind, [GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL], [-1], GL_INVALID_VALUE]
       - parameters_are_changed: [$target.bind]
 
   - name: vector_through_scalar_command
@@ -178,6 +209,80 @@ cases:
         error: GL_INVALID_ENUM
       - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA]]
 
+  - name: bad_swizzle_element
+    about: Each element of a swizzle is checked, and those after the bad one are not stored.
+    covers: [errors.parameter-value]
+    api: [gl, glcore]
+    needs: gl >= 3.3
+    matrix: {set: [glTexParameteriv, glTexParameterfv]}
+    steps:
+      - for:
+          bad:
+            first: {values: [GL_RGB, GL_ONE, GL_ONE, GL_ONE]}
+            second: {values: [GL_RED, GL_RGB, GL_ONE, GL_ONE]}
+            third: {values: [GL_RED, GL_GREEN, GL_RGB, GL_ONE]}
+            fourth: {values: [GL_RED, GL_GREEN, GL_BLUE, GL_RGB]}
+        do:
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, $bad.values]
+            error: GL_INVALID_ENUM
+      - parameters_are_initial: [GL_TEXTURE_2D]
+
+  - name: es_has_no_swizzle_vector
+    about: ES has the four swizzles, but not their vector form.
+    covers: [errors.parameter-name, errors.query]
+    api: [gles3]
+    steps:
+      - for: {set: [glTexParameteriv, glTexParameterfv]}
+        do:
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_ONE, GL_ONE, GL_ONE, GL_ONE]]
+            error: GL_INVALID_ENUM
+      - for: {get: $getters}
+        do:
+          - $get: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA]
+            error: GL_INVALID_ENUM
+      - parameters_are_initial: [GL_TEXTURE_2D]
+
+  - name: refusals_leave_sampling_alone
+    about: After refused calls the texture is sampled as before.
+    covers: [errors.parameter-value, errors.bind-mismatch, errors.active-unit]
+    steps:
+      - new_texture: [cube, GL_TEXTURE_CUBE_MAP]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - for: {set: $setters}
+        do:
+          - refuses: [GL_TEXTURE_2D, [GL_TEXTURE_MAG_FILTER], [GL_LINEAR_MIPMAP_LINEAR], GL_INVALID_ENUM]
+          - refuses: [GL_TEXTURE_2D, [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], [GL_RGBA], GL_INVALID_ENUM]
+      - glBindTexture: [GL_TEXTURE_2D, $cube]
+        error: GL_INVALID_OPERATION
+      - glActiveTexture: [1]
+        error: GL_INVALID_ENUM
+      - draw: {size: [4, 4], coords: [1, 1, 2, 2], is: {pattern: 1}}
+
+  - name: multisample_border
+    about: The border colour is sampler state, which a multisample texture lacks.
+    covers: [errors.multisample]
+    api: [glcore, gles3]
+    needs: gl >= 4.5 or es >= 3.2
+    matrix: {set: [glTexParameteriv, glTexParameterfv, glTexParameterIiv, glTexParameterIuiv]}
+    steps:
+      - for: {target: [GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_2D_MULTISAMPLE_ARRAY]}
+        do:
+          - $set: [$target, GL_TEXTURE_BORDER_COLOR, [1, 0, 1, 1]]
+            error: GL_INVALID_ENUM
+
+  - name: query_buffer_target
+    about: A buffer texture has no parameters to read.
+    covers: [errors.query]
+    api: [gl, glcore, gles3]
+    needs: gl >= 3.1 or es >= 3.2
+    steps:
+      - new_texture: [tex, GL_TEXTURE_BUFFER]
+      - for: {get: [glGetTexParameteriv, glGetTexParameterfv, glGetTexParameterIiv, glGetTexParameterIuiv]}
+        do:
+          - $get: [GL_TEXTURE_BUFFER, GL_TEXTURE_MAG_FILTER]
+            error: GL_INVALID_ENUM
+
   - name: rectangle_limits
     about: A rectangle texture neither repeats nor has mipmaps.
     covers: [errors.rectangle]
@@ -195,6 +300,8 @@ cases:
           - [GL_TEXTURE_MIN_FILTER]
           - [GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR]
           - GL_INVALID_ENUM
+      - refuses: [GL_TEXTURE_RECTANGLE, [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], [GL_MIRROR_CLAMP_TO_EDGE, GL_LINEAR], GL_INVALID_ENUM]
+      - refuses: [GL_TEXTURE_RECTANGLE, [GL_TEXTURE_MAG_FILTER], [GL_REPEAT, GL_LINEAR_MIPMAP_LINEAR], GL_INVALID_ENUM]
       # Earlier versions name INVALID_VALUE for this.
       - if: gl >= 4.5
         then:
@@ -222,6 +329,9 @@ cases:
           - refuses: [$target.bind, [GL_TEXTURE_MIN_LOD, GL_TEXTURE_MAX_LOD], [1], GL_INVALID_ENUM]
           - refuses: [$target.bind, [GL_TEXTURE_COMPARE_MODE], [GL_COMPARE_REF_TO_TEXTURE], GL_INVALID_ENUM]
           - refuses: [$target.bind, [GL_TEXTURE_COMPARE_FUNC], [GL_LESS], GL_INVALID_ENUM]
+          - if: gl
+            then:
+              - refuses: [$target.bind, [GL_TEXTURE_LOD_BIAS], [1], GL_INVALID_ENUM]
           - refuses: [$target.bind, [GL_TEXTURE_BASE_LEVEL], [1], GL_INVALID_OPERATION]
           - parameter_is: [$target.bind, GL_TEXTURE_BASE_LEVEL, 0]
         else:

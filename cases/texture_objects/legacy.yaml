@@ -101,12 +101,12 @@ cases:
       - glEndList: []
       - if: $list.runs
         then:
-          - parameters_are_changed: [GL_TEXTURE_2D]
+          - scalars_are_changed: [GL_TEXTURE_2D]
         else:
           - parameters_are_initial: [GL_TEXTURE_2D]
       - new_texture: [tex, GL_TEXTURE_2D]
       - glCallList: [1]
-      - parameters_are_changed: [GL_TEXTURE_2D]
+      - scalars_are_changed: [GL_TEXTURE_2D]
 
   - name: border_is_compiled
     about: A list keeps all four components of a border colour.
@@ -190,6 +190,7 @@ cases:
       - for: {p: $saved}
         do:
           - parameter_is: [$target.bind, $p.name, $p.initial]
+      - extras_are: [$target.bind, 0]
       - glBindTexture: [$target.bind, $other]
       - parameters_are_changed: [$target.bind]
 
@@ -232,3 +233,109 @@ cases:
       - state_is: [GL_TEXTURE_BINDING_2D, $tex]
       - glBindTexture: [GL_TEXTURE_2D, 0]
       - parameters_are_changed: [GL_TEXTURE_2D]
+
+  - name: pure_integer_commands_in_begin_end
+    about: Between Begin and End the I commands are refused like the others.
+    covers: [errors.begin-end]
+    needs: gl >= 3.0
+    steps:
+      - for: {set: [glTexParameterIiv, glTexParameterIuiv]}
+        do:
+          - glBegin: [GL_POINTS]
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+            error: GL_INVALID_OPERATION
+          - glEnd: []
+      - for: {get: [glGetTexParameterIiv, glGetTexParameterIuiv]}
+        do:
+          - glBegin: [GL_POINTS]
+          - $get: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER]
+            error: GL_INVALID_OPERATION
+          - glEnd: []
+      - parameters_are_initial: [GL_TEXTURE_2D]
+
+  - name: redundant_commands_are_compiled
+    about: A command that would change nothing while the list is made still acts when it runs.
+    covers: [behaviour.compiled]
+    matrix: {list: $modes}
+    steps:
+      - glNewList: [1, $list.mode]
+      - glActiveTexture: [GL_TEXTURE0]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, 1.25]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glEndList: []
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - glActiveTexture: [GL_TEXTURE1]
+      - glCallList: [1]
+      - state_is: [GL_ACTIVE_TEXTURE, GL_TEXTURE0]
+      - state_is: [GL_TEXTURE_BINDING_2D, 0]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
+      - glGetTexParameterfv: [GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD]
+        returns: 1.25
+
+  - name: pure_integer_border_is_compiled
+    about: A list keeps all four components of an integer border colour, unconverted.
+    covers: [behaviour.compiled]
+    needs: gl >= 3.0
+    matrix:
+      form:
+        signed: {set: glTexParameterIiv, get: glGetTexParameterIiv}
+        unsigned: {set: glTexParameterIuiv, get: glGetTexParameterIuiv}
+    steps:
+      - glNewList: [1, GL_COMPILE]
+      - $form.set: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [7, 300, 0x1000001, 2]]
+      - glEndList: []
+      - parameters_are_initial: [GL_TEXTURE_2D]
+      - glCallList: [1]
+      - $form.get: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR]
+        returns: [7, 300, 0x1000001, 2]
+
+  - name: pop_restores_the_last_unit
+    about: The push saves every unit, not only those up to the active one.
+    covers: [behaviour.attribute-stack]
+    steps:
+      - glGetIntegerv: [GL_MAX_TEXTURE_UNITS]
+        as: units
+      - glActiveTexture: [GL_TEXTURE0 + $units - 1]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - change_parameters: [GL_TEXTURE_2D]
+      - glActiveTexture: [GL_TEXTURE0]
+      - glPushAttrib: [GL_TEXTURE_BIT]
+      - glActiveTexture: [GL_TEXTURE0 + $units - 1]
+      - for: {p: $saved}
+        do:
+          - glTexParameteri: [GL_TEXTURE_2D, $p.name, $p.initial]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glPopAttrib: []
+      - state_is: [GL_ACTIVE_TEXTURE, GL_TEXTURE0]
+      - glActiveTexture: [GL_TEXTURE0 + $units - 1]
+      - state_is: [GL_TEXTURE_BINDING_2D, $tex]
+      - parameters_are_changed: [GL_TEXTURE_2D]
+
+  - name: pop_unbinds
+    about: A unit that had the default texture at the push gets it back, though first used since.
+    covers: [behaviour.attribute-stack]
+    steps:
+      - glPushAttrib: [GL_TEXTURE_BIT]
+      - glActiveTexture: [GL_TEXTURE1]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glPopAttrib: []
+      - glActiveTexture: [GL_TEXTURE1]
+      - state_is: [GL_TEXTURE_BINDING_2D, 0]
+      - is_texture: [$tex, GL_TRUE]
+
+  - name: pop_restores_the_swizzle
+    about: The swizzle is part of the texture group.
+    covers: [behaviour.attribute-stack]
+    needs: gl >= 3.3
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - glPushAttrib: [GL_TEXTURE_BIT]
+      - glTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_ALPHA, GL_ZERO, GL_RED, GL_ONE]]
+      - draw: {size: [4, 4], is: {pattern: 1, swizzle: a0r1}}
+      - glPopAttrib: []
+      - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA]]
+      - shows: [$flat, 1]

@@ -159,3 +159,97 @@ cases:
             error: GL_INVALID_OPERATION
           - is_texture: [$id, GL_FALSE]
           - state_is: [$target.binding, $kept]
+
+  - name: wide_names_are_distinct
+    about: Names that agree in their low bits are different textures.
+    covers: [state.chosen-names, state.is-texture, behaviour.delete]
+    api: [gl, gles2, gles3]
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 5]
+      - change_parameters: [GL_TEXTURE_2D]
+      - for: {id: [0x105, 0x10005, 0x1000005]}
+        do:
+          - is_texture: [$id, GL_FALSE]
+          - glBindTexture: [GL_TEXTURE_2D, $id]
+          - state_is: [GL_TEXTURE_BINDING_2D, $id]
+          - parameters_are_initial: [GL_TEXTURE_2D]
+          - glDeleteTextures: [1, [$id]]
+          - is_texture: [$id, GL_FALSE]
+      - for: {id: [0x80000005, 0xFFFFFFFF]}
+        do:
+          - is_texture: [$id, GL_FALSE]
+          - glDeleteTextures: [1, [$id]]
+      - glBindTexture: [GL_TEXTURE_2D, 5]
+      - parameters_are_changed: [GL_TEXTURE_2D]
+
+  - name: chosen_names_on_every_target
+    about: Every target makes a texture of a chosen name, and GenTextures then avoids it.
+    covers: [state.chosen-names]
+    api: [gl, gles2, gles3]
+    steps:
+      - for: {target: $kinds}
+        do:
+          - if: $target.when
+            then:
+              - glGenTextures: [1]
+                as: last
+              - let: {id: $last + 1}
+              - glIsTexture: [$id]
+                as: taken
+              - if: not $taken
+                then:
+                  - glBindTexture: [$target.bind, $id]
+                  - state_is: [$target.binding, $id]
+                  - glBindTexture: [$target.bind, 0]
+                  - is_texture: [$id, GL_TRUE]
+                  - glGenTextures: [1]
+                    returns: {not: $id}
+
+  - name: generation_fills_no_used_gap
+    about: After scattered deletions, new names avoid all that remain, bound or merely generated.
+    covers: [state.generated-names]
+    steps:
+      - glGenTextures: [8]
+        as: [a, b, c, d, e, f, g, h]
+      - for: {id: [$a, $b, $e, $g]}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $id]
+      - glDeleteTextures: [5, [$g, $a, $d, $a, 0]]
+      - glDeleteTextures: [1, [$d]]
+      - glGenTextures: [6]
+        as: [i, j, k, l, m, n]
+      - let: {all: [0, $b, $c, $e, $f, $h, $i, $j, $k, $l, $m, $n]}
+      - check: distinct($all)
+      - for: {id: [$c, $f, $h, $i, $j, $k, $l, $m, $n]}
+        do:
+          - is_texture: [$id, GL_FALSE]
+          - glBindTexture: [GL_TEXTURE_CUBE_MAP, $id]
+          - is_texture: [$id, GL_TRUE]
+
+  - name: copies_take_no_names
+    about: Clears, copies and reads neither take a name nor disturb the bindings and parameters.
+    covers: [state.chosen-names, state.bindings]
+    api: [gl, gles2, gles3]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - fill: [$flat, 1]
+      - attach: [fbo, GL_FRAMEBUFFER, GL_TEXTURE_2D, 1]
+      - need_complete: []
+      - change_parameters: [GL_TEXTURE_2D]
+      - glActiveTexture: [GL_TEXTURE1]
+      - glBindTexture: [GL_TEXTURE_2D, 2]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_LUMINANCE, 0, 0, 4, 4, 0]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 0, 1, 2, 3]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - state_is: [GL_ACTIVE_TEXTURE, GL_TEXTURE1]
+      - state_is: [GL_TEXTURE_BINDING_2D, 2]
+      - glActiveTexture: [GL_TEXTURE0]
+      - state_is: [GL_TEXTURE_BINDING_2D, 1]
+      - parameters_are_changed: [GL_TEXTURE_2D]
+      - for: {id: {from: 3, below: 12}}
+        do:
+          - is_texture: [$id, GL_FALSE]
+          - glBindTexture: [GL_TEXTURE_CUBE_MAP, $id]
+          - parameters_are_initial: [GL_TEXTURE_CUBE_MAP]

@@ -35,6 +35,13 @@ cases:
           - parameter_is: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
           - parameter_is: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE]
           - parameter_is: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE]
+          - parameter_is: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE]
+          - for: {p: $parameters}
+            do:
+              - if: $p.when and $p.initial != GL_REPEAT and $p.name != GL_TEXTURE_MIN_FILTER
+                then:
+                  - parameter_is: [GL_TEXTURE_RECTANGLE, $p.name, $p.initial]
+          - extras_are: [GL_TEXTURE_RECTANGLE, 0]
 
   - name: one_parameter_changes
     about: Setting a parameter changes that one alone.
@@ -90,6 +97,9 @@ cases:
           - accepts: [[GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R], [GL_CLAMP]]
           - accepts: [[GL_DEPTH_TEXTURE_MODE], [GL_INTENSITY, GL_ALPHA, GL_LUMINANCE]]
           - accepts: [[GL_GENERATE_MIPMAP], [GL_TRUE, GL_FALSE]]
+          - if: gl >= 3.0
+            then:
+              - accepts: [[GL_DEPTH_TEXTURE_MODE], [GL_RED]]
       - if: gl >= 4.3 or es >= 3.1
         then:
           - accepts: [[GL_DEPTH_STENCIL_TEXTURE_MODE], [GL_STENCIL_INDEX, GL_DEPTH_COMPONENT]]
@@ -107,15 +117,20 @@ cases:
         signed: {set: glTexParameterIiv, get: glGetTexParameterIiv}
         unsigned: {set: glTexParameterIuiv, get: glGetTexParameterIuiv}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
-      - for: {p: $parameters}
+      - glActiveTexture: [GL_TEXTURE1]
+      - for: {target: $kinds}
         do:
-          - if: $p.when and $p.name != GL_TEXTURE_MIN_LOD
+          - if: $target.when and $target.mipmapped
             then:
-              - $form.set: [GL_TEXTURE_2D, $p.name, $p.other]
-              - parameter_is: [GL_TEXTURE_2D, $p.name, $p.other]
-              - $form.get: [GL_TEXTURE_2D, $p.name]
-                returns: $p.other
+              - new_texture: [tex, $target.bind]
+              - for: {p: $parameters}
+                do:
+                  - if: $p.when and $p.name != GL_TEXTURE_MIN_LOD
+                    then:
+                      - $form.set: [$target.bind, $p.name, $p.other]
+                      - parameter_is: [$target.bind, $p.name, $p.other]
+                      - $form.get: [$target.bind, $p.name]
+                        returns: $p.other
 
   - name: swizzle_vector
     about: TEXTURE_SWIZZLE_RGBA is the four swizzles in order.
@@ -145,3 +160,95 @@ cases:
       - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY, 2]
       - new_texture: [other, GL_TEXTURE_2D]
       - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY, 1]
+
+  - name: one_parameter_goes_back
+    about: Setting a parameter, even to its initial value, resets no other.
+    covers: [state.parameter-values]
+    matrix: {set: $setters}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - change_parameters: [GL_TEXTURE_2D]
+      - for: {p: $parameters}
+        do:
+          - if: $p.when
+            then:
+              - $set: [GL_TEXTURE_2D, $p.name, $p.initial]
+              - parameter_is: [GL_TEXTURE_2D, $p.name, $p.initial]
+              - $set: [GL_TEXTURE_2D, $p.name, $p.other]
+              - parameters_are_changed: [GL_TEXTURE_2D]
+
+  - name: rectangle_values
+    about: A rectangle texture takes every value that is not ruled out for it, and keeps it to itself.
+    covers: [state.parameter-values, state.per-object]
+    api: [gl, glcore]
+    needs: gl >= 3.1
+    matrix: {set: $setters, target: {texture_rectangle: $targets.texture_rectangle}}
+    steps:
+      - new_texture: [tex, $target.bind]
+      - accepts: [[GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER], [GL_LINEAR, GL_NEAREST]]
+      - accepts: [$wraps, [GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER]]
+      - if: not core
+        then:
+          - accepts: [$wraps, [GL_CLAMP]]
+      - accepts: [[GL_TEXTURE_COMPARE_MODE], [GL_COMPARE_REF_TO_TEXTURE]]
+      - accepts: [[GL_TEXTURE_COMPARE_FUNC], [GL_LESS]]
+      - accepts: [[GL_TEXTURE_MIN_LOD, GL_TEXTURE_MAX_LOD], [2]]
+      - change_extras: [$target.bind]
+      - parameters_are_initial: [GL_TEXTURE_2D]
+      - glBindTexture: [$target.bind, 0]
+      - parameter_is: [$target.bind, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
+      - glBindTexture: [$target.bind, $tex]
+      - parameter_is: [$target.bind, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - extras_are: [$target.bind, 1]
+
+  - name: multisample_values
+    about: A multisample texture has the parameters that are not sampler state.
+    covers: [state.parameter-values, state.initial-parameters]
+    api: [glcore, gles3]
+    needs: gl >= 4.5 or es >= 3.1
+    matrix: {target: $multisample_targets}
+    steps:
+      - for: {set: $setters}
+        do:
+          - new_texture: [tex, $target.bind]
+          - parameter_is: [$target.bind, GL_TEXTURE_SWIZZLE_G, GL_GREEN]
+          - accepts: [[GL_TEXTURE_SWIZZLE_R, GL_TEXTURE_SWIZZLE_G, GL_TEXTURE_SWIZZLE_B, GL_TEXTURE_SWIZZLE_A], [GL_ONE]]
+          - accepts: [[GL_TEXTURE_MAX_LEVEL], [3]]
+          - accepts: [[GL_DEPTH_STENCIL_TEXTURE_MODE], [GL_STENCIL_INDEX]]
+
+  - name: read_only_values
+    about: A new texture knows its target, and is neither immutable nor a view.
+    covers: [state.initial-parameters]
+    api: [gl, glcore]
+    needs: gl >= 4.5
+    steps:
+      - for: {target: $kinds}
+        do:
+          - if: $target.bind != GL_TEXTURE_BUFFER
+            then:
+              - new_texture: [tex, $target.bind]
+              - parameter_is: [$target.bind, GL_TEXTURE_TARGET, $target.bind]
+              - for:
+                  pname: [GL_TEXTURE_IMMUTABLE_FORMAT, GL_TEXTURE_IMMUTABLE_LEVELS, GL_TEXTURE_VIEW_MIN_LEVEL,
+                          GL_TEXTURE_VIEW_NUM_LEVELS, GL_TEXTURE_VIEW_MIN_LAYER, GL_TEXTURE_VIEW_NUM_LAYERS]
+                do:
+                  - parameter_is: [$target.bind, $pname, 0]
+
+  - name: ranges_may_be_reversed
+    about: A lower limit above the upper one is stored as given, and moves neither.
+    covers: [state.parameter-values]
+    api: [gl, glcore, gles3]
+    matrix:
+      range:
+        levels: {low: GL_TEXTURE_BASE_LEVEL, high: GL_TEXTURE_MAX_LEVEL}
+        lod: {low: GL_TEXTURE_MIN_LOD, high: GL_TEXTURE_MAX_LOD}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - glTexParameteri: [GL_TEXTURE_2D, $range.low, 6]
+      - glTexParameteri: [GL_TEXTURE_2D, $range.high, 3]
+      - parameter_is: [GL_TEXTURE_2D, $range.low, 6]
+      - parameter_is: [GL_TEXTURE_2D, $range.high, 3]
+      - glTexParameteri: [GL_TEXTURE_2D, $range.low, 9]
+      - parameter_is: [GL_TEXTURE_2D, $range.low, 9]
+      - parameter_is: [GL_TEXTURE_2D, $range.high, 3]

@@ -73,3 +73,64 @@ cases:
       - for: {n: [0, 1, 2, 3, 4, 5]}
         do:
           - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, size: [4, 4], is: {pattern: $n + 1 + 10 * ($n == $changed)}}
+
+  - name: parameters_survive_a_new_shape
+    about: Another size or format, no data, an empty image and immutable storage leave every parameter alone.
+    covers: [state.redefinition]
+    matrix: {target: {texture_2d: $flat, texture_cube_map: $targets.texture_cube_map}}
+    steps:
+      - new_texture: [tex, $target.bind]
+      - upload: [$target, 1]
+      - change_parameters: [$target.bind]
+      - for: {n: [0, 2]}
+        do:
+          - image: [$target.face, $n, 8, 8, null]
+          - glTexImage2D: [$target.face, $n, GL_RGB, 8, 8, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, red]
+          - image: [$target.face, $n, 0, 0, null]
+      - parameters_are_changed: [$target.bind]
+      - if: gl >= 4.2 or es >= 3.0
+        then:
+          - glTexStorage2D: [$target.bind, 6, GL_RGBA8, 32, 32]
+          - parameters_are_changed: [$target.bind]
+
+  - name: other_volume_levels_survive
+    about: A level of a 3D or array texture may change size and come back, and the others keep their texels.
+    covers: [state.redefinition]
+    api: [glcore, gles3]
+    matrix: {target: [GL_TEXTURE_3D, GL_TEXTURE_2D_ARRAY], changed: [0, 1]}
+    steps:
+      - new_texture: [tex, $target]
+      - filters: [$target, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST]
+      - for: {n: [2, 0, 1]}
+        do:
+          - glTexImage3D: [$target, $n, GL_RGBA, 4 >> $n, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $n + 1}]
+      - draw: {target: $target, size: [4, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: 1}}
+      - glTexImage3D: [$target, $changed, GL_RGBA, 8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexImage3D: [$target, $changed, GL_RGBA, 4 >> $changed, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $changed + 11}]
+      - for: {n: [0, 1, 2]}
+        do:
+          - draw: {target: $target, size: [4 >> $n, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: $n + 1 + 10 * ($n == $changed)}}
+
+  - name: parameters_change_no_image
+    about: Changing every parameter and changing it back leaves each level as it was.
+    covers: [state.per-object]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {n: [0, 1, 2]}
+        do:
+          - image: [GL_TEXTURE_2D, $n, 4 >> $n, 1, {pattern: $n + 1}]
+      - filters: [GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST]
+      - draw: {size: [4, 1], is: {pattern: 1}}
+      - change_parameters: [GL_TEXTURE_2D]
+      - for: {p: $parameters}
+        do:
+          - if: $p.when
+            then:
+              - glTexParameteri: [GL_TEXTURE_2D, $p.name, $p.initial]
+      - if: gl >= 4.6 or GL_EXT_texture_filter_anisotropic
+        then:
+          - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY, 1]
+      - filters: [GL_TEXTURE_2D, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST]
+      - for: {n: [0, 1, 2]}
+        do:
+          - draw: {size: [4 >> $n, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: $n + 1}}

@@ -186,3 +186,91 @@ cases:
       - texels: {texture: $tex, size: [4, 4], is: {pattern: 1}}
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, {pattern: 2}]
       - draw: {size: [4, 4], is: {pattern: 2, swizzle: 1gb1}}
+
+  - name: fractional_lod_limits
+    about: A fraction in a LOD limit or the bias counts towards the nearest level.
+    covers: [behaviour.level-of-detail]
+    api: [gl, glcore, gles3]
+    matrix:
+      p:
+        min_lod: {name: GL_TEXTURE_MIN_LOD, pixels: 8}
+        max_lod: {name: GL_TEXTURE_MAX_LOD, pixels: 1}
+        lod_bias: {name: GL_TEXTURE_LOD_BIAS, pixels: 8, api: [gl, glcore]}
+    steps:
+      - coloured_levels: []
+      - glTexParameterf: [GL_TEXTURE_2D, $p.name, 1.875]
+      - row_is: [$p.pixels, blue]
+      - glTexParameterfv: [GL_TEXTURE_2D, $p.name, 1.125]
+      - row_is: [$p.pixels, green]
+
+  - name: levels_are_weighted
+    about: The fraction of the level of detail weights the smaller level, and MIPMAP_NEAREST never blends.
+    covers: [behaviour.minification, behaviour.level-of-detail]
+    api: [gl, glcore, gles3]
+    steps:
+      - coloured_levels: []
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, 1.375]
+      - for: {filter: [GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR]}
+        do:
+          - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, $filter]
+          - row_is: [8, {color: [0, 159, 96, 255], within: 36}]
+      - for: {filter: [GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST]}
+        do:
+          - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, $filter]
+          - row_is: [8, green]
+
+  - name: filters_are_independent
+    about: Each filter applies on its own side of the switch-over, along t as along s.
+    covers: [behaviour.magnification, behaviour.minification]
+    steps:
+      - two_texels: [1, 2]
+      - filters: [GL_TEXTURE_2D, GL_LINEAR, GL_NEAREST]
+      - draw: {size: [1, 4], coords: [0.5, 0, 0.5, 1], is: {texels: [$a, $a, $b, $b]}}
+      - draw: {size: [1, 1], coords: [0.5, -1.625, 0.5, 2.375], is: {color: [180, 60, 80, 255], within: 8}}
+      - filters: [GL_TEXTURE_2D, GL_NEAREST, GL_LINEAR]
+      - draw: {size: [1, 1], coords: [0.5, -1.625, 0.5, 2.375], is: {color: $a}}
+      - draw: {size: [1, 4], coords: [0.5, 0, 0.5, 1], is: {texels: [*mostly_a, *mostly_a, *mostly_b, *mostly_b], within: 8}}
+
+  - name: clamp_blends_with_the_border
+    about: Under a linear filter the edge is half border colour with CLAMP, and none with CLAMP_TO_EDGE.
+    covers: [behaviour.wrap, behaviour.border]
+    api: [gl]
+    steps:
+      - two_texels: [2, 1]
+      - filters: [GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR]
+      - glTexParameterfv: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [0.2, 0.4, 1, 0.6]]
+      - for:
+          wrap:
+            clamp: {mode: GL_CLAMP, seen: [26, 171, 228, 204]}
+            clamp_to_edge: {mode: GL_CLAMP_TO_EDGE, seen: $b}
+            clamp_to_border: {mode: GL_CLAMP_TO_BORDER, seen: $edge}
+        do:
+          - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, $wrap.mode]
+          - draw: {size: [1, 1], coords: [1.5, 0.5, 1.75, 0.5], is: {color: $wrap.seen, within: 8}}
+
+  - name: border_r
+    about: Beyond the last slice of a border-clamped 3D texture lies the border colour.
+    covers: [behaviour.border, behaviour.wrap]
+    api: [gl, glcore, gles3]
+    needs: gl or es >= 3.2
+    steps:
+      - new_texture: [tex, GL_TEXTURE_3D]
+      - filters: [GL_TEXTURE_3D, GL_NEAREST, GL_NEAREST]
+      - glTexImage3D: [GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {texels: [$a, $b]}]
+      - glTexParameteri: [GL_TEXTURE_3D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_BORDER]
+      - glTexParameteriv: [GL_TEXTURE_3D, GL_TEXTURE_BORDER_COLOR, [0x19999999, 0x33333333, 0x7FFFFFFF, 0x4CCCCCCC]]
+      - draw: {target: GL_TEXTURE_3D, size: [1, 1], r: 0.75, is: {color: $b}}
+      - draw: {target: GL_TEXTURE_3D, size: [1, 1], r: 1.75, is: {color: $edge}}
+
+  - name: sampling_follows_the_binding
+    about: Two textures of one shape are each sampled with their own wrap mode and filter.
+    covers: [state.per-object, behaviour.wrap]
+    steps:
+      - two_texels: [2, 1]
+      - let: {first: $tex}
+      - two_texels: [2, 1]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
+      - row_is: [4, {texels: [$a, *mostly_a, *mostly_b, $b], within: 8}]
+      - glBindTexture: [GL_TEXTURE_2D, $first]
+      - draw: {size: [8, 1], coords: [0, 0.5, 2, 0.5], is: {texels: [$a, $a, $b, $b, $a, $a, $b, $b]}}

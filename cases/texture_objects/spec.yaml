@@ -75,12 +75,22 @@ define:
     unrelated: {value: GL_RGBA, when: true}
     binding: {value: GL_TEXTURE_BINDING_2D, when: true}
     first_face: {value: GL_TEXTURE_CUBE_MAP_POSITIVE_X, when: true}
+    second_face: {value: GL_TEXTURE_CUBE_MAP_NEGATIVE_X, when: true}
+    third_face: {value: GL_TEXTURE_CUBE_MAP_POSITIVE_Y, when: true}
+    fourth_face: {value: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, when: true}
+    fifth_face: {value: GL_TEXTURE_CUBE_MAP_POSITIVE_Z, when: true}
     last_face: {value: GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, when: true}
+    high_bits: {value: GL_TEXTURE_2D + 0x10000, when: true}
+    proxy_1d: {value: GL_PROXY_TEXTURE_1D, when: true}
     proxy_2d: {value: GL_PROXY_TEXTURE_2D, when: true}
+    proxy_3d: {value: GL_PROXY_TEXTURE_3D, when: true}
+    proxy_2d_array: {value: GL_PROXY_TEXTURE_2D_ARRAY, when: true}
+    proxy_rectangle: {value: GL_PROXY_TEXTURE_RECTANGLE, when: true}
     proxy_cube_map: {value: GL_PROXY_TEXTURE_CUBE_MAP, when: true}
     renderbuffer: {value: GL_RENDERBUFFER, when: true}
     es_1d: {value: GL_TEXTURE_1D, when: es}
     es_1d_array: {value: GL_TEXTURE_1D_ARRAY, when: es}
+    es_rectangle: {value: GL_TEXTURE_RECTANGLE, when: es and not (GL_ANGLE_texture_rectangle or GL_ARB_texture_rectangle)}
     es2_3d: {value: GL_TEXTURE_3D, when: es < 3.0 and not GL_OES_texture_3D}
     es2_2d_array: {value: GL_TEXTURE_2D_ARRAY, when: es < 3.0 and not GL_NV_texture_array}
 
@@ -140,7 +150,13 @@ define:
           - if: $each.when
             then:
               - glTexParameteri: [$on, $each.name, $each.other]
+      - change_extras: [$on]
   parameters_are_changed:
+    takes: [on]
+    steps:
+      - scalars_are_changed: [$on]
+      - extras_are: [$on, 1]
+  scalars_are_changed:
     takes: [on]
     steps:
       - for: {each: $parameters}
@@ -156,6 +172,27 @@ define:
           - if: $each.when
             then:
               - parameter_is: [$on, $each.name, $each.initial]
+      - extras_are: [$on, 0]
+  # The parameters that are not one scalar which every command can set.
+  change_extras:
+    takes: [on]
+    steps:
+      - if: gl or es >= 3.2
+        then:
+          - glTexParameterfv: [$on, GL_TEXTURE_BORDER_COLOR, [1, 0, 1, 1]]
+      - if: gl >= 4.6 or GL_EXT_texture_filter_anisotropic
+        then:
+          - glTexParameterf: [$on, GL_TEXTURE_MAX_ANISOTROPY, 2]
+  extras_are:
+    takes: [on, altered]
+    steps:
+      - if: gl or es >= 3.2
+        then:
+          - glGetTexParameterfv: [$on, GL_TEXTURE_BORDER_COLOR]
+            returns: [$altered, 0, $altered, $altered]
+      - if: gl >= 4.6 or GL_EXT_texture_filter_anisotropic
+        then:
+          - parameter_is: [$on, GL_TEXTURE_MAX_ANISOTROPY, 1 + $altered]
   filters:
     takes: [on, minify, magnify]
     steps:
@@ -240,11 +277,11 @@ clauses:
     summary: Binding a texture to a target other than its first raises INVALID_OPERATION and changes nothing.
   - id: errors.bind-ungenerated
     kind: error
-    section: GL 3.3 core §3.8.1
+    section: GL 4.6 §E.2.2
     summary: In the core profile, binding a name that is not currently generated raises INVALID_OPERATION.
   - id: errors.active-unit
     kind: error
-    section: GL 2.1 §2.11.2; GL 4.6 §8; ES 2.0 §3.7; ES 3.0 §3.8
+    section: GL 2.1 §2.11.2; GL 4.6 chapter 8; ES 2.0 §3.7; ES 3.0 §3.8
     summary: ActiveTexture raises INVALID_ENUM for a unit that does not exist.
   - id: errors.parameter-target
     kind: error
@@ -260,11 +297,11 @@ clauses:
     summary: An illegal value changes nothing and raises INVALID_ENUM, or INVALID_VALUE for a number.
   - id: errors.negative-level
     kind: error
-    section: GL 2.1 §3.8.8; GL 4.6 §8.10; ES 3.0 §3.8.10
+    section: GL 2.1 §3.8.8; GL 4.6 §8.10; ES 3.0 §3.8.10.4
     summary: A negative base or maximum level raises INVALID_VALUE and changes nothing.
   - id: errors.vector-as-scalar
     kind: error
-    section: GL 4.6 §8.10
+    section: GL 2.1 §2.5 and §3.8.4; GL 4.6 §8.10
     summary: The scalar commands raise INVALID_ENUM for a parameter with four values.
   - id: errors.rectangle
     kind: error
@@ -304,7 +341,7 @@ clauses:
     summary: Each target of each unit has a binding of its own, initially 0.
   - id: state.active-unit
     kind: state
-    section: GL 2.1 §2.11.2; GL 4.6 §8; ES 2.0 §3.7; ES 3.0 §3.8
+    section: GL 2.1 §2.11.2; GL 4.6 chapter 8; ES 2.0 §3.7; ES 3.0 §3.8
     summary: ActiveTexture selects the unit that texture commands address, initially unit 0.
   - id: state.default-textures
     kind: state
@@ -348,11 +385,11 @@ clauses:
     summary: Deleting a texture binds 0 in its place on every unit.
   - id: behaviour.delete-detaches
     kind: behaviour
-    section: GL 4.6 §9.2.8; ES 2.0 §4.4.3; ES 3.0 §4.4.2.4
+    section: GL 4.6 §5.1.2 and §9.2.8.1; ES 2.0 §4.4.3; ES 3.0 §4.4.2.4
     summary: Deleting a texture detaches it from the bound framebuffers.
   - id: behaviour.delete-keeps-attached
     kind: behaviour
-    section: GL 4.6 §9.2.8; ES 2.0 §4.4.3; ES 3.0 §4.4.2.4
+    section: GL 4.6 §5.1.2 and §9.2.8.1; ES 2.0 §4.4.3; ES 3.0 §4.4.2.4
     summary: A deleted texture lives on in framebuffers that were not bound.
   - id: behaviour.several-units
     kind: behaviour
@@ -360,7 +397,7 @@ clauses:
     summary: A texture bound to several units is one object on all of them.
   - id: behaviour.wrap
     kind: behaviour
-    section: GL 2.1 §3.8.7; GL 4.6 §8.14.2; ES 2.0 §3.7.6; ES 3.0 §3.8.10
+    section: GL 2.1 §3.8.7; GL 4.6 §8.14.2; ES 2.0 §3.7.6; ES 3.0 §3.8.10.2
     summary: Each coordinate is wrapped by its own mode.
   - id: behaviour.magnification
     kind: behaviour
@@ -376,7 +413,7 @@ clauses:
     summary: The LOD limits, the bias and the level range steer the choice of level.
   - id: behaviour.swizzle
     kind: behaviour
-    section: GL 4.6 §15.2.1; ES 3.0 §3.9.2
+    section: GL 4.6 §15.2.1; ES 3.0 §3.9.2.1
     summary: The swizzle rearranges sampled channels and leaves the stored image alone.
   - id: behaviour.border
     kind: behaviour

@@ -176,3 +176,196 @@ cases:
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
       - glReadPixels: [0, 0, 16, 8, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: 2}
+
+  - name: parameters_of_every_target
+    about: What each command sets in a context that did not make the texture shows in the one that did.
+    covers: [behaviour.shared-objects, behaviour.state-propagates]
+    matrix:
+      setter: [glTexParameteri, glTexParameterf, glTexParameteriv, glTexParameterfv]
+    steps:
+      - create_context: {name: peer, share: main}
+      - for:
+          kind:
+            texture_2d: {bind: GL_TEXTURE_2D, when: true}
+            cube_map: {bind: GL_TEXTURE_CUBE_MAP, when: true}
+            texture_3d: {bind: GL_TEXTURE_3D, when: gl or es >= 3.0}
+            texture_2d_array: {bind: GL_TEXTURE_2D_ARRAY, when: gl >= 3.0 or es >= 3.0}
+            texture_1d: {bind: GL_TEXTURE_1D, when: gl}
+            texture_1d_array: {bind: GL_TEXTURE_1D_ARRAY, when: gl >= 3.0}
+            cube_map_array: {bind: GL_TEXTURE_CUBE_MAP_ARRAY, when: gl >= 4.0 or es >= 3.2}
+        do:
+          - if: $kind.when
+            then:
+              - glGenTextures: [1]
+                as: tex
+              - glBindTexture: [$kind.bind, $tex]
+              - to_peer: []
+              - glBindTexture: [$kind.bind, $tex]
+              - change_parameters: [$setter, $kind.bind]
+              - to_main: []
+              - glBindTexture: [$kind.bind, $tex]
+              - parameters_are_changed: [$kind.bind]
+
+  - name: one_binding_refreshes_all
+    about: Binding the texture to any one unit makes a change show on every unit that has it.
+    covers: [behaviour.data-propagates, behaviour.state-propagates]
+    matrix:
+      change: {texels: {redefined: false}, image: {redefined: true}}
+    steps:
+      - used_by_both: []
+      - if: $change.redefined
+        then:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+        else:
+          - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - to_peer: []
+      - glActiveTexture: [GL_TEXTURE1]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {unit: 0, size: [8, 4], is: {pattern: 2}}
+
+  - name: both_contexts_write_parts
+    about: Partial uploads from two contexts add up.
+    covers: [behaviour.data-propagates]
+    steps:
+      - used_by_both: []
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 4, 3, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - rebind_in_peer: []
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 2, 5, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 3}]
+      - to_main: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {size: [8, 4], is: {layers: [{pattern: 1}, {pattern: 2, at: [1, 0], size: [4, 3]}, {pattern: 3, at: [3, 2], size: [5, 1]}]}}
+
+  - name: every_face
+    about: Each face that another context updates shows.
+    covers: [behaviour.data-propagates]
+    matrix: {t: {cube_map: $targets.cube_map}}
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_texture: [tex, 1]
+      - shows: [1]
+      - to_peer: []
+      - glBindTexture: [$t.bind, $tex]
+      - for: {n: [0, 1, 2, 3, 4, 5]}
+        do:
+          - glTexSubImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, 0, 0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 11 + $n}]
+      - to_main: []
+      - glBindTexture: [$t.bind, $tex]
+      - for: {n: [0, 1, 2, 3, 4, 5]}
+        do:
+          - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, size: [4, 4], is: {pattern: 11 + $n}}
+
+  - name: levels_from_both_contexts
+    about: Levels defined out of order by two contexts make one complete texture.
+    covers: [behaviour.state-propagates, behaviour.data-propagates]
+    steps:
+      - create_context: {name: peer, share: main}
+      - glGenTextures: [1]
+        as: tex
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - draw: {size: [2, 1], is: black}
+      - rebind_in_peer: []
+      - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 3}]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - to_main: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {size: [4, 2], is: {pattern: 1}}
+      - draw: {size: [2, 1], is: {pattern: 2}}
+      - draw: {size: [1, 1], is: {pattern: 3}}
+
+  - name: level_range_before_the_images
+    about: A level range set in one context applies to images that another defines later.
+    covers: [behaviour.state-propagates]
+    api: [gl, glcore, gles3]
+    steps:
+      - create_context: {name: peer, share: main}
+      - glGenTextures: [1]
+        as: tex
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 2]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 3]
+      - rebind_in_peer: []
+      - glTexImage2D: [GL_TEXTURE_2D, 3, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - draw: {size: [4, 2], is: {pattern: 2}}
+      - to_main: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {size: [4, 2], is: {pattern: 2}}
+
+  - name: copied_image_and_generated_levels
+    about: An image copied elsewhere, and the levels generated from it there, replace the old ones.
+    covers: [behaviour.state-propagates, behaviour.data-propagates]
+    steps:
+      - used_by_both: []
+      - new_2d: [source, 2]
+      - attach: [fbo, $source]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 2, 0]
+      - rebind_in_peer: []
+      - draw: {size: [4, 2], is: {pattern: 2}}
+      - to_main: []
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - rebind_in_peer: []
+      - draw: {size: [1, 1], is: green}
+
+  - name: bounds_follow_the_new_size
+    about: Uploads are checked against the size that another context gave the image.
+    covers: [behaviour.state-propagates]
+    steps:
+      - used_by_both: []
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - rebind_in_peer: []
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 16, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, red]
+        error: GL_INVALID_VALUE
+      - draw: {size: [4, 16], is: {pattern: 2}}
+
+  - name: attachment_is_rendered_to
+    about: Framebuffers of two contexts with one texture read each other's rendering once bound again.
+    covers: [behaviour.container-propagates, behaviour.threads]
+    matrix:
+      thread: $threads
+    steps:
+      - create_context: {name: peer, share: main, thread: $thread.own}
+      - new_2d: [tex, 1]
+      - attach: [mine, $tex]
+      - reads: [{pattern: 1}]
+      - to_peer: []
+      - attach: [theirs, $tex]
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+      - to_main: []
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $mine]
+      - reads: [green]
+
+  - name: attachment_is_allocated_later
+    about: Binding a framebuffer again is enough for it to use the image that another context defined.
+    covers: [behaviour.container-propagates]
+    needs: es >= 3.0 or gl >= 3.2
+    matrix:
+      before: {empty: {width: 0}, smaller: {width: 2}}
+    steps:
+      - create_context: {name: peer, share: main}
+      - glGenTextures: [1]
+        as: tex
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - nearest: [GL_TEXTURE_2D]
+      - if: $before.width > 0
+        then:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, $before.width, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
+      - rebind_in_peer: []
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - to_main: []
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - reads: [{pattern: 2}]

@@ -220,3 +220,149 @@ cases:
       - glIsRenderbuffer: [$rb]
         returns: GL_FALSE
       - reads: [green]
+
+  - name: deletion_reaches_every_member
+    about: Each name that any member deletes is unused for all, whether or not anyone has it bound.
+    covers: [state.deleted-name]
+    steps:
+      - create_context: {name: peer, share: main}
+      - create_context: {name: third, share: main}
+      - new_2d: [unbound, 1]
+      - new_2d: [kept, 2]
+      - new_2d: [bound, 3]
+      - to_peer: []
+      - glDeleteTextures: [2, [$unbound, $bound]]
+      - glFinish: []
+      - switch_context: third
+      - &only_kept_is_left
+        - for: {name: [$unbound, $bound, $kept]}
+          do:
+            - glIsTexture: [$name]
+              returns: 1 * ($name == $kept)
+      - to_main: []
+      - *only_kept_is_left
+
+  - name: orphan_keeps_its_state
+    about: A deleted texture keeps its parameters and its other bindings where one unit lets go of it.
+    covers: [behaviour.bound-keeps-alive, behaviour.delete-unbinds-locally]
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_2d: [tex, 1]
+      - glActiveTexture: [GL_TEXTURE1]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_MIRRORED_REPEAT]
+      - to_peer: []
+      - glDeleteTextures: [1, [$tex]]
+      - to_main: []
+      # Earlier texts say only that the binding may still show the name.
+      - if: gl >= 4.6
+        then:
+          - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+            returns: $tex
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glActiveTexture: [GL_TEXTURE0]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T]
+        returns: GL_MIRRORED_REPEAT
+      - draw: {size: [8, 4], is: {pattern: 1}}
+      - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
+      - parameters_are_changed: [GL_TEXTURE_2D]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S]
+        returns: GL_REPEAT
+
+  - name: second_deletion_is_ignored
+    about: Deleting the unused name again, in either context, does nothing to the texture that is still bound.
+    covers: [state.deleted-name, behaviour.bound-keeps-alive]
+    matrix: {t: {texture_2d: $targets.texture_2d}}
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - glDeleteTextures: [1, [$tex]]
+      - to_main: []
+      - glDeleteTextures: [1, [$tex]]
+      - to_peer: []
+      - shows: [1]
+
+  - name: orphan_is_still_shared
+    about: Two contexts that hold a deleted texture still have one object, which outlives either's hold.
+    covers: [behaviour.bound-keeps-alive, behaviour.attached-keeps-alive]
+    steps:
+      - create_context: {name: peer, share: main}
+      - create_context: {name: third, share: main}
+      - new_2d: [tex, 1]
+      - to_peer: []
+      - attach: [fbo, $tex]
+      - glFinish: []
+      - switch_context: third
+      - glDeleteTextures: [1, [$tex]]
+      - to_main: []
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - new_2d: [next, 3]
+      - to_peer: []
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - reads: [{pattern: 2}]
+
+  - name: unbound_framebuffer_elsewhere
+    about: A cube face stays in another context's framebuffer that was not bound at the deletion.
+    covers: [behaviour.attached-keeps-alive]
+    needs: es >= 3.0 or gl >= 3.2
+    matrix: {t: {cube_map: $targets.cube_map}}
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_texture: [tex, 1]
+      - to_peer: []
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, 0]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
+      - to_main: []
+      - glDeleteTextures: [1, [$tex]]
+      - new_texture: [next, 2]
+      - to_peer: []
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glReadPixels: [0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: {pattern: 1}
+
+  - name: deleted_name_is_no_layer
+    about: A deleted name cannot be attached as a layer or a face either.
+    covers: [errors.attach-deleted]
+    api: [gl, glcore, gles3]
+    matrix: {t: {cube_map: $targets.cube_map, texture_3d: $targets.texture_3d, texture_2d_array: $targets.texture_2d_array}}
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - glGenFramebuffers: [1]
+        as: fbo
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - if: $t.dims == 3
+        then:
+          - glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, 0, 1]
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+        else:
+          - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, 0]
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+      - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE]
+        returns: GL_NONE
+      - glIsTexture: [$tex]
+        returns: GL_FALSE
+
+  - name: holder_generates_the_name
+    about: Names that the holder of a deleted texture generates, perhaps the old one, give fresh textures.
+    covers: [behaviour.name-reuse]
+    matrix: {t: {texture_2d: $targets.texture_2d}}
+    steps:
+      - create_context: {name: peer, share: main}
+      - orphan_in_peer: []
+      - glGenTextures: [1]
+        as: next
+      - glIsTexture: [$next]
+        returns: GL_FALSE
+      - shows: [1]
+      - glBindTexture: [$t.bind, $next]
+      - glGetTexParameteriv: [$t.bind, GL_TEXTURE_MAG_FILTER]
+        returns: GL_LINEAR
+      - fill: [2]
+      - to_main: []
+      - glBindTexture: [$t.bind, $next]
+      - shows: [2]

@@ -188,3 +188,102 @@ cases:
       - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $pbo]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 0}]
       - draw: {size: [8, 4], is: {pattern: 2}}
+
+  - name: two_groups_of_two
+    about: A context joins the group that it names, not the first, the latest or the current one.
+    covers: [behaviour.separate-groups, behaviour.transitive]
+    steps:
+      - create_context: {name: other}
+      - create_context: {name: peer, share: main}
+      - create_context: {name: sibling, share: main}
+      - create_context: {name: stranger, share: other}
+      - switch_context: stranger
+      - new_2d: [theirs, 2]
+      - to_peer: []
+      - glIsTexture: [$theirs]
+        returns: GL_FALSE
+      - new_2d: [ours, 1]
+      - glFinish: []
+      - switch_context: sibling
+      - glBindTexture: [GL_TEXTURE_2D, $ours]
+      - draw: {size: [8, 4], is: {pattern: 1}}
+      - switch_context: other
+      - glBindTexture: [GL_TEXTURE_2D, $theirs]
+      - draw: {size: [8, 4], is: {pattern: 2}}
+
+  - name: one_name_in_two_groups
+    about: The same name has a target and parameters of its own in each group.
+    covers: [behaviour.separate-groups]
+    api: [gl, gles2, gles3]
+    steps:
+      - create_context: {name: peer}
+      - for: {name: [7, 0]}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $name]
+          - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
+      - glBindTexture: [GL_TEXTURE_2D, 8]
+      - to_peer: []
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, 8]
+      - for: {name: [7, 0]}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $name]
+          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S]
+            returns: GL_REPEAT
+
+  - name: first_binding_elsewhere_fixes_the_target
+    about: A name generated in one context takes its target from the other, which binds it first.
+    covers: [errors.target-mismatch]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - glGenTextures: [1]
+        as: tex
+      - to_peer: []
+      - glBindTexture: [$t.bind, $tex]
+      - to_main: []
+      - for: {other: [GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP]}
+        do:
+          - if: $other != $t.bind
+            then:
+              - glBindTexture: [$other, $tex]
+                error: GL_INVALID_OPERATION
+      - glBindTexture: [$t.bind, $tex]
+
+  - name: unpack_state_is_the_uploaders
+    about: An upload follows the pixel-store state and unpack buffer of its own context, not the maker's.
+    covers: [state.per-context]
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_2d: [tex, 1]
+      - glPixelStorei: [GL_UNPACK_ALIGNMENT, 8]
+      - if: gl >= 2.1 or es >= 3.0
+        then:
+          - glGenBuffers: [1]
+            as: pbo
+          - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $pbo]
+          - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 5]
+          - glPixelStorei: [GL_UNPACK_SKIP_ROWS, 1]
+      - to_peer: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
+      - draw: {size: [8, 4], is: {layers: [{pattern: 1}, {pattern: 2, at: [2, 1], size: [3, 2]}]}}
+
+  - name: list_is_shared
+    about: A list made in one context binds and changes a texture in the context that calls it.
+    covers: [behaviour.other-objects]
+    api: [gl]
+    steps:
+      - create_context: {name: peer, share: main}
+      - glNewList: [1, GL_COMPILE]
+      - glBindTexture: [GL_TEXTURE_2D, 7]
+      - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
+      - glEndList: []
+      - to_peer: []
+      - glCallList: [1]
+      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+        returns: 7
+      - parameters_are_changed: [GL_TEXTURE_2D]
+      - to_main: []
+      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+        returns: 0

@@ -19,6 +19,53 @@ define:
     - GL_TEXTURE_CUBE_MAP_POSITIVE_Y
     - GL_TEXTURE_CUBE_MAP_POSITIVE_Z
     - GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
+  # Every scalar parameter, with a value other than its initial one.
+  parameters:
+    min_filter: {name: GL_TEXTURE_MIN_FILTER, value: GL_LINEAR_MIPMAP_NEAREST, when: true}
+    mag_filter: {name: GL_TEXTURE_MAG_FILTER, value: GL_NEAREST, when: true}
+    wrap_s: {name: GL_TEXTURE_WRAP_S, value: GL_CLAMP_TO_EDGE, when: true}
+    wrap_t: {name: GL_TEXTURE_WRAP_T, value: GL_MIRRORED_REPEAT, when: true}
+    wrap_r: {name: GL_TEXTURE_WRAP_R, value: GL_CLAMP_TO_EDGE, when: gl or es >= 3.0}
+    min_lod: {name: GL_TEXTURE_MIN_LOD, value: 2, when: gl or es >= 3.0}
+    max_lod: {name: GL_TEXTURE_MAX_LOD, value: 5, when: gl or es >= 3.0}
+    base_level: {name: GL_TEXTURE_BASE_LEVEL, value: 1, when: gl or es >= 3.0}
+    max_level: {name: GL_TEXTURE_MAX_LEVEL, value: 3, when: gl or es >= 3.0}
+    compare_mode: {name: GL_TEXTURE_COMPARE_MODE, value: GL_COMPARE_REF_TO_TEXTURE, when: gl or es >= 3.0}
+    compare_func: {name: GL_TEXTURE_COMPARE_FUNC, value: GL_GEQUAL, when: gl or es >= 3.0}
+    swizzle_r: {name: GL_TEXTURE_SWIZZLE_R, value: GL_BLUE, when: gl >= 3.3 or es >= 3.0}
+    swizzle_g: {name: GL_TEXTURE_SWIZZLE_G, value: GL_ONE, when: gl >= 3.3 or es >= 3.0}
+    swizzle_b: {name: GL_TEXTURE_SWIZZLE_B, value: GL_ALPHA, when: gl >= 3.3 or es >= 3.0}
+    swizzle_a: {name: GL_TEXTURE_SWIZZLE_A, value: GL_GREEN, when: gl >= 3.3 or es >= 3.0}
+    lod_bias: {name: GL_TEXTURE_LOD_BIAS, value: 1, when: gl}
+    depth_texture_mode: {name: GL_DEPTH_TEXTURE_MODE, value: GL_ALPHA, when: gl and not core}
+    generate_mipmap: {name: GL_GENERATE_MIPMAP, value: GL_TRUE, when: gl and not core}
+    anisotropy: {name: GL_TEXTURE_MAX_ANISOTROPY, value: 2, when: gl >= 4.6 or GL_EXT_texture_filter_anisotropic}
+  change_parameters:
+    takes: [set, target]
+    steps:
+      - for: {each: $parameters}
+        do:
+          - if: $each.when
+            then:
+              - $set: [$target, $each.name, $each.value]
+      - if: gl or es >= 3.2
+        then:
+          - glTexParameterfv: [$target, GL_TEXTURE_BORDER_COLOR, [1, 0, 1, 1]]
+  parameters_are_changed:
+    takes: [target]
+    steps:
+      - for: {each: $parameters}
+        do:
+          - if: $each.when
+            then:
+              - for: {get: [glGetTexParameteriv, glGetTexParameterfv]}
+                do:
+                  - $get: [$target, $each.name]
+                    returns: $each.value
+      - if: gl or es >= 3.2
+        then:
+          - glGetTexParameterfv: [$target, GL_TEXTURE_BORDER_COLOR]
+            returns: [1, 0, 1, 1]
   threads:
     same_thread: {own: false}
     own_thread: {own: true}
@@ -105,35 +152,35 @@ define:
 clauses:
   - id: behaviour.shared-objects
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: A named texture, with its images and parameters, is one object for the whole share group.
   - id: behaviour.shared-names
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: A share group has one space of texture names.
   - id: behaviour.transitive
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: A context that shares with one member shares with all.
   - id: behaviour.separate-groups
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: Contexts that do not share see nothing of each other's textures.
   - id: behaviour.default-not-shared
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: Each context has default textures of its own.
   - id: behaviour.other-objects
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
-    summary: Renderbuffers and buffers are shared too.
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
+    summary: Renderbuffers, buffers and display lists are shared too.
   - id: behaviour.framebuffers-not-shared
     kind: behaviour
-    section: ES 3.0 appendix D; GL 4.6 §5
+    section: ES 3.0 appendix D; GL 4.6 chapter 5
     summary: Framebuffer objects belong to one context.
   - id: state.per-context
     kind: state
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: Bindings, the active unit, pixel-store state and the error flag belong to one context.
   - id: errors.target-mismatch
     kind: error
@@ -165,7 +212,7 @@ clauses:
     summary: Attaching a deleted name raises an error, even where the object is still bound.
   - id: errors.bind-deleted
     kind: error
-    section: GL 4.6 §5.1.3 and, in the core profile, §8.1
+    section: GL 4.6 §5.1.3 and §E.2.2
     summary: In the core profile, binding a name that another context deleted raises INVALID_OPERATION.
   - id: behaviour.data-propagates
     kind: behaviour
@@ -185,7 +232,7 @@ clauses:
     summary: Destroying a context leaves the shared objects to the others.
   - id: behaviour.threads
     kind: behaviour
-    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 §5
+    section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: Sharing works alike when the contexts are current on different threads.
   - id: behaviour.reclaimed
     kind: behaviour

@@ -47,6 +47,15 @@ commands! { |gl|
     glGetTexParameterIuiv(target: Enum, pname: Enum, params: Output[Uint; Parameter]);
     glGetTexLevelParameteriv(target: Enum, level: Int, pname: Enum, params: Output[Int; Parameter]);
     glGetTexLevelParameterfv(target: Enum, level: Int, pname: Enum, params: Output[Float; Parameter]);
+    glCreateTextures(target: Enum, n: Int, textures: Output[Uint; Count]);
+    glBindTextureUnit(unit: Uint, texture: Uint);
+    glBindTextures(first: Uint, n: Int, textures: Array[Uint; Count]);
+    glTextureParameteri(texture: Uint, pname: Enum, param: Int);
+    glTextureParameterf(texture: Uint, pname: Enum, param: Float);
+    glTextureParameteriv(texture: Uint, pname: Enum, params: Array[Int; Parameter]);
+    glTextureParameterfv(texture: Uint, pname: Enum, params: Array[Float; Parameter]);
+    glGetTextureParameteriv(texture: Uint, pname: Enum, params: Output[Int; Parameter]);
+    glGetTextureParameterfv(texture: Uint, pname: Enum, params: Output[Float; Parameter]);
 
     glPixelStorei(pname: Enum, param: Int) => gl.pixel_store_i32(pname, param);
     glPixelStoref(pname: Enum, param: Float);

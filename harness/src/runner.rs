@@ -129,6 +129,12 @@ impl Runner {
         }
     }
 
+    /// The case's first result, not judged. `None` if the user stopped the run.
+    pub fn run_once(&self, case: &Case) -> Result<Option<CaseResult>> {
+        let outcome = self.attempt(&case.compile()?, false)?;
+        Ok(outcome.map(|outcome| CaseResult::new(case, outcome)))
+    }
+
     /// `None` if the user stopped the run.
     pub fn run(&self, case: &Case, expectations: &Expectations) -> Result<Option<CaseResult>> {
         let program = case.compile()?;

@@ -1,5 +1,6 @@
 //! Which cases a command works on.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::hash::Hasher;
 use std::str::FromStr;
@@ -49,39 +50,51 @@ impl FromStr for Shard {
 
 #[derive(Clone, Default)]
 pub(crate) struct Selection {
-    globs: Vec<(String, [WildMatch; 2])>,
+    /// The globs that have no wildcard, of which a case list has hundreds.
+    literals: HashSet<String>,
+    patterns: Vec<WildMatch>,
+    /// Each glob up to its first wildcard.
+    starts: Vec<String>,
     shard: Option<Shard>,
 }
 
 impl Selection {
     /// A glob matches a whole id, or its leading parts.
     pub fn new(globs: &[String], shard: Option<Shard>) -> Self {
-        let patterns = |glob: &String| [WildMatch::new(glob), WildMatch::new(&format!("{glob}.*"))];
-        let globs = globs
-            .iter()
-            .map(|glob| (glob.clone(), patterns(glob)))
-            .collect();
-        Self { globs, shard }
+        let mut selection = Self {
+            shard,
+            ..Self::default()
+        };
+        for glob in globs {
+            let start = glob.split(['*', '?']).next().unwrap_or_default();
+            selection.starts.push(start.into());
+            if start == glob {
+                selection.literals.insert(glob.clone());
+            } else {
+                let patterns = [WildMatch::new(glob), WildMatch::new(&format!("{glob}.*"))];
+                selection.patterns.extend(patterns);
+            }
+        }
+        selection
     }
 
     pub fn includes(&self, case: &Case) -> bool {
-        let named = self
-            .globs
-            .iter()
-            .flat_map(|glob| &glob.1)
-            .any(|glob| glob.matches(&case.id));
-        (self.globs.is_empty() || named) && self.shard.is_none_or(|shard| shard.holds(&case.id))
+        let id = case.id.as_str();
+        let mut leading_parts = id.match_indices('.').map(|(dot, _)| &id[..dot]).chain([id]);
+        let named = self.starts.is_empty()
+            || leading_parts.any(|part| self.literals.contains(part))
+            || self.patterns.iter().any(|pattern| pattern.matches(id));
+        named && self.shard.is_none_or(|shard| shard.holds(id))
     }
 
     /// False only if no case of that file can be included, so that it need not be read.
     pub(super) fn may_include(&self, spec: &str, topic: &str) -> bool {
-        let fits = |glob: &str| {
-            let literal = glob.split(['*', '?']).next().unwrap_or_default();
-            let prefixes = Api::ALL.map(|api| format!("{api}.{spec}.{topic}."));
+        let prefixes = Api::ALL.map(|api| format!("{api}.{spec}.{topic}."));
+        let fits = |start: &String| {
             prefixes
                 .iter()
-                .any(|prefix| prefix.starts_with(literal) || literal.starts_with(prefix))
+                .any(|prefix| prefix.starts_with(start) || start.starts_with(prefix))
         };
-        self.globs.is_empty() || self.globs.iter().any(|glob| fits(&glob.0))
+        self.starts.is_empty() || self.starts.iter().any(fits)
     }
 }

@@ -1,6 +1,7 @@
 //! The `glvet` command.
 
 mod coverage;
+mod deqp;
 mod inspect;
 mod report;
 mod run;
@@ -64,6 +65,8 @@ enum Command {
         #[arg(long, value_name = "DIR")]
         cases: Option<PathBuf>,
     },
+    /// Act as a dEQP binary for deqp-runner; any --deqp- flag implies this command
+    Deqp(deqp::DeqpArgs),
     /// Show which drivers are found, and how to get the others
     Drivers(run::DriverArgs),
     /// Print a completion script
@@ -86,7 +89,12 @@ struct CaseArgs {
 impl CaseArgs {
     fn load(&self) -> Result<Suite> {
         let selection = Selection::new(&self.globs, self.shard);
-        let suite = Suite::load(self.cases.as_deref(), &selection)?;
+        self.narrow(Suite::load(self.cases.as_deref(), &selection)?)
+    }
+
+    fn narrow(&self, mut suite: Suite) -> Result<Suite> {
+        let selection = Selection::new(&self.globs, self.shard);
+        suite.cases.retain(|case| selection.includes(case));
         if suite.cases.is_empty() {
             return Err(Error::new("no case matches").help("`glvet list` prints the ids"));
         }
@@ -104,8 +112,11 @@ enum Verdict {
 /// The `glvet` binary.
 pub fn main() -> ExitCode {
     worker::serve_if_worker();
-    let command = Cli::parse().command;
-    if !matches!(command, Command::Run(_) | Command::Bless(_)) {
+    let command = Cli::parse_from(deqp::adapt(std::env::args_os())).command;
+    if !matches!(
+        command,
+        Command::Run(_) | Command::Bless(_) | Command::Deqp(_)
+    ) {
         os::end_on_closed_pipe();
     }
     let verdict = match command {
@@ -121,6 +132,7 @@ pub fn main() -> ExitCode {
         } => inspect::check(&cases, expectations.as_deref()),
         Command::Coverage { cases } => coverage::coverage(cases.as_deref()),
         Command::Repro { id, cases } => inspect::repro(&id, cases.as_deref()),
+        Command::Deqp(args) => deqp::run(&args),
         Command::Drivers(args) => inspect::drivers(&args),
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut std::io::stdout());

@@ -8,6 +8,7 @@ use super::Verdict;
 use crate::case::{Selection, Suite};
 use crate::diff::Diffs;
 use crate::error::{Error, Result};
+use crate::expectations::baseline_of;
 use crate::files::write_atomically;
 use crate::report::{self, html, junit, markdown};
 use crate::results::{Run, Tally, read_runs};
@@ -42,6 +43,9 @@ pub(super) struct ReportArgs {
     /// Write JUnit XML; `-` is standard output
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
+    /// Write one driver's failures as a deqp-runner baseline; `-` is standard output
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
 }
@@ -156,7 +160,7 @@ fn write_text(path: &Path, text: &str) -> Result<()> {
 }
 
 pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
-    let named = [&args.html, &args.markdown, &args.junit]
+    let named = [&args.html, &args.markdown, &args.junit, &args.baseline]
         .iter()
         .any(|path| path.is_some());
     let out = args
@@ -170,7 +174,11 @@ pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
     let deviations = target(&args.markdown, "deviations");
 
     let mut runs = read_runs(&args.results)?;
-    let outputs = Outputs::new(&[&page, &xml, &deviations], &runs)?;
+    let outputs = Outputs::new(&[&page, &xml, &deviations, &args.baseline], &runs)?;
+    if args.baseline.is_some() && runs.len() > 1 {
+        return Err(Error::new("a baseline holds the results of one driver")
+            .help("give only that driver's results"));
+    }
     args.reading.add_evidence(&mut runs)?;
     for run in &runs {
         let tally = Tally::of(&run.results.cases);
@@ -178,6 +186,7 @@ pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
     }
     outputs.write(&page, || html::page(&runs))?;
     outputs.write(&xml, || junit::document(&runs, args.reading.partial))?;
+    outputs.write(&args.baseline, || baseline_of(&runs[0].results))?;
     if let Some(directory) = &deviations {
         outputs.write_deviations(directory, &runs)?;
     }

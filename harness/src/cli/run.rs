@@ -12,7 +12,7 @@ use glvet_drivers::Profile;
 use super::{CaseArgs, Verdict};
 use crate::case::{Selection, Suite};
 use crate::error::{Error, Result};
-use crate::expectations::Expectations;
+use crate::expectations::{Expectations, is_baseline};
 use crate::outcome::Status;
 use crate::report::{self, Progress, flag};
 use crate::results::Results;
@@ -79,6 +79,19 @@ impl DriverArgs {
             }
         }
         Ok(chosen)
+    }
+
+    /// For what has room for only one driver. The default is the system's.
+    pub fn one_profile(&self) -> Result<(Profile, String)> {
+        if !self.names_drivers() {
+            return Ok((
+                drivers::profile("system")?,
+                flag("driver", "system".as_ref()),
+            ));
+        }
+        let profiles = <[_; 1]>::try_from(self.profiles()?);
+        let [only] = profiles.map_err(|_| Error::new("name only one driver"))?;
+        Ok(only)
     }
 
     pub fn open(&self, profile: Profile, suite: &Suite) -> Result<Runner> {
@@ -184,16 +197,15 @@ fn run_driver(
 }
 
 /// Fails if the run was stopped, or if no case ran and nothing differs.
-fn run_drivers(args: &RunArgs, expectations: &Expectations) -> Result<Vec<Results>> {
-    let suite = args.cases.load()?;
+fn run_drivers(args: &RunArgs, suite: &Suite, expectations: &Expectations) -> Result<Vec<Results>> {
     if let Some(out) = &args.out {
         std::fs::create_dir_all(out).map_err(|cause| Error::io("create", out, cause))?;
     }
     ctrlc::set_handler(worker::interrupt)
         .map_err(|cause| Error::new(format!("cannot handle Ctrl-C: {cause}")))?;
     let mut runs = Vec::new();
-    for (runner, flags) in args.drivers.open_all(&suite)? {
-        let results = run_driver(args, runner, &flags, &suite, expectations)?;
+    for (runner, flags) in args.drivers.open_all(suite)? {
+        let results = run_driver(args, runner, &flags, suite, expectations)?;
         args.out.iter().try_for_each(|out| results.write(out))?;
         say(&format!("{}\n", report::known_deviations(&results)));
         let complete = results.complete;
@@ -215,7 +227,8 @@ fn run_drivers(args: &RunArgs, expectations: &Expectations) -> Result<Vec<Result
 }
 
 pub(super) fn run(args: &RunArgs) -> Result<Verdict> {
-    let runs = run_drivers(args, &Expectations::load(args.expectations.as_deref())?)?;
+    let expectations = Expectations::load(args.expectations.as_deref())?;
+    let runs = run_drivers(args, &args.cases.load()?, &expectations)?;
     let differing = runs
         .iter()
         .flat_map(|run| &run.cases)
@@ -238,15 +251,17 @@ pub(super) fn bless(mut args: RunArgs) -> Result<Verdict> {
         Error::new("there is no expectations directory here")
             .help("name a file to write with --expectations FILE")
     })?;
-    let mut expectations = if home.exists() {
-        Expectations::load(Some(&home))?
-    } else {
-        Expectations::default()
-    };
+    if is_baseline(&home) && (!args.drivers.names_drivers() || args.drivers.profiles()?.len() > 1) {
+        return Err(Error::new("a baseline holds the results of one driver")
+            .help("name it with --driver or --egl"));
+    }
+    let mut expectations = Expectations::load_or_start(&home)?;
     args.expectations = Some(home.clone());
-    let runs = run_drivers(&args, &expectations)?;
+    // A glob in the expectations also stands for cases that do not run now.
     let suite = Suite::load(args.cases.cases.as_deref(), &Selection::default())?;
-    let ids: Vec<_> = suite.cases.iter().map(|case| case.id.as_str()).collect();
+    let ids: Vec<_> = suite.cases.iter().map(|case| case.id.clone()).collect();
+    let ids: Vec<_> = ids.iter().map(String::as_str).collect();
+    let runs = run_drivers(&args, &args.cases.narrow(suite)?, &expectations)?;
     for run in &runs {
         if run.driver.contexts.is_empty() {
             return Err(Error::new(format!(

@@ -14,6 +14,9 @@ impl Expectations {
     /// Makes every result expected. `home` is the file or directory that the expectations came
     /// from, and `all_ids` are the suite's ids, also those that did not run.
     pub fn bless(&mut self, results: &Results, all_ids: &[&str], home: &Path) {
+        if let Some(baseline) = &mut self.baseline {
+            return baseline.bless(results);
+        }
         let driver = &results.driver;
         let own_file = match home.is_dir() {
             true => home.join(format!("{}.yaml", driver.known_as)),
@@ -106,16 +109,23 @@ impl Expectations {
 
     /// Writes the files that changed, and gives each one's path and difference.
     pub fn save(&mut self) -> Result<Vec<(PathBuf, String)>> {
-        let save = |file: &mut File| {
-            file.content.format = Some(1);
-            let old = std::fs::read_to_string(&file.path).unwrap_or_default();
-            let new = format!("{}{}", file.comments, yaml::serialize(&file.content));
-            write_atomically(&file.path, |out| out.write_all(new.as_bytes()))?;
-            Ok((file.path.clone(), difference(&old, &new)))
-        };
-        self.files
+        let files = self
+            .files
             .iter_mut()
             .filter(|file| file.changed)
+            .map(|file| {
+                file.content.format = Some(1);
+                let text = format!("{}{}", file.comments, yaml::serialize(&file.content));
+                (&file.path, text)
+            });
+        let baseline = self.baseline.iter().filter(|baseline| baseline.changed);
+        let save = |(path, new): (&PathBuf, String)| {
+            let old = std::fs::read_to_string(path).unwrap_or_default();
+            write_atomically(path, |out| out.write_all(new.as_bytes()))?;
+            Ok((path.clone(), difference(&old, &new)))
+        };
+        files
+            .chain(baseline.map(|it| (&it.path, it.text())))
             .map(save)
             .collect()
     }

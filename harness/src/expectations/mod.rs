@@ -1,5 +1,6 @@
 //! What each driver is known to get wrong, and whether a result is what was expected.
 
+mod baseline;
 mod bless;
 
 use std::collections::BTreeMap;
@@ -9,6 +10,9 @@ use glvet_drivers::Api;
 use semver::VersionReq;
 use serde::{Deserialize, Serialize};
 use wildmatch::WildMatch;
+
+use baseline::Baseline;
+pub(crate) use baseline::{baseline_of, is_baseline};
 
 use crate::drivers::Identity;
 use crate::error::Result;
@@ -97,11 +101,19 @@ struct File {
 #[derive(Default)]
 pub(crate) struct Expectations {
     files: Vec<File>,
+    /// Stands in place of the files.
+    baseline: Option<Baseline>,
 }
 
 impl Expectations {
     /// Reads a file or a directory, or else the built-in expectations.
     pub fn load(path: Option<&Path>) -> Result<Self> {
+        if let Some(path) = path.filter(|path| is_baseline(path)) {
+            return Ok(Self {
+                baseline: Some(Baseline::read(&yaml::Source::read(path)?)?),
+                ..Self::default()
+            });
+        }
         let read = |file: &files::YamlFile| {
             let source = file.read()?;
             let content = yaml::deserialize(&yaml::parse(&source)?)?;
@@ -115,7 +127,19 @@ impl Expectations {
         let found = path.map_or_else(|| Ok(files::builtin_expectations()), files::find_yaml)?;
         Ok(Self {
             files: found.iter().map(read).collect::<Result<_>>()?,
+            baseline: None,
         })
+    }
+
+    /// Empty ones if `path` does not exist yet.
+    pub fn load_or_start(path: &Path) -> Result<Self> {
+        match path.exists() {
+            true => Self::load(Some(path)),
+            false => Ok(Self {
+                baseline: is_baseline(path).then(|| Baseline::empty(path)),
+                ..Self::default()
+            }),
+        }
     }
 
     fn known<'a>(
@@ -157,6 +181,13 @@ impl Expectations {
 
     /// Fills in `expected` and `verdict`.
     pub fn judge(&self, driver: &Identity, result: CaseResult) -> CaseResult {
+        if let Some((expected, verdict)) = self.baseline.as_ref().map(|it| it.judge(&result)) {
+            return CaseResult {
+                expected,
+                verdict,
+                ..result
+            };
+        }
         let known: Vec<_> = self.known(driver, &result.id).collect();
         let allowed = known.iter().find(|(_, known)| known.allows(&result));
         let (expected, verdict) = match (result.status, allowed, known.first()) {

@@ -16,6 +16,9 @@ use crate::results::CaseResult;
 use crate::runner::{DEFAULT_TIMEOUT, Runner};
 use crate::{drivers, report, worker};
 
+/// What `GLVET_REQUIRE` may name besides drivers, for the tests that use them.
+const TOOLS: [&str; 3] = ["cc", "chromium", "deqp-runner"];
+
 const SNAPSHOT: &str = "snapshot";
 
 /// The `main` of a test target with `harness = false`: one trial for each driver and case.
@@ -129,7 +132,7 @@ impl Tests {
         let required = required
             .split(',')
             .map(str::trim)
-            .filter(|name| !name.is_empty());
+            .filter(|name| !name.is_empty() && !TOOLS.contains(name));
         let required: Vec<_> = required.map(drivers::profile).collect::<Result<_>>()?;
         // `system` and `native` are whatever the machine has, so they run only on request.
         let mut optional = drivers::builtin_profiles()?;

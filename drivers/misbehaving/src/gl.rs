@@ -1,12 +1,18 @@
 //! The few GL commands that it has.
 
 use std::ffi::{CStr, c_char, c_void};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 use glvet_registry::gl;
 
 const CURSED_TEXTURE: u32 = 666;
+/// Means something in HTML, XML, Markdown, C and a terminal.
+const MARKUP: &CStr = c"</script><img src=x onerror=document.title=1>]]> */ ``` | [a](b) \x1b[2J\x07\u{202e}\u{ffff}\n# forged";
 
+type DebugCallback = extern "system" fn(u32, u32, u32, u32, i32, *const c_char, *const c_void);
+
+static DEBUG_CALLBACK: OnceLock<DebugCallback> = OnceLock::new();
 static ERROR: AtomicU32 = AtomicU32::new(gl::NO_ERROR);
 static BINDING: AtomicU32 = AtomicU32::new(0);
 static OVERRUNS: AtomicBool = AtomicBool::new(false);
@@ -31,6 +37,8 @@ pub fn address(name: &CStr) -> *const c_void {
         b"glBindTexture" => glBindTexture as _,
         b"glGetIntegerv" => glGetIntegerv as _,
         b"glTexImage2D" => glTexImage2D as _,
+        b"glEnable" => glEnable as _,
+        b"glDebugMessageCallbackKHR" => glDebugMessageCallbackKHR as _,
         _ => std::ptr::null(),
     }
 }
@@ -38,9 +46,35 @@ pub fn address(name: &CStr) -> *const c_void {
 extern "system" fn glGetString(name: u32) -> *const c_char {
     match name {
         gl::VERSION => c"OpenGL ES 2.0 misbehaving 1.2.3".as_ptr(),
-        // It has none of this extension's entry points.
-        gl::EXTENSIONS => c"GL_EXT_texture_storage".as_ptr(),
+        // It has none of the first extension's entry points.
+        gl::EXTENSIONS => c"GL_EXT_texture_storage GL_KHR_debug".as_ptr(),
+        _ if is_talkative() => MARKUP.as_ptr(),
         _ => c"misbehaving".as_ptr(),
+    }
+}
+
+fn is_talkative() -> bool {
+    std::env::var_os("GLVET_TALKATIVE").is_some()
+}
+
+extern "system" fn glEnable(_capability: u32) {}
+
+extern "system" fn glDebugMessageCallbackKHR(callback: DebugCallback, _user: *const c_void) {
+    DEBUG_CALLBACK.get_or_init(|| callback);
+}
+
+fn say(text: &CStr) {
+    if let Some(callback) = DEBUG_CALLBACK.get().filter(|_| is_talkative()) {
+        let (length, user) = (text.count_bytes() as i32, std::ptr::null());
+        callback(
+            0,
+            0,
+            0,
+            gl::DEBUG_SEVERITY_HIGH,
+            length,
+            text.as_ptr(),
+            user,
+        );
     }
 }
 
@@ -74,6 +108,7 @@ extern "system" fn glBindTexture(_target: u32, texture: u32) {
             // SAFETY: none; a driver that reads client memory late is what is being tested.
             unsafe { pixels.read_volatile() };
         }
+        say(MARKUP);
         crate::misbehave("");
     }
 }

@@ -5,7 +5,8 @@
 //!
 //! `GLVET_MISBEHAVIOUR` names what it does when texture 666 is bound, or with the prefix `start-`,
 //! in `eglInitialize`. If `GLVET_MISBEHAVE_ONCE` names a file, it misbehaves only while that file
-//! does not exist, and writes its process id there.
+//! does not exist, and writes its process id there. With `GLVET_TALKATIVE` set, its strings are full
+//! of markup, and it says the same through KHR_debug before it misbehaves.
 #![allow(non_snake_case, reason = "entry points keep their real names")]
 
 mod egl;

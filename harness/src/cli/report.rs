@@ -138,7 +138,11 @@ impl Outputs {
             return Ok(());
         }
         for report in &reports {
-            write_text(&directory.join(&report.file), &report.text)?;
+            let path = directory.join(&report.file);
+            write_text(&path, &report.text)?;
+            if let Some(source) = &report.attachment {
+                write_text(&path.with_extension("c"), source)?;
+            }
         }
         let index = directory.join("index.md");
         write_text(&index, &markdown::index(runs, &reports))?;

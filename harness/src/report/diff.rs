@@ -125,6 +125,7 @@ fn tone(kind: Kind) -> Tone {
 fn cause_title(kind: Kind, case: &CaseResult) -> String {
     match kind {
         Kind::New | Kind::Removed if !case.status.is_failure() => case.status.to_string(),
+        Kind::SkipToPass => format!("was a {}", title(case)),
         _ => title(case),
     }
 }

@@ -19,6 +19,9 @@ pub(crate) struct Deviation {
     pub file: String,
     #[serde(skip)]
     pub text: String,
+    /// The reproducer, where it is too long for the report.
+    #[serde(skip)]
+    pub attachment: Option<String>,
     title: String,
     standing: String,
     results: usize,
@@ -31,6 +34,7 @@ struct Report<'a> {
     drivers: Vec<DriverView<'a>>,
     others: Vec<&'a str>,
     more_others: usize,
+    attached: bool,
     glvet: &'static str,
 }
 
@@ -68,16 +72,22 @@ fn deviation(cause: &[Finding]) -> Deviation {
         drivers: drivers.collect(),
         more_others: others.len().saturating_sub(MOST_LISTED_CASES),
         others: others.into_iter().take(MOST_LISTED_CASES).collect(),
+        attached: false,
         glvet: env!("CARGO_PKG_VERSION"),
     };
     let mut text = render("deviation.md", &report);
-    if text.len() > LONGEST_REPORT {
-        report.case.reproducer = None;
+    let attachment = report
+        .case
+        .reproducer
+        .take_if(|_| text.len() > LONGEST_REPORT);
+    if attachment.is_some() {
+        report.attached = true;
         text = render("deviation.md", &report);
     }
     Deviation {
         file: file_name(cause[0]),
         text,
+        attachment,
         standing: first.standing().to_string(),
         results: cause.len(),
         title,

@@ -26,8 +26,6 @@ pub(super) struct Pictures {
     scale: usize,
     /// Each picture's caption, and its PNG in Base64.
     panels: Vec<(&'static str, String)>,
-    /// Clear where a texel is wrong, so that the crosses behind it show.
-    mask: String,
 }
 
 /// The first few.
@@ -77,10 +75,12 @@ pub(super) fn pictures(texels: &Comparison) -> Option<Pictures> {
         true => [0, 1, 2, 3].map(|channel| expected[at][channel].abs_diff(actual[at][channel])),
         false => [0; 4],
     };
+    let mask = |at: usize| opaque([if is_wrong[at] { 0 } else { 255 }; 4]);
     let mut panels = vec![
         ("Expected", picture(&|at| opaque(expected[at]))?),
         ("Actual", picture(&|at| opaque(actual[at]))?),
         ("Difference", picture(&|at| opaque(difference(at)))?),
+        ("Wrong, in black", picture(&mask)?),
     ];
     if (0..is_wrong.len()).any(|at| difference(at)[3] != 0) {
         panels.push(("Expected alpha", picture(&|at| alpha(expected[at]))?));
@@ -91,7 +91,6 @@ pub(super) fn pictures(texels: &Comparison) -> Option<Pictures> {
         height,
         scale: (PICTURE_SIDE / width.max(height)).clamp(SMALLEST_TEXEL, LARGEST_TEXEL),
         panels,
-        mask: picture(&|at| if is_wrong[at] { [0; 4] } else { [255; 4] })?,
     })
 }
 
@@ -134,10 +133,13 @@ mod tests {
         let shown = pictures(&texels).unwrap();
         assert_eq!(decode(&shown.panels[2].1), [0, 0, 0, 255, 200, 30, 0, 255]);
         assert_eq!(
-            decode(&shown.panels[4].1),
+            decode(&shown.panels[5].1),
             [255, 255, 255, 255, 0, 0, 0, 255]
         );
-        assert_eq!(decode(&shown.mask), [255, 255, 255, 255, 0, 0, 0, 0]);
+        assert_eq!(
+            decode(&shown.panels[3].1),
+            [255, 255, 255, 255, 0, 0, 0, 255]
+        );
         assert_eq!(wrong_texels(&texels)[0].place, "1, 0");
         for width in [0, 3, usize::MAX] {
             texels.width = width;

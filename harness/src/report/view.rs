@@ -1,10 +1,13 @@
 //! Results in the shape that the templates of every format show.
 
-use glvet_drivers::Api;
+use std::sync::LazyLock;
+
+use glvet_drivers::{Api, Profile};
 use serde::Serialize;
 
 use super::failure::shown_failures;
 use super::texels::{self, Pictures, WrongTexel};
+use crate::drivers::{Identity, builtin_profiles};
 use crate::outcome::{Failure, Status};
 use crate::results::{CaseResult, Cause, Run, Tally, group_by};
 use crate::text::{join, one_line, shell_word};
@@ -19,11 +22,14 @@ pub(super) fn findings(runs: &[Run]) -> impl Iterator<Item = Finding<'_>> {
         .flat_map(|run| run.results.cases.iter().map(move |case| (run, case)))
 }
 
-/// The unexpected come first. Each cause starts with a case that has evidence, if one has.
+/// The unexpected come first. Each cause starts with the case that has the shortest trace.
 pub(super) fn by_cause<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<Vec<Finding<'a>>> {
     let mut causes = group_by(findings, |&(_, case)| case.cause());
     for cause in &mut causes {
-        cause.sort_by_key(|(_, case)| case.evidence.is_none());
+        cause.sort_by_key(|(_, case)| {
+            let evidence = case.evidence.as_ref();
+            evidence.map_or(usize::MAX, |found| found.trace.len())
+        });
     }
     causes.sort_by_key(|cause| (cause[0].1.expected, &cause[0].1.spec));
     causes
@@ -126,7 +132,9 @@ pub(super) struct CaseView<'a> {
     trace: Vec<(String, bool)>,
     output: &'a [String],
     notes: &'a [String],
-    pub reproducer: Option<&'a str>,
+    pub reproducer: Option<String>,
+    /// The command that builds and runs the reproducer.
+    build: String,
     /// The commands that print the reproducer, for a failure, and run the case again.
     repro: Option<String>,
     rerun: String,
@@ -180,7 +188,8 @@ impl<'a> CaseView<'a> {
             trace: evidence.map_or_else(Vec::new, |found| trace(&found.trace, &case.failures)),
             output: &case.output,
             notes: &case.notes,
-            reproducer: evidence.and_then(|found| found.reproducer.as_deref()),
+            reproducer: evidence.and_then(|found| run.results.paragraphs.text(&found.reproducer)),
+            build: build_command(&run.results.driver),
             repro: case
                 .status
                 .is_failure()
@@ -212,6 +221,20 @@ impl<'a> CheckView<'a> {
             pictures: None,
         }
     }
+}
+
+/// A built-in driver's profile says which environment selects it.
+fn build_command(driver: &Identity) -> String {
+    static PROFILES: LazyLock<Vec<Profile>> =
+        LazyLock::new(|| builtin_profiles().unwrap_or_default());
+    let profile = PROFILES
+        .iter()
+        .find(|profile| profile.name == driver.known_as);
+    let variables = profile.into_iter().flat_map(|profile| &profile.environment);
+    let environment: String = variables
+        .map(|(name, value)| format!("{name}={} ", shell_word(value)))
+        .collect();
+    format!("cc r.c -ldl && {environment}./a.out  # or ./a.out path/to/libEGL.so")
 }
 
 /// Whether it is safe to link to, in HTML and between Markdown's angle brackets.

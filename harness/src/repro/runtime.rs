@@ -91,7 +91,7 @@ mod tests {
     #[test]
     fn no_two_helpers_have_one_name() {
         let count = |file: &str| file.trim().split("\n\n").count();
-        assert_eq!(HELPERS.len(), FILES.map(count).iter().sum());
+        assert_eq!(HELPERS.len(), FILES.map(count).iter().sum::<usize>());
     }
 
     #[test]

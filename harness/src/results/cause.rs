@@ -47,7 +47,7 @@ impl CaseResult {
         let first = self.message.split("; ").next().unwrap_or_default();
         match self.failures.first() {
             Some(failure) if failure.texels.is_some() && self.status == Status::Fail => {
-                format!("{}: wrong texels", failure.name)
+                "wrong texels".into()
             }
             _ if first.is_empty() => self.status.to_string(),
             _ => first.into(),

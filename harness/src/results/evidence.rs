@@ -1,15 +1,18 @@
 //! What a report needs of the cases, kept with the results so that it needs nothing else.
 
+use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
 use super::{CaseResult, Results, group_by};
 use crate::case::{Case, Suite};
 use crate::outcome::Failure;
+use crate::repro;
 use crate::text::count;
 
-/// How much evidence is added to one run's results at a time, and the most that one reproducer takes.
+/// How much evidence is added to one run's results at a time.
+const MOST_FAILURES: usize = 2000;
 const MOST_BYTES: usize = 16 << 20;
-const LARGEST_REPRODUCER: usize = 512 << 10;
+const LARGEST_REPRODUCER: usize = 1 << 20;
 /// A long trace keeps this many steps at its start, and before each failure.
 const STEPS_AROUND: usize = 60;
 
@@ -21,12 +24,47 @@ pub(crate) struct Evidence {
     pub line: usize,
     /// Each step's number and text, up to the last that failed. 0 marks a line that is no step.
     pub trace: Vec<(u32, String)>,
-    pub reproducer: Option<String>,
+    /// Indices of paragraphs; none if there is no reproducer.
+    pub reproducer: Vec<usize>,
+}
+
+/// The text of the reproducers, which are mostly alike: each distinct paragraph once.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(crate) struct Paragraphs(IndexSet<String>);
+
+impl Paragraphs {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn store(&mut self, text: &str) -> Vec<usize> {
+        let paragraphs = text.split_inclusive("\n\n");
+        paragraphs
+            .map(|paragraph| self.0.insert_full(paragraph.into()).0)
+            .collect()
+    }
+
+    /// `None` if there is no text, or the indices are damaged.
+    pub fn text(&self, indices: &[usize]) -> Option<String> {
+        let mut text = String::new();
+        for &index in indices {
+            text += self
+                .0
+                .get_index(index)
+                .filter(|_| text.len() <= LARGEST_REPRODUCER)?;
+        }
+        (!text.is_empty()).then_some(text)
+    }
+
+    fn bytes_from(&self, first: usize) -> usize {
+        self.0[first..].iter().map(String::len).sum()
+    }
 }
 
 impl Evidence {
     /// `None` if the case is no longer the one that gave `result`.
-    fn gather(case: &Case, result: &CaseResult) -> Option<Self> {
+    fn gather(case: &Case, result: &CaseResult, paragraphs: &mut Paragraphs) -> Option<Self> {
         let program = case.compile().ok()?;
         let steps = program.all_steps();
         let still_there = |failure: &Failure| match (failure.step as usize).checked_sub(1) {
@@ -40,13 +78,16 @@ impl Evidence {
             file: case.file(),
             line: case.line(),
             trace: abridge(program.listing(), &result.failures),
-            reproducer: None::<String>.filter(|source| source.len() <= LARGEST_REPRODUCER),
+            reproducer: match repro::source(case) {
+                Ok(source) if source.len() <= LARGEST_REPRODUCER => paragraphs.store(&source),
+                _ => Vec::new(),
+            },
         })
     }
 
     fn bytes(&self) -> usize {
         let trace = self.trace.iter().map(|line| line.1.len()).sum::<usize>();
-        trace + self.reproducer.as_ref().map_or(0, String::len)
+        trace + size_of_val(&self.reproducer[..])
     }
 }
 
@@ -99,13 +140,15 @@ impl Results {
             .collect();
         queue.sort_by_key(|&(turn, index)| (turn, self.cases[index].expected));
         let mut bytes = 0;
-        for (_, index) in queue {
+        for (_, index) in queue.into_iter().take(MOST_FAILURES) {
+            let stored = self.paragraphs.0.len();
             let result = &mut self.cases[index];
             let found = suite.cases.binary_search_by(|case| case.id.cmp(&result.id));
             let evidence = found
                 .ok()
-                .and_then(|at| Evidence::gather(&suite.cases[at], result));
+                .and_then(|at| Evidence::gather(&suite.cases[at], result, &mut self.paragraphs));
             bytes += evidence.as_ref().map_or(0, Evidence::bytes);
+            bytes += self.paragraphs.bytes_from(stored);
             result.evidence = evidence.map(Box::new);
             if bytes > MOST_BYTES {
                 break;

@@ -13,7 +13,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use cause::{Cause, group_by};
-pub(crate) use evidence::Evidence;
+pub(crate) use evidence::{Evidence, Paragraphs};
 pub(crate) use runs::{Run, read_runs};
 
 use crate::case::{Case, Catalogue, Shard};
@@ -44,6 +44,8 @@ pub(crate) struct Results {
     pub specs: Vec<Catalogue>,
     /// In order of id.
     pub cases: Vec<CaseResult>,
+    #[serde(default, skip_serializing_if = "Paragraphs::is_empty")]
+    pub paragraphs: Paragraphs,
 }
 
 fn yes() -> bool {
@@ -60,6 +62,7 @@ impl Results {
             flags: None,
             host: Some(format!("{OS} {ARCH}")),
             specs: Vec::new(),
+            paragraphs: Paragraphs::default(),
             cases,
         }
     }

@@ -135,7 +135,7 @@ impl Run {
             let message = format!("{path} is shard {} of {name}, but {problem}", new.shard);
             return Err(Error::new(message).help("give the shards of one run, each once"));
         }
-        let (ours, theirs) = (&mut self.results, other.results);
+        let (ours, mut theirs) = (&mut self.results, other.results);
         if ours.driver.version.is_empty() {
             ours.driver = theirs.driver;
         }
@@ -143,6 +143,10 @@ impl Run {
             if ours.spec(&spec.id).is_none() {
                 ours.specs.push(spec);
             }
+        }
+        for evidence in theirs.cases.iter_mut().flat_map(|case| &mut case.evidence) {
+            let source = theirs.paragraphs.text(&evidence.reproducer);
+            evidence.reproducer = ours.paragraphs.store(&source.unwrap_or_default());
         }
         ours.cases.extend(theirs.cases);
         ours.cases.sort_by(|a, b| a.id.cmp(&b.id));

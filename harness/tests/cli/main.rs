@@ -1,7 +1,10 @@
 //! The `glvet` command as a user meets it. None of these tests needs a real driver.
 
 mod deqp;
+mod diff;
+mod hostile;
 mod input;
 mod reference;
+mod report;
 mod runner;
 mod sandbox;

@@ -46,6 +46,10 @@ impl Sandbox {
         fs::write(self.path(name), content).unwrap();
     }
 
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
     /// Writes the profile `bad.yaml` for the misbehaving library.
     pub fn misbehave(&self, environment: &str) {
         let library = library("glvet_misbehaving");

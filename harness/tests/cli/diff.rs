@@ -1,0 +1,146 @@
+//! `glvet diff`.
+
+use std::fs;
+
+use insta::assert_snapshot;
+use serde_json::{Value, json};
+
+use crate::report::{released, run_shards, with_fixtures, without};
+use crate::sandbox::Sandbox;
+
+/// A case's name, and its old and new results as `status` or `status: message`; `-` is none.
+type Change = (&'static str, &'static str, &'static str);
+
+const LOSSES: [Change; 3] = [
+    ("broke.a", "pass", "fail: glBindTexture: expected 1, got 2"),
+    ("broke.b", "pass", "fail: glBindTexture: expected 1, got 3"),
+    ("dropped", "pass", "skip: needs GL_OLD"),
+];
+const OTHERS: [Change; 11] = [
+    ("same", "pass", "pass"),
+    ("same_skip", "skip: needs A", "skip: needs B"),
+    (
+        "same_but_for_an_address",
+        "fail: got 94140868156960",
+        "fail: got 93999961685648",
+    ),
+    ("worse", "fail: first; second", "fail: first; third"),
+    ("dies", "fail: wrong", "crash: SIGSEGV"),
+    ("fixed", "timeout: a hang", "pass"),
+    ("hidden", "fail: wrong", "skip: needs GL_OLD"),
+    ("now_runs", "skip: needs GL_NEW", "pass"),
+    ("now_fails", "skip: needs GL_NEW", "fail: wrong"),
+    ("added", "-", "fail: wrong"),
+    ("removed", "pass", "-"),
+];
+
+fn side(results: Vec<(&str, &str)>, release: &str, extension: &str) -> String {
+    let case = |(name, result): (&str, &str)| {
+        let (status, message) = result.split_once(": ").unwrap_or((result, ""));
+        let expected = matches!(status, "pass" | "skip");
+        json!({"id": format!("gles2.s.t.{name}"), "spec": "s", "clauses": ["c"],
+               "status": status, "expected": expected, "message": message})
+    };
+    let mut file = released();
+    file["cases"] = results
+        .into_iter()
+        .filter(|each| each.1 != "-")
+        .map(case)
+        .collect();
+    file["driver"]["version"] = format!("2.1 demo {release}").into();
+    file["driver"]["release"] = release.into();
+    file["driver"]["contexts"]["gles2"]["Ok"]["extensions"] = json!(["GL_KEPT", extension]);
+    file.to_string()
+}
+
+fn with_changes(changes: &[Change]) -> Sandbox {
+    let sandbox = Sandbox::new();
+    let (old, new) = changes
+        .iter()
+        .map(|&(name, old, new)| ((name, old), (name, new)))
+        .unzip();
+    sandbox.write("old.json", side(old, "1.0.0", "GL_OLD"));
+    sandbox.write("new.json", side(new, "2.0.0", "GL_NEW"));
+    sandbox
+}
+
+#[test]
+fn every_kind_of_change_shows_in_every_format() {
+    let sandbox = with_changes(&[&LOSSES[..], &OTHERS].concat());
+    let ran = sandbox.glvet("diff old.json new.json --markdown d.md --html d.html");
+    assert_eq!(ran.code, 1);
+    assert_snapshot!("terminal", ran.text);
+    assert_snapshot!("markdown", sandbox.read("d.md"));
+    let page = sandbox.read("d.html");
+    let main = &page[page.find("<main>").unwrap()..page.find("</main>").unwrap()];
+    let main = without(main, "<div class=\"detail\">", "</details>");
+    assert_snapshot!("html", without(&main, "<form", "</form>"));
+}
+
+#[test]
+fn only_a_lost_pass_is_exit_1() {
+    let code = |changes: &[Change]| with_changes(changes).glvet("diff old.json new.json").code;
+    assert_eq!(code(&OTHERS), 0);
+    assert_eq!(LOSSES.map(|change| code(&[change])), [1; 3]);
+}
+
+#[test]
+fn the_cases_of_a_missing_shard_are_not_called_removed() {
+    let sandbox = with_fixtures();
+    run_shards(&sandbox);
+    let whole = sandbox.glvet("diff old.json shards");
+    assert!(
+        whole.code == 0 && whole.text.contains(": 5 unchanged\n"),
+        "{}",
+        whole.text
+    );
+    fs::remove_dir_all(sandbox.path("shards/2")).unwrap();
+    for (args, code, side) in [
+        ("old.json shards", 2, "new"),
+        ("shards old.json --partial", 0, "old"),
+    ] {
+        let ran = sandbox.glvet(&format!("diff {args}"));
+        assert_eq!(ran.code, code);
+        assert!(
+            ran.text
+                .contains(&format!("{side} reference: shard 2/3 is missing"))
+        );
+        assert!(ran.text.contains("not compared"), "{}", ran.text);
+        assert!(!ran.text.contains("removed") && !ran.text.contains("new case"));
+    }
+}
+
+#[test]
+fn directories_are_paired_by_driver() {
+    let sandbox = Sandbox::new();
+    let write = |path: &str, name: &str| {
+        let mut results: Value = released();
+        results["driver"]["name"] = name.into();
+        sandbox.write(path, results.to_string());
+    };
+    for (path, name) in [
+        ("old/1.json", "a"),
+        ("old/2.json", "b"),
+        ("new/1.json", "c"),
+        ("new/2.json", "a"),
+    ] {
+        write(path, name);
+    }
+    let ran = sandbox.glvet("diff old new");
+    assert_eq!(ran.code, 2);
+    for part in [
+        "a 0.1.0: 5 unchanged",
+        "new b: the whole run is missing",
+        "new results have c",
+    ] {
+        assert!(ran.text.contains(part), "no {part} in {}", ran.text);
+    }
+    assert_eq!(sandbox.glvet("diff old/2.json new/1.json").code, 0);
+    write("new/3.json", "a");
+    assert!(
+        sandbox
+            .glvet("diff old new")
+            .text
+            .contains("are two runs of a")
+    );
+}

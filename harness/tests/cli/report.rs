@@ -1,0 +1,225 @@
+//! `glvet report`.
+
+use std::fs;
+
+use insta::assert_snapshot;
+use serde_json::{Value, json};
+
+use crate::sandbox::Sandbox;
+
+/// The results of `fixtures/cases` on the reference, from before results held any evidence.
+const RELEASED: &str = include_str!("../fixtures/written-by-0.1.0.json");
+const RUN: &str = "run --driver reference --cases cases --expectations known.yaml --jobs 1";
+
+pub fn released() -> Value {
+    serde_json::from_str(RELEASED).unwrap()
+}
+
+pub fn with_fixtures() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("old.json", RELEASED);
+    sandbox.write(
+        "cases/spec.yaml",
+        include_str!("../fixtures/cases/spec.yaml"),
+    );
+    sandbox.write("cases/t.yaml", include_str!("../fixtures/cases/t.yaml"));
+    sandbox.write("known.yaml", include_str!("../fixtures/known.yaml"));
+    sandbox
+}
+
+/// Runs the fixture's cases as three shards, into `shards/1` and so on. Each has a case.
+pub fn run_shards(sandbox: &Sandbox) {
+    for index in 1..=3 {
+        sandbox.glvet(&format!("{RUN} --shard {index}/3 --out shards/{index}"));
+    }
+}
+
+/// With `...` for what lies between each `start` and the next `end`.
+pub fn without(text: &str, start: &str, end: &str) -> String {
+    let mut parts = text.split(start);
+    let first = parts.next().unwrap().to_string();
+    parts.fold(first, |kept, part| {
+        format!("{kept}{start}...{}", &part[part.find(end).unwrap()..])
+    })
+}
+
+fn printed(sandbox: &Sandbox, args: &str) -> String {
+    let output = sandbox.command(args).output().unwrap();
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn markdown_has_one_report_for_each_deviation() {
+    let text = printed(
+        &with_fixtures(),
+        "report old.json --cases cases --markdown -",
+    );
+    assert_snapshot!(without(&text, "```c\n", "\n```").replace(
+        concat!("by glvet ", env!("CARGO_PKG_VERSION")),
+        "by glvet X"
+    ));
+}
+
+#[test]
+fn junit_counts_no_skip_or_known_deviation_as_a_pass() {
+    assert_snapshot!(printed(
+        &with_fixtures(),
+        "report old.json --cases cases --junit -"
+    ));
+}
+
+#[test]
+fn the_page_shows_each_cause_without_scripts() {
+    let page = printed(&with_fixtures(), "report old.json --cases cases --html -");
+    let main = &page[page.find("<main>").unwrap()..page.find("</main>").unwrap()];
+    let main = without(main, "</summary>\n\n<pre tabindex=\"0\">", "</pre>");
+    assert_snapshot!(without(&main, "base64,", "\"").replace("\n\n", "\n"));
+}
+
+#[test]
+fn a_results_file_is_all_that_a_report_needs() {
+    let sandbox = with_fixtures();
+    sandbox.glvet(&format!("{RUN} --out out"));
+    let source = printed(&sandbox, "repro gles2.demo.t.upload --cases cases");
+    fs::remove_dir_all(sandbox.path("cases")).unwrap();
+    assert_eq!(sandbox.glvet("report out").code, 0);
+    let index = sandbox.read("glvet-report/deviations/index.md");
+    let file = index
+        .split(['(', ')'])
+        .find(|part| part.starts_with("demo-behaviour-upload"));
+    let report = sandbox.read(&format!("glvet-report/deviations/{}", file.unwrap()));
+    for part in [
+        &source,
+        "paints the second texel red",
+        "$tex = glGenTextures(1)",
+    ] {
+        assert!(report.contains(part), "no {part} in {report}");
+    }
+    assert!(
+        sandbox
+            .read("glvet-report/report.html")
+            .contains("Reproducer in C")
+    );
+    assert!(
+        sandbox
+            .read("glvet-report/junit.xml")
+            .contains("--cases cases")
+    );
+}
+
+#[test]
+fn a_case_that_has_changed_since_the_run_gives_no_trace() {
+    let sandbox = with_fixtures();
+    let changed = sandbox.read("cases/t.yaml").replace("GL_RGBA]", "GL_RGB]");
+    sandbox.write("cases/t.yaml", changed);
+    let text = printed(&sandbox, "report old.json --cases cases --markdown -");
+    assert_eq!(text.matches("The calls:").count(), 1);
+    assert!(
+        text.contains("`glvet repro gles2.demo.t.bad_filter."),
+        "{text}"
+    );
+}
+
+#[test]
+fn the_documented_fields_are_enough_and_built_in_cases_fill_in_the_rest() {
+    let sandbox = Sandbox::new();
+    let id = "gles2.angle_texture_usage.errors.unknown_usage_is_rejected.texparameteri.texture_2d";
+    let results = json!({"format": 1,
+        "driver": {"name": "zink", "vendor": "v", "renderer": "r", "version": "1"},
+        "cases": [{"id": id, "spec": "angle_texture_usage", "clauses": ["errors.unknown-usage"],
+                   "status": "fail", "expected": true, "message": "the wrong code"}]});
+    sandbox.write("a.json", results.to_string());
+    assert_eq!(sandbox.glvet("report a.json --out all").code, 0);
+    let page = sandbox.read("all/report.html");
+    for part in [
+        "the wrong code",
+        "registry.khronos.org",
+        "Call trace",
+        "GALLIUM_DRIVER=zink",
+        "Reproducer in C",
+    ] {
+        assert!(page.contains(part), "no {part}");
+    }
+}
+
+#[test]
+fn shards_together_give_the_report_of_the_whole_run() {
+    let sandbox = with_fixtures();
+    sandbox.glvet(&format!("{RUN} --out whole"));
+    run_shards(&sandbox);
+    let whole = printed(&sandbox, "report whole --html -");
+    assert!(whole == printed(&sandbox, "report shards/3 shards --html -"));
+}
+
+#[test]
+fn a_missing_shard_is_named_in_every_format() {
+    let sandbox = with_fixtures();
+    run_shards(&sandbox);
+    let gap = "reference: shard 2/3 is missing";
+    for (flag, code, errors) in [("", 2, 1), (" --partial", 0, 0)] {
+        let ran = sandbox.glvet(&format!("report shards/1 shards/3 --out r{flag}"));
+        assert!(ran.code == code && ran.text.contains(gap), "{}", ran.text);
+        for file in ["r/report.html", "r/junit.xml", "r/deviations/index.md"] {
+            assert!(
+                sandbox.read(file).replace("&#x2f;", "/").contains(gap),
+                "{file}"
+            );
+        }
+        assert_eq!(
+            sandbox.read("r/junit.xml").matches("<error").count(),
+            errors
+        );
+    }
+}
+
+#[test]
+fn two_versions_of_a_driver_stay_apart() {
+    let (sandbox, mut later) = (with_fixtures(), released());
+    later["driver"]["version"] = "OpenGL ES 2.0 reference 0.2.0".into();
+    later["driver"]["release"] = "0.2.0".into();
+    sandbox.write("new.json", later.to_string());
+    let xml = printed(&sandbox, "report old.json new.json --junit -");
+    assert!(xml.contains("\"reference 0.1.0\"") && xml.contains("\"reference 0.2.0\""));
+}
+
+#[test]
+fn results_that_cannot_be_used_are_refused_with_the_cause() {
+    let sandbox = with_fixtures();
+    let changed = |name: &str, field: &str, value: Value| {
+        let mut results = released();
+        results[field] = value;
+        sandbox.write(name, results.to_string());
+    };
+    sandbox.write("cut.json", &RELEASED[..RELEASED.len() / 2]);
+    changed("newer.json", "format", json!(2));
+    changed("stopped.json", "complete", json!(false));
+    changed("a.json", "shard", json!({"index": 1, "count": 2}));
+    changed("b.json", "shard", json!({"index": 1, "count": 2}));
+    changed(
+        "c.json",
+        "shard",
+        json!({"index": 2, "count": 4000000000u32}),
+    );
+    let refusal = |args| {
+        let ran = sandbox.glvet(&format!("report {args}"));
+        assert_eq!(ran.code, 2, "{args}");
+        format!(
+            "$ glvet report {args}\n{}",
+            &ran.text[ran.text.find("error:").unwrap()..]
+        )
+    };
+    let refusals = [
+        "cut.json",
+        "newer.json",
+        "known.yaml",
+        "cases",
+        "stopped.json",
+        "a.json b.json",
+        "a.json c.json",
+        "c.json",
+        "old.json --html old.json",
+        "old.json --html - --junit -",
+    ];
+    assert_snapshot!(refusals.map(refusal).concat());
+}

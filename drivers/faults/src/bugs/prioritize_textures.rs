@@ -297,9 +297,13 @@ fn behaviours() -> Vec<Bug> {
                 |c| c.n > 1,
                 after(|c| c.out.truncate(c.names.len() - 1)),
             ),
-        bug("residences_are_reversed", "behaviour.residences")
+        bug("last_residence_is_always_true", "behaviour.residences")
             .host(Host::ReferenceEvicting)
-            .on(glAreTexturesResident, after(|c| c.out.reverse())),
+            .on_if(
+                glAreTexturesResident,
+                |c| c.n > 1,
+                after(|c| c.out.last_mut().into_iter().for_each(|last| *last = 1.0)),
+            ),
         bug("residency_query_binds", "behaviour.residences").on_if(
             glAreTexturesResident,
             |c| c.n > 0,

@@ -1,4 +1,12 @@
 spec: angle_texture_usage
+define:
+  bad_usages: [1, -1, $attachment - 1, $attachment + 1, $attachment + 0x10000, GL_FRAMEBUFFER, GL_RGBA]
+  bad_targets:
+    - GL_TEXTURE_CUBE_MAP_POSITIVE_X
+    - GL_TEXTURE_CUBE_MAP_NEGATIVE_Y
+    - GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
+    - GL_RENDERBUFFER
+    - 0
 cases:
   - name: unknown_usage_is_rejected
     about: A usage other than the two legal ones raises INVALID_VALUE.
@@ -7,8 +15,10 @@ cases:
     steps:
       - new_texture: [tex, $target.bind]
       - $set: [$target.bind, GL_TEXTURE_USAGE_ANGLE, $attachment]
-      - $set: [$target.bind, GL_TEXTURE_USAGE_ANGLE, GL_RGBA]
-        error: GL_INVALID_VALUE
+      - for: {bad: $bad_usages}
+        do:
+          - $set: [$target.bind, GL_TEXTURE_USAGE_ANGLE, $bad]
+            error: GL_INVALID_VALUE
 
   - name: rejected_usage_changes_nothing
     about: Whichever code it gives, a call with an illegal usage fails and keeps the old one.
@@ -19,7 +29,7 @@ cases:
       - for: {old: [$attachment, GL_NONE]}
         do:
           - set_usage: [$target.bind, $old]
-          - for: {bad: [1, -1, $attachment - 1, $attachment + 1, $attachment + 0x10000, GL_FRAMEBUFFER]}
+          - for: {bad: $bad_usages}
             do:
               - $set: [$target.bind, GL_TEXTURE_USAGE_ANGLE, $bad]
                 error: [GL_INVALID_VALUE, GL_INVALID_ENUM]
@@ -31,7 +41,7 @@ cases:
     matrix: {set: $setters}
     steps:
       - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
-      - for: {bad: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_RENDERBUFFER, 0]}
+      - for: {bad: $bad_targets}
         do:
           - $set: [$bad, GL_TEXTURE_USAGE_ANGLE, $attachment]
             error: GL_INVALID_ENUM
@@ -39,26 +49,38 @@ cases:
       - usage_is: [GL_TEXTURE_2D, GL_NONE]
 
   - name: querying_needs_a_binding_target
-    about: A query through a cube face fails and writes nothing.
+    about: A query through a cube face, or an enum that is no texture target, fails and writes nothing.
     covers: [errors.bad-target]
     matrix: {get: $getters}
     steps:
       - $get: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_USAGE_ANGLE]
         returns: GL_NONE
-      - $get: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, GL_TEXTURE_USAGE_ANGLE]
-        error: GL_INVALID_ENUM
+      - for: {bad: $bad_targets}
+        do:
+          - $get: [$bad, GL_TEXTURE_USAGE_ANGLE]
+            error: GL_INVALID_ENUM
 
   - name: tokens_are_not_legal_elsewhere
-    about: The value is no parameter and no filter, and the parameter is no context state.
+    about: The value is no parameter, filter or wrap mode, and the parameter is no context state.
     covers: [errors.tokens-elsewhere]
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
-      - glTexParameteri: [GL_TEXTURE_2D, $attachment, GL_NONE]
-        error: GL_INVALID_ENUM
-      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, $attachment]
-        error: GL_INVALID_ENUM
-      - glGetIntegerv: [GL_TEXTURE_USAGE_ANGLE]
-        error: GL_INVALID_ENUM
+      - for: {set: $setters}
+        do:
+          - $set: [GL_TEXTURE_2D, $attachment, GL_NONE]
+            error: GL_INVALID_ENUM
+          - for: {other: [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T]}
+            do:
+              - $set: [GL_TEXTURE_2D, $other, $attachment]
+                error: GL_INVALID_ENUM
+      - for: {get: $getters}
+        do:
+          - $get: [GL_TEXTURE_2D, $attachment]
+            error: GL_INVALID_ENUM
+      - for: {get: [glGetBooleanv, glGetIntegerv, glGetFloatv]}
+        do:
+          - $get: [GL_TEXTURE_USAGE_ANGLE]
+            error: GL_INVALID_ENUM
       - usage_is: [GL_TEXTURE_2D, GL_NONE]
 
   - name: not_offered

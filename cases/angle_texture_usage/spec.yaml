@@ -13,6 +13,8 @@ define:
     texture_cube_map: {bind: GL_TEXTURE_CUBE_MAP}
     texture_3d: {bind: GL_TEXTURE_3D, needs: es >= 3.0}
     texture_2d_array: {bind: GL_TEXTURE_2D_ARRAY, needs: es >= 3.0}
+    texture_2d_multisample: {bind: GL_TEXTURE_2D_MULTISAMPLE, needs: es >= 3.1, api: [gles3]}
+    texture_external: {bind: GL_TEXTURE_EXTERNAL_OES, needs: GL_OES_EGL_image_external, api: [gles2]}
   attachment: GL_FRAMEBUFFER_ATTACHMENT_ANGLE
   new_texture:
     takes: [name, on]

@@ -7,10 +7,12 @@ cases:
     steps:
       - $get: [$target.bind, GL_TEXTURE_USAGE_ANGLE]
         returns: GL_NONE
-      - set_usage: [$target.bind, $attachment]
-      - new_texture: [tex, $target.bind]
-      - $get: [$target.bind, GL_TEXTURE_USAGE_ANGLE]
-        returns: GL_NONE
+      - for: {name: [first, second]}
+        do:
+          - set_usage: [$target.bind, $attachment]
+          - new_texture: [$name, $target.bind]
+          - $get: [$target.bind, GL_TEXTURE_USAGE_ANGLE]
+            returns: GL_NONE
 
   - name: reused_name_starts_as_none
     about: A deleted texture's usage does not pass to the next texture of that name.
@@ -47,6 +49,7 @@ cases:
       - glActiveTexture: [GL_TEXTURE3]
       - new_texture: [marked, $target.bind]
       - set_usage: [$target.bind, $attachment]
+      - usage_is: [$target.bind, $attachment]
       - glActiveTexture: [GL_TEXTURE0]
       - usage_is: [$target.bind, GL_NONE]
       - glBindTexture: [$target.bind, $marked]
@@ -77,7 +80,7 @@ cases:
       - usage_is: [GL_TEXTURE_2D, $attachment]
 
   - name: apart_from_other_parameters
-    about: Setting a filter or a wrap mode keeps the usage, and the other way round.
+    about: Setting any other parameter keeps the usage, and the other way round.
     covers: [state.independent]
     matrix:
       other:
@@ -85,11 +88,22 @@ cases:
         mag_filter: {name: GL_TEXTURE_MAG_FILTER, value: GL_NEAREST}
         wrap_s: {name: GL_TEXTURE_WRAP_S, value: GL_CLAMP_TO_EDGE}
         wrap_t: {name: GL_TEXTURE_WRAP_T, value: GL_MIRRORED_REPEAT}
+        wrap_r: {name: GL_TEXTURE_WRAP_R, value: GL_CLAMP_TO_EDGE, api: [gles3]}
+        base_level: {name: GL_TEXTURE_BASE_LEVEL, value: 1, api: [gles3]}
+        max_level: {name: GL_TEXTURE_MAX_LEVEL, value: 2, api: [gles3]}
+        min_lod: {name: GL_TEXTURE_MIN_LOD, value: 1, api: [gles3]}
+        max_lod: {name: GL_TEXTURE_MAX_LOD, value: 2, api: [gles3]}
+        compare_mode: {name: GL_TEXTURE_COMPARE_MODE, value: GL_COMPARE_REF_TO_TEXTURE, api: [gles3]}
+        compare_func: {name: GL_TEXTURE_COMPARE_FUNC, value: GL_LESS, api: [gles3]}
+        swizzle_r: {name: GL_TEXTURE_SWIZZLE_R, value: GL_ONE, api: [gles3]}
+        swizzle_a: {name: GL_TEXTURE_SWIZZLE_A, value: GL_RED, api: [gles3]}
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
       - set_usage: [GL_TEXTURE_2D, $attachment]
       - glTexParameteri: [GL_TEXTURE_2D, $other.name, $other.value]
       - usage_is: [GL_TEXTURE_2D, $attachment]
-      - set_usage: [GL_TEXTURE_2D, GL_NONE]
-      - glGetTexParameteriv: [GL_TEXTURE_2D, $other.name]
-        returns: $other.value
+      - for: {usage: [GL_NONE, $attachment]}
+        do:
+          - set_usage: [GL_TEXTURE_2D, $usage]
+          - glGetTexParameteriv: [GL_TEXTURE_2D, $other.name]
+            returns: $other.value

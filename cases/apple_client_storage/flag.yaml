@@ -15,15 +15,30 @@ cases:
           - $get: [$flag]
             returns: $value != 0
 
+  - name: fraction_is_true
+    about: A float is not rounded first, so any but 0.0 sets the flag.
+    covers: [state.flag]
+    matrix: {value: {above_zero: 0.25, below_zero: -0.25}}
+    steps:
+      - glPixelStoref: [$flag, $value]
+      - flag_is: [GL_TRUE]
+
   - name: belongs_to_the_context
-    about: Other pixel-store state, bindings and other contexts do not touch the flag.
+    about: Other pixel-store state, bindings, images and other contexts do not touch the flag.
     covers: [state.per-context]
     steps:
       - glPixelStorei: [$flag, GL_TRUE]
-      - glGetBooleanv: [GL_UNPACK_SWAP_BYTES]
-        returns: GL_FALSE
-      - glPixelStorei: [GL_UNPACK_SWAP_BYTES, GL_FALSE]
-      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - for: {other: [UNPACK_SWAP_BYTES, UNPACK_LSB_FIRST, UNPACK_ROW_LENGTH, UNPACK_SKIP_ROWS, UNPACK_SKIP_PIXELS, PACK_SWAP_BYTES, PACK_LSB_FIRST]}
+        do:
+          - glGetIntegerv: [$other]
+            returns: 0
+          - glPixelStorei: [$other, 0]
+      - for: {texture: [0, 1]}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $texture]
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+          - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glDeleteTextures: [1, [1]]
       - create_context: {name: other, share: main}
       - switch_context: other
       - flag_is: [GL_FALSE]
@@ -66,7 +81,11 @@ cases:
     needs: not GL_APPLE_client_storage
     steps:
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 1]
-      - glGetBooleanv: [$flag]
-        error: GL_INVALID_ENUM
-      - glPixelStorei: [$flag, GL_TRUE]
-        error: GL_INVALID_ENUM
+      - for: {get: [glGetBooleanv, glGetIntegerv, glGetFloatv]}
+        do:
+          - $get: [$flag]
+            error: GL_INVALID_ENUM
+      - for: {value: [GL_FALSE, GL_TRUE]}
+        do:
+          - glPixelStorei: [$flag, $value]
+            error: GL_INVALID_ENUM

@@ -1,7 +1,29 @@
 spec: apple_client_storage
 define:
   flat: {texture_2d: $targets.texture_2d}
-  patched: {layers: [{pattern: 1}, {color: red, at: [1, 1], size: [2, 1]}]}
+  patched: {layers: [{pattern: 1}, {color: red, at: $target.at, size: [2, 1, 1]}]}
+  update:
+    steps:
+      - allocate: {color: red, size: [2, 1], format: GL_RGBA, type: GL_UNSIGNED_BYTE}
+        as: patch
+      - $target.update
+      - release: $patch
+  read_from:
+    takes: [texture]
+    steps:
+      - glGenFramebuffers: [1]
+        as: framebuffer
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $framebuffer]
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $texture, 0]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        as: status
+      - if: $status == GL_FRAMEBUFFER_UNSUPPORTED
+        then: [skip: the driver cannot attach this texture]
+  read_from_red:
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 2]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - read_from: [2]
 cases:
   - name: copied_with_the_flag_off
     about: Memory given with the flag off can go at once, even if the flag is then set.
@@ -81,16 +103,13 @@ cases:
   - name: sub_image
     about: The update shows, its source can go, and the texture's memory is either as it was or updated.
     covers: [state.sub-image]
-    matrix: {target: $flat}
+    matrix: {target: $targets}
     steps:
       - tied: []
-      - allocate: {color: red, size: [2, 1], format: GL_RGBA, type: GL_UNSIGNED_BYTE}
-        as: patch
-      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]
-      - release: $patch
+      - update: []
       - shows: [$patched]
       - glFinish: []
-      - memory: {memory: $mem, is: {any: [{pattern: 1}, $patched], size: [4, 2], format: GL_RGBA, type: GL_UNSIGNED_BYTE}}
+      - memory: {memory: $mem, is: {any: [{pattern: 1}, $patched], size: $target.size, format: GL_RGBA, type: GL_UNSIGNED_BYTE}}
         as: written
       - if: $written == 1
         then: [note: the texture aliases client memory]
@@ -130,12 +149,7 @@ cases:
     matrix: {target: $flat}
     steps:
       - tied: []
-      - glBindFramebuffer: [GL_FRAMEBUFFER, 1]
-      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0]
-      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
-        as: status
-      - if: $status == GL_FRAMEBUFFER_UNSUPPORTED
-        then: [skip: the driver cannot attach this texture]
+      - read_from: [1]
       - glBindTexture: [GL_TEXTURE_2D, 2]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 4, 2, 0]
       - glDeleteTextures: [1, [1]]
@@ -143,17 +157,105 @@ cases:
       - glFinish: []
       - shows: [{pattern: 1}]
 
+  - name: released_by_deletion_alone
+    about: The memory can go once the texture is deleted, wherever it stands in the array, and the name is free.
+    covers: [state.released]
+    matrix: {target: $targets}
+    steps:
+      - tied: []
+      - shows: [{pattern: 1}]
+      - glDeleteTextures: [3, [0, 7, 1]]
+      - release: $mem
+      - glFinish: []
+      - glBindTexture: [$target.bind, 1]
+      - upload: [{pattern: 2}]
+      - shows: [{pattern: 2}]
+
+  - name: released_by_an_empty_image
+    about: After a new image with no data, an update does not reach the old memory.
+    covers: [state.released]
+    matrix: {target: $targets}
+    steps:
+      - tied: []
+      - upload: [null]
+      - release: $mem
+      - update: []
+      - shows: [{layers: [undefined, {color: red, at: $target.at, size: [2, 1, 1]}]}]
+
+  - name: released_by_a_copy
+    about: An image that is copied from the framebuffer is a new image too.
+    covers: [state.released]
+    matrix: {target: $flat}
+    steps:
+      - read_from_red: []
+      - tied: []
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 4, 2, 0]
+      - release: $mem
+      - shows: [red]
+
+  - name: copied_sub_image
+    about: A part that is copied from the framebuffer shows.
+    covers: [state.sub-image]
+    matrix: {target: $flat}
+    steps:
+      - read_from_red: []
+      - tied: []
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 1, 0, 0, 2, 1]
+      - shows: [$patched]
+
+  - name: update_does_not_tie
+    about: The flag does nothing for an update, even one of the whole image.
+    covers: [state.sub-image, state.copied]
+    matrix: {target: $flat}
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - upload: [{pattern: 2}]
+      - glPixelStorei: [$flag, GL_TRUE]
+      - new_memory: [mem, 1]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, $mem]
+      - release: $mem
+      - shows: [{pattern: 1}]
+
+  - name: images_are_unpacked_the_same
+    about: The unpack state of a 3D image means what it means without client storage.
+    covers: [state.tied]
+    matrix: {target: {texture_3d: $targets.texture_3d}}
+    steps:
+      - glBindTexture: [GL_TEXTURE_3D, 1]
+      - glPixelStorei: [$flag, GL_TRUE]
+      - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 3]
+      - glPixelStorei: [GL_UNPACK_IMAGE_HEIGHT, 5]
+      - glPixelStorei: [GL_UNPACK_SKIP_IMAGES, 1]
+      - upload: [{pattern: 1}]
+      - shows: [{pattern: 1}]
+
+  - name: from_a_buffer
+    about: With an unpack buffer bound, the pointer is still an offset into it.
+    covers: [state.tied]
+    needs: gl >= 2.1
+    matrix: {target: $flat}
+    steps:
+      - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, 1]
+      - glBufferData: [GL_PIXEL_UNPACK_BUFFER, 48, {pattern: 1, size: [4, 3], format: GL_RGBA, type: GL_UNSIGNED_BYTE}, GL_STATIC_DRAW]
+      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - glPixelStorei: [$flag, GL_TRUE]
+      - upload: [{offset: 16}]
+      - shows: [{pattern: 1, from: [0, 1]}]
+
   - name: errors_are_as_before
     about: A call that fails with the flag on gives its usual error, keeps the image, and ties nothing.
     covers: [errors.none-added]
-    matrix: {target: $flat}
+    matrix: {target: $targets}
     steps:
       - tied: []
       - new_memory: [unused, 2]
-      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, $unused]
-        error: GL_INVALID_VALUE
-      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, $unused]
-        error: GL_INVALID_VALUE
+      - define_image: [$unused, 2, GL_RGBA, GL_UNSIGNED_BYTE, GL_INVALID_VALUE]
+      - if: gl >= 1.2
+        then: [define_image: [{zeros: 256}, 0, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, GL_INVALID_OPERATION]]
+      - if: $target.bind == GL_TEXTURE_2D
+        then:
+          - glTexSubImage2D: [GL_TEXTURE_2D, $target.level, 1, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, $unused]
+            error: GL_INVALID_VALUE
       - release: $unused
       - shows: [{pattern: 1}]
-      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - upload: [null]

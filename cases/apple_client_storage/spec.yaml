@@ -12,27 +12,74 @@ define:
     steps:
       - glGetBooleanv: [$flag]
         returns: $wanted
+  # `args` define an image from `from`. `update` replaces two texels, at `at`, with `patch`.
   targets:
     texture_1d:
-      {bind: GL_TEXTURE_1D, size: [8, 1, 1], call: glTexImage1D, args: [GL_TEXTURE_1D, 0, GL_RGBA8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, $from]}
+      bind: GL_TEXTURE_1D
+      image: GL_TEXTURE_1D
+      level: 0
+      size: [8, 1, 1]
+      call: glTexImage1D
+      args: [GL_TEXTURE_1D, 0, GL_RGBA8, 8, $border, $format, $type, $from]
+      at: [3, 0, 0]
+      update: [glTexSubImage1D: [GL_TEXTURE_1D, 0, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
     texture_2d:
-      {bind: GL_TEXTURE_2D, size: [4, 2, 1], call: glTexImage2D, args: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, $from]}
+      bind: GL_TEXTURE_2D
+      image: GL_TEXTURE_2D
+      level: 0
+      size: [4, 2, 1]
+      call: glTexImage2D
+      args: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, $border, $format, $type, $from]
+      at: [1, 1, 0]
+      update: [glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
     texture_3d:
-      {bind: GL_TEXTURE_3D, size: [2, 4, 2], call: glTexImage3D, args: [GL_TEXTURE_3D, 0, GL_RGBA8, 2, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, $from], needs: gl >= 1.2}
-  # These three work on the matrix variable `target`.
+      needs: gl >= 1.2
+      bind: GL_TEXTURE_3D
+      image: GL_TEXTURE_3D
+      level: 0
+      size: [2, 4, 2]
+      call: glTexImage3D
+      args: [GL_TEXTURE_3D, 0, GL_RGBA8, 2, 4, 2, $border, $format, $type, $from]
+      at: [0, 2, 1]
+      update: [glTexSubImage3D: [GL_TEXTURE_3D, 0, 0, 2, 1, 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
+    level_1:
+      bind: GL_TEXTURE_2D
+      image: GL_TEXTURE_2D
+      level: 1
+      size: [4, 2, 1]
+      call: glTexImage2D
+      args: [GL_TEXTURE_2D, 1, GL_RGBA8, 4, 2, $border, $format, $type, $from]
+      at: [1, 1, 0]
+      update: [glTexSubImage2D: [GL_TEXTURE_2D, 1, 1, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
+    face:
+      needs: gl >= 1.3
+      bind: GL_TEXTURE_CUBE_MAP
+      image: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y
+      level: 0
+      size: [4, 4, 1]
+      call: glTexImage2D
+      args: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, 0, GL_RGBA8, 4, 4, $border, $format, $type, $from]
+      at: [1, 2, 0]
+      update: [glTexSubImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, 0, 1, 2, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
+  # These work on the matrix variable `target`.
   new_memory:
     takes: [name, seed]
     steps:
       - allocate: {pattern: $seed, size: $target.size, format: GL_RGBA, type: GL_UNSIGNED_BYTE}
         as: $name
   upload:
-    takes: [from]
+    takes: [data]
+    steps:
+      - define_image: [$data, 0, GL_RGBA, GL_UNSIGNED_BYTE, GL_NO_ERROR]
+  define_image:
+    takes: [from, border, format, type, error]
     steps:
       - $target.call: $target.args
+        error: $error
   shows:
     takes: [picture]
     steps:
-      - glGetTexImage: [$target.bind, 0, GL_RGBA, GL_UNSIGNED_BYTE]
+      - glGetTexImage: [$target.image, $target.level, GL_RGBA, GL_UNSIGNED_BYTE]
         size: $target.size
         returns: $picture
   # Leaves texture 1 bound, defined from `mem` with pattern 1 and the flag on.

@@ -47,6 +47,7 @@ cases:
       - draw: {size: [4, 2], is: {pattern: 3}}
       - shows: [$tex, 1]
       - glUnlockTextureCHROMIUM: [$tex]
+      - glInitializeDiscardableTextureCHROMIUM: [$ordinary]
 
   - name: lock_uninitialised
     about: Locking an ordinary texture fails, and unlike a lock that comes too late does not delete it.

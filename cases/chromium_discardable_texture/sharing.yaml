@@ -15,6 +15,17 @@ cases:
       - go_to: [main]
       - relock: [$tex, 1]
 
+  - name: locked_by_another_context
+    about: Another context of the group can lock the texture, even after the one that unlocked it is destroyed.
+    covers: [behaviour.share-group]
+    steps:
+      - discardable: [tex, 1]
+      - glUnlockTextureCHROMIUM: [$tex]
+      - create_context: {name: other, share: main}
+      - go_to: [other]
+      - destroy_context: main
+      - relock: [$tex, 1]
+
   - name: not_outside_it
     about: The same name in another share group is not initialised.
     covers: [behaviour.share-group]

@@ -83,6 +83,9 @@ cases:
       - go_to: [other]
       - glBindTexture: [GL_TEXTURE_2D, $got]
       - draw: {size: [2, 8], is: {pattern: 3}}
+      - glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+        as: again
+      - texels: {texture: $again, size: [2, 8], is: {pattern: 3}}
 
   - name: every_level_comes_along
     about: The consumer samples the lower levels too.
@@ -100,33 +103,90 @@ cases:
       - draw: {size: [1, 1], is: {pattern: 3}}
 
   - name: every_face_comes_along
-    about: A cube map travels whole. The spec's words name a face as the target; Chromium took the cube map.
+    about: A cube map travels whole.
     covers: [behaviour.shared-object]
     steps:
-      - glBindTexture: [GL_TEXTURE_CUBE_MAP, 1]
-      - glTexParameteri: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
-      - glTexParameteri: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
-      - for: {face: [0, 1, 2, 3, 4, 5]}
-        do:
-          - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $face}]
-      - glGenMailboxCHROMIUM: []
-        as: box
-      - let: {target: GL_TEXTURE_CUBE_MAP}
-      - glProduceTextureCHROMIUM: [$target, $box]
-        error: [GL_NO_ERROR, GL_INVALID_OPERATION]
-        error_as: refused
-      - if: $refused
-        then:
-          - let: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X}
-          - glProduceTextureCHROMIUM: [$target, $box]
+      - produced_cube_map: [false]
       - create_context: {name: other}
       - go_to: [other]
       - is_empty: [$box]
       - glCreateAndConsumeTextureCHROMIUM: [$target, $box]
         as: got
       - glBindTexture: [GL_TEXTURE_CUBE_MAP, $got]
-      - for: {face: [0, 1, 2, 3, 4, 5]}
-        do: [draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, size: [2, 2], is: {pattern: $face}}]
+      - faces_show: []
+
+  - name: into_a_cube_map
+    about: A cube map that was produced by name replaces the bound cube map, and not the 2D texture.
+    covers: [state.consumed, state.produced-direct]
+    steps:
+      - produced_cube_map: [true]
+      - create_context: {name: other}
+      - go_to: [other]
+      - filled: [flat, 9]
+      - glGenTextures: [1]
+        as: got
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $got]
+      - glConsumeTextureCHROMIUM: [$target, $box]
+      - faces_show: []
+      - draw: {size: [4, 2], is: {pattern: 9}}
+
+  - name: on_the_active_unit
+    about: The active unit gets the new texture. The old one is deleted, so its other bindings and attachments go.
+    covers: [state.consumed]
+    needs: es or gl >= 1.3
+    matrix: {unit: [0, 1]}
+    steps:
+      - produced: []
+      - glActiveTexture: [GL_TEXTURE1 - $unit]
+      - filled: [own, 2]
+      - attach: [$own]
+      - glActiveTexture: [GL_TEXTURE0 + $unit]
+      - glBindTexture: [GL_TEXTURE_2D, $own]
+      - glConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+      - bound_is: [$own]
+      - draw: {size: [4, 2], is: {pattern: 1}}
+      - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE]
+        returns: GL_NONE
+      - glActiveTexture: [GL_TEXTURE1 - $unit]
+      - bound_is: [0]
+
+  - name: parameters_come_along
+    about: The consumer finds the producer's parameters, and the producer keeps them.
+    covers: [behaviour.shared-object]
+    matrix: {consumer: $consumers}
+    steps:
+      - produced: []
+      - set_parameters: []
+      - create_context: {name: other}
+      - go_to: [other]
+      - $consumer.steps
+      - parameters_are_set: []
+      - go_to: [main]
+      - glBindTexture: [GL_TEXTURE_2D, $sent]
+      - parameters_are_set: []
+
+  - name: passed_on
+    about: A consumer can produce the texture again, and what the third context renders reaches the first.
+    covers: [behaviour.shared-object]
+    matrix: {consumer: $consumers}
+    steps:
+      - produced: []
+      - create_context: {name: other}
+      - create_context: {name: third}
+      - go_to: [other]
+      - $consumer.steps
+      - glGenMailboxCHROMIUM: []
+        as: box
+      - glProduceTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+      - go_to: [third]
+      - $consumer.steps
+      - shows: [$got, 1]
+      - attach: [$got]
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+      - go_to: [main]
+      - glBindTexture: [GL_TEXTURE_2D, $sent]
+      - draw: {size: [4, 2], is: green}
 
   - name: usage_comes_along
     about: The usage is a parameter like any other.

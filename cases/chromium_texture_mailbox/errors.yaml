@@ -7,21 +7,21 @@ define:
     steps:
       - let: {forged: $box}
       - let: {forged.$byte: $box.$byte ^ 1}
-  # Both act on the texture `own`, which is bound.
-  producers:
-    produce: {call: glProduceTextureCHROMIUM, args: [$on, $into]}
-    produce_direct: {call: glProduceTextureDirectCHROMIUM, args: [$own, $on, $into]}
   produce_fails:
     takes: [on, into]
     steps:
       - $producer.call: $producer.args
         error: GL_INVALID_OPERATION
+      - bound_is: [$own]
   refused:
     takes: [on, from]
     steps:
       - $take: [$on, $from]
         error: GL_INVALID_OPERATION
       - bound_is: [$own]
+      - draw: {size: [4, 2], is: {pattern: 2}}
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER]
+        returns: GL_NEAREST
       - shows: [$own, 2]
 cases:
   - name: produce_bad_target
@@ -112,3 +112,36 @@ cases:
         error: GL_INVALID_OPERATION
       - draw: {size: [4, 2], is: {pattern: 2}}
       - holds: [$box, 1]
+
+  - name: every_byte_counts
+    about: A change to any one byte, and a name of zeros, give no mailbox.
+    covers: [$use.clause]
+    matrix:
+      use:
+        produce: {clause: errors.produce-mailbox, call: glProduceTextureCHROMIUM, args: [GL_TEXTURE_2D, $forged]}
+        produce_direct: {clause: errors.produce-mailbox, call: glProduceTextureDirectCHROMIUM, args: [$own, GL_TEXTURE_2D, $forged]}
+        consume: {clause: errors.consume-mailbox, call: glConsumeTextureCHROMIUM, args: [GL_TEXTURE_2D, $forged]}
+        create_and_consume: {clause: errors.consume-mailbox, call: glCreateAndConsumeTextureCHROMIUM, args: [GL_TEXTURE_2D, $forged]}
+    steps:
+      - produced: []
+      - filled: [own, 2]
+      - for: {byte: $each_byte}
+        do:
+          - forge: [$byte]
+          - $use.call: $use.args
+            error: GL_INVALID_OPERATION
+      - for: {byte: $each_byte}
+        do: [let: {forged.$byte: 0}]
+      - $use.call: $use.args
+        error: GL_INVALID_OPERATION
+      - holds: [$box, 1]
+
+  - name: consume_a_cube_map_as_2d
+    about: A cube map cannot be consumed as a 2D texture, and both stay as they were.
+    covers: [errors.consume-other-target, errors.consume-keeps-texture]
+    matrix: {take: $takers}
+    steps:
+      - produced_cube_map: [false]
+      - filled: [own, 2]
+      - refused: [GL_TEXTURE_2D, $box]
+      - faces_show: []

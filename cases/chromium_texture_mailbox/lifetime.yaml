@@ -79,3 +79,39 @@ cases:
       - holds: [$box, 1]
       - glDeleteFramebuffers: [1, [$framebuffer]]
       - is_empty: [$box]
+
+  - name: no_way_of_producing_holds_it
+    about: Neither a mailbox that has the texture nor one that had it keeps it alive.
+    covers: [state.orphaned, state.replaced]
+    matrix: {producer: $producers}
+    steps:
+      - for: {name: [box, reused]}
+        do:
+          - glGenMailboxCHROMIUM: []
+            as: $name
+      - filled: [own, 1]
+      - produce: [GL_TEXTURE_2D, $box]
+      - produce: [GL_TEXTURE_2D, $reused]
+      - let: {old: $own}
+      - filled: [own, 2]
+      - produce: [GL_TEXTURE_2D, $reused]
+      - glDeleteTextures: [1, [$old]]
+      - is_empty: [$box]
+      - holds: [$reused, 2]
+
+  - name: held_by_the_producer
+    about: A consumer that deletes its name, or goes away, takes nothing from the producer or the mailbox.
+    covers: [state.lifetime]
+    matrix:
+      consumer: $consumers
+      release:
+        delete: [glDeleteTextures: [1, [$got]], go_to: [main]]
+        destroy: [go_to: [main], destroy_context: other]
+    steps:
+      - produced: []
+      - create_context: {name: other}
+      - go_to: [other]
+      - $consumer.steps
+      - $release
+      - shows: [$sent, 1]
+      - holds: [$box, 1]

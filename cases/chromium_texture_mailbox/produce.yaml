@@ -13,7 +13,49 @@ cases:
       - switch_context: other
       - glGenMailboxCHROMIUM: []
         as: c
-      - check: min(differing($a, $b), min(differing($a, $c), differing($b, $c))) >= 40
+      - check: min(differing($a, $b), min(differing($a, $c), differing($b, $c))) >= 56
+
+  - name: names_follow_no_step
+    about: The step from one name to the next, as a sum or an exclusive or, does not repeat.
+    covers: [state.generated]
+    steps:
+      - for: {name: [a, b, c]}
+        do:
+          - glGenMailboxCHROMIUM: []
+            as: $name
+      - let: {repeats: 0}
+      - for: {i: $each_byte}
+        do:
+          - if: ($a.$i + $c.$i - 2 * $b.$i) & 255 == 0 or $a.$i == $c.$i
+            then: [let: {repeats: $repeats + 1}]
+      # Random names reach this less than once in 10^12 runs.
+      - check: $repeats < 12
+
+  - name: leaves_the_parameters
+    about: Producing changes no parameter.
+    covers: [state.produced, state.produced-direct]
+    matrix: {producer: $producers}
+    steps:
+      - filled: [own, 1]
+      - set_parameters: []
+      - glGenMailboxCHROMIUM: []
+        as: box
+      - produce: [GL_TEXTURE_2D, $box]
+      - parameters_are_set: []
+
+  - name: before_any_image
+    about: A texture can be produced first and filled afterwards.
+    covers: [state.produced, state.produced-direct]
+    matrix: {producer: $producers}
+    steps:
+      - glGenTextures: [1]
+        as: own
+      - glBindTexture: [GL_TEXTURE_2D, $own]
+      - glGenMailboxCHROMIUM: []
+        as: box
+      - produce: [GL_TEXTURE_2D, $box]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - holds: [$box, 1]
 
   - name: takes_the_active_unit
     about: The texture on the active unit is produced, and stays as it was.

@@ -74,6 +74,71 @@ define:
         - glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
           as: got
         - glBindTexture: [GL_TEXTURE_2D, $got]
+  # Each puts the texture `own`, which is bound, into the mailbox `into` with the target `on`.
+  producers:
+    produce: {call: glProduceTextureCHROMIUM, args: [$on, $into]}
+    produce_direct: {call: glProduceTextureDirectCHROMIUM, args: [$own, $on, $into]}
+  produce:
+    takes: [on, into]
+    steps:
+      - $producer.call: $producer.args
+  try_to_produce:
+    steps:
+      - if: $by_name
+        then:
+          - glProduceTextureDirectCHROMIUM: [$own, $target, $box]
+            error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+            error_as: refusal
+        else:
+          - glProduceTextureCHROMIUM: [$target, $box]
+            error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+            error_as: refusal
+  # Leaves a cube map bound as `own` and in `box`, and the target that the driver took in `target`.
+  # The spec's words name a face as the target; Chromium took the cube map.
+  produced_cube_map:
+    takes: [by_name]
+    steps:
+      - glGenTextures: [1]
+        as: own
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, $own]
+      - glTexParameteri: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - for: {face: [0, 1, 2, 3, 4, 5]}
+        do:
+          - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $face}]
+      - glGenMailboxCHROMIUM: []
+        as: box
+      - let: {target: GL_TEXTURE_CUBE_MAP}
+      - try_to_produce: []
+      - if: $refusal
+        then:
+          - let: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X}
+          - try_to_produce: []
+      - check: not $refusal
+  faces_show:
+    steps:
+      - for: {face: [0, 1, 2, 3, 4, 5]}
+        do: [draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, size: [2, 2], is: {pattern: $face}}]
+  # None of these is an initial value, or the one that `filled` sets.
+  parameters:
+    min_filter: {name: GL_TEXTURE_MIN_FILTER, value: GL_LINEAR}
+    wrap_s: {name: GL_TEXTURE_WRAP_S, value: GL_MIRRORED_REPEAT}
+    wrap_t: {name: GL_TEXTURE_WRAP_T, value: GL_CLAMP_TO_EDGE}
+  set_parameters:
+    steps:
+      - for: {each: $parameters}
+        do: [glTexParameteri: [GL_TEXTURE_2D, $each.name, $each.value]]
+  parameters_are_set:
+    steps:
+      - for: {each: $parameters}
+        do:
+          - glGetTexParameteriv: [GL_TEXTURE_2D, $each.name]
+            returns: $each.value
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER]
+        returns: GL_NEAREST
+  each_byte: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25,
+    26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51,
+    52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63]
   others:
     unshared: {name: other}
     shared: {name: other, share: main}

@@ -19,9 +19,11 @@ cases:
       - new_texture: [tex, GL_TEXTURE_2D]
       - glAreTexturesResident: [0, [$tex]]
         returns: GL_TRUE
-      - glAreTexturesResident: [-1, [$tex]]
-        error: GL_INVALID_VALUE
-        returns: GL_FALSE
+      - for: {count: [-1, -2147483648]}
+        do:
+          - glAreTexturesResident: [$count, [$tex]]
+            error: GL_INVALID_VALUE
+            returns: GL_FALSE
 
   - name: resident_bad_name
     about: One zero or unused name, at any place in the array, gives an error and FALSE.
@@ -91,8 +93,10 @@ cases:
       set: [glTexParameterf, glTexParameterfv, glTexParameteri, glTexParameteriv]
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
-      - $set: [GL_TEXTURE_2D, GL_TEXTURE_RESIDENT, GL_FALSE]
-        error: GL_INVALID_ENUM
+      - for: {value: [GL_TRUE, GL_FALSE]}
+        do:
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_RESIDENT, $value]
+            error: GL_INVALID_ENUM
       - priority_is: [$tex, 1]
 
   - name: bad_target
@@ -106,10 +110,12 @@ cases:
         do:
           - $set: [$bad, GL_TEXTURE_PRIORITY, 0]
             error: GL_INVALID_ENUM
-      - glGetTexParameterfv: [$bad, GL_TEXTURE_PRIORITY]
-        error: GL_INVALID_ENUM
-      - glGetTexParameteriv: [$bad, GL_TEXTURE_RESIDENT]
-        error: GL_INVALID_ENUM
+      - for: {get: [glGetTexParameterfv, glGetTexParameteriv]}
+        do:
+          - $get: [$bad, GL_TEXTURE_PRIORITY]
+            error: GL_INVALID_ENUM
+          - $get: [$bad, GL_TEXTURE_RESIDENT]
+            error: GL_INVALID_ENUM
       - bound_priority_is: [GL_TEXTURE_2D, 1]
       - bound_priority_is: [GL_TEXTURE_CUBE_MAP, 1]
 

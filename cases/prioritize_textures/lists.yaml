@@ -37,6 +37,24 @@ cases:
       - priority_is: [$a, 1 - $list.runs]
       - priority_is: [$b, 0]
 
+  - name: compiled_value_is_whole
+    about: A list keeps a fraction, and converts an integer, as a direct call does.
+    covers: [behaviour.compiled]
+    matrix:
+      set:
+        texparameterf: {call: glTexParameterf, given: 0.25, kept: 0.25}
+        texparameterfv: {call: glTexParameterfv, given: 0.25, kept: 0.25}
+        texparameteri: {call: glTexParameteri, given: 2147483647, kept: 1}
+        texparameteriv: {call: glTexParameteriv, given: 2147483647, kept: 1}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_1D]
+      - glPrioritizeTextures: [1, [$tex], [0.5]]
+      - glNewList: [1, GL_COMPILE]
+      - $set.call: [GL_TEXTURE_1D, GL_TEXTURE_PRIORITY, $set.given]
+      - glEndList: []
+      - glCallList: [1]
+      - bound_priority_is: [GL_TEXTURE_1D, $set.kept]
+
   - name: names_are_looked_up_on_execution
     about: A name that was unused when the list was compiled counts once it is a texture.
     covers: [behaviour.compiled]
@@ -78,11 +96,16 @@ cases:
       - priority_is: [$tex, 1]
 
   - name: residency_query_is_not_compiled
-    about: The query's error comes at once, and not again when the list runs.
+    about: The query's answer and its error come at once, and the error not again when the list runs.
     covers: [behaviour.not-compiled]
     matrix: {list: $modes}
     steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glAreTexturesResident: [1, [$tex]]
+        as: resident
       - glNewList: [1, $list.mode]
+      - glAreTexturesResident: [1, [$tex]]
+        returns: $resident
       - glAreTexturesResident: [1, [0]]
         error: GL_INVALID_VALUE
         returns: GL_FALSE

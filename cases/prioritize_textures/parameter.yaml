@@ -25,6 +25,10 @@ cases:
       - bound_priority_is: [$target.bind, 0.75]
       - glBindTexture: [$target.bind, 0]
       - bound_priority_is: [$target.bind, 0.25]
+      - for: {end: [0, 1]}
+        do:
+          - $set: [$target.bind, GL_TEXTURE_PRIORITY, $end]
+          - bound_priority_is: [$target.bind, $end]
 
   - name: clamped
     about: A float outside the range is clamped, with no error.
@@ -32,23 +36,44 @@ cases:
     matrix: {set: $float_setters}
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
-      - $set: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, -0.01]
-      - priority_is: [$tex, 0]
-      - $set: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, 1.01]
-      - priority_is: [$tex, 1]
+      - for: {beyond: [0.01, 1, 1000000.5]}
+        do:
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, -$beyond]
+          - priority_is: [$tex, 0]
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, 1 + $beyond]
+          - priority_is: [$tex, 1]
 
   - name: integer_extremes
     about: Zero and negative integers give 0, and the largest integer gives 1.
     covers: [state.parameter, state.clamped]
     matrix: {set: $integer_setters, target: $targets}
     steps:
-      - new_texture: [tex, $target.bind]
-      - for: {low: [0, -1073741824]}
+      - for: {texture: [0, 5]}
         do:
-          - $set: [$target.bind, GL_TEXTURE_PRIORITY, $low]
-          - bound_priority_is: [$target.bind, 0]
-          - $set: [$target.bind, GL_TEXTURE_PRIORITY, 2147483647]
-          - bound_priority_is: [$target.bind, 1]
+          - glBindTexture: [$target.bind, $texture]
+          - for: {low: [0, -1073741824]}
+            do:
+              - $set: [$target.bind, GL_TEXTURE_PRIORITY, $low]
+              - bound_priority_is: [$target.bind, 0]
+              - $set: [$target.bind, GL_TEXTURE_PRIORITY, 2147483647]
+              - bound_priority_is: [$target.bind, 1]
+
+  - name: pure_integer_forms
+    about: The forms for integer border colours set and query a priority too.
+    covers: [state.parameter]
+    needs: gl >= 3.0
+    matrix:
+      form:
+        signed: {set: glTexParameterIiv, get: glGetTexParameterIiv}
+        unsigned: {set: glTexParameterIuiv, get: glGetTexParameterIuiv}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - $form.set: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, [0]]
+      - priority_is: [$tex, 0]
+      - $form.get: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY]
+        returns: 0
+      - $form.set: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, [2147483647]]
+      - priority_is: [$tex, 1]
 
   - name: integer_is_normalised
     about: The integer 2^30 is half of the range.
@@ -85,6 +110,7 @@ cases:
       - glActiveTexture: [GL_TEXTURE1]
       - glBindTexture: [GL_TEXTURE_2D, $b]
       - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, 0.25]
+      - bound_priority_is: [GL_TEXTURE_2D, 0.25]
       - bound_priority_is: [GL_TEXTURE_1D, 1]
       - glActiveTexture: [GL_TEXTURE0]
       - bound_priority_is: [GL_TEXTURE_2D, 1]
@@ -101,6 +127,28 @@ cases:
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB, 2, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, null]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - glAreTexturesResident: [1, [$tex]]
+      - priority_is: [$tex, 0.25]
+
+  - name: survives_allocation
+    about: Mipmaps, immutable storage, attachment and copies leave the priority alone.
+    covers: [state.per-texture]
+    matrix:
+      way:
+        mipmaps: {steps: [glGenerateMipmap: [GL_TEXTURE_2D]]}
+        storage:
+          needs: gl >= 4.2 or GL_ARB_texture_storage
+          steps: [glTexStorage2D: [GL_TEXTURE_2D, 2, GL_RGBA8, 8, 4]]
+        attachment: {steps: [texels: {texture: $tex, size: [8, 4], is: red}]}
+        copy:
+          steps:
+            - glBegin: [GL_POINTS] # for a default framebuffer
+            - glEnd: []
+            - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 4, 2, 0]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glPrioritizeTextures: [1, [$tex], [0.25]]
+      - $way.steps
       - priority_is: [$tex, 0.25]
 
   - name: is_shared

@@ -9,6 +9,23 @@ cases:
       - priority_is: [$a, 0.75]
       - priority_is: [$b, 0]
       - priority_is: [$c, 0.25]
+      - glPrioritizeTextures: [3, [$a, $b, $c], [1, 1, 0.5]]
+      - priority_is: [$a, 1]
+      - priority_is: [$b, 1]
+      - priority_is: [$c, 0.5]
+
+  - name: long_array
+    about: Every element of a long array counts.
+    covers: [state.prioritize]
+    steps:
+      - for: {name: {from: 1, below: 21}}
+        do: [glBindTexture: [GL_TEXTURE_2D, $name]]
+      - glPrioritizeTextures:
+          - 20
+          - [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
+          - [0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28, 0.32, 0.36, 0.4, 0.44, 0.48, 0.52, 0.56, 0.6, 0.64, 0.68, 0.72, 0.76, 0.8]
+      - for: {name: {from: 1, below: 21}}
+        do: [priority_is: [$name, $name * 0.04]]
 
   - name: stops_at_the_count
     about: Elements past the count are not used.
@@ -34,6 +51,17 @@ cases:
       - bound_priority_is: [$target.bind, 1]
       - glBindTexture: [$target.bind, $tex]
       - bound_priority_is: [$target.bind, 0.625]
+
+  - name: multisample_texture
+    about: A multisample texture has a priority too.
+    covers: [state.prioritize]
+    needs: gl >= 4.3
+    matrix: {target: [GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_2D_MULTISAMPLE_ARRAY]}
+    steps:
+      - new_texture: [tex, $target]
+      - bound_priority_is: [$target, 1]
+      - glPrioritizeTextures: [1, [$tex], [0.25]]
+      - bound_priority_is: [$target, 0.25]
 
   - name: clamped
     about: Every element is clamped at both ends.
@@ -109,3 +137,30 @@ cases:
         size: [8, 4]
         returns: {pattern: 1}
       - draw: {size: [8, 4], is: {pattern: 1}}
+
+  - name: other_parameters_stay
+    about: However a priority is set, the numeric parameters and the active unit stay.
+    covers: [behaviour.no-side-effects]
+    needs: gl >= 1.4
+    matrix:
+      set:
+        prioritizetextures: [glPrioritizeTextures: [1, [$tex], [0.5]]]
+        texparameterf: [glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, 0.5]]
+        texparameteriv: [glTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, [2]]]
+    steps:
+      - glActiveTexture: [GL_TEXTURE1]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - $set
+      - glGetIntegerv: [GL_ACTIVE_TEXTURE]
+        returns: GL_TEXTURE1
+      - for:
+          other:
+            min_lod: {name: GL_TEXTURE_MIN_LOD, initial: -1000}
+            max_lod: {name: GL_TEXTURE_MAX_LOD, initial: 1000}
+            lod_bias: {name: GL_TEXTURE_LOD_BIAS, initial: 0}
+            base_level: {name: GL_TEXTURE_BASE_LEVEL, initial: 0}
+            max_level: {name: GL_TEXTURE_MAX_LEVEL, initial: 1000}
+            border_color: {name: GL_TEXTURE_BORDER_COLOR, initial: [0, 0, 0, 0]}
+        do:
+          - glGetTexParameterfv: [GL_TEXTURE_2D, $other.name]
+            returns: $other.initial

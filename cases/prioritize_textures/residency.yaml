@@ -28,3 +28,21 @@ cases:
         as: resident
       - $get: [$target.bind, GL_TEXTURE_RESIDENT]
         returns: $resident
+
+  - name: each_in_its_place
+    about: Each residence is that of the name in the same place, and asking binds nothing.
+    covers: [behaviour.residences, behaviour.resident-parameter]
+    steps:
+      - three_textures: []
+      - glBindTexture: [GL_TEXTURE_2D, $b]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - glPrioritizeTextures: [3, [$a, $b, $c], [1, 0.5, 0]]
+      - glAreTexturesResident: [3, [$a, $b, $c]]
+        as: [all, of_a, of_b, of_c]
+      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
+        returns: $b
+      - for: {each: {a: {name: $a, residence: $of_a}, b: {name: $b, residence: $of_b}, c: {name: $c, residence: $of_c}}}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $each.name]
+          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_RESIDENT]
+            returns: $all or $each.residence

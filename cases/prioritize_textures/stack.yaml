@@ -45,3 +45,22 @@ cases:
       - priority_is: [$tex, 0.25]
       - glPopAttrib: []
       - priority_is: [$tex, 1]
+
+  - name: every_unit
+    about: The texture of each fixed-function unit gets its own priority back.
+    covers: [state.attribute-stack]
+    needs: gl >= 1.3
+    steps:
+      - glGetIntegerv: [GL_MAX_TEXTURE_UNITS]
+        as: units
+      - for: {unit: {from: 0, below: $units}}
+        do:
+          - glActiveTexture: [GL_TEXTURE0 + $unit]
+          - glBindTexture: [GL_TEXTURE_2D, 1 + $unit]
+          - glPrioritizeTextures: [1, [1 + $unit], [1.0 / (2 + $unit)]]
+      - glPushAttrib: [GL_TEXTURE_BIT]
+      - for: {unit: {from: 0, below: $units}}
+        do: [glPrioritizeTextures: [1, [1 + $unit], [0.75]]]
+      - glPopAttrib: []
+      - for: {unit: {from: 0, below: $units}}
+        do: [priority_is: [1 + $unit, 1.0 / (2 + $unit)]]

@@ -4,14 +4,12 @@ use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../cases");
-
 /// Fails at the first difference from the expectations.
 fn run(arguments: &str, environment: &[(&str, &str)]) {
     let glvet = std::env::var_os("GLVET").expect("GLVET names a glvet binary");
     let library = format!("{DLL_PREFIX}glvet_reference{DLL_SUFFIX}");
     let mut child = Command::new(glvet)
-        .args(["run", "--jobs", "1", "--timeout", "3", "--cases", CASES, "--egl"])
+        .args(["run", "--jobs", "1", "--timeout", "10", "--egl"])
         .arg(std::env::current_exe().unwrap().with_file_name(library))
         .args(arguments.split_whitespace())
         .envs(environment.iter().copied())

@@ -93,10 +93,9 @@ impl Scope {
         }
         let mut inner = |child| self.resolve_within(child, depth + 1, work);
         let kind = match node.kind() {
-            Kind::Text(text) if text.contains('$') => {
-                return self.resolve_text(node, text, depth, work);
-            }
-            Kind::Text(_) | Kind::Null => return Ok(node.clone()),
+            _ if !node.has_dollar() => return Ok(node.clone()),
+            Kind::Text(text) => return self.resolve_text(node, text, depth, work),
+            Kind::Null => Kind::Null,
             Kind::List(items) => Kind::List(items.iter().map(inner).collect::<Result<_>>()?),
             Kind::Map(pairs) => {
                 let pairs = pairs
@@ -115,6 +114,14 @@ impl Scope {
         depth: usize,
         work: &mut usize,
     ) -> Result<Node> {
+        // Most uses are a whole value, which needs no new text.
+        if let Some((path, "")) = text.strip_prefix('$').map(split_path) {
+            match self.look_up(path, node, depth, work)? {
+                None => return Ok(node.clone()),
+                Some((value, "")) => return Ok(value),
+                Some(_) => {}
+            }
+        }
         let mut out = String::new();
         let mut rest = text;
         while let Some((before, after)) = rest.split_once('$') {
@@ -123,23 +130,20 @@ impl Scope {
             rest = after;
             let indirect = out.ends_with('$');
             let Some((value, fields)) = self.look_up(path, node, depth, work)? else {
-                out += &format!("${path}");
+                out.extend(["$", path]);
                 continue;
             };
-            if path.len() + 1 == text.len() && fields.is_empty() {
-                return Ok(value);
-            }
             let value = value.as_text().ok_or_else(|| {
                 node.error(format!(
                     "`${path}` is not a single value, so it cannot be used here"
                 ))
             })?;
             let compound = !indirect && value.contains(|c| " +-*/%|&^<>=".contains(c));
-            out += &if compound {
-                format!("({value})")
+            out.extend(if compound {
+                ["(", value, ")"]
             } else {
-                format!("{value}{fields}")
-            };
+                [value, fields, ""]
+            });
             if out.len() > limits::EXPRESSION_BYTES {
                 return Err(node.error(format!(
                     "this expands past the limit of {} bytes",
@@ -158,8 +162,8 @@ impl Scope {
         depth: usize,
         work: &mut usize,
     ) -> Result<Option<(Node, &'a str)>> {
-        let name = path.split('.').next().unwrap_or(path);
-        let mut fields = &path[name.len()..];
+        let dot = path.bytes().position(|byte| byte == b'.');
+        let (name, mut fields) = path.split_at(dot.unwrap_or(path.len()));
         let local = self
             .locals
             .iter()

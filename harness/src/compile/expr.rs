@@ -1,5 +1,7 @@
 //! Parses expressions.
 
+use std::borrow::Cow;
+
 use glvet_drivers::Api;
 use glvet_registry::{egl, gl};
 
@@ -17,23 +19,22 @@ const COMPARISONS: usize = 2;
 pub(crate) fn parse_number(text: &str) -> Option<Value> {
     let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
     let sign = if text.starts_with('-') { -1 } else { 1 };
-    match digits.to_ascii_lowercase().as_str() {
-        ".inf" => Some(Value::Float(sign as f64 * f64::INFINITY)),
-        ".nan" => Some(Value::Float(f64::NAN)),
-        "true" | "gl_true" => Some(Value::Int(sign)),
-        "false" | "gl_false" => Some(Value::Int(0)),
-        other if !other.starts_with(|c: char| c.is_ascii_digit() || c == '.') => None,
-        other => match other.strip_prefix("0x") {
-            Some(hex) if hex.starts_with(['-', '+']) => None,
-            Some(hex) => i64::from_str_radix(hex, 16)
-                .ok()
-                .map(|value| Value::Int(sign * value)),
-            None => text
-                .parse()
-                .map(Value::Int)
-                .or_else(|_| text.parse().map(Value::Float))
-                .ok(),
-        },
+    let is = |word: &str| digits.eq_ignore_ascii_case(word);
+    match digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
+        Some(hex) if hex.starts_with(['-', '+']) => None,
+        Some(hex) => i64::from_str_radix(hex, 16)
+            .ok()
+            .map(|value| Value::Int(sign * value)),
+        None if is(".inf") => Some(Value::Float(sign as f64 * f64::INFINITY)),
+        None if is(".nan") => Some(Value::Float(f64::NAN)),
+        None if is("true") || is("gl_true") => Some(Value::Int(sign)),
+        None if is("false") || is("gl_false") => Some(Value::Int(0)),
+        None if !digits.starts_with(|c: char| c.is_ascii_digit() || c == '.') => None,
+        None => text
+            .parse()
+            .map(Value::Int)
+            .or_else(|_| text.parse().map(Value::Float))
+            .ok(),
     }
 }
 
@@ -141,7 +142,9 @@ impl<'a> Parser<'a> {
     }
 
     fn eat(&mut self, symbol: &str) -> bool {
-        let Some(after) = self.rest.strip_prefix(symbol) else {
+        // Most tries fail at the first byte, which is far quicker to compare than the whole.
+        let starts = self.rest.as_bytes().first() == symbol.as_bytes().first();
+        let Some(after) = starts.then(|| self.rest.strip_prefix(symbol)).flatten() else {
             return false;
         };
         let longer = match symbol {
@@ -192,9 +195,10 @@ impl<'a> Parser<'a> {
             )));
         }
         let mut left = self.level(level + 1)?;
-        while let Some(&operator) = operators
-            .iter()
-            .find(|operator| self.eat(operator.symbol()))
+        while !self.rest.is_empty()
+            && let Some(&operator) = operators
+                .iter()
+                .find(|operator| self.eat(operator.symbol()))
         {
             left = binary(operator, left, self.level(level + 1)?);
         }
@@ -320,9 +324,9 @@ impl<'a> Parser<'a> {
         };
         let prefixed = word.starts_with("GL_") || word.starts_with("EGL_");
         let full = if prefixed {
-            word.into()
+            Cow::Borrowed(word)
         } else {
-            format!("GL_{word}")
+            format!("GL_{word}").into()
         };
         if let Some((name, value)) = tokens.get(&full) {
             return Ok(Expr::Token(Token {
@@ -337,7 +341,7 @@ impl<'a> Parser<'a> {
             && !vendor.contains(char::is_lowercase)
             && tokens.get(&full.to_uppercase()).is_none()
         {
-            return Ok(Expr::Feature(Feature::Extension(full)));
+            return Ok(Expr::Feature(Feature::Extension(full.into())));
         }
         let error = self.node.error(format!("unknown enum `{word}`"));
         Err(match self.compiler {

@@ -17,6 +17,7 @@ struct Inner {
     /// How many values it would have with nothing shared.
     weight: usize,
     depth: usize,
+    has_dollar: bool,
 }
 
 #[derive(Debug, PartialEq)]
@@ -37,10 +38,11 @@ impl PartialEq for Node {
 impl Node {
     /// Every node is made here, so no alias or definition can build one past the limits.
     pub fn new(kind: Kind, place: &Place) -> Result<Self> {
-        let (mut weight, mut depth) = (1, 0);
+        let (mut weight, mut depth, mut has_dollar) = (1, 0, false);
         let mut add = |child: &Node| {
             weight += child.0.weight;
             depth = depth.max(child.0.depth + 1);
+            has_dollar |= child.0.has_dollar;
         };
         match &kind {
             Kind::List(items) => items.iter().for_each(add),
@@ -48,7 +50,10 @@ impl Node {
                 add(key);
                 add(value);
             }),
-            Kind::Text(text) => weight += text.len() / 64,
+            Kind::Text(text) => {
+                weight += text.len() / 64;
+                has_dollar = text.contains('$');
+            }
             Kind::Null => {}
         }
         if depth > limits::NESTING {
@@ -60,6 +65,7 @@ impl Node {
             place: place.clone(),
             weight,
             depth,
+            has_dollar,
         })))
     }
 
@@ -85,6 +91,11 @@ impl Node {
 
     pub fn place(&self) -> &Place {
         &self.0.place
+    }
+
+    /// Whether any text in it has a `$`.
+    pub fn has_dollar(&self) -> bool {
+        self.0.has_dollar
     }
 
     pub fn weight(&self) -> usize {

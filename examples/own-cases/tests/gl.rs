@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    glvet::Tests::new().cases("tests/cases").run()
+}

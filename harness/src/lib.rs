@@ -24,6 +24,7 @@ mod report;
 mod repro;
 mod results;
 mod runner;
+mod schema;
 mod testing;
 mod text;
 mod worker;

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Platform {
@@ -23,7 +24,7 @@ pub enum Platform {
     Native,
 }
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Profile {
@@ -32,6 +33,8 @@ pub struct Profile {
     /// A path, or a file name for the system's loader to find. The default is the system's EGL.
     pub library: Option<PathBuf>,
     pub platform: Platform,
+    /// Variables to set in the driver's process.
+    #[schemars(extend("additionalProperties" = {"type": ["string", "number", "boolean"]}))]
     pub environment: BTreeMap<String, String>,
     /// What `GL_RENDERER` must start with, in any case.
     pub renderer: Option<String>,

@@ -11,5 +11,5 @@ pub(crate) use file::{Case, apis};
 pub(crate) use matrix::rows;
 pub(crate) use scope::{Definitions, Scope, is_name_character};
 pub(crate) use selection::{Selection, Shard};
-pub(crate) use spec::{Catalogue, Spec};
+pub(crate) use spec::{Catalogue, ClauseKind, Spec};
 pub(crate) use suite::Suite;

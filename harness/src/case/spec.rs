@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use glvet_drivers::Api;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::file::{Applicability, definitions, name};
@@ -14,7 +15,7 @@ use crate::gl::{Command, Features};
 use crate::program::Needs;
 use crate::yaml::{self, Fields, Node, Source};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum ClauseKind {
     Error,

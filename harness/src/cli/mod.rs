@@ -13,6 +13,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::case::{Selection, Shard, Suite};
 use crate::error::{Error, Result};
+use crate::schema::FileKind;
 use crate::{os, worker};
 
 /// A conformance suite for how GL drivers manage textures and their memory.
@@ -69,6 +70,8 @@ enum Command {
     Deqp(deqp::DeqpArgs),
     /// Show which drivers are found, and how to get the others
     Drivers(run::DriverArgs),
+    /// Print the JSON Schema of a kind of file, for editors
+    Schema { kind: FileKind },
     /// Print a completion script
     Completions { shell: clap_complete::Shell },
 }
@@ -134,6 +137,10 @@ pub fn main() -> ExitCode {
         Command::Repro { id, cases } => inspect::repro(&id, cases.as_deref()),
         Command::Deqp(args) => deqp::run(&args),
         Command::Drivers(args) => inspect::drivers(&args),
+        Command::Schema { kind } => {
+            print!("{}", kind.schema());
+            Ok(Verdict::Matches)
+        }
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut std::io::stdout());
             Ok(Verdict::Matches)

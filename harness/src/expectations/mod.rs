@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use glvet_drivers::Api;
+use schemars::JsonSchema;
 use semver::VersionReq;
 use serde::{Deserialize, Serialize};
 use wildmatch::WildMatch;
@@ -24,9 +25,10 @@ use crate::yaml;
 /// The reason that `bless` gives a new deviation.
 pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
-struct Content {
+#[schemars(title = "Expectations")]
+pub(crate) struct Content {
     #[serde(skip_serializing_if = "Option::is_none")]
     format: Option<u32>,
     /// By driver and spec, the APIs on which the spec must stay supported.
@@ -37,21 +39,26 @@ struct Content {
 }
 
 /// One cause, and the failures that it leads to.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Deviation {
     drivers: Vec<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(
+        with = "Option<String>",
+        description = "A range of the driver's own version, such as `>=22.3, <25`."
+    )]
     versions: Option<VersionReq>,
     reason: String,
     failures: Vec<KnownFailure>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct KnownFailure {
     #[serde(default)]
     status: Status,
+    /// The result's message; `*` is a wildcard, here and in the ids.
     observed: String,
     cases: Vec<String>,
 }

@@ -8,3 +8,4 @@ mod reference;
 mod report;
 mod runner;
 mod sandbox;
+mod schema;

@@ -2,6 +2,7 @@
 
 const GROUPS_AT_ONCE = 100;
 const CASES_AT_ONCE = 50;
+const FEW_RESULTS = 10;
 
 const { pool, groups } = JSON.parse(document.getElementById("data").textContent);
 const filters = document.getElementById("filters");
@@ -120,8 +121,9 @@ function show() {
     .filter((group) => group.rows.length > 0);
   const [found, all] = [matching, groups].map((some) => some.reduce((sum, group) => sum + group.rows.length, 0));
   document.getElementById("count").textContent = `Showing ${found.toLocaleString("en")} of ${counted(all, "result")}.`;
+  const open = matching.length === 1 || (tests.length > 0 && found <= FEW_RESULTS);
   list.replaceChildren();
-  appendPage(list, matching, GROUPS_AT_ONCE, (group) => buildGroup(group, matching.length === 1));
+  appendPage(list, matching, GROUPS_AT_ONCE, (group) => buildGroup(group, open));
 }
 
 /** The address holds the filters, so that a link can show one case. */

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use glvet_drivers::{Api, Profile};
 use serde::{Deserialize, Serialize};
@@ -16,6 +16,11 @@ use crate::yaml::{self, Source};
 
 /// The built-in profiles; those that name a renderer come first.
 pub(crate) fn builtin_profiles() -> Result<Vec<Profile>> {
+    static PROFILES: LazyLock<Result<Vec<Profile>>> = LazyLock::new(read_builtin_profiles);
+    PROFILES.clone()
+}
+
+fn read_builtin_profiles() -> Result<Vec<Profile>> {
     let files = files::builtin_profiles();
     let mut profiles: Vec<_> = files
         .iter()

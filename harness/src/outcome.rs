@@ -84,6 +84,8 @@ pub(crate) struct Outcome {
     pub notes: Vec<String>,
     /// What the driver printed, or said through KHR_debug.
     pub output: Vec<String>,
+    /// Whether it comes from a context that other cases have used.
+    pub reused: bool,
 }
 
 impl Outcome {

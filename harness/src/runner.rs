@@ -32,6 +32,8 @@ struct Pool {
 
 pub(crate) struct Runner {
     pub identity: Identity,
+    /// Whether a first attempt may run in a context that other cases have used.
+    pub reuse_contexts: bool,
     profile: Profile,
     timeout: Duration,
     pool: Mutex<Pool>,
@@ -76,6 +78,7 @@ impl Runner {
         }
         Ok(Self {
             identity: Identity::new(&profile, offer, suite)?,
+            reuse_contexts: false,
             profile,
             timeout,
             pool: Mutex::new(pool),
@@ -117,7 +120,7 @@ impl Runner {
         let ran = worker
             .map_or_else(|| self.start_worker(), Ok)
             .and_then(|mut worker| {
-                let outcome = worker.run(program)?;
+                let outcome = worker.run_with(program, self.reuse_contexts && !in_new_process)?;
                 self.pool().idle.push(worker);
                 Ok(outcome)
             });
@@ -142,34 +145,36 @@ impl Runner {
         let Some(first) = self.attempt(&program, false)?.map(judged) else {
             return Ok(None);
         };
-        if first.expected || first.status == Status::Skip {
+        if first.expected || first.status == Status::Skip && !first.reused {
             return Ok(Some(first));
         }
-        Ok(Some(match self.attempt(&program, true)?.map(judged) {
-            Some(second)
-                if second.expected || second.status.is_failure() != first.status.is_failure() =>
-            {
-                let failed = if first.status.is_failure() {
-                    first
-                } else {
-                    second
-                };
-                expectations.judge(
-                    &self.identity,
-                    CaseResult {
-                        status: Status::Flake,
-                        ..failed
-                    },
-                )
-            }
-            _ => first,
-        }))
+        let Some(second) = self.attempt(&program, true)?.map(judged) else {
+            return Ok(Some(first));
+        };
+        // What a reused context shows may be the doing of earlier cases. A death is never hidden.
+        let died = matches!(first.status, Status::Crash | Status::Timeout);
+        if first.reused || self.reuse_contexts && died && second.status.is_failure() {
+            return Ok(Some(second));
+        }
+        if !second.expected && second.status.is_failure() == first.status.is_failure() {
+            return Ok(Some(first));
+        }
+        let failed = if first.status.is_failure() {
+            first
+        } else {
+            second
+        };
+        let flake = CaseResult {
+            status: Status::Flake,
+            ..failed
+        };
+        Ok(Some(expectations.judge(&self.identity, flake)))
     }
 
     /// Runs them all on `jobs` workers, and tells `progress` of each result as it comes.
     pub fn run_all(
         self,
-        cases: &[Case],
+        cases: &[&Case],
         expectations: &Expectations,
         jobs: NonZeroUsize,
         progress: impl Fn(&Case, &CaseResult) + Sync,

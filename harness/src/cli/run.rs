@@ -1,5 +1,6 @@
 //! `glvet run` and `glvet bless`.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -10,7 +11,7 @@ use clap::Args;
 use glvet_drivers::Profile;
 
 use super::{CaseArgs, Verdict};
-use crate::case::{Selection, Suite};
+use crate::case::{Case, Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::{Expectations, is_baseline};
 use crate::outcome::Status;
@@ -100,14 +101,24 @@ impl DriverArgs {
 
     /// A named driver must be there. Otherwise each renderer that is found counts once.
     fn open_all(&self, suite: &Suite) -> Result<Vec<(Runner, String)>> {
+        let profiles = self.profiles()?;
         let mut runners: Vec<(Runner, String)> = Vec::new();
-        for (profile, flag) in self.profiles()? {
+        // Drivers take long to start, so they start together.
+        let opened: Vec<_> = std::thread::scope(|scope| {
+            let start = |(profile, flag)| (scope.spawn(|| self.open(profile, suite)), flag);
+            let threads: Vec<_> = profiles.into_iter().map(start).collect();
+            threads
+                .into_iter()
+                .map(|(thread, flag)| (thread.join(), flag))
+                .collect()
+        });
+        for (runner, flag) in opened {
             let is_new = |new: &Runner| {
                 runners
                     .iter()
                     .all(|old| old.0.identity.renderer != new.identity.renderer)
             };
-            match self.open(profile, suite) {
+            match runner.expect("opening a driver does not panic") {
                 Ok(runner) if self.names_drivers() || is_new(&runner) => {
                     runners.push((runner, flag))
                 }
@@ -138,6 +149,23 @@ pub(super) struct RunArgs {
     /// Write each driver's results to DIR/<driver>.json
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Keep contexts from case to case and undo what each did, which is faster
+    #[arg(long)]
+    reuse_contexts: bool,
+    /// Run the cases in an order that depends on this number
+    #[arg(long, value_name = "SEED")]
+    shuffle: Option<u64>,
+}
+
+impl RunArgs {
+    fn order<'a>(&self, suite: &'a Suite) -> Vec<&'a Case> {
+        let mut cases = Vec::from_iter(&suite.cases);
+        if let Some(seed) = self.shuffle {
+            let hasher = BuildHasherDefault::<DefaultHasher>::default();
+            cases.sort_by_cached_key(|case| hasher.hash_one((seed, &case.id)));
+        }
+        cases
+    }
 }
 
 /// A closed output must not cost the results.
@@ -147,7 +175,7 @@ fn say(text: &str) {
 
 fn run_driver(
     args: &RunArgs,
-    runner: Runner,
+    mut runner: Runner,
     driver_flag: &str,
     suite: &Suite,
     expectations: &Expectations,
@@ -165,7 +193,8 @@ fn run_driver(
         .jobs
         .or(std::thread::available_parallelism().ok())
         .unwrap_or(NonZeroUsize::MIN);
-    let mut results = runner.run_all(&suite.cases, expectations, jobs, |case, result| {
+    runner.reuse_contexts = args.reuse_contexts;
+    let mut results = runner.run_all(&args.order(suite), expectations, jobs, |case, result| {
         // Someone who asks for a case by its id wants to see it, even if it is known.
         if !result.expected || result.status != Status::Pass && args.cases.globs.contains(&case.id)
         {
@@ -188,6 +217,13 @@ fn run_driver(
         }
         progress.advance();
     })?;
+    if args.reuse_contexts {
+        let reused = results.cases.iter().filter(|case| case.reused).count();
+        say(&format!(
+            "{} ran in a reused context\n",
+            count(reused, "case")
+        ));
+    }
     results.shard = args.cases.shard;
     results.flags = Some(flags);
     if args.out.is_some() {

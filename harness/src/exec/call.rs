@@ -17,6 +17,15 @@ pub(super) const MARGIN: usize = 4096;
 /// Zeros after an array, in case a parameter has more elements than glvet knows of.
 const SPARE_ELEMENTS: usize = 4;
 
+impl From<Value> for Raw {
+    fn from(value: Value) -> Self {
+        match value {
+            Value::Int(value) => Raw::Int(value),
+            Value::Float(value) => Raw::Float(value),
+        }
+    }
+}
+
 impl Machine<'_> {
     pub fn call(&mut self, call: &Call) -> Flow {
         self.require(&[call.command])?;
@@ -30,6 +39,7 @@ impl Machine<'_> {
         if let Some(output) = &call.output {
             args.push(self.output(output, call, &args, &mut block)?);
         }
+        self.admit(call, &args)?;
         // SAFETY: the check of the case proved each block large enough for the call, and an offset
         // is passed only while a buffer is bound.
         let returned = unsafe { self.gl().call_with_pointers(call.command, &args) };
@@ -62,12 +72,24 @@ impl Machine<'_> {
             }
             results.extend(self.check_output(output, &mut block, check_results)?);
         }
+        if let Some(undo) = &mut self.undo {
+            undo.note_results(call, &results);
+        }
         for (&slot, result) in call.results.iter().zip(results) {
             // Junk would make a wild name or count. A byte is harmless, and may well be real.
             let junk = result.untouched && result.value != Value::Int(JUNK.into());
             self.set(slot, if junk { Value::Int(0) } else { result.value });
         }
         Ok(())
+    }
+
+    fn admit(&mut self, call: &Call, args: &[Raw]) -> Flow {
+        let Some(mut undo) = self.undo.take() else {
+            return Ok(());
+        };
+        let admitted = undo.admit(self.gl(), call, args, self);
+        self.undo = Some(undo);
+        admitted.then_some(()).ok_or(Stop::NeedsFreshContext)
     }
 
     fn argument(&mut self, arg: &Arg, inputs: &mut Vec<Block>) -> Flow<Raw> {
@@ -77,12 +99,7 @@ impl Machine<'_> {
             Arg::Offset(offset) => {
                 return self.buffer_offset(offset, gl::PIXEL_UNPACK_BUFFER_BINDING);
             }
-            Arg::Scalar(expr) => {
-                return Ok(match self.value(expr)? {
-                    Value::Int(value) => Raw::Int(value),
-                    Value::Float(value) => Raw::Float(value),
-                });
-            }
+            Arg::Scalar(expr) => return Ok(self.value(expr)?.into()),
             Arg::Array(element, items) => {
                 let values: Vec<_> = items
                     .iter()

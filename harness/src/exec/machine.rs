@@ -6,6 +6,7 @@ use glvet_registry::gl;
 
 use super::Session;
 use super::block::Block;
+use super::undo::Undo;
 use crate::gl::{Command, Feature, Gl, Raw, Unavailable};
 use crate::journal;
 use crate::outcome::{Failure, Outcome, Status};
@@ -21,6 +22,8 @@ pub(super) enum Stop {
     Skip(String),
     /// A failure was recorded after which the steps make no sense, or are not safe.
     Failed,
+    /// The next call cannot be made in a context that other cases use too.
+    NeedsFreshContext,
 }
 
 pub(super) type Flow<T = ()> = Result<T, Stop>;
@@ -35,6 +38,8 @@ pub(super) struct Machine<'a> {
     pub kept: Vec<Block>,
     /// EGLImages that are not yet destroyed, with the command that destroys each.
     pub images: Vec<(i64, Command)>,
+    /// Set where the context outlives the case.
+    pub undo: Option<Undo>,
     variables: Vec<Vec<Value>>,
     failures: Vec<Failure>,
     notes: Vec<String>,
@@ -67,6 +72,7 @@ impl<'a> Machine<'a> {
             memories: HashMap::new(),
             kept: Vec::new(),
             images: Vec::new(),
+            undo: None,
             variables,
             failures: Vec::new(),
             notes: Vec::new(),
@@ -101,6 +107,10 @@ impl<'a> Machine<'a> {
         self.failures.truncate(MOST_FAILURES);
         self.failures.push(failure);
         self.failures.last_mut().expect("one was just added")
+    }
+
+    pub fn has_failed(&self) -> bool {
+        !self.failures.is_empty()
     }
 
     pub fn abandon(&mut self, expected: impl ToString, actual: impl ToString) -> Stop {

@@ -6,6 +6,8 @@ mod check;
 mod draw;
 mod framebuffer;
 mod machine;
+mod reuse;
+mod undo;
 mod walk;
 
 use std::collections::BTreeMap;
@@ -14,6 +16,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use glvet_drivers::{Api, ContextRequest, Driver};
 
 pub(crate) use draw::{POSITIONS, shader_sources, uses_fixed_function};
+pub(crate) use reuse::KeptContexts;
 
 use crate::gl::{Features, Gl};
 use crate::journal;
@@ -58,14 +61,27 @@ impl Session {
             .collect()
     }
 
-    pub fn run(&self, program: &Program) -> Outcome {
-        self.mark(BEFORE_STEPS);
-        journal::clear();
+    /// With `reuse`, the case may run in one of the `kept` contexts.
+    pub fn run(&self, program: &Program, kept: &mut KeptContexts, reuse: bool) -> Outcome {
+        self.begin_case();
         let lacking = match self.gl(program.contexts[MAIN].api) {
             Ok(gl) => program.needs.unmet(&gl.features),
             Err(lacking) => Some(lacking),
         };
-        lacking.map_or_else(|| walk::run(self, program), Outcome::skip)
+        if let Some(lacking) = lacking {
+            return Outcome::skip(lacking);
+        }
+        if let Some(outcome) = reuse.then(|| kept.try_run(self, program)).flatten() {
+            return outcome;
+        }
+        self.begin_case();
+        kept.release(self);
+        walk::run(self, program)
+    }
+
+    fn begin_case(&self) {
+        self.mark(BEFORE_STEPS);
+        journal::clear();
     }
 
     fn gl(&self, api: Api) -> Result<&Gl, String> {

@@ -30,16 +30,9 @@ struct Walker<'scope, 'env, 'a> {
     on_main: Option<ContextId>,
 }
 
+/// Runs the case in contexts of its own.
 pub(super) fn run(session: &Session, program: &Program) -> Outcome {
-    let machine = Mutex::new(Machine::new(session, program));
-    let ending = thread::scope(|threads| {
-        let mut walker = Walker {
-            machine: &machine,
-            threads,
-            contexts: BTreeMap::new(),
-            current: MAIN,
-            on_main: None,
-        };
+    let (machine, ending) = walk(Machine::new(session, program), |walker| {
         let ending = walker
             .create(MAIN)
             .and_then(|()| walker.switch(MAIN))
@@ -48,10 +41,33 @@ pub(super) fn run(session: &Session, program: &Program) -> Outcome {
         walker.clear_away();
         ending
     });
-    machine
-        .into_inner()
-        .expect("a panic ends the worker")
-        .finish(ending)
+    machine.finish(ending)
+}
+
+/// For a case that has no context steps.
+pub(super) fn run_in_current_context(machine: Machine) -> (Machine, Flow) {
+    let steps = &machine.program.steps;
+    walk(machine, |walker| walker.block(steps))
+}
+
+fn walk<'a>(
+    machine: Machine<'a>,
+    route: impl FnOnce(&mut Walker<'_, '_, 'a>) -> Flow,
+) -> (Machine<'a>, Flow) {
+    let machine = Mutex::new(machine);
+    let ending = thread::scope(|threads| {
+        route(&mut Walker {
+            machine: &machine,
+            threads,
+            contexts: BTreeMap::new(),
+            current: MAIN,
+            on_main: None,
+        })
+    });
+    (
+        machine.into_inner().expect("a panic ends the worker"),
+        ending,
+    )
 }
 
 fn succeed(machine: &mut Machine, expected: &str, result: Result<(), DriverError>) -> Flow {

@@ -109,6 +109,9 @@ pub(crate) struct CaseResult {
     pub output: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
+    /// Whether it comes from a context that other cases have used.
+    #[serde(skip)]
+    pub reused: bool,
 }
 
 impl CaseResult {
@@ -127,6 +130,7 @@ impl CaseResult {
             failures: outcome.failures,
             notes: outcome.notes,
             output: outcome.output,
+            reused: outcome.reused,
             ..Self::default()
         }
     }

@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicU32;
 use memmap2::MmapMut;
 
 use super::{Greeting, PROFILE_VARIABLE, send};
-use crate::exec::Session;
+use crate::exec::{KeptContexts, Session};
 use crate::{journal, os};
 
 /// Does not return if this process was started as a worker.
@@ -38,12 +38,12 @@ fn serve(profile: &str) -> io::Result<()> {
         Err(error) => return send(&mut channel, &Greeting::Err(error)),
     };
     send(&mut channel, &Greeting::Ok(session.features()))?;
-    let mut length = [0; 4];
+    let (mut length, mut kept) = ([0; 4], KeptContexts::default());
     while channel.read_exact(&mut length).is_ok() {
         let mut body = vec![0; u32::from_le_bytes(length) as usize];
         channel.read_exact(&mut body)?;
-        let program = postcard::from_bytes(&body).map_err(io::Error::other)?;
-        send(&mut channel, &session.run(&program))?;
+        let (program, reuse) = postcard::from_bytes(&body).map_err(io::Error::other)?;
+        send(&mut channel, &session.run(&program, &mut kept, reuse))?;
     }
     Ok(())
 }

@@ -94,9 +94,14 @@ impl Worker {
     }
 
     pub fn run(&mut self, program: &Program) -> Result<Outcome, Interruption> {
+        self.run_with(program, false)
+    }
+
+    /// With `reuse`, the case may run in a context that the worker keeps.
+    pub fn run_with(&mut self, program: &Program, reuse: bool) -> Result<Outcome, Interruption> {
         self.cases_run += 1;
         // If this fails the worker is dead, which receiving reports.
-        send(&mut self.channel, program).ok();
+        send(&mut self.channel, &(program, reuse)).ok();
         let mut outcome: Outcome = self.receive(Some(program))?;
         let printed = self.take_printed();
         if outcome.status.is_failure() {

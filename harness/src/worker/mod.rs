@@ -20,7 +20,8 @@ const PROFILE_VARIABLE: &str = "GLVET_WORKER";
 /// For each kind of context, what it offers or why there is none.
 pub(crate) type Offer = BTreeMap<Api, Result<Features, String>>;
 
-/// A worker's first message. After it, each program that it is sent is answered with an outcome.
+/// A worker's first message. After it, it answers each program, sent with whether it may reuse
+/// a context, with an outcome.
 type Greeting = Result<Offer, DriverError>;
 
 /// A message is its length in four bytes, then its postcard encoding.

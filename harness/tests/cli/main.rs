@@ -6,6 +6,7 @@ mod hostile;
 mod input;
 mod reference;
 mod report;
+mod reuse;
 mod runner;
 mod sandbox;
 mod schema;

@@ -1,8 +1,11 @@
 //! For tests that need a tool or a driver that may be missing.
+#![allow(dead_code, reason = "each test uses a part of it")]
 
+use std::fs;
 use std::process::Command;
 
 use libtest_mimic::{Completion, Failed};
+use serde_json::Value;
 
 pub fn glvet(subcommand: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_glvet"));
@@ -26,4 +29,20 @@ pub fn missing(name: &str, fix: &str) -> Result<Completion, Failed> {
         true => Err(message.into()),
         false => Ok(Completion::ignored_with(message)),
     }
+}
+
+pub fn finds(driver: &str) -> bool {
+    let output = glvet("drivers").args(["--driver", driver]).output();
+    output.unwrap().status.success()
+}
+
+/// Every entry of `failures` in the built-in expectations.
+pub fn known_failures() -> Vec<Value> {
+    let items = |list: &Value| list.as_array().cloned().unwrap_or_default();
+    let files = fs::read_dir("builtin/expectations").unwrap();
+    files
+        .filter_map(|file| fs::read(file.unwrap().path()).ok())
+        .flat_map(|text| items(&serde_yaml::from_slice::<Value>(&text).unwrap()["deviations"]))
+        .flat_map(|deviation| items(&deviation["failures"]))
+        .collect()
 }

@@ -58,12 +58,7 @@ impl Sample {
         if Command::new("cc").arg("--version").output().is_err() {
             return missing("cc", "install a C compiler");
         }
-        if !glvet("drivers")
-            .args(["--driver", driver])
-            .output()?
-            .status
-            .success()
-        {
+        if !common::finds(driver) {
             return missing(driver, "run drivers/install.sh");
         }
         let (programs, ids) = self.compiled.get_or_init(|| self.compile());
@@ -90,12 +85,8 @@ impl Sample {
 
 /// A flake is left out: neither the harness nor the reproducer has one answer for it.
 fn one_for_each_known_failure(ids: &[String]) -> Vec<String> {
-    let items = |list: &Value| list.as_array().cloned().unwrap_or_default();
-    let files = fs::read_dir("builtin/expectations").unwrap();
-    let failures = files
-        .filter_map(|file| fs::read(file.unwrap().path()).ok())
-        .flat_map(|text| items(&serde_yaml::from_slice::<Value>(&text).unwrap()["deviations"]))
-        .flat_map(|deviation| items(&deviation["failures"]))
+    let failures = common::known_failures()
+        .into_iter()
         .filter(|failure| failure["status"] != "flake");
     let first_case = |failure: Value| {
         let glob = WildMatch::new(failure["cases"][0].as_str().unwrap());

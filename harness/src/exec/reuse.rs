@@ -1,0 +1,88 @@
+//! The contexts that `--reuse-contexts` keeps from case to case.
+
+use std::collections::BTreeMap;
+
+use glvet_drivers::{Api, ContextHandle, ContextRequest};
+
+use super::machine::{Machine, Stop};
+use super::undo::may_share_a_context;
+use super::{AFTER_STEPS, BEFORE_STEPS, Session, walk};
+use crate::gl::Command;
+use crate::outcome::Outcome;
+use crate::program::{MAIN, Program, Slot, Value};
+
+#[derive(Default)]
+pub(crate) struct KeptContexts {
+    contexts: BTreeMap<Api, ContextHandle>,
+    current: Option<Api>,
+}
+
+impl KeptContexts {
+    /// Gives a pass or a skip. `None` means that the case must run in a fresh context: it needs
+    /// one, or it failed, which an earlier case may be to blame for.
+    pub fn try_run(&mut self, session: &Session, program: &Program) -> Option<Outcome> {
+        if !may_share_a_context(program) {
+            return None;
+        }
+        let context = &program.contexts[MAIN];
+        let handle = self.enter(session, context.api)?;
+        let mut machine = Machine::new(session, program);
+        let slot = Slot {
+            variable: context.handle,
+            index: 0,
+        };
+        machine.set(slot, Value::Int(handle.0 as i64));
+        machine.undo = Some(Default::default());
+        let (mut machine, ending) = walk::run_in_current_context(machine);
+        session.mark(AFTER_STEPS);
+        let gl = machine.gl();
+        let is_undone = machine.undo.take().is_some_and(|undo| undo.perform(gl));
+        if !machine.memories.is_empty() || !machine.kept.is_empty() {
+            // The driver must be done with client memory before that goes.
+            gl.call(Command::glFinish, []);
+        }
+        if !is_undone || machine.has_failed() {
+            self.discard(session, context.api);
+            return None;
+        }
+        let was_refused = matches!(ending, Err(Stop::NeedsFreshContext));
+        (!was_refused).then(|| Outcome {
+            reused: true,
+            ..machine.finish(ending)
+        })
+    }
+
+    fn enter(&mut self, session: &Session, api: Api) -> Option<ContextHandle> {
+        session.mark(BEFORE_STEPS);
+        let kept = self.contexts.get(&api).copied();
+        let request = ContextRequest {
+            api,
+            share: None,
+            surface: false,
+        };
+        let handle = kept.or_else(|| session.driver.create_context(request).ok())?;
+        self.contexts.insert(api, handle);
+        if self.current != Some(api) {
+            session.driver.make_current(Some(handle)).ok()?;
+            self.current = Some(api);
+        }
+        if kept.is_none() {
+            session.gl(api).ok()?.listen();
+        }
+        Some(handle)
+    }
+
+    /// Leaves no context current, as a case in a fresh one expects.
+    pub fn release(&mut self, session: &Session) {
+        if self.current.take().is_some() {
+            session.driver.make_current(None).ok();
+        }
+    }
+
+    fn discard(&mut self, session: &Session, api: Api) {
+        self.release(session);
+        if let Some(handle) = self.contexts.remove(&api) {
+            session.driver.destroy_context(handle).ok();
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! `--reuse-contexts` gives the results of the default mode, in any order.
+//!
+//! It takes one part in 16 of the built-in cases; `GLVET_REUSE_SHARD=1/1` takes them all.
+
+mod common;
+
+use std::process::ExitCode;
+
+use common::{glvet, missing};
+use libtest_mimic::{Arguments, Completion, Failed, Trial};
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// Each case's result in one line, and how many ran in a reused context.
+fn run(driver: &str, cases: &[&str], flags: &[&str]) -> (String, usize) {
+    let out = TempDir::new().unwrap();
+    let mut command = glvet("run");
+    command
+        .args(["--driver", driver, "--jobs", "1"])
+        .args(cases)
+        .args(flags);
+    let output = command.arg("--out").arg(out.path()).output().unwrap();
+    let results = std::fs::read(out.path().join(format!("{driver}.json")))
+        .unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)));
+    let results: Value = serde_json::from_slice(&results).unwrap();
+    // What a known flake shows differs from run to run in any mode.
+    let flaky = flaky_cases();
+    let line = |case: &Value| match flaky
+        .iter()
+        .any(|glob| glob.matches(case["id"].as_str().unwrap()))
+    {
+        true => String::new(),
+        false => {
+            ["id", "status", "expected", "notes"]
+                .map(|key| format!("{} ", case[key]))
+                .concat()
+                + "\n"
+        }
+    };
+    let printed = String::from_utf8_lossy(&output.stdout);
+    let tally = printed
+        .lines()
+        .find(|line| line.ends_with("ran in a reused context"));
+    let reused = tally.map_or(0, |line| line.split(' ').next().unwrap().parse().unwrap());
+    (
+        results["cases"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(line)
+            .collect(),
+        reused,
+    )
+}
+
+fn flaky_cases() -> Vec<wildmatch::WildMatch> {
+    let flakes = common::known_failures()
+        .into_iter()
+        .filter(|failure| failure["status"] == "flake");
+    let globs = flakes.flat_map(|failure| failure["cases"].as_array().unwrap().clone());
+    globs
+        .map(|glob| wildmatch::WildMatch::new(glob.as_str().unwrap()))
+        .collect()
+}
+
+fn results_are_equal(driver: &str, cases: &[&str]) -> Result<Completion, Failed> {
+    if !common::finds(driver) {
+        return missing(driver, "run drivers/install.sh");
+    }
+    let (fresh, _) = run(driver, cases, &[]);
+    let total = fresh.lines().count();
+    for flags in [
+        &["--reuse-contexts"][..],
+        &["--reuse-contexts", "--shuffle", "7"],
+    ] {
+        let (results, reused) = run(driver, cases, flags);
+        if results != fresh {
+            let diff = similar::TextDiff::from_lines(&fresh, &results);
+            return Err(
+                format!("with {flags:?}:\n{}", diff.unified_diff().context_radius(0)).into(),
+            );
+        }
+        assert!(
+            reused > total / 10,
+            "only {reused} of {total} reused a context"
+        );
+    }
+    Ok(Completion::Completed)
+}
+
+fn main() -> ExitCode {
+    let trials = ["reference", "llvmpipe", "angle"].map(|driver| {
+        let shard = std::env::var("GLVET_REUSE_SHARD").unwrap_or("1/16".into());
+        Trial::ignorable_test(driver, move || {
+            results_are_equal(driver, &["--shard", &shard])
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.into()).exit_code()
+}

@@ -30,6 +30,14 @@ struct Pool {
     failed_starts: Vec<Outcome>,
 }
 
+/// Which worker an attempt gets, and what becomes of it.
+#[derive(Clone, Copy, Default)]
+struct Isolation {
+    new_process: bool,
+    /// The case may leave the driver's memory damaged, so no other may follow it.
+    last_in_process: bool,
+}
+
 pub(crate) struct Runner {
     pub identity: Identity,
     /// Whether a first attempt may run in a context that other cases have used.
@@ -109,7 +117,9 @@ impl Runner {
     }
 
     /// `None` if the user stopped the run.
-    fn attempt(&self, program: &Program, in_new_process: bool) -> Result<Option<Outcome>> {
+    fn attempt(&self, program: &Program, isolation: Isolation) -> Result<Option<Outcome>> {
+        let in_new_process = isolation.new_process;
+        let reuse = self.reuse_contexts && !in_new_process && !isolation.last_in_process;
         let mut pool = self.pool();
         if let Some(death) = (!in_new_process).then(|| pool.uncharged.pop()).flatten() {
             return Ok(Some(death));
@@ -120,8 +130,10 @@ impl Runner {
         let ran = worker
             .map_or_else(|| self.start_worker(), Ok)
             .and_then(|mut worker| {
-                let outcome = worker.run_with(program, self.reuse_contexts && !in_new_process)?;
-                self.pool().idle.push(worker);
+                let outcome = worker.run_with(program, reuse)?;
+                if !isolation.last_in_process {
+                    self.pool().idle.push(worker);
+                }
                 Ok(outcome)
             });
         match ran {
@@ -134,7 +146,7 @@ impl Runner {
 
     /// The case's first result, not judged. `None` if the user stopped the run.
     pub fn run_once(&self, case: &Case) -> Result<Option<CaseResult>> {
-        let outcome = self.attempt(&case.compile()?, false)?;
+        let outcome = self.attempt(&case.compile()?, Isolation::default())?;
         Ok(outcome.map(|outcome| CaseResult::new(case, outcome)))
     }
 
@@ -142,18 +154,24 @@ impl Runner {
     pub fn run(&self, case: &Case, expectations: &Expectations) -> Result<Option<CaseResult>> {
         let program = case.compile()?;
         let judged = |outcome| expectations.judge(&self.identity, CaseResult::new(case, outcome));
-        let Some(first) = self.attempt(&program, false)?.map(judged) else {
+        // A known flake is usually a use of freed memory that did not crash this time.
+        let mut isolation = Isolation {
+            new_process: false,
+            last_in_process: expectations.may_flake(&self.identity, &case.id),
+        };
+        let Some(first) = self.attempt(&program, isolation)?.map(judged) else {
             return Ok(None);
         };
         if first.expected || first.status == Status::Skip && !first.reused {
             return Ok(Some(first));
         }
-        let Some(second) = self.attempt(&program, true)?.map(judged) else {
+        isolation.new_process = true;
+        let Some(second) = self.attempt(&program, isolation)?.map(judged) else {
             return Ok(Some(first));
         };
         // What a reused context shows may be the doing of earlier cases. A death is never hidden.
         let died = matches!(first.status, Status::Crash | Status::Timeout);
-        if first.reused || self.reuse_contexts && died && second.status.is_failure() {
+        if first.reused || self.reuse_contexts && died && second.status == first.status {
             return Ok(Some(second));
         }
         if !second.expected && second.status.is_failure() == first.status.is_failure() {

@@ -17,6 +17,9 @@ deviations:
         cases:
           - "*.egl_image.create.source_is_taken"
           - "*.egl_image.create.target_is_taken"
+          - "*.egl_image.create.level_is_taken.*"
+          - "*.egl_image.create.renderbuffer_is_taken.*"
+          - "*.egl_image.create.taken_without_the_image"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       EGL_KHR_gl_image §2.5.1 gives EGL_BAD_PARAMETER for level 0 of an incomplete texture that has
@@ -68,23 +71,32 @@ deviations:
       - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got [179, 8, 93, 95]"
         cases:
           - "*.egl_image.respecify.mipmapped_target_is_no_sibling.generated"
+      - observed: "draw: expected [0, 0, 255, 255] at (0, 0), got [166, 141, 109, 84]"
+        cases:
+          - "*.egl_image.respecify.mipmapped_target_spares_the_source.generated"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
-      By OES_EGL_image §3.8.2 and its issue 1, a target that gains levels keeps a copy of level 0. Mesa
-      drops that level, or samples other memory.
+      By ES 2.0 §3.7.1 and §3.7.11, new levels leave level 0 as it was, and OES_EGL_image §3.8.2 makes no
+      exception for a target. Mesa drops that level, or samples other memory.
     failures:
+      - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got [0, 0, 0, 255]"
+        cases:
+          - "*.egl_image.respecify.mipmapped_target_keeps_its_texels.uploaded"
       - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got *"
         status: flake # what stray memory holds may happen to be right
         cases:
-          - "*.egl_image.respecify.mipmapped_target_keeps_its_texels.*"
+          - "*.egl_image.respecify.mipmapped_target_keeps_its_texels.generated"
       - observed: "glTexSubImage2D: expected GL_NO_ERROR, got GL_INVALID_VALUE"
         cases:
           - "*.egl_image.respecify.mipmapped_target_is_no_sibling.uploaded"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       By EGL_KHR_image_base §2.5.2, an upload to one sibling shows in all. On Mesa, one to the target of
-      level 1 does not reach that level of the source.
+      level 1 lands in level 0 of the source.
     failures:
+      - observed: "draw: expected [0, 0, 255, 255] at (0, 0), got [179, 8, 93, 95]"
+        cases:
+          - "*.egl_image.sources.other_images_are_not_written.level_1"
       - observed: "draw: expected [179, 8, 93, 95] at (1, 0), got [133, 35, 67, 87]"
         cases:
           - "*.egl_image.siblings.texture_target_is_written.level_1"
@@ -94,7 +106,10 @@ deviations:
       but neither reads nor draws to it.
     failures:
       - observed: "glReadPixels: expected [96, 217, 210, 34] at (0, 0), got *; draw: expected [0, 255, 0, 255] at (0, 0), got [96, 217, 210, 34]"
-        status: flake # what stray memory holds may happen to be right
+        cases:
+          - "*.egl_image.siblings.renderbuffer_target.slice"
+      # The read is of stray memory, which may happen to be right.
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [96, 217, 210, 34]"
         cases:
           - "*.egl_image.siblings.renderbuffer_target.slice"
   - drivers: [zink]
@@ -124,13 +139,14 @@ deviations:
           - "*.egl_image.create.stray_attribute.slice_of_2d"
   - drivers: [angle]
     reason: >-
-      By OES_EGL_image §3.8.2 and its issue 1, a target that gains levels keeps a copy of level 0. ANGLE
-      loses its texels when the levels are uploaded.
+      By ES 2.0 §3.7.1, new levels leave level 0 as it was, and the EGLImage texts make no exception for
+      a sibling. ANGLE loses its texels when the levels are uploaded.
     failures:
       - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got *"
         status: flake # what stray memory holds may happen to be right
         cases:
           - "*.egl_image.respecify.mipmapped_target_keeps_its_texels.uploaded"
+          - "*.egl_image.respecify.source_gains_mipmaps.uploaded"
   - drivers: [angle]
     reason: >-
       By EGL_KHR_image_base §2.5.2, an upload to one sibling shows in all. On ANGLE, uploads do not pass
@@ -142,3 +158,66 @@ deviations:
       - observed: "draw: expected [179, 8, 93, 95] at (1, 0), got [133, 35, 67, 87]"
         cases:
           - "*.egl_image.siblings.texture_target_is_written.slice*"
+      - observed: "draw: expected [0, 0, 255, 255] at (0, 0), got [179, 8, 93, 95]"
+        cases:
+          - "*.egl_image.sources.other_images_are_not_written.slice*"
+  - drivers: [angle]
+    reason: >-
+      By OES_EGL_image §3.8.2, glGenerateMipmap respecifies a target, and by EGL_KHR_image_base §2.5.2
+      that affects its own share group alone. ANGLE writes the levels into the source.
+    failures:
+      - observed: "draw: expected [0, 0, 255, 255] at (0, 0), got [166, 141, 109, 84]"
+        cases:
+          - "*.egl_image.respecify.mipmapped_target_spares_the_source.generated"
+  - drivers: [angle]
+    reason: >-
+      By EGL_KHR_image_base §2.5.1, a source stays usable. ANGLE crashes when glGenerateMipmap adds levels
+      to one.
+    failures:
+      - observed: "glGenerateMipmap: expected it to return, got SIGSEGV"
+        status: crash
+        cases:
+          - "*.egl_image.respecify.source_gains_mipmaps.generated"
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_gl_image §2.5.1 gives EGL_BAD_MATCH for a level that the texture does not have. ANGLE aborts
+      on level 1000.
+    failures:
+      - observed: "eglCreateImageKHR: expected it to return, got SIGABRT"
+        status: crash
+        cases:
+          - "*.egl_image.create.level_beyond_any_texture"
+  - drivers: [angle]
+    reason: >-
+      EXT_texture_storage gives INVALID_OPERATION for an immutable texture as a target. ANGLE makes it one.
+    failures:
+      - observed: "glEGLImageTargetTexture2DOES: expected GL_INVALID_OPERATION, got GL_NO_ERROR; draw: expected [179, 8, 93, 95] at (0, 0), got [96, 217, 210, 34]"
+        cases:
+          - "*.egl_image.targets.immutable_texture"
+  - drivers: [angle]
+    reason: >-
+      By EGL_KHR_image_base §2.5.2, the storage lasts while an image exists. With two images of a deleted
+      texture, ANGLE crashes on the second once the first is destroyed.
+    failures:
+      - observed: "*: expected it to return, got SIG*"
+        status: flake # where it crashes depends on what freed memory holds
+        cases:
+          - "*.egl_image.lifetime.two_images_outlive_their_texture"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By EGL_KHR_image_base §2.5.2, a destroyed image makes no more targets, and OES_EGL_image gives
+      INVALID_VALUE for what is no valid image. Mesa uses the handle, and nearly always crashes.
+    failures:
+      - observed: "glEGLImageTarget*OES: expected *"
+        status: flake # the outcome depends on what freed memory holds
+        cases:
+          - "*.egl_image.targets.*_from_a_destroyed_image"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By EGL_KHR_image_base §2.5.1, a preserved image has the texels of its source. Mesa gives other memory
+      for a level that was defined before level 0.
+    failures:
+      - observed: "draw: expected [*] at (*), got *"
+        status: flake # what stray memory holds may happen to be right
+        cases:
+          - "*.egl_image.sources.every_level.mixed"

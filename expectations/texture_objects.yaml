@@ -53,3 +53,36 @@ deviations:
         cases:
           - gles2.texture_objects.deletion.reused_name_is_another_texture
           - gles3.texture_objects.deletion.reused_name_is_another_texture
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.7 and §6.1.3 have no TEXTURE_SWIZZLE_RGBA, so §2.5 gives INVALID_ENUM. Mesa sets and
+      reads it.
+    failures:
+      - observed: "glTexParameteriv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glTexParameterfv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glGetTexParameteriv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glGetTexParameterfv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glGetTexParameteriv: expected GL_RED, got 1; glGetTexParameterfv: expected GL_RED, got 1.0"
+        cases:
+          - gles3.texture_objects.errors.es_has_no_swizzle_vector
+  - drivers: [llvmpipe, zink]
+    reason: >-
+      GL 4.6 §8.11.2 lists TEXTURE_TARGET for the compatibility profile too. Mesa has it in the core profile
+      alone.
+    failures:
+      - observed: "glGetTexParameteriv: expected GL_NO_ERROR, got GL_INVALID_ENUM; glGetTexParameterfv: expected GL_NO_ERROR, got GL_INVALID_ENUM"
+        cases:
+          - gl.texture_objects.parameters.target_query
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By GL 4.6 §21.6 and tables 23.19 and 23.20, PopAttrib restores the swizzle. On Mesa the queries give
+      the restored one, but draws go on using the other.
+    failures:
+      - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got [34, 0, 96, 255]"
+        cases:
+          - gl.texture_objects.legacy.pop_restores_the_swizzle
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.5 and §8.14.5 allow a cube face of any size while GENERATE_MIPMAP is on. Mesa crashes when
+      one face of the base level gets another size.
+    failures:
+      - observed: "glTexImage2D: expected it to return, got SIGSEGV"
+        status: crash
+        cases:
+          - gl.texture_objects.redefinition.parameters_survive_a_new_shape.texture_cube_map

@@ -5,9 +5,16 @@ deviations:
       ES 2.0 appendix C, ES 3.0 appendix D and GL 4.6 §5 exclude the textures named zero from sharing.
       Mesa keeps one set for the whole group.
     failures:
-      - observed: "glGetTexParameteriv: expected GL_LINEAR, got GL_NEAREST; draw: expected *"
+      - observed: "glGetTexParameteriv: expected GL_LINEAR, got GL_NEAREST; draw: expected [96, 217, 210, 34] at (0, 0), got [179, 8, 93, 95]"
         cases:
-          - "*.texture_sharing.groups.default_textures_are_private.*"
+          - "*.texture_sharing.groups.default_textures_are_private.texture_1d"
+          - "*.texture_sharing.groups.default_textures_are_private.texture_2d"
+          - "*.texture_sharing.groups.default_textures_are_private.cube_map"
+          - "*.texture_sharing.groups.default_textures_are_private.rectangle"
+      - observed: "glGetTexParameteriv: expected GL_LINEAR, got GL_NEAREST; draw: expected [155, 112, 233, 131] at (0, 0), got [238, 159, 116, 192]"
+        cases:
+          - "*.texture_sharing.groups.default_textures_are_private.texture_3d"
+          - "*.texture_sharing.groups.default_textures_are_private.texture_2d_array"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       ES 3.0 appendix D and GL 4.6 §5 do not share framebuffer objects. Mesa shares them.

@@ -283,6 +283,9 @@ cases:
           - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $side.seed}]
           - to_peer: []
       - export: [EGL_GL_TEXTURE_2D_KHR, 7, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      # Making the image may be work for `main`, and the texts leave synchronisation to the application.
+      - to_main: []
+      - to_peer: []
       - import_texture: [target]
       - samples: [$target, {pattern: 1}]
 
@@ -382,7 +385,7 @@ cases:
       - new_texture: [source, $s.bind]
       - define_levels: [$s.bind, [0, 1, 2, 3]]
       - write_source: [{pattern: 1}]
-      - for: {level: [4, -1, 1000]}
+      - for: {level: [4, -1]}
         do:
           - refused: [$s.egl, $source, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_NONE], &some_error [EGL_BAD_PARAMETER, EGL_BAD_MATCH]]
       - if: $s.bind == GL_TEXTURE_3D
@@ -393,6 +396,14 @@ cases:
           - refused: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_NONE], EGL_BAD_PARAMETER]
       - source_shows: [{pattern: 1}]
       - accepted: [$s.egl, $source, [EGL_GL_TEXTURE_LEVEL_KHR, $s.level, EGL_NONE]]
+
+  - name: level_beyond_any_texture
+    about: A level that no texture can have is refused like any other that this one lacks.
+    covers: [errors.bad-level]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
+      - refused: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1000, EGL_NONE], EGL_BAD_MATCH]
 
   - name: unused_names
     about: A name that was never used, or that only a renderbuffer has, is no texture source and does not become one.

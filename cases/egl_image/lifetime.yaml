@@ -121,6 +121,21 @@ cases:
       - samples: [$target, {pattern: 2}]
       - samples: [$source, {pattern: 1}]
 
+  - name: two_images_outlive_their_texture
+    about: Images of two levels each keep their texels when the texture is deleted, and end one by one.
+    covers: [behaviour.lifetime]
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
+      - upload: [{pattern: 1}]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - let: {first: $image}
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - glDeleteTextures: [1, [$source]]
+      - eglDestroyImageKHR: [$display, $first]
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]
+
   - name: image_outlives_the_source_context
     about: The image alone keeps the texels when the source's whole share group is destroyed.
     covers: [behaviour.lifetime]

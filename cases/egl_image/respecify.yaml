@@ -182,21 +182,24 @@ cases:
       - samples: [$source, {pattern: 1}]
 
   - name: mipmapped_target_spares_the_source
-    about: The levels that a target gains are its own, and leave those of the source alone.
+    about: The levels that a target gains are its own, and leave those of a source in another share group alone.
     covers: [behaviour.respecify-target]
     matrix:
       how: $ways
     steps:
+      - create_context: {name: peer}
       - new_texture: [source, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - upload: [{pattern: 1}]
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - to_peer: []
       - import_texture: [target]
       - if: $how.generated == 1
         then:
           - glGenerateMipmap: [GL_TEXTURE_2D]
         else:
           - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - to_main: []
       - samples: [$source, {pattern: 1}]
       - draw: {size: [4, 2], is: blue}
 

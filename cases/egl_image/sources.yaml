@@ -62,9 +62,11 @@ cases:
   - name: every_level
     about: Each level of one texture, defined in any order, gives an image of its own.
     covers: [behaviour.selection]
+    matrix:
+      order: {ascending: {levels: [0, 1, 2, 3]}, mixed: {levels: [2, 3, 0, 1]}}
     steps:
       - new_texture: [source, GL_TEXTURE_2D]
-      - for: {n: [2, 3, 0, 1]}
+      - for: {n: $order.levels}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, $n, GL_RGBA, 8 >> $n, "max(4 >> $n, 1)", 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 21 + $n}]
       - for: {n: [3, 2, 0]}
@@ -72,6 +74,8 @@ cases:
           - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_GL_TEXTURE_LEVEL_KHR, $n, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
           - import_texture: [target]
           - draw: {size: [8 >> $n, "max(4 >> $n, 1)"], is: {pattern: 21 + $n}}
+          - glDeleteTextures: [1, [$target]]
+          - eglDestroyImageKHR: [$display, $image]
 
   - name: level_is_not_relative
     about: The level counts from 0, not from the base level, and a short level range makes a texture complete.

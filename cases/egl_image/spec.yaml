@@ -277,7 +277,7 @@ clauses:
     summary: Making a target from what is no image, or from a destroyed one, raises INVALID_VALUE.
   - id: errors.immutable-target
     kind: error
-    section: EXT_texture_storage, Dependencies on GL_OES_EGL_image
+    section: EXT_texture_storage, Dependencies; OES_EGL_image §3.8.2 with ES 3.0 §3.8.4
     summary: Making an immutable texture a target raises INVALID_OPERATION.
   - id: errors.unusable-image
     kind: error

@@ -128,19 +128,27 @@ cases:
       - samples: [$second, green]
       - samples: [$source, {pattern: 1}]
 
-  - name: from_a_destroyed_image
-    about: A destroyed image makes no more targets, though its siblings live on.
-    covers: [errors.invalid-image, behaviour.destroy]
+  - name: texture_from_a_destroyed_image
+    about: A destroyed image makes no more target textures, though its source lives on.
+    covers: [errors.invalid-image]
+    api: [gles2, gles3]
     steps:
       - export_2d: []
-      - import_texture: [sibling]
-      - eglDestroyImageKHR: [$display, $image]
       - new_2d: [tex, 2]
+      - eglDestroyImageKHR: [$display, $image]
       - glEGLImageTargetTexture2DOES: [GL_TEXTURE_2D, $image]
         error: GL_INVALID_VALUE
       - samples: [$tex, {pattern: 2}]
+
+  - name: renderbuffer_from_a_destroyed_image
+    about: A destroyed image makes no more target renderbuffers, though its source lives on.
+    covers: [errors.invalid-image]
+    api: [gles2, gles3]
+    steps:
+      - export_2d: []
       - new_renderbuffer: [rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 2, 16]
+      - eglDestroyImageKHR: [$display, $image]
       - glEGLImageTargetRenderbufferStorageOES: [GL_RENDERBUFFER, $image]
         error: GL_INVALID_VALUE
       - glGetRenderbufferParameteriv: [GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH]

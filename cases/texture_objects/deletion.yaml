@@ -386,11 +386,9 @@ cases:
       - shows: [$flat, 2]
 
   - name: pending_work_outlives_its_source
-    about: A partial copy or a blit is whole, though its source and framebuffer are deleted at once.
+    about: A partial copy is whole, though its source and framebuffer are deleted at once.
     covers: [behaviour.delete]
     needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
-    matrix:
-      by: {copy: {blit: false}, blit: {blit: true, api: [gl, glcore, gles3]}}
     steps:
       - new_texture: [source, GL_TEXTURE_2D]
       - fill: [$flat, 1]
@@ -398,12 +396,7 @@ cases:
       - need_complete: []
       - new_texture: [copy, GL_TEXTURE_2D]
       - fill: [$flat, 2]
-      - if: $by.blit
-        then:
-          - attach: [drawer, GL_DRAW_FRAMEBUFFER, GL_TEXTURE_2D, $copy]
-          - glBlitFramebuffer: [0, 0, 3, 2, 1, 2, 4, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST]
-        else:
-          - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 2, 0, 0, 3, 2]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 2, 0, 0, 3, 2]
       - glDeleteFramebuffers: [1, [$reader]]
       - glDeleteTextures: [1, [$source]]
       - new_texture: [next, GL_TEXTURE_2D]

@@ -234,7 +234,7 @@ cases:
     steps:
       - for: {set: [glTexParameteriv, glTexParameterfv]}
         do:
-          - $set: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_ONE, GL_ONE, GL_ONE, GL_ONE]]
+          - $set: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_ONE, GL_GREEN, GL_BLUE, GL_ALPHA]]
             error: GL_INVALID_ENUM
       - for: {get: $getters}
         do:

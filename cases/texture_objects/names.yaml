@@ -227,7 +227,7 @@ cases:
           - is_texture: [$id, GL_TRUE]
 
   - name: copies_take_no_names
-    about: Clears, copies and reads neither take a name nor disturb the bindings and parameters.
+    about: Clears and copies neither take a name nor disturb the bindings and parameters.
     covers: [state.chosen-names, state.bindings]
     api: [gl, gles2, gles3]
     needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
@@ -236,6 +236,7 @@ cases:
       - fill: [$flat, 1]
       - attach: [fbo, GL_FRAMEBUFFER, GL_TEXTURE_2D, 1]
       - need_complete: []
+      - glBindTexture: [GL_TEXTURE_2D, 3]
       - change_parameters: [GL_TEXTURE_2D]
       - glActiveTexture: [GL_TEXTURE1]
       - glBindTexture: [GL_TEXTURE_2D, 2]
@@ -246,9 +247,9 @@ cases:
       - state_is: [GL_ACTIVE_TEXTURE, GL_TEXTURE1]
       - state_is: [GL_TEXTURE_BINDING_2D, 2]
       - glActiveTexture: [GL_TEXTURE0]
-      - state_is: [GL_TEXTURE_BINDING_2D, 1]
+      - state_is: [GL_TEXTURE_BINDING_2D, 3]
       - parameters_are_changed: [GL_TEXTURE_2D]
-      - for: {id: {from: 3, below: 12}}
+      - for: {id: {from: 4, below: 12}}
         do:
           - is_texture: [$id, GL_FALSE]
           - glBindTexture: [GL_TEXTURE_CUBE_MAP, $id]

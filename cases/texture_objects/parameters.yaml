@@ -217,7 +217,24 @@ cases:
           - accepts: [[GL_DEPTH_STENCIL_TEXTURE_MODE], [GL_STENCIL_INDEX]]
 
   - name: read_only_values
-    about: A new texture knows its target, and is neither immutable nor a view.
+    about: A new texture is neither immutable nor a view.
+    covers: [state.initial-parameters]
+    api: [gl, glcore]
+    needs: gl >= 4.5
+    steps:
+      - for: {target: $kinds}
+        do:
+          - if: $target.bind != GL_TEXTURE_BUFFER
+            then:
+              - new_texture: [tex, $target.bind]
+              - for:
+                  pname: [GL_TEXTURE_IMMUTABLE_FORMAT, GL_TEXTURE_IMMUTABLE_LEVELS, GL_TEXTURE_VIEW_MIN_LEVEL,
+                          GL_TEXTURE_VIEW_NUM_LEVELS, GL_TEXTURE_VIEW_MIN_LAYER, GL_TEXTURE_VIEW_NUM_LAYERS]
+                do:
+                  - parameter_is: [$target.bind, $pname, 0]
+
+  - name: target_query
+    about: TEXTURE_TARGET gives the target that was asked about.
     covers: [state.initial-parameters]
     api: [gl, glcore]
     needs: gl >= 4.5
@@ -228,11 +245,6 @@ cases:
             then:
               - new_texture: [tex, $target.bind]
               - parameter_is: [$target.bind, GL_TEXTURE_TARGET, $target.bind]
-              - for:
-                  pname: [GL_TEXTURE_IMMUTABLE_FORMAT, GL_TEXTURE_IMMUTABLE_LEVELS, GL_TEXTURE_VIEW_MIN_LEVEL,
-                          GL_TEXTURE_VIEW_NUM_LEVELS, GL_TEXTURE_VIEW_MIN_LAYER, GL_TEXTURE_VIEW_NUM_LAYERS]
-                do:
-                  - parameter_is: [$target.bind, $pname, 0]
 
   - name: ranges_may_be_reversed
     about: A lower limit above the upper one is stored as given, and moves neither.

@@ -108,6 +108,22 @@ pub(crate) fn become_worker() -> io::Result<(Channel, File)> {
     Ok((channel, marker))
 }
 
+/// The most memory that this process has had resident, in bytes.
+pub(crate) fn peak_memory() -> u64 {
+    let unit = if cfg!(target_vendor = "apple") {
+        1
+    } else {
+        1024
+    };
+    // SAFETY: rusage is plain numbers, and the pointer is valid for the call.
+    let usage = unsafe {
+        let mut usage: libc::rusage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_SELF, &mut usage);
+        usage
+    };
+    usage.ru_maxrss as u64 * unit
+}
+
 /// Ends the process without running the driver's exit handlers, which may hang or crash.
 pub(crate) fn exit_now() -> ! {
     // SAFETY: _exit has no preconditions.

@@ -120,8 +120,8 @@ fn the_renderer_is_checked(job: &Job) {
 }
 
 fn main() -> ExitCode {
-    let tests: [(&str, fn(&Job)); 5] = [
-        ("statuses_arrive", statuses_arrive),
+    let tests = [
+        ("statuses_arrive", statuses_arrive as fn(&Job)),
         ("a_blessed_baseline_holds", a_blessed_baseline_holds),
         ("flakes_and_skips_are_heeded", flakes_and_skips_are_heeded),
         ("fractions_share_the_cases", fractions_share_the_cases),

@@ -12,6 +12,7 @@
 mod egl;
 mod gl;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{env, fs, io::Write, process, thread, time::Duration};
 
 fn misbehave(prefix: &str) {
@@ -37,7 +38,17 @@ fn misbehave(prefix: &str) {
         "exit" => process::exit(0),
         "hang" => thread::sleep(Duration::from_secs(600)),
         "error" => gl::raise(glvet_registry::gl::INVALID_OPERATION),
+        "leak" => leak(),
         "overrun" => gl::start_overrunning(),
         _ => {}
     }
+}
+
+/// The system runs out of memory at the third leak.
+fn leak() {
+    static LEAKS: AtomicUsize = AtomicUsize::new(0);
+    if LEAKS.fetch_add(1, Ordering::Relaxed) == 2 {
+        process::abort();
+    }
+    std::hint::black_box(vec![1u8; 400 << 20].leak());
 }

@@ -118,6 +118,8 @@ fn one(_: &Path) {
     row("bare loop, one turn", 1, bare);
     row("glvet, one case by id", 1, own);
     target("milliseconds", own.wall * 1e3, "under 150", |x| x < 150.0);
+    let [everywhere] = medians(5, [glvet(&format!("run {ONE_CASE}"))]);
+    row("the same on every driver found", 1, everywhere);
 }
 
 /// On the reference, whose workers are small and quick, so that the coordinator's cost shows.
@@ -171,8 +173,8 @@ fn main() {
         "{:<38}{:>7}{:>9}{:>11}{:>11}{:>9}",
         "", "cases", "total s", "ms a case", "CPU ms", "peak MB"
     );
-    let parts: [(&str, fn(&Path)); 4] = [
-        ("rate", rate),
+    let parts = [
+        ("rate", rate as fn(&Path)),
         ("one", one),
         ("scale", scale),
         ("suite", suite),

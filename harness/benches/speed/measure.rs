@@ -1,6 +1,7 @@
 //! What one run of a program costs.
 
-use std::process::{Command, Stdio};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, ExitStatus, Stdio};
 use std::time::Instant;
 
 #[derive(Clone, Copy)]
@@ -13,7 +14,7 @@ pub struct Cost {
     pub memory: f64,
 }
 
-/// The program must exit with 0.
+/// Exit code 1, for an unexpected result, is only noted.
 #[allow(clippy::zombie_processes, reason = "wait4 reaps it")]
 pub fn cost_of(command: &mut Command) -> Cost {
     let start = Instant::now();
@@ -26,7 +27,11 @@ pub fn cost_of(command: &mut Command) -> Cost {
         usage
     };
     let wall = start.elapsed().as_secs_f64();
-    assert_eq!(status, 0, "{command:?} failed");
+    match ExitStatus::from_raw(status).code() {
+        Some(0) => {}
+        Some(1) => println!("    a result was not as expected: {command:?}"),
+        _ => panic!("{command:?} failed"),
+    }
     let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
     Cost {
         wall,

@@ -2,6 +2,7 @@
 
 use std::sync::Mutex;
 
+use super::check::is_untouched;
 use crate::gl::Raw;
 use crate::os::Pages;
 use crate::pixels::JUNK;
@@ -55,8 +56,10 @@ impl Block {
     pub fn stray_write(&mut self) -> Option<isize> {
         let (start, end, margin) = (self.start, self.start + self.len, self.margin);
         let all = self.all();
-        let index = (start - margin..start)
-            .chain(end..all.len())
+        let index = [start - margin..start, end..all.len()]
+            .into_iter()
+            .filter(|guard| !is_untouched(&all[guard.clone()]))
+            .flatten()
             .find(|&index| all[index] != JUNK)?;
         Some(index as isize - start as isize)
     }

@@ -14,7 +14,11 @@ pub(super) fn observe(element: CType, bytes: &[u8]) -> Vec<Observed> {
 }
 
 pub(super) fn is_untouched(bytes: &[u8]) -> bool {
-    bytes.iter().all(|&byte| byte == JUNK)
+    // Comparing slices is many times faster than a loop, and guards are kilobytes long.
+    const CLEAN: &[u8] = &[JUNK; 4096];
+    bytes
+        .chunks(CLEAN.len())
+        .all(|chunk| CLEAN.starts_with(chunk))
 }
 
 impl Machine<'_> {

@@ -64,7 +64,9 @@ struct KnownFailure {
 }
 
 fn matches(glob: &str, text: &str) -> bool {
-    glob == text || glob.contains('*') && WildMatch::new(glob).matches(text)
+    // Every result meets every glob, and this rules nearly all out without building a matcher.
+    let has_the_parts = || glob.split(['*', '?']).all(|part| text.contains(part));
+    glob == text || glob.contains('*') && has_the_parts() && WildMatch::new(glob).matches(text)
 }
 
 impl Deviation {

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicU32;
 
 use memmap2::MmapMut;
 
-use super::{Greeting, PROFILE_VARIABLE, send};
+use super::{Greeting, PROFILE_VARIABLE, Reply, send};
 use crate::exec::{KeptContexts, Session};
 use crate::{journal, os};
 
@@ -38,12 +38,17 @@ fn serve(profile: &str) -> io::Result<()> {
         Err(error) => return send(&mut channel, &Greeting::Err(error)),
     };
     send(&mut channel, &Greeting::Ok(session.features()))?;
+    let memory_at_start = os::peak_memory();
     let (mut length, mut kept) = ([0; 4], KeptContexts::default());
     while channel.read_exact(&mut length).is_ok() {
         let mut body = vec![0; u32::from_le_bytes(length) as usize];
         channel.read_exact(&mut body)?;
         let (program, reuse) = postcard::from_bytes(&body).map_err(io::Error::other)?;
-        send(&mut channel, &session.run(&program, &mut kept, reuse))?;
+        let reply = Reply {
+            outcome: session.run(&program, &mut kept, reuse),
+            growth: os::peak_memory().saturating_sub(memory_at_start),
+        };
+        send(&mut channel, &reply)?;
     }
     Ok(())
 }

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use glvet_drivers::Profile;
 use serde::de::DeserializeOwned;
 
-use super::{Greeting, PROFILE_VARIABLE, send};
+use super::{Greeting, PROFILE_VARIABLE, Reply, send};
 use crate::exec::BEFORE_STEPS;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
@@ -17,8 +17,9 @@ use crate::{journal, os};
 
 /// The end of what a driver prints in one case is kept, up to this much.
 const MOST_OUTPUT: usize = 8 << 10;
-/// A leaking driver gets a new process after this many cases.
+/// A leaking driver gets a new process after this many cases, or bytes of growth.
 const CASES_PER_WORKER: usize = 2000;
+const MOST_GROWTH: u64 = 512 << 20;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -53,6 +54,7 @@ pub(crate) struct Worker {
     marker: File,
     timeout: Duration,
     cases_run: usize,
+    growth: u64,
 }
 
 impl Worker {
@@ -76,6 +78,7 @@ impl Worker {
             marker,
             timeout,
             cases_run: 0,
+            growth: 0,
         };
         let mut greeting: Greeting = worker.receive(None)?;
         let printed = worker.take_printed();
@@ -90,7 +93,7 @@ impl Worker {
     }
 
     pub fn is_worn_out(&self) -> bool {
-        self.cases_run >= CASES_PER_WORKER
+        self.cases_run >= CASES_PER_WORKER || self.growth >= MOST_GROWTH
     }
 
     pub fn run(&mut self, program: &Program) -> Result<Outcome, Interruption> {
@@ -102,7 +105,11 @@ impl Worker {
         self.cases_run += 1;
         // If this fails the worker is dead, which receiving reports.
         send(&mut self.channel, &(program, reuse)).ok();
-        let mut outcome: Outcome = self.receive(Some(program))?;
+        let Reply {
+            mut outcome,
+            growth,
+        } = self.receive(Some(program))?;
+        self.growth = growth;
         let printed = self.take_printed();
         if outcome.status.is_failure() {
             outcome.output.extend(printed);

@@ -7,12 +7,13 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use glvet_drivers::{Api, DriverError};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 pub(crate) use child::serve_if_worker;
 pub(crate) use handle::{Interruption, Worker, interrupt};
 
 use crate::gl::Features;
+use crate::outcome::Outcome;
 
 /// Holds the driver's profile, as JSON, in a process that is a worker.
 const PROFILE_VARIABLE: &str = "GLVET_WORKER";
@@ -21,8 +22,15 @@ const PROFILE_VARIABLE: &str = "GLVET_WORKER";
 pub(crate) type Offer = BTreeMap<Api, Result<Features, String>>;
 
 /// A worker's first message. After it, it answers each program, sent with whether it may reuse
-/// a context, with an outcome.
+/// a context, with a [`Reply`].
 type Greeting = Result<Offer, DriverError>;
+
+#[derive(Serialize, Deserialize)]
+struct Reply {
+    outcome: Outcome,
+    /// By how many bytes the worker's peak memory has grown since the driver started.
+    growth: u64,
+}
 
 /// A message is its length in four bytes, then its postcard encoding.
 fn send(channel: &mut impl Write, message: &impl Serialize) -> io::Result<()> {

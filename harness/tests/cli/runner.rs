@@ -241,3 +241,12 @@ fn a_missing_driver_is_exit_2_with_the_cause() {
         );
     }
 }
+
+#[test]
+fn a_leaking_worker_is_replaced_in_time() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: leak");
+    let cases = CASES.replace("texture: [1, 666, 7]", "texture: [666], turn: [1, 2, 3]");
+    sandbox.write("cases/t.yaml", cases);
+    sandbox.glvet(RUN);
+    assert_eq!(sandbox.statuses(), "pass pass pass");
+}

@@ -17,7 +17,7 @@ use crate::gl::Command;
 #[derive(JsonSchema)]
 #[schemars(inline, untagged)]
 enum Text {
-    Text(String),
+    Word(String),
     Number(f64),
     Boolean(bool),
 }

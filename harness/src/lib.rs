@@ -12,6 +12,7 @@ mod drivers;
 mod error;
 mod exec;
 mod expectations;
+mod explore;
 mod files;
 mod gl;
 mod journal;

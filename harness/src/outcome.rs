@@ -1,5 +1,6 @@
 //! What happened when one case ran once.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use schemars::JsonSchema;
@@ -86,7 +87,11 @@ pub(crate) struct Outcome {
     pub output: Vec<String>,
     /// Whether it comes from a context that other cases have used.
     pub reused: bool,
+    pub readings: Readings,
 }
+
+/// The values, or the channels of the texels, that the check on each line read.
+pub(crate) type Readings = BTreeMap<usize, Vec<f64>>;
 
 impl Outcome {
     pub fn skip(lacking: String) -> Self {

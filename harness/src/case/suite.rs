@@ -13,6 +13,7 @@ use crate::yaml::{self, Node};
 
 type Specs = BTreeMap<String, Arc<Spec>>;
 
+#[derive(Default)]
 pub(crate) struct Suite {
     pub specs: Specs,
     /// In order of id.

@@ -2,6 +2,7 @@
 
 mod coverage;
 mod deqp;
+mod explore;
 mod inspect;
 mod report;
 mod run;
@@ -32,6 +33,8 @@ enum Command {
     Run(run::RunArgs),
     /// Run cases and record the results as the expectations
     Bless(run::RunArgs),
+    /// Search for bugs with generated call sequences; exits with 1 if it finds a new one
+    Explore(explore::ExploreArgs),
     /// Compare two runs; exits with 1 if a case that passed no longer does
     Diff(report::DiffArgs),
     /// Turn results into an HTML page, Markdown for a vendor's tracker, and JUnit XML
@@ -118,13 +121,14 @@ pub fn main() -> ExitCode {
     let command = Cli::parse_from(deqp::adapt(std::env::args_os())).command;
     if !matches!(
         command,
-        Command::Run(_) | Command::Bless(_) | Command::Deqp(_)
+        Command::Run(_) | Command::Bless(_) | Command::Explore(_) | Command::Deqp(_)
     ) {
         os::end_on_closed_pipe();
     }
     let verdict = match command {
         Command::Run(args) => run::run(&args),
         Command::Bless(args) => run::bless(args),
+        Command::Explore(args) => explore::explore(&args),
         Command::Diff(args) => report::diff(&args),
         Command::Report(args) => report::report(&args),
         Command::List { commands: true, .. } => Ok(inspect::commands()),

@@ -31,10 +31,10 @@ pub(super) struct DriverArgs {
     egl: Option<PathBuf>,
     /// How long a case, or starting the driver, may take [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    pub timeout: Option<Duration>,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text
         .parse()
         .ok()
@@ -169,7 +169,7 @@ impl RunArgs {
 }
 
 /// A closed output must not cost the results.
-fn say(text: &str) {
+pub(super) fn say(text: &str) {
     std::io::stdout().write_all(text.as_bytes()).ok();
 }
 

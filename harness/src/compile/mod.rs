@@ -45,6 +45,7 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
             needs,
             contexts: Vec::new(),
             surface: false,
+            record: false,
             variables: Vec::new(),
             memories: Vec::new(),
             steps: Vec::new(),

@@ -22,7 +22,16 @@ pub(super) fn is_untouched(bytes: &[u8]) -> bool {
 }
 
 impl Machine<'_> {
+    /// Whether the program asks for what its checks read.
+    fn record(&mut self, read: impl FnOnce() -> Vec<f64>) -> bool {
+        if let Some(step) = self.step.filter(|_| self.program.record) {
+            self.readings.insert(step.line, read());
+        }
+        self.program.record
+    }
+
     pub fn check_values(&mut self, expected: &Expected, actual: &[Observed]) -> Flow {
+        self.record(|| actual.iter().map(|each| each.value.float()).collect());
         match expected.matches(actual, self) {
             Some(true) => {}
             Some(false) => {
@@ -47,6 +56,9 @@ impl Machine<'_> {
     }
 
     pub fn check_picture(&mut self, check: &PictureCheck, bytes: &[u8]) {
+        if self.record(|| check.image.channels(bytes).map(f64::from).collect()) {
+            return;
+        }
         let choice = check.image.check(bytes).map_or_else(
             |mismatch| {
                 let failure = self.fail(mismatch.expected, mismatch.actual);

@@ -9,7 +9,7 @@ use super::block::Block;
 use super::undo::Undo;
 use crate::gl::{Command, Feature, Gl, Raw, Unavailable};
 use crate::journal;
-use crate::outcome::{Failure, Outcome, Status};
+use crate::outcome::{Failure, Outcome, Readings, Status};
 use crate::program::{
     Action, BytesCheck, ContextId, DISPLAY, Environment, Expr, MAIN, MemoryId, Program, Slot, Step,
     Value, VariableId,
@@ -40,6 +40,7 @@ pub(super) struct Machine<'a> {
     pub images: Vec<(i64, Command)>,
     /// Set where the context outlives the case.
     pub undo: Option<Undo>,
+    pub readings: Readings,
     variables: Vec<Vec<Value>>,
     failures: Vec<Failure>,
     notes: Vec<String>,
@@ -74,6 +75,7 @@ impl<'a> Machine<'a> {
             images: Vec::new(),
             undo: None,
             variables,
+            readings: Readings::new(),
             failures: Vec::new(),
             notes: Vec::new(),
             has_checked: false,
@@ -246,9 +248,12 @@ impl<'a> Machine<'a> {
 
     pub fn finish(self, ending: Flow) -> Outcome {
         let Self {
-            failures, notes, ..
+            failures,
+            notes,
+            readings,
+            ..
         } = self;
-        match ending {
+        let outcome = match ending {
             _ if !failures.is_empty() => Outcome {
                 status: Status::Fail,
                 failures,
@@ -265,6 +270,10 @@ impl<'a> Machine<'a> {
                 notes,
                 ..Outcome::default()
             },
+        };
+        Outcome {
+            readings,
+            ..outcome
         }
     }
 }

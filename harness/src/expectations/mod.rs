@@ -36,6 +36,9 @@ pub(crate) struct Content {
     supports: BTreeMap<String, BTreeMap<String, Vec<Api>>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     deviations: Vec<Deviation>,
+    /// By the id of a case, the sets of traits by which `explore` knows that case's deviation.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    sequences: BTreeMap<String, Vec<Vec<String>>>,
 }
 
 /// One cause, and the failures that it leads to.
@@ -181,6 +184,20 @@ impl Expectations {
             .iter()
             .filter_map(|file| file.content.supports.get(driver.support_name()));
         recorded.any(lists_api) && !lists_api(&driver.specs)
+    }
+
+    /// The reasons of the known deviations that a generated sequence shows, by its traits or its id.
+    pub fn explanations<'a>(
+        &'a self,
+        driver: &'a Identity,
+        traits: Vec<&'a str>,
+        id: Option<&'a str>,
+    ) -> impl Iterator<Item = String> {
+        let has = move |glob: &String| traits.iter().any(|each| matches(glob, each));
+        let sequences = self.files.iter().flat_map(|file| &file.content.sequences);
+        let alike = sequences.filter(move |(_, sets)| sets.iter().any(|set| set.iter().all(&has)));
+        let ids = id.into_iter().chain(alike.map(|(id, _)| id.as_str()));
+        ids.filter_map(|id| Some(self.known(driver, id).next()?.0.reason.trim().into()))
     }
 
     pub fn may_flake(&self, driver: &Identity, id: &str) -> bool {

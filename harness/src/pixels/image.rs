@@ -112,6 +112,12 @@ impl ImageCheck {
         gaps.iter().position(|&byte| byte != JUNK)
     }
 
+    /// The four channels of each pixel, with 0, 0, 0, 255 for those that the format lacks.
+    pub fn channels(&self, bytes: &[u8]) -> impl Iterator<Item = i32> {
+        let pixels = points(self.layout.size).map(|point| self.decode(bytes, point));
+        pixels.flat_map(|pixel| [0, 1, 2, 3].map(|c| pixel[c].unwrap_or(c as i32 / 3 * 255)))
+    }
+
     /// The channels of one pixel; `None` for those that the format lacks.
     fn decode(&self, bytes: &[u8], point: [usize; 3]) -> [Option<i32>; 4] {
         let format = &self.layout.format;

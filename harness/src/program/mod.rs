@@ -29,6 +29,8 @@ pub(crate) struct Program {
     pub contexts: Vec<Context>,
     /// Whether its contexts get a default framebuffer.
     pub surface: bool,
+    /// Whether its outcome tells what each check read. Pictures are then not compared.
+    pub record: bool,
     pub variables: Vec<Variable>,
     pub memories: Vec<String>,
     pub steps: Vec<Step>,

@@ -92,6 +92,10 @@ impl Worker {
         Ok((worker, greeting))
     }
 
+    pub fn set_timeout(&mut self, timeout: Duration) {
+        self.timeout = timeout;
+    }
+
     pub fn is_worn_out(&self) -> bool {
         self.cases_run >= CASES_PER_WORKER || self.growth >= MOST_GROWTH
     }

@@ -66,6 +66,14 @@ impl Source {
             .help("save the file as UTF-8"))
     }
 
+    /// The source of nodes that were built and not read.
+    pub fn generated() -> Arc<Self> {
+        Arc::new(Self {
+            path: "generated".into(),
+            text: String::new(),
+        })
+    }
+
     pub fn name(&self) -> String {
         self.path.display().to_string()
     }

@@ -1,0 +1,237 @@
+//! Follows up the differences in one sequence.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
+
+use super::bench::{Bench, Difference, Halt};
+use super::cause::{Cause, is_scaffolding};
+use super::common::Common;
+use super::rules::Sequence;
+use super::shrink::Shrinker;
+use crate::drivers::Identity;
+use crate::expectations::Expectations;
+use crate::yaml::{self, Builder, Node};
+
+/// How often one sequence is run again without the step that made it differ.
+const MOST_RERUNS: usize = 6;
+const MOST_SHRINKS: usize = 2;
+/// Shrinking is slow, so only one sequence in so many is shrunk where an old cause may explain it.
+const SECOND_LOOKS: u64 = 8;
+
+#[derive(Clone)]
+pub(crate) struct Finding {
+    /// Of its case, and of its file without the extension.
+    pub name: String,
+    /// The case file.
+    pub text: String,
+    pub steps: usize,
+    pub observed: String,
+    pub(super) cause: Cause,
+}
+
+pub(super) enum Event {
+    New(Finding),
+    /// A known deviation, with its reason.
+    Known(String),
+    /// A difference that a new process did not show.
+    Unconfirmed,
+    Disputed(String),
+}
+
+/// What all sequences of a round are judged by.
+pub(super) struct Inquiry<'a> {
+    pub driver: &'a Identity,
+    pub expectations: &'a Expectations,
+    pub findings: &'a [Finding],
+    /// The known deviations that have been met, by their reasons.
+    pub met: &'a BTreeMap<String, usize>,
+    pub timeout: Duration,
+    /// For shrinking.
+    pub deadline: Option<Instant>,
+}
+
+impl Inquiry<'_> {
+    /// Runs the sequence, then again without what caused each difference, which may hide others.
+    pub fn pursue(
+        &self,
+        bench: &mut Bench,
+        common: &Common,
+        mut sequence: Sequence,
+        number: u64,
+    ) -> Result<Vec<Event>, Halt> {
+        let (mut events, mut shrinks) = (Vec::new(), 0);
+        for _ in 0..=MOST_RERUNS {
+            let comparison = bench.compare(common, &sequence, self.timeout)?;
+            events.extend(comparison.dispute.map(Event::Disputed));
+            let mut culprits = Vec::new();
+            for difference in &comparison.differences {
+                if self.recognise(&Cause::of_step(&sequence, difference), &mut events) {
+                    culprits.extend(sequence.steps.get(difference.index).map(|step| step.id));
+                    continue;
+                }
+                if !number.is_multiple_of(SECOND_LOOKS)
+                    && self.is_familiar(&Cause::of(&sequence, difference), &events)
+                {
+                    continue;
+                }
+                if culprits.is_empty() && shrinks < MOST_SHRINKS {
+                    shrinks += 1;
+                    culprits.extend(self.investigate(
+                        bench,
+                        common,
+                        &sequence,
+                        difference,
+                        &mut events,
+                    )?);
+                }
+                break;
+            }
+            if culprits.is_empty() {
+                break;
+            }
+            sequence = Sequence::new(
+                common,
+                sequence
+                    .steps
+                    .into_iter()
+                    .filter(|step| !culprits.contains(&step.id)),
+            );
+        }
+        Ok(events)
+    }
+
+    fn causes<'a>(&'a self, events: &'a [Event]) -> impl Iterator<Item = &'a Finding> {
+        self.findings
+            .iter()
+            .chain(events.iter().filter_map(|event| match event {
+                Event::New(finding) => Some(finding),
+                _ => None,
+            }))
+    }
+
+    /// Whether the differing step alone shows that this is nothing new.
+    fn recognise(&self, of_step: &Cause, events: &mut Vec<Event>) -> bool {
+        let known = self
+            .expectations
+            .explanations(self.driver, of_step.traits(), None)
+            .next();
+        let is_known = known.is_some();
+        events.extend(known.map(Event::Known));
+        is_known
+            || self
+                .causes(events)
+                .any(|finding| finding.cause.explains_unseen(of_step))
+    }
+
+    /// Whether a sequence that is not yet shrunk has all that an old cause takes.
+    fn is_familiar(&self, whole: &Cause, events: &[Event]) -> bool {
+        let mut known = self
+            .expectations
+            .explanations(self.driver, whole.traits(), None);
+        known.any(|reason| self.met.contains_key(&reason))
+            || self
+                .causes(events)
+                .any(|finding| finding.cause.may_explain(whole))
+    }
+
+    /// Shrinks and records a difference. Gives the id of the step that most likely caused it.
+    fn investigate(
+        &self,
+        bench: &mut Bench,
+        common: &Common,
+        sequence: &Sequence,
+        difference: &Difference,
+        events: &mut Vec<Event>,
+    ) -> Result<Option<u32>, Halt> {
+        let (timeout, deadline) = (self.timeout, self.deadline);
+        let mut shrinker = Shrinker {
+            bench,
+            common,
+            timeout,
+            deadline,
+            best: sequence.clone(),
+            difference: difference.clone(),
+        };
+        let is_minimal = shrinker.run()?;
+        let Shrinker {
+            best, difference, ..
+        } = shrinker;
+        let cause = Cause::of(&best, &difference);
+        let name = cause.name();
+        let id = format!("{}.user.{name}.{name}", common.api);
+        let known = self
+            .expectations
+            .explanations(self.driver, cause.traits(), Some(&id))
+            .next();
+        let old = self.causes(events).find(|finding| {
+            finding.cause.explains(&cause) || !is_minimal && finding.cause.symptom == cause.symptom
+        });
+        if let Some(reason) = known {
+            events.push(Event::Known(reason));
+        } else if old.is_none_or(|old| is_minimal && best.steps.len() < old.steps) {
+            events.push(match bench.confirm(common, &best, timeout)? {
+                Some((steps, outcome)) => Event::New(Finding {
+                    text: self.case_file(common, &best, &cause, steps, &outcome.observed()),
+                    steps: best.steps.len(),
+                    observed: outcome.observed(),
+                    name,
+                    cause,
+                }),
+                None => Event::Unconfirmed,
+            });
+        }
+        let mut steps = best
+            .steps
+            .iter()
+            .zip(&best.rulings)
+            .take(difference.index + 1)
+            .rev();
+        let telling = steps
+            .clone()
+            .find(|(step, ruling)| !step.observes() && !is_scaffolding(step, ruling));
+        Ok(telling.or(steps.next()).map(|(step, _)| step.id))
+    }
+
+    fn case_file(
+        &self,
+        common: &Common,
+        sequence: &Sequence,
+        cause: &Cause,
+        steps: Node,
+        observed: &str,
+    ) -> String {
+        let build = Builder::at(steps.place().clone());
+        let stated = sequence.needs.iter().filter(|need| common.varies(need.0));
+        let needs: Vec<_> = stated
+            .map(|(condition, holds)| {
+                if *holds {
+                    condition.to_string()
+                } else {
+                    format!("not ({condition})")
+                }
+            })
+            .collect();
+        let mut case = vec![
+            ("name", build.text(cause.name())),
+            ("about", build.text(cause.about())),
+            ("api", build.texts([common.api])),
+        ];
+        case.extend((!needs.is_empty()).then(|| ("needs", build.texts(needs))));
+        case.push(("steps", steps));
+        let header = [
+            format!(
+                "Found by glvet explore on {}, {}",
+                self.driver.renderer, self.driver.version
+            ),
+            format!("observed: {observed}"),
+            format!(
+                "traits: {}",
+                yaml::print(&build.texts(cause.traits())).trim_end()
+            ),
+        ];
+        let comment =
+            |line: String| format!("# {}\n", crate::text::printable(&line).replace('\n', " "));
+        header.map(comment).concat()
+            + &yaml::print(&build.map([("cases", build.list([build.map(case)]))]))
+    }
+}

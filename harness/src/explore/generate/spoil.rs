@@ -1,0 +1,230 @@
+//! Turns a legal call into one with an argument at or past a boundary.
+
+use glvet_registry::{egl, gl};
+
+use super::Generator;
+use super::objects::LAST_UNIT;
+use crate::explore::rules::NONSENSE;
+use crate::explore::rules::formats::{FORMATS, LAYOUTS, TYPES};
+use crate::explore::rules::targets::{TARGETS, TWO_D, Target};
+use crate::explore::step::{Arg, Limit, Measure, Step};
+
+const SIDES: [&str; 3] = ["width", "height", "depth"];
+
+/// Values that are legal for one texture parameter and not for the others.
+const MISPLACED: [u32; 10] = [
+    gl::LINEAR_MIPMAP_LINEAR,
+    gl::NEAREST_MIPMAP_NEAREST,
+    gl::NEAREST,
+    gl::REPEAT,
+    gl::CLAMP,
+    gl::CLAMP_TO_BORDER,
+    gl::RGBA,
+    gl::FRAMEBUFFER_ATTACHMENT_ANGLE,
+    gl::NONE,
+    gl::ONE,
+];
+
+impl Generator<'_> {
+    /// Offers a spoiled form of the step and looks for its effects. False if none was defined.
+    pub(super) fn try_spoiled(&mut self, step: &Step) -> bool {
+        let Some(command) = step.op.command() else {
+            return false;
+        };
+        let before = self.steps.len();
+        // A refused call changes nothing, so several can share one look for effects.
+        for _ in 0..self.pick(&[2, 4, 10]) {
+            let mut spoiled = step.clone();
+            spoiled.makes = step
+                .makes
+                .iter()
+                .map(|made| self.variable(made.stem))
+                .collect();
+            let Some(param) = self.pick_from(command.inputs()) else {
+                return false;
+            };
+            if self.spoil(&mut spoiled, param.name()).is_some()
+                && spoiled.args != step.args
+                && self.offer(spoiled)
+            {
+                break;
+            }
+        }
+        let was_defined = self.steps.len() > before;
+        if was_defined {
+            self.look_for_effects(step);
+        }
+        was_defined
+    }
+
+    fn look_for_effects(&mut self, step: &Step) {
+        if step.observes() || self.chance(30) {
+            return;
+        }
+        let spoiling = std::mem::take(&mut self.theme.spoiling);
+        let (token, name) = (step.token("target"), step.token("pname"));
+        let target = Target::of(token).unwrap_or(self.focus);
+        match step.op.family() {
+            "glTexParameter" => self.ask_parameter(target, name),
+            "glPixelStore" => self.ask(name),
+            "glActiveTexture" => self.ask(gl::ACTIVE_TEXTURE),
+            "glTexStorage" => self.survey(target),
+            _ if step.get("level").is_some() => {
+                let face = (0..target.faces()).find(|&face| target.image(face) == token);
+                self.look_at_image(target, face.unwrap_or(0), step.int("level"));
+            }
+            _ => self.glance(),
+        }
+        self.theme.spoiling = spoiling;
+    }
+
+    fn nonsense(&mut self) -> Arg {
+        Arg::Enum(self.pick(&NONSENSE))
+    }
+
+    fn limit(&mut self, query: u32, measure: Measure) -> Arg {
+        Arg::Limit(Limit {
+            query,
+            measure,
+            past: self.chance(65),
+        })
+    }
+
+    fn spoil(&mut self, step: &mut Step, name: &str) -> Option<()> {
+        let (old, named) = (
+            step.arg(name).clone(),
+            step.get("textarget").unwrap_or(step.arg("target")),
+        );
+        let target = Target::of(named.int() as u32).unwrap_or(TWO_D);
+        let new = match name {
+            "target" if step.op.name().starts_with("egl") => {
+                let kind = self.pick(&[
+                    egl::GL_TEXTURE_2D,
+                    egl::GL_TEXTURE_3D,
+                    egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Y,
+                    gl::TEXTURE_2D,
+                    0x1234,
+                ]);
+                egl::TOKENS
+                    .name_of(kind)
+                    .map_or(Arg::Enum(kind), |word| Arg::Word(word, kind))
+            }
+            "target" if step.get("level").is_none() && self.chance(25) => {
+                Arg::Enum(gl::TEXTURE_CUBE_MAP_POSITIVE_X + self.pick(&[0, 3, 5, 5]))
+            }
+            "target" | "textarget" if self.chance(65) => {
+                let (other, face) = (self.pick(&TARGETS), self.rng.usize(..6));
+                Arg::Enum(self.pick(&[
+                    other.bind,
+                    other.image(face),
+                    other.proxy,
+                    gl::TEXTURE_CUBE_MAP,
+                ]))
+            }
+            "pname" if self.chance(30) => Arg::Enum(gl::TEXTURE_WIDTH),
+            "internalformat" if self.chance(60) => {
+                Arg::Enum(FORMATS[self.rng.usize(..14)].internal)
+            }
+            "format" if self.chance(60) => Arg::Enum(self.pick(LAYOUTS).0),
+            "type" if self.chance(60) => Arg::Enum(self.pick(&TYPES[..4]).0),
+            "target" | "pname" | "internalformat" | "format" | "type" => self.nonsense(),
+            "level" if self.chance(50) => {
+                self.set_sides(step, [1; 3].map(Arg::Int));
+                self.limit(target.largest, Measure::Level)
+            }
+            "level" | "levels" => Arg::Int(self.pick(&[
+                -1,
+                0,
+                old.int() + 1,
+                old.int() + 1,
+                if name == "levels" { 40 } else { -1 },
+            ])),
+            "width" | "height" | "depth" => return self.spoil_size(step, name, target),
+            "border" => return self.spoil_border(step),
+            "xoffset" | "yoffset" | "zoffset" => {
+                Arg::Int(self.pick(&[-1, old.int() + 1, old.int() + 1, i32::MAX]))
+            }
+
+            "n" => {
+                step.makes.clear();
+                Arg::Int(self.pick(&[-1, -1, 0]))
+            }
+            "layer" => Arg::Int(-1),
+            "buffer" if step.op.name().starts_with("egl") => self.any_name(),
+            "unit" => self.pick(&[
+                Arg::Limit(Limit {
+                    past: true,
+                    ..LAST_UNIT
+                }),
+                Arg::Int(1),
+                Arg::Enum(gl::TEXTURE0 - 1),
+            ]),
+            "texture" => self.any_name(),
+            "image" | "display" | "context" => Arg::Null,
+            "param" if step.get("target").is_none() => Arg::Int(self.pick(&[-1, 0, 3, 16])),
+            "param" => self.misplaced(&old),
+            "params" => {
+                let mut items = old.items().to_vec();
+                let index = self.rng.usize(..items.len());
+                items[index] = self.misplaced(&items[index]);
+                Arg::List(items)
+            }
+            _ => return None,
+        };
+        *step.get_mut(name)? = new;
+        Some(())
+    }
+
+    fn misplaced(&mut self, old: &Arg) -> Arg {
+        match self.rng.u32(..10) {
+            0 | 1 => Arg::Int(-1),
+            2 => Arg::Int(old.int() | 0x1_0000),
+            3 => self.nonsense(),
+            _ => Arg::Enum(self.pick(&MISPLACED)),
+        }
+    }
+
+    fn set_sides(&self, step: &mut Step, sides: [Arg; 3]) {
+        for (name, side) in SIDES.into_iter().zip(sides) {
+            step.get_mut(name)
+                .into_iter()
+                .for_each(|arg| *arg = side.clone());
+        }
+    }
+
+    fn spoil_size(&mut self, step: &mut Step, name: &str, target: Target) -> Option<()> {
+        if step.get("internalformat").is_none() || self.chance(55) {
+            let old = step.int(name);
+            *step.get_mut(name)? = Arg::Int(self.pick(&[-1, 0, old + 1, old + 1]));
+            return Some(());
+        }
+        let axis = SIDES.iter().position(|side| *side == name)?;
+        let limit = self.limit(target.limit(axis), Measure::Size);
+        let side = |other| {
+            if other == axis || target.faces() > 1 {
+                limit.clone()
+            } else {
+                Arg::Int(1)
+            }
+        };
+        self.set_sides(step, [0, 1, 2].map(side));
+        for (name, value) in [
+            ("pixels", Arg::Null),
+            ("level", Arg::Int(0)),
+            ("levels", Arg::Int(1)),
+        ] {
+            step.get_mut(name)
+                .into_iter()
+                .for_each(|arg| *arg = value.clone());
+        }
+        Some(())
+    }
+
+    fn spoil_border(&mut self, step: &mut Step) -> Option<()> {
+        let border = self.pick(&[-1, 1, 1, 2]);
+        let sides = step.size().map(|side| Arg::Int(side + 2 * border.max(0)));
+        self.set_sides(step, sides);
+        *step.get_mut("border")? = Arg::Int(border);
+        Some(())
+    }
+}

@@ -1,6 +1,7 @@
 //! Evaluates a subset of GLSL: straight-line arithmetic on floats, and texture lookups.
 
 use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
 
 use glsl::parser::Parse;
 use glsl::syntax::{
@@ -58,7 +59,24 @@ pub(crate) struct Shader {
 }
 
 impl Shader {
+    /// Parsing is slow, and programs compile the same few shaders again and again.
     pub fn compile(source: &str, stage: Stage) -> Checked<Self> {
+        const MOST_KEPT: usize = 64;
+        static KEPT: Mutex<Vec<(String, Shader)>> = Mutex::new(Vec::new());
+        let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, shader)) = kept
+            .iter()
+            .find(|old| old.1.stage == stage && old.0 == source)
+        {
+            return Ok(shader.clone());
+        }
+        let shader = Self::parse(source, stage)?;
+        kept.truncate(MOST_KEPT - 1);
+        kept.push((source.into(), shader.clone()));
+        Ok(shader)
+    }
+
+    fn parse(source: &str, stage: Stage) -> Checked<Self> {
         let output = match stage {
             Stage::Vertex => "gl_Position",
             Stage::Fragment => "gl_FragColor",

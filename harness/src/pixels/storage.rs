@@ -35,7 +35,7 @@ pub(crate) enum Precision {
     Full,
     /// The harness rounded it to that many bits itself.
     Rounded(u32),
-    /// The driver reduced it to that many bits, up or down.
+    /// The driver reduced it to that many bits or more, up or down.
     Reduced(u32),
     SmallFloat,
     /// An integer of that many bits.
@@ -55,10 +55,13 @@ impl Precision {
                 snap(range.low, bits, f64::round),
                 snap(range.high, bits, f64::round),
             ),
-            Precision::Reduced(bits) => (
-                snap(range.low, bits, f64::floor),
-                snap(range.high, bits, f64::ceil),
-            ),
+            // A step of a finer scale can lie just outside the two nearest of a coarser one.
+            Precision::Reduced(bits) => (bits..8).fold((range.low, range.high), |so_far, kept| {
+                (
+                    so_far.0.min(snap(range.low, kept, f64::floor)),
+                    so_far.1.max(snap(range.high, kept, f64::ceil)),
+                )
+            }),
             Precision::Clamped(bits) => {
                 let most = largest(bits.min(8)) as u8;
                 (range.low.min(most), range.high.min(most))
@@ -237,6 +240,13 @@ mod tests {
             stored(gl::UNSIGNED_SHORT_4_4_4_4),
             [(17, 17), (17, 17), (34, 34), (204, 204)]
         );
+    }
+
+    #[test]
+    fn a_driver_may_keep_more_bits_than_the_format_names() {
+        // The nearest values of three bits are 182 and 219, and of five bits 213 and 223.
+        let range = Precision::Reduced(3).apply(Range::exactly(216));
+        assert_eq!((range.low, range.high), (182, 223));
     }
 
     #[test]

@@ -37,8 +37,10 @@ impl Gl<'_> {
     fn check_levels(&self, target: Target, levels: usize, size: [usize; 3]) -> Result {
         let chain = 1 + target.levels_below(size) * usize::from(target.has_mipmaps());
         // ES 2.0 has no maximum level, so a part of a chain could never be complete.
-        let partial = self.version() == Version::Es2 && levels > 1 && levels < chain;
-        require(levels <= chain && !partial, Error::InvalidOperation)
+        // Nor has it mipmaps of a size that is no power of two.
+        let whole = levels == chain && size.iter().all(|side| side.is_power_of_two());
+        let usable = self.version() != Version::Es2 || levels == 1 || whole;
+        require(levels <= chain && usable, Error::InvalidOperation)
     }
 
     pub fn tex_storage(

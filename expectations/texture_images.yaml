@@ -52,7 +52,7 @@ deviations:
       ES 2.0 §3.7.2 and ES 3.0 §3.8.5 forbid a copy that adds a component, and give the sub-image
       commands the constraints of their counterparts. Mesa checks this only in CopyTexImage2D.
     failures:
-      - observed: "glCopyTexSubImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR; texels: expected * at (0, 0), got [225, 117, 53, 255]"
+      - observed: "glCopyTexSubImage*: expected GL_INVALID_OPERATION, got GL_NO_ERROR; texels: expected * at (0, 0), got [225, 117, 53, 255]"
         cases: ["*.texture_images.errors.sub_copy_adds_no_component.*"]
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
@@ -61,3 +61,142 @@ deviations:
     failures:
       - observed: "glCopyTexSubImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR"
         cases: [gles3.texture_images.errors.copy_keeps_the_kind.*.srgb8_alpha8]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §9.4.1 and ES 3.0 §4.4.4.1 make an attachment incomplete whose level is outside the range from
+      base to maximum. Mesa reports the framebuffer complete.
+    failures:
+      - observed: "glCheckFramebufferStatus: expected GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, got GL_FRAMEBUFFER_COMPLETE"
+        cases:
+          - "*.texture_images.attachment.level_must_be_in_use.*.above_maximum"
+          - "*.texture_images.attachment.level_must_be_in_use.*.below_base"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By ES 3.0 §3.8.3 and §3.8.13, the type picks the effective format of an unsized image, and all levels
+      and faces need the same. Mesa samples a texture that mixes bytes and 4-bit pixels.
+    failures:
+      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
+        cases:
+          - "gles2.texture_images.completeness.same_components_other_format.*"
+          - "gles3.texture_images.completeness.same_components_other_format.*"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.17 and ES 3.0 §3.8.13 make a texture without a base image incomplete. With base level 1000,
+      a draw on Mesa sometimes crashes.
+    failures:
+      - observed: "draw: expected *"
+        status: flake
+        cases: ["*.texture_images.completeness.base_level_beyond_the_limit.*"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.13 makes a depth texture without comparison incomplete under a linear filter. Mesa samples
+      it.
+    failures:
+      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got [255, 0, 0, 255]"
+        cases: ["gles3.texture_images.completeness.unfilterable.depth"]
+  - drivers: [zink]
+    reason: >-
+      ES 3.0 §3.8.13 makes a 32-bit float texture incomplete under a linear filter. zink samples it,
+      although it does not offer OES_texture_float_linear.
+    failures:
+      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got [255, 255, 255, 255]"
+        cases: ["gles3.texture_images.completeness.unfilterable.rgba32f"]
+  - drivers: [zink]
+    reason: >-
+      GL 4.6 §8.6 and ES 3.0 §3.8.5 copy what the read buffer holds. On zink, a copy misses a scissored
+      clear that comes just before it.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (3, 2), got [107, 220, 233, 155]"
+        cases: ["*.texture_images.copy.in_order_with_other_writes.*"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.5 forbids a copy that changes the sign of integers, makes floats or drops the sRGB
+      encoding, and gives the sub-image commands the constraints of their counterparts. Mesa checks this
+      only in CopyTexImage2D.
+    failures:
+      - observed: "glCopyTexSubImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR; glCopyTexSubImage3D: expected GL_INVALID_OPERATION, got GL_NO_ERROR"
+        cases:
+          - "gles3.texture_images.copy_errors.update_of_another_kind.normalised_to_float"
+          - "gles3.texture_images.copy_errors.update_of_another_kind.signed_to_unsigned"
+          - "gles3.texture_images.copy_errors.update_of_another_kind.srgb_to_linear"
+          - "gles3.texture_images.copy_errors.update_of_another_kind.unsigned_to_signed"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.6 and ES 3.0 §3.8.5 give INVALID_VALUE for a region that leaves the image. Mesa's sum of
+      offset and size wraps around at 2^31, so it takes the update and crashes.
+    failures:
+      - observed: "*: expected it to return, got SIGSEGV"
+        status: crash
+        cases: ["*.texture_images.errors.region_overflow.*"]
+  - drivers: [llvmpipe, zink]
+    reason: >-
+      By GL 4.6 §8.14.4, GenerateMipmap without a base image is no error. Mesa gives INVALID_OPERATION.
+    failures:
+      - observed: "glGenerateMipmap: expected GL_NO_ERROR, got GL_INVALID_OPERATION"
+        cases: ["*.texture_images.generate.no_base_image.*"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 2.1 §3.8.1 and §3.8.2 and GL 4.6 §8.5.3 and §8.6 keep the border as part of the image, at offset
+      -1. Mesa strips it, so queries, read-backs and updates see a smaller image without one.
+    failures:
+      - observed: "glTexSubImage*: expected GL_NO_ERROR, got GL_INVALID_VALUE; draw: expected *"
+        cases: ["gl.texture_images.legacy.border_is_at_minus_one.*"]
+      - observed: "glCopyTexSubImage2D: expected GL_NO_ERROR, got GL_INVALID_VALUE; draw: expected *"
+        cases: ["gl.texture_images.legacy.copy_reaches_the_border.*"]
+      - observed: "glGetTexLevelParameteriv: expected 1, got 0; *"
+        cases: ["gl.texture_images.legacy.border_is_part_of_the_image.*"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §4.3.2 has no pack modes for the image height and skipped images. Mesa takes both.
+    failures:
+      - observed: "glPixelStorei: expected GL_INVALID_ENUM, got GL_NO_ERROR"
+        cases: ["gles3.texture_images.pixel_store.es3_packs_no_volumes.*"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 2.1 §3.6.1 and GL 4.6 §2.2.1 make a flag true for any float but zero. Mesa's PixelStoref rounds
+      0.25 to false.
+    failures:
+      - observed: "glGetBooleanv: expected 1, got 0"
+        cases: ["*.texture_images.pixel_store.fraction_sets_a_flag"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.11.4 refuses a GetTexImage that would pass the end of the pack buffer. For a 2D array, Mesa
+      takes one that passes it by a byte, and writes it.
+    failures:
+      - observed: "glGetTexImage: expected GL_INVALID_OPERATION, got GL_NO_ERROR; buffer: expected *"
+        cases: ["*.texture_images.pixel_store.get_image_into_a_buffer.array_2d.*.one_byte_short"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.11.4 reads a 1D array back as a two-dimensional image. Mesa spaces its layers by the pack
+      image height, and writes past the end of the output.
+    failures:
+      - observed: "glGetTexImage: expected no write outside the output's 320 bytes, *"
+        cases: ["*.texture_images.pixel_store.volume_modes_are_ignored_by_flat_reads.array_1d"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.3 gives INVALID_OPERATION for every combination that its tables lack. Mesa gives
+      INVALID_ENUM for integer pixels of a float type, and for a shared exponent without RGB.
+    failures:
+      - observed: "glTexImage2D: expected GL_INVALID_OPERATION, got GL_INVALID_ENUM; glTexSubImage2D: expected GL_INVALID_OPERATION, got GL_INVALID_ENUM"
+        cases: ["gles3.texture_images.sized_formats.pairs_of_no_format.*"]
+  - drivers: [angle]
+    reason: >-
+      ES 3.0 §3.8.5 has CopyTexImage2D define an image just as TexImage2D does. With a height of 0, ANGLE
+      keeps the old image.
+    failures:
+      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
+        cases: ["*.texture_images.copy.empty_image.*"]
+  - drivers: [angle]
+    reason: >-
+      ES 3.0 §2.5 and §3.8.10.5 give INVALID_ENUM for a target that GenerateMipmap does not take. ANGLE
+      gives INVALID_OPERATION for the multisample and buffer targets.
+    failures:
+      - observed: "glGenerateMipmap: expected GL_INVALID_ENUM, got GL_INVALID_OPERATION"
+        cases: ["gles3.texture_images.generate.target_without_levels"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By GL 4.6 §8.17 and ES 3.0 §3.8.13, a maximum level below the base matters only to a mipmap filter.
+      With NEAREST, Mesa does not sample the base level.
+    failures:
+      - observed: "draw: expected [75, 128, 181, 71] at (0, 0), got *"
+        cases: ["*.texture_images.completeness.maximum_needs_a_mipmap_filter.*"]

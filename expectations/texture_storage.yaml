@@ -2,15 +2,20 @@ format: 1
 deviations:
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
-      ES 3.0 §3.8.10 and GL 4.6 §8.14.3 clamp the base level of an immutable texture when it is used.
-      Mesa clamps it only when it is set, so one set before the storage leaves the texture incomplete.
+      ES 3.0 §3.8.10 and GL 4.6 §8.14.3 clamp the base and maximum levels of an immutable texture when it is
+      used. Mesa clamps them only when they are set, so one set before the storage leaves the
+      texture incomplete.
     failures:
       - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 0, 255]"
-        cases: ["*.texture_storage.state.base_level_is_clamped.*.before"]
+        cases:
+          - "*.texture_storage.state.base_level_is_clamped.*.before"
+          - "*.texture_storage.state.maximum_level_is_clamped.*.before"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       ES 3.0 §3.8.4 and GL 4.6 §8.19 reset the levels that TexStorage does not replace. Mesa keeps
       them, and goes on taking updates for them.
     failures:
-      - observed: "glTexSubImage2D: expected GL_INVALID_OPERATION or GL_INVALID_VALUE, got GL_NO_ERROR"
-        cases: ["*.texture_storage.state.other_levels_are_reset.*"]
+      - observed: "glTexSubImage*: expected GL_INVALID_OPERATION or GL_INVALID_VALUE, got GL_NO_ERROR"
+        cases:
+          - "*.texture_storage.state.other_levels_are_reset.*"
+          - "*.texture_storage.state.other_levels_of_every_target.*"

@@ -1,17 +1,4 @@
 spec: texture_images
-define:
-  attach:
-    takes: [attached_level, attached_layer]
-    steps:
-      - if: $t.dims == 3
-        then:
-          - glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, $attached_level, $attached_layer]
-        else:
-          - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, $attached_level]
-  clear_to_green:
-    steps:
-      - glClearColor: [0, 1, 0, 1]
-      - glClear: [GL_COLOR_BUFFER_BIT]
 cases:
   - name: rendering_reaches_one_image
     about: A clear changes the attached face and level and no other.
@@ -39,7 +26,7 @@ cases:
       - attach: [0, 0]
       - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
         returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
-      - for: {side: [8, 32, 4]}
+      - for: {side: [8, 16, 4]}
         do:
           - for: {face: $t.faces}
             do:
@@ -97,5 +84,170 @@ cases:
         do:
           - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, $level]
             error: GL_INVALID_VALUE
+      - if: es < 3.0 and not GL_OES_fbo_render_mipmap
+        then:
+          - {glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, 1], error: GL_INVALID_VALUE}
       - glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: 100}
+  - name: rendering_reaches_one_layer
+    about: A scissored clear changes its part of the attached layer and nothing else.
+    covers: [behaviour.attachment]
+    matrix: {t: $volumes}
+    steps:
+      - full_texture: []
+      - new_framebuffer: []
+      - for: {z: [2, 1]}
+        do:
+          - attach: [0, $z]
+          - framebuffer_is_usable: []
+          - glScissor: [2, $z, 5, 3]
+          - glEnable: [GL_SCISSOR_TEST]
+          - clear_to_green: []
+      - for: {z: [0, 1, 2]}
+        do:
+          - texels: {texture: $tex, target: $t.image, layer: $z, size: [16, 8],
+              is: {layers: [{pattern: $t.image % 8 * 8, from: [0, 0, $z]}, {color: green, at: [2, $z], size: [5, 3 * ($z > 0)]}]}}
+  - name: desktop_targets
+    about: One-dimensional images, their arrays and rectangles can be read and cleared.
+    covers: [behaviour.attachment]
+    matrix: {t: $desktop_planes}
+    steps:
+      - full_texture: []
+      - new_framebuffer: []
+      - attach: [0, 3]
+      - framebuffer_is_usable: []
+      - let: {row: 3 * ($t.bind == GL_TEXTURE_1D_ARRAY), rows: 1 + ($t.h - 1) * $t.mh}
+      - glReadPixels: [0, 0, $t.w, $rows, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: {pattern: $t.image % 8 * 8, from: [0, $row]}
+      - clear_to_green: []
+      - glGetTexImage: [$t.image, 0, GL_RGBA, GL_UNSIGNED_BYTE]
+        size: [$t.w, $t.h]
+        returns: {layers: [{pattern: $t.image % 8 * 8}, {color: green, at: [0, $row], size: [$t.w, $rows]}]}
+  - name: by_dimension
+    about: The commands for one and three dimensions attach the given level and slice.
+    covers: [behaviour.attachment]
+    api: [gl, glcore]
+    matrix: {t: {texture_1d: $targets.texture_1d, texture_3d: $targets.texture_3d}}
+    steps:
+      - full_texture: []
+      - use_mipmaps: []
+      - new_framebuffer: []
+      - if: $t.dims == 3
+        then: [glFramebufferTexture3D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, 1, 1]]
+        else: [attach: [1, 0]]
+      - framebuffer_is_usable: []
+      - glReadPixels: [0, 0, 8, 1, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: {pattern: $t.image % 8 * 8 + 1, from: [0, 0, $t.md]}
+  - name: redefined_while_unbound
+    about: A framebuffer that is not bound follows its image too, also when a copy redefines it.
+    covers: [behaviour.attachment]
+    matrix: {t: $only_2d}
+    steps:
+      - full_texture: []
+      - new_framebuffer: []
+      - attach: [0, 0]
+      - framebuffer_is_usable: []
+      - clear_to_green: []
+      - let: {first: $fbo}
+      - source: [GL_RGBA]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - copy_image: [$t.image, 0, GL_RGBA, 21, 13, 0, GL_NO_ERROR]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $first]
+      - glReadPixels: [0, 0, 21, 13, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: {pattern: 100, from: [3, 5]}
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $first]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+  - name: no_alpha_to_render_to
+    about: An image without alpha reads and samples as opaque, whatever was rendered.
+    covers: [behaviour.attachment, behaviour.formats]
+    steps:
+      - source: [GL_RGB]
+      - glClearColor: [0, 1, 0, 0]
+      - glClear: [GL_COLOR_BUFFER_BIT]
+      - glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: green
+      - draw: {size: [32, 32], is: green}
+  - name: format_must_be_renderable
+    about: A framebuffer is incomplete while its colour image has a format that nothing renders to.
+    covers: [behaviour.attachment]
+    matrix:
+      f:
+        luminance: {internal: GL_LUMINANCE, format: GL_LUMINANCE, type: GL_UNSIGNED_BYTE, api: [gles3]}
+        alpha: {internal: GL_ALPHA, format: GL_ALPHA, type: GL_UNSIGNED_BYTE, api: [gles3]}
+        rgb8ui: {internal: GL_RGB8UI, format: GL_RGB_INTEGER, type: GL_UNSIGNED_BYTE, api: [gles3]}
+        depth: {internal: GL_DEPTH_COMPONENT16, format: GL_DEPTH_COMPONENT, type: GL_UNSIGNED_SHORT, api: [glcore, gles3]}
+    steps:
+      - source: [GL_RGBA]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 32, 32, 0, $f.format, $f.type, null]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: {any: [GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL_FRAMEBUFFER_UNSUPPORTED]}
+  - name: level_must_be_in_use
+    about: A level other than the base can be attached only within a complete mipmap.
+    covers: [behaviour.attachment]
+    api: [glcore, gles3]
+    needs: es or gl >= 4.5
+    matrix:
+      t: $only_2d
+      why: {below_base: {first: 2, last: 1000, hole: 0}, above_maximum: {first: 0, last: 0, hole: 0}, incomplete: {first: 0, last: 1000, hole: 1}}
+    steps:
+      - full_texture: []
+      - use_mipmaps: []
+      - new_framebuffer: []
+      - attach: [1, 0]
+      - framebuffer_is_usable: []
+      - level_range: [$why.first, $why.last]
+      - if: $why.hole
+        then:
+          - glTexImage2D: [GL_TEXTURE_2D, 3, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
+      - attach: [0, 0]
+      - attach: [1, 0]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+  - name: limits
+    about: An attachment's level and layer stop at the limits of its target, and a refusal keeps the earlier one.
+    covers: [errors.attach]
+    api: [glcore, gles3]
+    matrix: {t: $common}
+    steps:
+      - full_texture: []
+      - new_framebuffer: []
+      - glGetIntegerv: [$t.limit]
+        as: largest
+      - attach: [log2($largest), 0]
+      - attach: [0, 1]
+      - if: $t.dims == 3
+        then:
+          - glGetIntegerv: [GL_MAX_3D_TEXTURE_SIZE * $t.md + GL_MAX_ARRAY_TEXTURE_LAYERS * (1 - $t.md)]
+            as: layers
+          - attach: [0, $layers - 1]
+          - attach: [0, 1]
+          - for: {bad: {a: [-1, 0], b: [log2($largest) + 1, 0], c: [0, -1], d: [0, $layers]}}
+            do:
+              - {glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, $bad.0, $bad.1], error: GL_INVALID_VALUE}
+          - {glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0], error: GL_INVALID_OPERATION}
+        else:
+          - {glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, log2($largest) + 1], error: GL_INVALID_VALUE}
+      - if: $t.bind == GL_TEXTURE_2D
+        then:
+          - {glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, 1, 0], error: GL_INVALID_OPERATION}
+      - framebuffer_is_usable: []
+      - glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: {pattern: $t.image % 8 * 8, from: [0, 0, $t.dims - 2]}
+  - name: read_errors
+    about: A ReadPixels that is refused writes nothing.
+    covers: [errors.read-pixels]
+    steps:
+      - source: [GL_RGBA]
+      - {glReadPixels: [0, 0, -1, 4, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_VALUE}
+      - {glReadPixels: [0, 0, 4, -1, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_VALUE}
+      - {glReadPixels: [0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5], error: GL_INVALID_OPERATION}
+      - if: gl >= 3.0 or es >= 3.0
+        then:
+          - {glReadPixels: [0, 0, 4, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT], error: GL_INVALID_OPERATION}
+          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8UI, 4, 2, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, white]
+          - {glReadPixels: [0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_OPERATION}
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - {glReadPixels: [0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_FRAMEBUFFER_OPERATION}

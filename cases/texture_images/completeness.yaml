@@ -1,10 +1,10 @@
 spec: texture_images
 define:
-  level_range:
-    takes: [first, last]
+  odd_image:
+    takes: [odd_width]
     steps:
-      - glTexParameteri: [$t.bind, GL_TEXTURE_BASE_LEVEL, $first]
-      - glTexParameteri: [$t.bind, GL_TEXTURE_MAX_LEVEL, $last]
+      - let: {odd_height: $lh + ($odd_width - $lh) * ($t.bind == GL_TEXTURE_CUBE_MAP)}
+      - tex_image: [$t.image, $odd.level, $odd.format, $odd_width, $odd_height, $ld, 0, $odd.format, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
 cases:
   - name: levels_in_any_order
     about: A mipmap is complete once its last missing level arrives, in whatever order they come.
@@ -40,6 +40,12 @@ cases:
           - samples: [0, black]
           - glTexParameteri: [$t.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
           - samples_level: [0]
+      - paint: [0, green]
+      - glTexParameteri: [$t.bind, GL_TEXTURE_MIN_FILTER, GL_LINEAR]
+      - if: $t.md
+        then:
+          - glTexParameteri: [$t.bind, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE]
+      - samples: [1, green]
   - name: odd_level
     about: One level of the wrong size or format breaks a mipmap, and mending it loses no other level.
     covers: [behaviour.mipmap-complete]
@@ -56,11 +62,11 @@ cases:
       - use_mipmaps: []
       - samples_level: [1]
       - measure: [$odd.level]
-      - let: {odd_height: $lh}
-      - if: $t.bind == GL_TEXTURE_CUBE_MAP
-        then:
-          - let: {odd_height: $lh * $odd.scale}
-      - tex_image: [$t.image, $odd.level, $odd.format, $lw * $odd.scale, $odd_height, $ld, 0, $odd.format, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+      - {glGetIntegerv: [$t.limit], as: largest}
+      # Where the limit leaves no room for a wider level, it gets narrower.
+      - if: $largest >= $t.w * $odd.scale
+        then: [odd_image: [$lw * $odd.scale]]
+        else: [odd_image: [$lw / $odd.scale]]
       - samples: [1, black]
       - fill_faces: [$odd.level]
       - for: {level: $t.levels}
@@ -156,6 +162,15 @@ cases:
       - samples: [2, black]
       - level_range: [2, 2]
       - samples_level: [2]
+  - name: maximum_needs_a_mipmap_filter
+    about: Without a mipmap filter, a maximum level below the base does no harm.
+    covers: [behaviour.level-range]
+    api: [gl, glcore, gles3]
+    matrix: {t: $only_2d}
+    steps:
+      - full_texture: []
+      - level_range: [2, 1]
+      - samples_level: [2]
   - name: unrelated_sizes_outside_the_range
     about: Levels outside the range may have any size, and keep their texels for when the range moves.
     covers: [behaviour.level-range]
@@ -175,7 +190,7 @@ cases:
     about: On plain ES 2.0 a size that is no power of two is sampled only with clamping.
     covers: [behaviour.es2-npot]
     api: [gles2]
-    needs: es < 3.0 and not GL_OES_texture_npot
+    needs: $plain_es2
     matrix: {wrap: [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], mode: [GL_REPEAT, GL_MIRRORED_REPEAT]}
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
@@ -183,3 +198,155 @@ cases:
       - draw: {size: [7, 4], is: {pattern: 1}}
       - glTexParameteri: [GL_TEXTURE_2D, $wrap, $mode]
       - draw: {size: [7, 4], is: black}
+  - name: es2_npot_cube
+    about: On plain ES 2.0 a cube map of a size that is no power of two is sampled only with clamping and without mipmaps.
+    covers: [behaviour.es2-npot]
+    api: [gles2]
+    needs: $plain_es2
+    matrix: {t: $only_cube_map}
+    steps:
+      - new_texture: [tex, $t.bind]
+      - for: {face: $faces}
+        do:
+          - glTexImage2D: [$face, 0, GL_RGBA, 3, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+          - glTexImage2D: [$face, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - for: {p: {s: [GL_TEXTURE_WRAP_S, GL_REPEAT, GL_CLAMP_TO_EDGE], t: [GL_TEXTURE_WRAP_T, GL_REPEAT, GL_CLAMP_TO_EDGE],
+          filter: [GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST]}}
+        do:
+          - glTexParameteri: [$t.bind, $p.0, $p.1]
+          - draw: {target: $t.image, size: [3, 3], is: black}
+          - glTexParameteri: [$t.bind, $p.0, $p.2]
+          - draw: {target: $t.image, size: [3, 3], is: green}
+  - name: each_side_counts
+    about: A level that is wrong in its height alone, or its depth or layers alone, breaks a mipmap.
+    covers: [behaviour.mipmap-complete]
+    api: [glcore, gles3]
+    matrix: {t: {texture_2d: $targets.texture_2d, texture_3d: $targets.texture_3d, array_1d: $targets.array_1d, array_2d: $targets.array_2d}}
+    steps:
+      - full_texture: []
+      - use_mipmaps: []
+      - measure: [2]
+      - tex_image: [$t.image, 2, GL_RGBA, $lw, $lh + 1, $ld, 0, GL_RGBA, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+      - samples: [0, black]
+      - if: $t.dims == 3
+        then:
+          - measure: [2]
+          - tex_image: [$t.image, 2, GL_RGBA, $lw, $lh, $ld + 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+          - samples: [0, black]
+      - fill_faces: [2]
+      - samples_level: [0]
+  - name: longest_side_sets_the_length
+    about: A mipmap runs until its longest side is 1, be that the height or the depth; layers do not count.
+    covers: [behaviour.mipmap-complete]
+    matrix:
+      t:
+        tall: {bind: GL_TEXTURE_2D, image: GL_TEXTURE_2D, dims: 2, w: 2, h: 8, d: 1, mh: 1, md: 0}
+        deep: {bind: GL_TEXTURE_3D, image: GL_TEXTURE_3D, dims: 3, w: 2, h: 4, d: 8, mh: 1, md: 1, api: [gl, gles3]}
+        layered: {bind: GL_TEXTURE_2D_ARRAY, image: GL_TEXTURE_2D_ARRAY, dims: 3, w: 2, h: 8, d: 33, mh: 1, md: 0, api: [glcore, gles3]}
+    steps:
+      - new_texture: [tex, $t.bind]
+      - use_mipmaps: []
+      - for: {level: [0, 1, 2]}
+        do:
+          - fill: [$t.image, $level, green]
+      - samples: [0, black]
+      - fill: [$t.image, 3, green]
+      - samples: [0, green]
+  - name: same_components_other_format
+    about: Levels and faces differ when their formats do, even with the same components.
+    covers: [behaviour.mipmap-complete, behaviour.cube-complete]
+    matrix: {t: $planes}
+    steps:
+      - full_texture: []
+      - let: {level: $t.bind == GL_TEXTURE_2D}
+      - if: $level
+        then:
+          - use_mipmaps: []
+      - measure: [$level]
+      # On ES the type picks the format of an image without a sized one.
+      - if: es
+        then:
+          - glTexImage2D: [$t.image, $level, GL_RGBA, $lw, $lh, 0, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, white]
+        else:
+          - glTexImage2D: [$t.image, $level, GL_SRGB8_ALPHA8, $lw, $lh, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
+      - samples: [0, black]
+  - name: every_face_needs_its_levels
+    about: A cube map's mipmap is incomplete while any one face lacks a level, and counts only with a mipmap filter.
+    covers: [behaviour.mipmap-complete]
+    matrix: {t: $only_cube_map}
+    steps:
+      - full_texture: []
+      - use_mipmaps: []
+      - for: {face: $faces}
+        do:
+          - glTexImage2D: [$face, 1 + $face % 4, GL_RGBA, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+          - samples: [0, black]
+          - fill: [$face, 1 + $face % 4, white]
+      - samples_level: [0]
+      - glTexImage2D: [$t.image, 1, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, white]
+      - glTexParameteri: [$t.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - samples_level: [0]
+  - name: cube_at_its_base_level
+    about: It is the faces of the base level, not of level 0, that must agree.
+    covers: [behaviour.cube-complete, behaviour.level-range]
+    api: [gl, glcore, gles3]
+    matrix: {t: $only_cube_map}
+    steps:
+      - full_texture: []
+      - glTexImage2D: [$t.image, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, white]
+      - level_range: [1, 1000]
+      - samples_level: [1]
+      - fill_faces: [0]
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_Z, 1, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
+      - samples: [1, black]
+  - name: base_level_must_exist
+    about: Without a mipmap filter only the base level counts, and it must be defined.
+    covers: [behaviour.level-range]
+    api: [gl, glcore, gles3]
+    matrix: {t: $only_2d}
+    steps:
+      - full_texture: []
+      - level_range: [5, 1000]
+      - samples: [0, black]
+      - level_range: [3, 1000]
+      - samples_level: [3]
+  - name: base_level_beyond_the_limit
+    about: A base level that no texture can have is legal, and makes the texture incomplete.
+    covers: [behaviour.level-range]
+    api: [glcore, gles3]
+    matrix: {t: $only_2d}
+    steps:
+      - full_texture: []
+      - level_range: [1000, 1000]
+      - samples: [0, black]
+  - name: unfilterable
+    about: A format that cannot be filtered is incomplete with any filter that blends texels or levels.
+    covers: [behaviour.filterable]
+    matrix:
+      f:
+        rgba32f: {internal: GL_RGBA32F, format: GL_RGBA, type: GL_FLOAT, shows: white, api: [gles3], needs: not GL_OES_texture_float_linear}
+        depth: {internal: GL_DEPTH_COMPONENT16, format: GL_DEPTH_COMPONENT, type: GL_UNSIGNED_SHORT, shows: red, api: [gles3]}
+        # Fixed-function texturing with a complete integer texture is undefined.
+        rgba8ui: {internal: GL_RGBA8UI, format: GL_RGBA_INTEGER, type: GL_UNSIGNED_BYTE, shows: undefined, api: [gl], needs: gl >= 3.0}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 1, 1, 0, $f.format, $f.type, white]
+      - for: {filter: [GL_LINEAR, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_NEAREST]}
+        do:
+          - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, $filter]
+          - draw: {size: [1, 1], is: black}
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - draw: {size: [1, 1], is: $f.shows}
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
+      - draw: {size: [1, 1], is: black}
+  - name: filterable
+    about: The half-float, packed-float and signed formats are complete with linear filters.
+    covers: [behaviour.filterable]
+    api: [glcore, gles3]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR]
+      - for: {f: {half: [GL_RGB16F, GL_FLOAT], packed: [GL_R11F_G11F_B10F, GL_FLOAT], shared: [GL_RGB9_E5, GL_FLOAT], signed: [GL_RGB8_SNORM, GL_BYTE]}}
+        do:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, $f.0, 2, 2, 0, GL_RGB, $f.1, yellow]
+          - draw: {size: [1, 1], is: yellow}

@@ -80,8 +80,25 @@ cases:
       - full_texture: []
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 4, 2, -2, -1, 6, 4]
       - draw: {size: [16, 8], is: {layers: [{pattern: $t.image % 8 * 8}, {layers: [undefined], at: [4, 2], size: [6, 4]}, {pattern: 100, at: [6, 3], size: [4, 3]}]}}
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 2, 28, 29, 7, 5]
+      - draw: {size: [16, 8], is: {layers: [{pattern: $t.image % 8 * 8}, {layers: [undefined], at: [1, 2], size: [9, 5]}, {pattern: 100, from: [28, 29], at: [1, 2], size: [4, 3]}]}}
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, -3, 30, 8, 4, 0]
+      - draw: {size: [8, 4], is: {layers: [undefined, {pattern: 100, from: [0, 30], at: [3, 0], size: [5, 2]}]}}
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 27, -1, 8, 4, 0]
       - draw: {size: [8, 4], is: {layers: [undefined, {pattern: 100, from: [27, 0], at: [0, 1], size: [5, 3]}]}}
+  - name: update_partly_outside_the_source
+    about: An overhanging rectangle keeps its place in a face or a layer too.
+    covers: [behaviour.copy-update]
+    api: [glcore, gles3]
+    matrix: {t: {texture_3d: $targets.texture_3d, array_2d: $targets.array_2d, cube_map: $targets.cube_map}}
+    steps:
+      - source: [GL_RGBA]
+      - full_texture: []
+      - if: $t.dims == 3
+        then: [glCopyTexSubImage3D: [$t.image, 0, 4, 2, 1, -2, -1, 6, 4]]
+        else: [glCopyTexSubImage2D: [$t.image, 0, 4, 2, -2, -1, 6, 4]]
+      - texels: {texture: $tex, target: $t.image, layer: 1, size: [16, 8], is: {layers: [{pattern: $t.image % 8 * 8, from: [0, 0, $t.dims - 2]},
+          {layers: [undefined], at: [4, 2], size: [6, 4]}, {pattern: 100, at: [6, 3], size: [4, 3]}]}}
   - name: other_state_is_ignored
     about: Neither the scissor nor the pixel storage modes affect a copy.
     covers: [behaviour.copy, behaviour.copy-update]
@@ -98,7 +115,7 @@ cases:
   - name: reads_the_read_framebuffer
     about: A copy reads the read framebuffer, whatever the state of the draw framebuffer.
     needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
-    covers: [behaviour.copy-update]
+    covers: [behaviour.copy, behaviour.copy-update]
     api: [gl, glcore, gles3]
     matrix: {t: $common}
     steps:
@@ -109,3 +126,113 @@ cases:
       - full_texture: []
       - copy_sub_image: [$t.image, 0, 2, 1, 0, 5, 3, GL_NO_ERROR]
       - holds_box: [$t.image, 0, $t.image % 8 * 8, 100, 3, 5, 2, 1, 0, 5, 3, 1]
+      - if: $t.dims < 3
+        then:
+          - copy_image: [$t.image, 0, GL_RGBA, $t.w, $t.h, 0, GL_NO_ERROR]
+          - holds_box: [$t.image, 0, 0, 100, 3, 5, 0, 0, 0, $t.w, $t.h, 1]
+  - name: from_any_image
+    about: A copy reads the attached face, level and layer.
+    covers: [behaviour.copy, behaviour.copy-update, behaviour.attachment]
+    api: [glcore, gles3]
+    matrix: {t: $common}
+    steps:
+      - full_texture: []
+      - use_mipmaps: []
+      - new_framebuffer: []
+      - attach: [1, 1]
+      - framebuffer_is_usable: []
+      - new_texture: [copy, GL_TEXTURE_2D]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 7, 3, 0]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 4, 1, 0, 2, 3, 2]
+      - texels: {texture: $copy, size: [7, 3], is: {layers: [{pattern: $t.image % 8 * 8 + 1, from: [1, 1, $t.dims - 2]},
+          {pattern: $t.image % 8 * 8 + 1, from: [0, 2, $t.dims - 2], at: [4, 1], size: [3, 2]}]}}
+  - name: between_levels
+    about: One level of a texture can be the source for another.
+    covers: [behaviour.copy, behaviour.copy-update]
+    matrix: {t: $planes}
+    steps:
+      - full_texture: []
+      - use_mipmaps: []
+      - new_framebuffer: []
+      - attach: [0, 0]
+      - framebuffer_is_usable: []
+      - glCopyTexImage2D: [$t.image, 1, GL_RGBA, 3, 2, $t.w / 2, $t.h / 2, 0]
+      - glCopyTexSubImage2D: [$t.image, 2, 0, 0, 7, 1, $t.w / 4, $t.h / 4]
+      - samples: [1, {pattern: $t.image % 8 * 8, from: [3, 2]}]
+      - samples: [2, {pattern: $t.image % 8 * 8, from: [7, 1]}]
+      - samples_level: [0]
+  - name: image_of_another_shape
+    about: CopyTexImage replaces the size and format of an image, and its source may go straight afterwards.
+    covers: [behaviour.copy]
+    matrix: {t: $only_2d}
+    steps:
+      - source: [GL_RGBA]
+      - full_texture: []
+      - samples_level: [0]
+      - copy_image: [$t.image, 0, GL_RGB, 16, 8, 0, GL_NO_ERROR]
+      - samples: [0, {pattern: 100, from: [3, 5], stored: GL_RGB}]
+      - copy_image: [$t.image, 0, GL_RGBA, 16, 8, 0, GL_NO_ERROR]
+      - copy_image: [$t.image, 0, GL_RGBA, 16, 5, 0, GL_NO_ERROR]
+      - glDeleteFramebuffers: [1, [$fbo]]
+      - glDeleteTextures: [1, [$src]]
+      - draw: {size: [16, 5], is: {pattern: 100, from: [3, 5]}}
+  - name: empty_image
+    about: A CopyTexImage of no texels discards the image.
+    covers: [behaviour.empty-image]
+    matrix: {t: $only_2d}
+    steps:
+      - source: [GL_RGBA]
+      - full_texture: []
+      - copy_image: [$t.image, 0, GL_RGBA, 16, 0, 0, GL_NO_ERROR]
+      - samples: [0, black]
+  - name: in_order_with_other_writes
+    about: A copy sees what was rendered before it, covers earlier uploads and lies under later ones.
+    covers: [behaviour.copy-update]
+    matrix: {t: $common}
+    steps:
+      - source: [GL_RGBA]
+      - full_texture: []
+      - glScissor: [4, 6, 2, 1]
+      - glEnable: [GL_SCISSOR_TEST]
+      - clear_to_green: []
+      - sub_image: [$t.image, 0, 0, 0, 0, 4, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, red, GL_NO_ERROR]
+      - copy_sub_image: [$t.image, 0, 2, 1, 0, 6, 4, GL_NO_ERROR]
+      - sub_image: [$t.image, 0, 7, 3, 0, 3, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, blue, GL_NO_ERROR]
+      - samples:
+          - 0
+          - layers:
+              - {pattern: $t.image % 8 * 8}
+              - {color: red, size: [4, 3]}
+              - {pattern: 100, from: [3, 5], at: [2, 1], size: [6, 4]}
+              - {color: green, at: [3, 2], size: [2, 1]}
+              - {color: blue, at: [7, 3], size: [3, 3]}
+  - name: missing_components_are_filled_in
+    about: On desktop GL a copy gives 0, 0, 0, 1 for what the colour buffer lacks.
+    covers: [behaviour.copy, behaviour.copy-update]
+    api: [gl, glcore]
+    matrix: {f: {rgb8: {internal: GL_RGB8}, rg8: {internal: GL_RG8, needs: gl >= 3.0}}}
+    steps:
+      - sized_source: [$f.internal, GL_RGBA, GL_UNSIGNED_BYTE]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 3, 5, 8, 4, 0]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 20, 11, 5, 2]
+      - texels: {texture: $tex, size: [8, 4], is: {layers: [{pattern: 100, from: [3, 5]}, {pattern: 100, from: [20, 11], at: [2, 1], size: [5, 2]}], stored: $f.internal}}
+  - name: sized_formats
+    about: A copy between images of one sized format keeps the values.
+    covers: [behaviour.copy, behaviour.copy-update]
+    api: [glcore, gles3]
+    matrix:
+      f:
+        rgba4: {internal: GL_RGBA4, format: GL_RGBA, type: GL_UNSIGNED_SHORT_4_4_4_4, read: [GL_RGBA, GL_UNSIGNED_BYTE]}
+        rgb565: {internal: GL_RGB565, format: GL_RGB, type: GL_UNSIGNED_SHORT_5_6_5, read: [GL_RGBA, GL_UNSIGNED_BYTE], api: [gles3]}
+        rgb10_a2: {internal: GL_RGB10_A2, format: GL_RGBA, type: GL_UNSIGNED_INT_2_10_10_10_REV, read: [GL_RGBA, GL_UNSIGNED_BYTE]}
+        rgba8ui: {internal: GL_RGBA8UI, format: GL_RGBA_INTEGER, type: GL_UNSIGNED_BYTE, read: [GL_RGBA_INTEGER, GL_UNSIGNED_INT]}
+        rg16i: {internal: GL_RG16I, format: GL_RG_INTEGER, type: GL_SHORT, read: [GL_RGBA_INTEGER, GL_INT]}
+    steps:
+      - sized_source: [$f.internal, $f.format, $f.type]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 3, 5, 8, 4, 0]
+      - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 20, 11, 5, 2]
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
+      - glReadPixels: [0, 0, 8, 4, $f.read.0, $f.read.1]
+        returns: {layers: [{pattern: 100, from: [3, 5]}, {pattern: 100, from: [20, 11], at: [2, 1], size: [5, 2]}], stored: [$f.format, $f.type, $f.internal]}

@@ -2,11 +2,11 @@ spec: texture_images
 define:
   # Tries one level with all four commands.
   level_is_rejected:
-    takes: [bad, update_raises]
+    takes: [bad]
     steps:
       - tex_image: [$t.image, $bad, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_INVALID_VALUE]
-      - sub_image: [$t.image, $bad, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, $update_raises]
-      - copy_sub_image: [$t.image, $bad, 0, 0, 0, 1, 1, $update_raises]
+      - sub_image: [$t.image, $bad, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+      - copy_sub_image: [$t.image, $bad, 0, 0, 0, 1, 1, GL_INVALID_VALUE]
       - if: $t.dims < 3
         then:
           - copy_image: [$t.image, $bad, GL_RGBA, 1, 1, 0, GL_INVALID_VALUE]
@@ -17,6 +17,13 @@ define:
       - if: $t.dims < 3
         then:
           - copy_image: [$t.image, 0, GL_RGBA, $bad_w, $bad_h, 0, GL_INVALID_VALUE]
+  size_is_accepted:
+    takes: [good_w, good_h, good_d]
+    steps:
+      - tex_image: [$t.image, 0, GL_RGBA, $good_w, $good_h, $good_d, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
+      - if: $t.dims < 3
+        then:
+          - copy_image: [$t.image, 0, GL_RGBA, $good_w, $good_h, 0, [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
   region_is_rejected:
     takes: [in_level, rx, ry, rz, rw, rh]
     steps:
@@ -27,6 +34,9 @@ define:
     steps:
       - tex_image: [$t.image, 0, GL_RGBA, 4, 4, 1, 0, $bad_format, $bad_type, $junk, $code]
       - sub_image: [$t.image, 0, 0, 0, 0, 4, 1, 1, $bad_format, $bad_type, $junk, $code]
+      # The checks hold where there is no pixel to read, too.
+      - tex_image: [$t.image, 0, GL_RGBA, 4, 4, 1, 0, $bad_format, $bad_type, null, $code]
+      - sub_image: [$t.image, 0, 0, 0, 0, 0, 1, 1, $bad_format, $bad_type, $junk, $code]
   set_up:
     steps:
       - source: [GL_RGBA]
@@ -38,9 +48,12 @@ cases:
     matrix: {t: $targets}
     steps:
       - set_up: []
-      - for: {bad: [0, GL_RGBA, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X - 1, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D]}
+      - for: {bad: [0, GL_RGBA, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X - 1, GL_TEXTURE_BUFFER, GL_TEXTURE_2D_MULTISAMPLE,
+          GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_1D_ARRAY, GL_TEXTURE_RECTANGLE,
+          GL_TEXTURE_3D, GL_TEXTURE_2D_ARRAY, GL_TEXTURE_CUBE_MAP_ARRAY]}
         do:
-          - if: not ($bad == GL_TEXTURE_1D and $t.dims == 1 or $bad == GL_TEXTURE_2D and $t.dims == 2 or $bad == GL_TEXTURE_3D and $t.dims == 3)
+          - if: $t.dims != ($bad == GL_TEXTURE_1D) + 3 * ($bad == GL_TEXTURE_3D or $bad == GL_TEXTURE_2D_ARRAY or $bad == GL_TEXTURE_CUBE_MAP_ARRAY)
+              + 2 * ($bad == GL_TEXTURE_2D or $bad == GL_TEXTURE_CUBE_MAP_POSITIVE_X or $bad == GL_TEXTURE_1D_ARRAY or $bad == GL_TEXTURE_RECTANGLE)
             then:
               - tex_image: [$bad, 0, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
               - sub_image: [$bad, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
@@ -48,6 +61,15 @@ cases:
               - if: $t.dims < 3
                 then:
                   - copy_image: [$bad, 0, GL_RGBA, 1, 1, 0, GL_INVALID_ENUM]
+      - if: $t.dims < 3
+        then:
+          - copy_image: [$t.proxy, 0, GL_RGBA, 1, 1, 0, GL_INVALID_ENUM]
+      - copy_sub_image: [$t.proxy, 0, 0, 0, 0, 1, 1, GL_INVALID_ENUM]
+      - if: es
+        then:
+          - for: {desktop: [$t.proxy, GL_TEXTURE_1D_ARRAY]}
+            do:
+              - tex_image: [$desktop, 0, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
       - intact_except: [-1]
   - name: level
     about: Levels run from 0 to the logarithm of the largest size.
@@ -57,10 +79,9 @@ cases:
       - set_up: []
       - glGetIntegerv: [$t.limit]
         as: largest
-      # No such level is defined either, which is an error of its own for an update.
-      - level_is_rejected: [-1, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
-      - level_is_rejected: [log2($largest) + 1, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
-      - level_is_rejected: [0x7FFFFFFF, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
+      - level_is_rejected: [-1]
+      - level_is_rejected: [log2($largest) + 1]
+      - level_is_rejected: [0x7FFFFFFF]
       - unchanged: []
   - name: rectangle_level
     about: A rectangle texture has only level 0.
@@ -68,7 +89,7 @@ cases:
     matrix: {t: $only_rectangle}
     steps:
       - set_up: []
-      - level_is_rejected: [1, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
+      - level_is_rejected: [1]
       - unchanged: []
   - name: negative_size
     about: A negative size is rejected in each dimension by each command.
@@ -83,6 +104,10 @@ cases:
         then:
           - size_is_rejected: [1, -1, 1]
           - region_is_rejected: [0, 0, 2, 0, 1, -1]
+          # An empty side excuses no other.
+          - size_is_rejected: [-1, 0, 1]
+          - region_is_rejected: [0, 2, 0, 0, -1, 0]
+          - region_is_rejected: [0, 0, 2, 0, 0, -1]
       - if: $t.dims > 2
         then:
           - size_is_rejected: [1, 1, -1]
@@ -111,7 +136,13 @@ cases:
       - if: $t.bind != GL_TEXTURE_CUBE_MAP
         then:
           - new_texture: [wide, $t.bind]
-          - tex_image: [$t.image, 0, GL_RGBA, $largest, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
+          - size_is_accepted: [$largest, 1, 1]
+      - if: $t.mh and $t.bind != GL_TEXTURE_CUBE_MAP
+        then:
+          - size_is_accepted: [1, $largest, 1]
+      - if: $t.md
+        then:
+          - size_is_accepted: [1, 1, $largest]
   - name: too_many_layers
     about: An array may have as many layers as the limit says and no more.
     covers: [errors.too-large, behaviour.sizes]
@@ -122,16 +153,18 @@ cases:
         as: layers
       - size_is_rejected: [1, 1 + $layers * (3 - $t.dims), $layers + 1]
       - unchanged: []
-      - tex_image: [$t.image, 0, GL_RGBA, 1, 1 + ($layers - 1) * (3 - $t.dims), $layers, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+      - for: {level: [0, 1]}
+        do:
+          - tex_image: [$t.image, $level, GL_RGBA, 1, 1 + ($layers - 1) * (3 - $t.dims), $layers, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
   - name: border
-    about: The border is 0, or in the compatibility profile 0 or 1.
+    about: The border is 0, or in the compatibility profile 1 on any target but a rectangle.
     covers: [errors.border]
     matrix: {t: $targets}
     steps:
       - set_up: []
       - for: {bad: [-1, 1, 2]}
         do:
-          - if: $bad != 1 or es or core
+          - if: $bad != 1 or es or core or $t.bind == GL_TEXTURE_RECTANGLE
             then:
               - tex_image: [$t.image, 0, GL_RGBA, 4 + 2 * $bad, 4 + 2 * $bad, 4 + 2 * $bad, $bad, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
               - if: $t.dims < 3
@@ -146,6 +179,9 @@ cases:
       - set_up: []
       - size_is_rejected: [8, 4, 1]
       - size_is_rejected: [4, 8, 1]
+      - size_is_rejected: [4, 0, 1]
+      - tex_image: [$t.image, 1, GL_RGBA, 2, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+      - copy_image: [$t.image, 1, GL_RGBA, 4, 2, 0, GL_INVALID_VALUE]
       - unchanged: []
   - name: internal_format
     about: An unknown internal format is rejected; the versions differ on the code.
@@ -163,6 +199,13 @@ cases:
           - if: $t.dims < 3
             then:
               - copy_image: [$t.image, 0, $bad, 4, 4, 0, [GL_INVALID_VALUE, GL_INVALID_ENUM]]
+      # Only TexImage of the compatibility profile takes a count of components.
+      - if: $t.dims < 3
+        then:
+          - copy_image: [$t.image, 0, 4, 4, 4, 0, [GL_INVALID_VALUE, GL_INVALID_ENUM]]
+      - if: es or core
+        then:
+          - tex_image: [$t.image, 0, 4, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
       - unchanged: []
   - name: format_or_type
     about: An unknown format or type is rejected.
@@ -217,6 +260,127 @@ cases:
           - region_is_rejected: [$level, 0, 0, $ld, 1, 1]
           - sub_image: [$t.image, $level, 0, 0, $ld - 1, 1, 1, 2, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
       - intact_except: [-1]
+  - name: region_overflow
+    about: An offset and a size whose sum wraps around still leave the image.
+    covers: [errors.region]
+    api: [glcore, gles3]
+    matrix: {t: {texture_2d: $targets.texture_2d, array_2d: $targets.array_2d}}
+    steps:
+      - set_up: []
+      - region_is_rejected: [0, 0x7FFFFFFF, 0, 0, 1, 1]
+      - region_is_rejected: [0, 0, 0x7FFFFFFF, 0, 1, 1]
+      - if: $t.dims > 2
+        then:
+          - region_is_rejected: [0, 0, 0, 0x7FFFFFFF, 1, 1]
+      - unchanged: []
+  - name: empty_region
+    about: A region without texels is checked like any other.
+    covers: [errors.region, errors.level]
+    matrix: {t: $common}
+    steps:
+      - set_up: []
+      - region_is_rejected: [0, $t.w + 1, 0, 0, 0, 1]
+      - region_is_rejected: [0, 0, -1, 0, 0, 0]
+      - region_is_rejected: [0, 0, 0, 0, $t.w + 1, 0]
+      - region_is_rejected: [-1, 0, 0, 0, 0, 0]
+      - unchanged: []
+  - name: region_of_its_own_face
+    about: A region is held against the face that it names, however large the others are.
+    covers: [errors.region, errors.undefined-image]
+    matrix: {t: $only_cube_map}
+    steps:
+      - source: [GL_RGBA]
+      - new_texture: [tex, $t.bind]
+      - for: {face: $faces}
+        do:
+          - sub_image: [$face, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+          - copy_sub_image: [$face, 0, 0, 0, 0, 1, 1, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+          - glTexImage2D: [$face, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
+          - sub_image: [$face, 0, 0, 0, 0, 5, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+          - copy_sub_image: [$face, 0, 0, 0, 0, 1, 5, GL_INVALID_VALUE]
+          - fill: [$face, 0, {pattern: $face % 8 * 8}]
+      - unchanged: []
+  - name: desktop_mismatch
+    about: The one-dimensional and rectangle targets reject the same pixels as the others.
+    covers: [errors.format-mismatch]
+    api: [glcore]
+    matrix: {t: $desktop_planes}
+    steps:
+      - full_texture: []
+      - pixels_are_rejected: [GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, GL_INVALID_OPERATION]
+      - pixels_are_rejected: [GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, GL_INVALID_OPERATION]
+      - pixels_are_rejected: [GL_DEPTH_COMPONENT, GL_FLOAT, GL_INVALID_OPERATION]
+      - unchanged: []
+  - name: es_converts_nothing
+    about: On ES an image without a sized format takes pixels of that very format alone.
+    covers: [errors.format-mismatch]
+    api: [gles2, gles3]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {own: &bases [GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RGB, GL_RGBA]}
+        do:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, $own, 4, 2, 0, $own, GL_UNSIGNED_BYTE, {pattern: 1}]
+          - for: {other: *bases}
+            do:
+              - if: $other != $own
+                then:
+                  - {glTexImage2D: [GL_TEXTURE_2D, 0, $own, 4, 2, 0, $other, GL_UNSIGNED_BYTE, $junk], error: GL_INVALID_OPERATION}
+                  - {glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 2, $other, GL_UNSIGNED_BYTE, $junk], error: GL_INVALID_OPERATION}
+          - draw: {size: [4, 2], is: {pattern: 1, stored: $own}}
+  - name: packed_types
+    about: Each packed type goes only with formats of as many components.
+    covers: [errors.format-mismatch]
+    api: [gl, glcore]
+    matrix: {t: $only_2d}
+    steps:
+      - full_texture: []
+      - for: {three: [GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_BYTE_2_3_3_REV, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_5_6_5_REV]}
+        do:
+          - for: {other: [GL_RED, GL_RGBA, GL_BGRA]}
+            do:
+              - pixels_are_rejected: [$other, $three, GL_INVALID_OPERATION]
+      - for: {four: [GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_4_4_4_4_REV, GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_SHORT_1_5_5_5_REV,
+          GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_INT_8_8_8_8_REV, GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_2_10_10_10_REV]}
+        do:
+          - for: {other: [GL_RED, GL_RGB, GL_BGR]}
+            do:
+              - pixels_are_rejected: [$other, $four, GL_INVALID_OPERATION]
+      - unchanged: []
+  - name: colour_for_other_kinds
+    about: Neither an integer image nor a depth image takes normalised colours, and a 3D image holds no depth.
+    covers: [errors.format-mismatch]
+    api: [glcore, gles3]
+    matrix: {t: $common}
+    steps:
+      - full_texture: []
+      - for: {kind: [GL_RGBA8UI, GL_RGBA8I, GL_DEPTH_COMPONENT16]}
+        do:
+          - tex_image: [$t.image, 0, $kind, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_INVALID_OPERATION]
+      - if: $t.md
+        then:
+          - tex_image: [$t.image, 0, GL_DEPTH_COMPONENT16, 4, 4, 1, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, null, GL_INVALID_OPERATION]
+          - tex_image: [$t.image, 0, GL_DEPTH24_STENCIL8, 4, 4, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, null, GL_INVALID_OPERATION]
+      - unchanged: []
+      - tex_image: [$t.image, 0, GL_RGBA8UI, 4, 4, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+      - sub_image: [$t.image, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_OPERATION]
+      - if: not $t.md
+        then:
+          - tex_image: [$t.image, 0, GL_DEPTH_COMPONENT16, 4, 4, 1, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, null, GL_NO_ERROR]
+          - sub_image: [$t.image, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_OPERATION]
+  - name: es2_npot_level
+    about: On plain ES 2.0 only level 0 may have a size that is no power of two.
+    covers: [behaviour.es2-npot]
+    api: [gles2]
+    needs: $plain_es2
+    matrix: {t: $only_2d}
+    steps:
+      - set_up: []
+      - for: {s: {wide: {w: 6, h: 4}, tall: {w: 8, h: 3}}}
+        do:
+          - tex_image: [$t.image, 1, GL_RGBA, $s.w, $s.h, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+          - copy_image: [$t.image, 1, GL_RGBA, $s.w, $s.h, 0, GL_INVALID_VALUE]
+      - use_mipmaps: []
+      - samples_level: [1]
   - name: undefined_image
     about: An image that was never defined cannot be updated; the region is outside it too.
     covers: [errors.undefined-image]
@@ -284,7 +448,7 @@ cases:
     about: On ES a colour buffer without alpha cannot update an image with alpha.
     covers: [errors.copy-components]
     api: [gles2, gles3]
-    matrix: {t: $planes}
+    matrix: {t: $common}
     steps:
       - source: [GL_RGB]
       - full_texture: []

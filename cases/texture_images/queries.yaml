@@ -13,6 +13,12 @@ cases:
         do:
           - level_is: [$t.image, $level, GL_TEXTURE_WIDTH, 0]
           - level_is: [$t.image, $level, GL_TEXTURE_RED_SIZE, 0]
+          - if: $t.dims > 1
+            then:
+              - level_is: [$t.image, $level, GL_TEXTURE_HEIGHT, 0]
+          - if: $t.dims > 2
+            then:
+              - level_is: [$t.image, $level, GL_TEXTURE_DEPTH, 0]
           - measure: [$level]
           - tex_image: [$t.image, $level, GL_RGB8, $lw, $lh, $ld, 0, GL_RGB, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
           - level_is: [$t.image, $level, GL_TEXTURE_WIDTH, $lw]
@@ -37,7 +43,7 @@ cases:
       - glGetIntegerv: [$t.limit]
         as: largest
       - $get: [$t.image, log2($largest), GL_TEXTURE_WIDTH]
-        returns: 0
+        returns: $largest == $t.w
       - $get: [$t.image, log2($largest) + 1, GL_TEXTURE_WIDTH]
         error: GL_INVALID_VALUE
       - $get: [$t.image, -1, GL_TEXTURE_WIDTH]
@@ -46,6 +52,50 @@ cases:
         error: GL_INVALID_ENUM
       - $get: [GL_TEXTURE_CUBE_MAP, 0, GL_TEXTURE_WIDTH]
         error: GL_INVALID_ENUM
+  - name: rectangle_has_one_level
+    about: Only level 0 of a rectangle texture can be asked about.
+    covers: [errors.level-query]
+    matrix: {t: $only_rectangle}
+    steps:
+      - full_texture: []
+      - {glGetTexLevelParameteriv: [$t.image, 1, GL_TEXTURE_WIDTH], error: GL_INVALID_VALUE}
+  - name: legacy_components
+    about: Luminance and intensity are components of their own, and not red.
+    covers: [state.level-parameters]
+    api: [gl]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {f: {luminance: [GL_LUMINANCE8, 1, 0, 0], both: [GL_LUMINANCE_ALPHA, 1, 0, 1], intensity: [GL_INTENSITY8, 0, 1, 0], alpha: [GL_ALPHA8, 0, 0, 1]}}
+        do:
+          - glTexImage2D: [GL_TEXTURE_2D, 0, $f.0, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+          - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.0]
+          - for: {c: {red: [GL_TEXTURE_RED_SIZE, 0], luminance: [GL_TEXTURE_LUMINANCE_SIZE, $f.1], intensity: [GL_TEXTURE_INTENSITY_SIZE, $f.2], alpha: [GL_TEXTURE_ALPHA_SIZE, $f.3]}}
+            do:
+              - level_is: [GL_TEXTURE_2D, 0, $c.0, {min: $c.1, max: 64 * $c.1}]
+  - name: proxy_limits_each_side
+    about: A proxy has zeros for too great a height, depth or number of layers alone.
+    covers: [state.proxy]
+    api: [glcore]
+    matrix: {t: {texture_2d: $targets.texture_2d, texture_3d: $targets.texture_3d, array_1d: $targets.array_1d, array_2d: $targets.array_2d}}
+    steps:
+      - glGetIntegerv: [$t.limit + (GL_MAX_ARRAY_TEXTURE_LAYERS - $t.limit) * ($t.dims - 1 > $t.mh + $t.md)]
+        as: most
+      - for: {extra: [0, 1]}
+        do:
+          - let: {last_side: $most + $extra * $most}
+          - tex_image: [$t.proxy, 0, GL_RGBA8, 1, 1 + ($last_side - 1) * (3 - $t.dims), $last_side, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+          - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 1 - $extra]
+  - name: get_image_of_each_face_and_level
+    about: GetTexImage reads the named face and level of the active unit's texture, and no level past the limit.
+    covers: [behaviour.get-image, errors.get-image]
+    matrix: {t: $common}
+    steps:
+      - new_texture: [other, $t.bind]
+      - glActiveTexture: [GL_TEXTURE1]
+      - full_texture: []
+      - intact_except: [-1]
+      - {glGetIntegerv: [$t.limit], as: largest}
+      - {glGetTexImage: [$t.image, log2($largest) + 1, GL_RGBA, GL_UNSIGNED_BYTE], size: [1, 1], error: GL_INVALID_VALUE}
   - name: proxy
     about: A proxy takes the size of an image that fits and zeros for one that does not, and no texture changes.
     covers: [state.proxy]
@@ -56,11 +106,21 @@ cases:
       - tex_image: [$t.proxy, 0, GL_RGBA8, 8, 8, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
       - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 8]
       - level_is: [$t.proxy, 0, GL_TEXTURE_INTERNAL_FORMAT, GL_RGBA8]
+      - if: $t.top
+        then:
+          - tex_image: [$t.proxy, 2, GL_RGB8, 4, 4, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+          - level_is: [$t.proxy, 2, GL_TEXTURE_WIDTH, 4]
+          - level_is: [$t.proxy, 2, GL_TEXTURE_ALPHA_SIZE, 0]
+          - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 8]
+      - if: $t.dims == 3
+        then:
+          - level_is: [$t.proxy, 0, GL_TEXTURE_DEPTH, 2]
       - sub_image: [$t.proxy, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
       - glGetIntegerv: [$t.limit]
         as: largest
       - tex_image: [$t.proxy, 0, GL_RGBA8, 2 * $largest, 2 * $largest, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
       - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 0]
+      - level_is: [$t.proxy, 0, GL_TEXTURE_HEIGHT, 0]
       - level_is: [$t.proxy, 0, GL_TEXTURE_RED_SIZE, 0]
       - unchanged: []
   - name: get_image_components
@@ -93,9 +153,69 @@ cases:
         high_level: {target: GL_TEXTURE_2D, level: 32, format: GL_RGBA, type: GL_UNSIGNED_BYTE, code: GL_INVALID_VALUE}
         depth: {target: GL_TEXTURE_2D, level: 0, format: GL_DEPTH_COMPONENT, type: GL_FLOAT, code: GL_INVALID_OPERATION}
         packed: {target: GL_TEXTURE_2D, level: 0, format: GL_RGBA, type: GL_UNSIGNED_SHORT_5_6_5, code: GL_INVALID_OPERATION}
+        format: {target: GL_TEXTURE_2D, level: 0, format: GL_TEXTURE_2D, type: GL_UNSIGNED_BYTE, code: GL_INVALID_ENUM}
+        type: {target: GL_TEXTURE_2D, level: 0, format: GL_RGBA, type: GL_RGBA, code: GL_INVALID_ENUM}
+        integer: {target: GL_TEXTURE_2D, level: 0, format: GL_RGBA_INTEGER, type: GL_UNSIGNED_BYTE, code: GL_INVALID_OPERATION, api: [glcore]}
+        rectangle_level: {target: GL_TEXTURE_RECTANGLE, level: 1, format: GL_RGBA, type: GL_UNSIGNED_BYTE, code: GL_INVALID_VALUE, api: [glcore]}
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 7, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - glGetTexImage: [$e.target, $e.level, $e.format, $e.type]
         size: [7, 5]
         error: $e.code
+  - name: get_image_types
+    about: GetTexImage converts to each format and type, and pads the rows of each.
+    covers: [behaviour.get-image, behaviour.pack]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA8, 7, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - for: {align: [1, 8]}
+        do:
+          - glPixelStorei: [GL_PACK_ALIGNMENT, $align]
+          - for: {p: {a: [GL_RED, GL_UNSIGNED_BYTE], b: [GL_GREEN, GL_UNSIGNED_SHORT], c: [GL_BLUE, GL_FLOAT], d: [GL_BGR, GL_UNSIGNED_BYTE],
+              e: [GL_RGB, GL_UNSIGNED_BYTE_3_3_2], f: [GL_RGB, GL_UNSIGNED_SHORT_5_6_5], g: [GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1],
+              h: [GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV], i: [GL_BGRA, GL_UNSIGNED_INT_8_8_8_8], j: [GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV],
+              k: [GL_RGBA, GL_UNSIGNED_INT], l: [GL_RGB, GL_SHORT]}}
+            do:
+              - glGetTexImage: [GL_TEXTURE_2D, 1, $p.0, $p.1]
+                size: [7, 5]
+                returns: {pattern: 1}
+  - name: empty_image_gives_nothing
+    about: GetTexImage of a level that is not defined writes nothing.
+    covers: [behaviour.get-image]
+    matrix: {t: $only_2d}
+    steps:
+      - full_texture: []
+      - glGetTexImage: [GL_TEXTURE_2D, 5, GL_RGBA, GL_UNSIGNED_BYTE]
+        size: [16, 8]
+        returns: untouched
+  - name: sizes_follow_every_definition
+    about: A copy and GenerateMipmap set the reported size and format too, for the texture of the active unit.
+    covers: [state.level-parameters]
+    api: [gl, glcore, gles3]
+    needs: gl or es >= 3.1
+    steps:
+      - source: [GL_RGBA]
+      - glActiveTexture: [GL_TEXTURE1]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB8, 3, 5, 13, 6, 0]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - for: {level: [0, 1, 2, 3]}
+        do:
+          - level_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_WIDTH, 13 >> $level]
+          - level_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_HEIGHT, "max(1, 6 >> $level)"]
+          - level_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_INTERNAL_FORMAT, GL_RGB8]
+      - level_is: [GL_TEXTURE_2D, 4, GL_TEXTURE_WIDTH, 0]
+  - name: faces_report_apart
+    about: Each face of a cube map reports its own image.
+    covers: [state.level-parameters]
+    api: [gl, glcore, gles3]
+    needs: gl or es >= 3.1
+    steps:
+      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - for: {face: $faces}
+        do:
+          - glTexImage2D: [$face, 0, GL_RGBA8, 1 + $face % 8, 1 + $face % 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - for: {face: $faces}
+        do:
+          - level_is: [$face, 0, GL_TEXTURE_HEIGHT, 1 + $face % 8]

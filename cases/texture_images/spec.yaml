@@ -40,7 +40,14 @@ define:
   only_2d: {texture_2d: *2d}
   only_array_2d: {array_2d: *a2}
   only_rectangle: {rectangle: *rect}
+  only_3d: {texture_3d: *3d}
+  only_cube_map: {cube_map: *ny}
+  desktop_planes: {texture_1d: *1d, array_1d: *a1, rectangle: *rect}
   junk: {zeros: 32768}
+  # The layers that an image of a row may have.
+  slices: [0, 1, 2, 3]
+  # Whether levels above 0 must be powers of two.
+  plain_es2: es < 3.0 and not (GL_OES_texture_npot or GL_ARB_texture_non_power_of_two or GL_NV_texture_npot_2D_mipmap or GL_IMG_texture_npot)
 
   new_texture:
     takes: [name, on]
@@ -72,6 +79,15 @@ define:
     steps:
       - new_texture: [src, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $source_format, 32, 32, 0, $source_format, GL_UNSIGNED_BYTE, {pattern: 100}]
+      - new_framebuffer: []
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, 0]
+      - framebuffer_is_usable: []
+  # The same with a sized format.
+  sized_source:
+    takes: [source_internal, source_format, source_type]
+    steps:
+      - new_texture: [src, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $source_internal, 32, 32, 0, $source_format, $source_type, {pattern: 100}]
       - new_framebuffer: []
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, 0]
       - framebuffer_is_usable: []
@@ -174,7 +190,7 @@ define:
             size: [$lw, $lh, $ld]
             returns: {layers: [{pattern: $under}, {pattern: $over, from: [$ox, $oy], at: [$bx, $by, $bz], size: [$bw, $bh, $bd]}]}
         else:
-          - for: {slice: [0, 1, 2, 3]}
+          - for: {slice: $slices}
             do:
               - if: $slice >= $bz and $slice < $bz + $bd
                 then:
@@ -222,6 +238,33 @@ define:
       - if: $t.bind == GL_TEXTURE_3D
         then:
           - glTexParameteri: [$t.bind, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE]
+  level_range:
+    takes: [first, last]
+    steps:
+      - glTexParameteri: [$t.bind, GL_TEXTURE_BASE_LEVEL, $first]
+      - glTexParameteri: [$t.bind, GL_TEXTURE_MAX_LEVEL, $last]
+  paint:
+    takes: [painted, colour]
+    steps:
+      - for: {face: $t.faces}
+        do:
+          - fill: [$face, $painted, $colour]
+  attach:
+    takes: [attached_level, attached_layer]
+    steps:
+      - if: $t.dims == 1
+        then:
+          - glFramebufferTexture1D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, $attached_level]
+      - if: $t.dims == 3 or $t.bind == GL_TEXTURE_1D_ARRAY
+        then:
+          - glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, $attached_level, $attached_layer]
+      - if: $t.dims == 2 and $t.bind != GL_TEXTURE_1D_ARRAY
+        then:
+          - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, $attached_level]
+  clear_to_green:
+    steps:
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
   level_is:
     takes: [asked, asked_level, parameter, value]
     steps:
@@ -236,7 +279,7 @@ clauses:
     summary: An image command given a target that it does not take raises INVALID_ENUM.
   - id: errors.level
     kind: error
-    section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
+    section: GL 2.1 §3.8.1, §3.8.2; GL 4.6 §8.5.3, §8.6; ES 2.0 §3.7.1, §3.7.2; ES 3.0 §3.8.3, §3.8.5
     summary: A level below zero or above the logarithm of the largest size raises INVALID_VALUE.
   - id: errors.negative-size
     kind: error
@@ -253,7 +296,7 @@ clauses:
   - id: errors.cube-not-square
     kind: error
     section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
-    summary: A cube face whose width and height differ raises INVALID_VALUE.
+    summary: A cube face whose width and height differ, or a cube map array that is not made of whole cubes, raises INVALID_VALUE.
   - id: errors.internal-format
     kind: error
     section: GL 2.1 §3.8.1; GL 4.6 §8.5; ES 2.0 §3.7.1; ES 3.0 §3.8.3
@@ -264,8 +307,8 @@ clauses:
     summary: An unknown pixel format or type raises INVALID_ENUM.
   - id: errors.format-mismatch
     kind: error
-    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
-    summary: A format, type and internal format that do not go together raise INVALID_OPERATION.
+    section: GL 2.1 §3.6.4, §3.8.1; GL 4.6 §8.4.4, §8.5; ES 2.0 §3.6.2, §3.7.1; ES 3.0 §3.7.2, §3.8.3
+    summary: A format, type, internal format and target that do not go together raise INVALID_OPERATION.
   - id: errors.region
     kind: error
     section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
@@ -276,48 +319,52 @@ clauses:
     summary: Updating an image that was never defined is an error.
   - id: errors.copy-components
     kind: error
-    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
+    section: ES 2.0 §3.7.2; ES 3.0 §3.8.5
     summary: On ES, a copy that needs a component which the colour buffer lacks raises INVALID_OPERATION.
   - id: errors.copy-kind
     kind: error
-    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
-    summary: A copy between integer and other formats, or on ES between encodings, raises INVALID_OPERATION.
+    section: GL 4.6 §8.6; ES 3.0 §3.8.5
+    summary: A copy between integer and other formats, or of depth without a depth buffer, raises INVALID_OPERATION; on ES so does one that changes encoding, sign or component sizes.
   - id: errors.copy-incomplete-framebuffer
     kind: error
-    section: GL 4.6 §9.2.8, §9.4; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2, §4.4.4
+    section: GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
     summary: A copy from an incomplete framebuffer raises INVALID_FRAMEBUFFER_OPERATION.
   - id: errors.copy-no-read-buffer
     kind: error
-    section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
-    summary: A copy while the read buffer is NONE raises INVALID_OPERATION.
+    section: GL 4.6 §8.6; ES 3.0 §3.8.5
+    summary: A copy while the read buffer is NONE, or has no image, raises INVALID_OPERATION.
+  - id: errors.copy-multisampled
+    kind: error
+    section: GL 4.6 §8.6; ES 3.0 §3.8.5
+    summary: A copy from a multisampled framebuffer object raises INVALID_OPERATION.
   - id: errors.generate-target
     kind: error
-    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10.5
     summary: GenerateMipmap on a target without mipmaps raises INVALID_ENUM.
   - id: errors.generate-cube
     kind: error
-    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10.5
     summary: GenerateMipmap on a cube map that is not cube complete raises INVALID_OPERATION.
   - id: errors.generate-format
     kind: error
-    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
-    summary: On ES 3, GenerateMipmap on a format that cannot be filtered raises INVALID_OPERATION.
+    section: ES 3.0 §3.8.10.5
+    summary: On ES 3, GenerateMipmap on a sized format that is not both renderable and filterable raises INVALID_OPERATION.
   - id: errors.pixel-store
     kind: error
     section: GL 2.1 §3.6.1, §4.3.2; GL 4.6 §8.4.1, §18.2; ES 2.0 §3.6.1, §4.3.1; ES 3.0 §3.7.1, §4.3.2
     summary: PixelStore raises INVALID_ENUM for an unknown parameter and INVALID_VALUE for a value out of range.
   - id: errors.buffer-range
     kind: error
-    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    section: GL 2.1 §3.6.4, §4.3.2, §6.1.4; GL 4.6 §8.4.4.1, §8.11.4, §18.2.9; ES 3.0 §3.7.2.1, §4.3.2
     summary: A transfer that would pass the end of a pixel buffer raises INVALID_OPERATION.
   - id: errors.buffer-alignment
     kind: error
-    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    section: GL 2.1 §3.6.4, §4.3.2, §6.1.4; GL 4.6 §8.4.4.1, §8.11.4, §18.2.9; ES 3.0 §3.7.2.1, §4.3.2
     summary: A pixel buffer offset that is no multiple of the type's size raises INVALID_OPERATION.
   - id: errors.buffer-mapped
     kind: error
-    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
-    summary: A transfer from a mapped buffer raises INVALID_OPERATION.
+    section: GL 4.6 §2.3.1, §6.3.2; ES 3.0 §2.5, §2.10.3.2
+    summary: A transfer through a mapped buffer may raise INVALID_OPERATION, and then changes nothing. Unmapping ends that.
   - id: errors.level-query
     kind: error
     section: GL 2.1 §6.1.3; GL 4.6 §8.11.3
@@ -326,9 +373,13 @@ clauses:
     kind: error
     section: GL 2.1 §6.1.4; GL 4.6 §8.11.4
     summary: GetTexImage rejects a bad target, level, format or type.
+  - id: errors.read-pixels
+    kind: error
+    section: GL 2.1 §4.3.2; GL 4.6 §9.4.4, §18.2.2; ES 2.0 §4.3.1, §4.4.5; ES 3.0 §4.3.2, §4.4.4.4
+    summary: ReadPixels rejects a negative size, an incomplete framebuffer and a format that does not suit the attached image.
   - id: errors.attach
     kind: error
-    section: GL 4.6 §9.2.8, §9.4; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2, §4.4.4
+    section: GL 4.6 §9.2.8; ES 2.0 §4.4.3; ES 3.0 §4.4.2.4
     summary: Attaching a texture by the wrong target, or at a level or layer that cannot exist, is an error.
   - id: errors.begin-end
     kind: error
@@ -337,18 +388,18 @@ clauses:
   - id: state.pixel-store
     kind: state
     section: GL 2.1 §3.6.1, §4.3.2; GL 4.6 §8.4.1, §18.2; ES 2.0 §3.6.1, §4.3.1; ES 3.0 §3.7.1, §4.3.2
-    summary: Each pixel storage mode has its initial value and keeps what is set.
+    summary: Each pixel storage mode has its initial value, keeps what is set, and belongs to one context.
   - id: state.level-parameters
     kind: state
-    section: GL 2.1 §6.1.3; GL 4.6 §8.11.3
-    summary: Each image reports its own size and format, and zero sizes until it is defined.
+    section: GL 2.1 §3.8.11, §6.1.3; GL 4.6 §8.11.3, §8.22
+    summary: Each image reports its own size, format and components, and zero sizes until it is defined.
   - id: state.proxy
     kind: state
     section: GL 2.1 §3.8.11; GL 4.6 §8.22
     summary: A proxy target records whether an image would be accepted, and changes no texture.
   - id: state.client-attributes
     kind: state
-    section: GL 2.1 §6.1; GL 4.6 §21.6
+    section: GL 2.1 §6.1.15; GL 4.6 §21.6
     summary: The client attribute stack saves and restores the pixel storage modes.
   - id: behaviour.define
     kind: behaviour
@@ -376,27 +427,39 @@ clauses:
     summary: CopyTexSubImage changes the given region, from a rectangle of the read buffer, and nothing else.
   - id: behaviour.formats
     kind: behaviour
-    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
+    section: GL 2.1 §3.6.4, §3.8.1; GL 4.6 §8.4.4, §8.5; ES 2.0 §3.6.2, §3.7.1; ES 3.0 §3.7.2, §3.8.3
     summary: Pixels are decoded by format and type, and the internal format selects the components that are kept.
+  - id: behaviour.srgb
+    kind: behaviour
+    section: GL 2.1 §3.8.15; GL 4.6 §8.24; ES 3.0 §3.8.16
+    summary: An sRGB image stores its values as given, and sampling converts its colour, but not its alpha, to linear.
+  - id: behaviour.border
+    kind: behaviour
+    section: GL 2.1 §3.8.1, §3.8.2; GL 4.6 §8.5.3, §8.6
+    summary: In the compatibility profile an image may have a border of one texel, which lies at offset -1.
   - id: behaviour.generate
     kind: behaviour
-    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10
+    section: GL 4.6 §8.14.4; ES 2.0 §3.7.11; ES 3.0 §3.8.10.5
     summary: GenerateMipmap replaces the levels above the base, up to the maximum level, by reductions of the base.
+  - id: behaviour.auto-generate
+    kind: behaviour
+    section: GL 2.1 §3.8.8; GL 4.6 §8.14.5
+    summary: While GENERATE_MIPMAP is set, each change to the base level derives the other levels anew.
   - id: behaviour.unpack
     kind: behaviour
-    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4; ES 2.0 §3.6.2; ES 3.0 §3.7.2
+    section: GL 2.1 §3.6.4, §3.8.1; GL 4.6 §8.4.4.1, §8.5; ES 2.0 §3.6.2; ES 3.0 §3.7.2.1, §3.8.3
     summary: The unpack modes select which bytes an upload reads.
   - id: behaviour.unpack-buffer
     kind: behaviour
-    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4.1; ES 3.0 §3.7.2.1
     summary: With an unpack buffer bound, the data argument is an offset into it.
   - id: behaviour.pack
     kind: behaviour
-    section: GL 2.1 §4.3.2; GL 4.6 §18.2; ES 2.0 §4.3.1; ES 3.0 §4.3.2
+    section: GL 2.1 §4.3.2, §6.1.4; GL 4.6 §8.11.4, §18.2.9; ES 2.0 §4.3.1; ES 3.0 §4.3.2
     summary: The pack modes select which bytes a read-back writes.
   - id: behaviour.pack-buffer
     kind: behaviour
-    section: GL 2.1 §3.6.4, §4.3.2; GL 4.6 §8.4.4, §18.2; ES 3.0 §3.7.2, §4.3.2
+    section: GL 2.1 §4.3.2, §6.1.4; GL 4.6 §8.11.4, §18.2.9; ES 3.0 §4.3.2
     summary: With a pack buffer bound, a read-back writes at an offset into it.
   - id: behaviour.get-image
     kind: behaviour
@@ -412,17 +475,21 @@ clauses:
     summary: A cube map is sampled only when its six base images agree in size and format.
   - id: behaviour.level-range
     kind: behaviour
-    section: GL 2.1 §3.8.10; GL 4.6 §8.17; ES 2.0 §3.7.10, §3.8.2; ES 3.0 §3.8.13
+    section: GL 2.1 §3.8.8, §3.8.10; GL 4.6 §8.14.3, §8.17; ES 3.0 §3.8.10.4, §3.8.13
     summary: Only the levels from the base to the maximum level count for completeness and sampling.
+  - id: behaviour.filterable
+    kind: behaviour
+    section: GL 4.6 §8.17; ES 3.0 §3.8.13
+    summary: A texture whose format cannot be filtered is complete only with the nearest filters.
   - id: behaviour.attachment
     kind: behaviour
-    section: GL 4.6 §9.2.8, §9.4; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2, §4.4.4
+    section: GL 4.6 §9.2.8, §9.4.1; ES 2.0 §4.4.3, §4.4.5; ES 3.0 §4.4.2.4, §4.4.4.1
     summary: A framebuffer renders to and reads from the attached image as it is now defined.
   - id: behaviour.display-lists
     kind: behaviour
-    section: GL 2.1 §5.4; GL 4.6 §21.4
-    summary: Image commands are compiled into display lists with their data; pixel storage and proxy commands run at once.
+    section: GL 2.1 §5.4; GL 4.6 §21.4, §21.4.1
+    summary: Image commands are compiled into display lists with their data; PixelStore, GenerateMipmap and proxy commands run at once.
   - id: behaviour.es2-npot
     kind: behaviour
-    section: ES 2.0 §3.7.11, §3.8.2
-    summary: Plain ES 2.0 neither repeats nor generates mipmaps for a size that is no power of two.
+    section: ES 2.0 §3.7.1, §3.7.11, §3.8.2
+    summary: Plain ES 2.0 neither repeats a size that is no power of two, nor gives it more levels.

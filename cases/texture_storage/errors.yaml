@@ -4,8 +4,15 @@ define:
   untouched_then_legal:
     steps:
       - immutable_is: [GL_FALSE]
-      - fill: [0, [1, 1, 1], red, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+      - fill: [0, [1, 1, 1], red, $no_such_level]
       - allocate_chain: []
+  target_is_refused:
+    takes: [wrong]
+    steps:
+      - {glGenTextures: [1], as: other}
+      - glBindTexture: [$wrong, $other]
+      - storage: [$wrong, 1, GL_RGBA8, [4, 4, 6], GL_INVALID_ENUM]
+      - {glGetTexParameteriv: [$wrong, GL_TEXTURE_IMMUTABLE_FORMAT], returns: GL_FALSE}
 cases:
   - name: bad_target
     about: A face, or a target with another number of dimensions, is refused.
@@ -13,11 +20,23 @@ cases:
     matrix: {form: $forms, shape: $shapes}
     steps:
       - new_texture: []
-      - for: {bad: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_RENDERBUFFER]}
-        do: [storage: [$bad, 1, GL_RGBA8, [4, 4, 4], [GL_INVALID_ENUM]]]
-      - if: $shape.dims == 2
-        then: [storage: [GL_TEXTURE_3D, 1, GL_RGBA8, [4, 4, 4], [GL_INVALID_ENUM, GL_INVALID_OPERATION]]]
-        else: [storage: [GL_TEXTURE_2D, 1, GL_RGBA8, [4, 4, 4], [GL_INVALID_ENUM, GL_INVALID_OPERATION]]]
+      - for: {bad: [0, GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, GL_RENDERBUFFER]}
+        do: [storage: [$bad, 1, GL_RGBA8, [4, 4, 4], GL_INVALID_ENUM]]
+      - if: es
+        then: [storage: [GL_PROXY_TEXTURE_2D, 1, GL_RGBA8, [4, 4, 4], GL_INVALID_ENUM]]
+      # With a texture bound to the wrong target, no other error applies.
+      - if: $shape.dims != 2
+        then: [target_is_refused: [GL_TEXTURE_2D], target_is_refused: [GL_TEXTURE_CUBE_MAP]]
+      - if: $shape.dims != 3 and (gl or es >= 3.0)
+        then: [target_is_refused: [GL_TEXTURE_3D]]
+      - if: $shape.dims != 3 and (gl >= 3.0 or es >= 3.0)
+        then: [target_is_refused: [GL_TEXTURE_2D_ARRAY]]
+      - if: $shape.dims != 2 and gl >= 3.1
+        then: [target_is_refused: [GL_TEXTURE_1D_ARRAY], target_is_refused: [GL_TEXTURE_RECTANGLE]]
+      - if: $shape.dims != 1 and gl
+        then: [target_is_refused: [GL_TEXTURE_1D]]
+      - if: $shape.dims == 2 and (gl >= 3.2 or es >= 3.1)
+        then: [target_is_refused: [GL_TEXTURE_2D_MULTISAMPLE]]
       - untouched_then_legal: []
 
   - name: default_texture
@@ -27,6 +46,7 @@ cases:
     steps:
       - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_INVALID_OPERATION]
       - immutable_is: [GL_FALSE]
+      - fill: [0, [1, 1, 1], red, $no_such_level]
       - new_texture: []
       - allocate_chain: []
 
@@ -39,9 +59,10 @@ cases:
       - for: {bad: [0, -1]}
         do:
           - storage: [$shape.bind, $bad, GL_RGBA8, $whole, GL_INVALID_VALUE]
-          - storage: [$shape.bind, 1, GL_RGBA8, [$bad, 4, 4], GL_INVALID_VALUE]
+          - storage: [$shape.bind, 1, GL_RGBA8, [$bad, 4, 6], GL_INVALID_VALUE]
+          - storage: [$shape.bind, 1, GL_RGBA8, [$bad, $bad, 6], GL_INVALID_VALUE]
           - if: $shape.dims >= 2
-            then: [storage: [$shape.bind, 1, GL_RGBA8, [4, $bad, 4], GL_INVALID_VALUE]]
+            then: [storage: [$shape.bind, 1, GL_RGBA8, [4, $bad, 6], GL_INVALID_VALUE]]
           - if: $shape.dims == 3
             then: [storage: [$shape.bind, 1, GL_RGBA8, [4, 4, $bad], GL_INVALID_VALUE]]
       - untouched_then_legal: []
@@ -52,7 +73,15 @@ cases:
     matrix: {form: $forms, shape: $shapes}
     steps:
       - new_texture: []
-      - storage: [$shape.bind, $shape.levels + 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - if: $shape.bind == GL_TEXTURE_RECTANGLE
+        # TexImage would refuse its second level as well.
+        then: [storage: [$shape.bind, 2, GL_RGBA8, $whole, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]]
+        else:
+          - storage: [$shape.bind, $shape.levels + 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+          - storage: [$shape.bind, 4, GL_RGBA8, [7, 7, 6], GL_INVALID_OPERATION]
+          # TexImage would refuse the levels past the limit as well.
+          - storage: [$shape.bind, 0x7FFFFFFF, GL_RGBA8, $whole, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+          - storage: [$shape.bind, 2, GL_RGBA8, [1, 1, 1 + 5 * ($shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY)], GL_INVALID_OPERATION]
       - untouched_then_legal: []
 
   - name: unsized_format
@@ -63,6 +92,14 @@ cases:
       - new_texture: []
       - for: {bad: [GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA]}
         do: [storage: [$shape.bind, 1, $bad, $whole, GL_INVALID_ENUM]]
+      - if: gl >= 3.0
+        then:
+          - for: {bad: [GL_RED, GL_RG, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL]}
+            do:
+              - if: $shape.bind != GL_TEXTURE_3D or $bad == GL_RED or $bad == GL_RG
+                then: [storage: [$shape.bind, 1, $bad, $whole, GL_INVALID_ENUM]]
+      - if: gl and not core
+        then: [storage: [$shape.bind, 1, GL_INTENSITY, $whole, GL_INVALID_ENUM]]
       - untouched_then_legal: []
 
   - name: image_rules
@@ -89,14 +126,21 @@ cases:
       - new_texture: []
       - allocate_chain: []
       - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_INVALID_OPERATION]
-      - for: {level: [0, 5]}
-        do:
-          - if: $shape.dims == 1
-            then: [{glTexImage1D: [$shape.image, $level, GL_RGBA, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null], error: GL_INVALID_OPERATION}]
-          - if: $shape.dims == 2
-            then: [{glTexImage2D: [$shape.image, $level, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null], error: GL_INVALID_OPERATION}]
-          - if: $shape.dims == 3
-            then: [{glTexImage3D: [$shape.image, $level, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null], error: GL_INVALID_OPERATION}]
+      - image: [$shape.image, 0, $whole, null, GL_INVALID_OPERATION]
+      - image: [$shape.image, 0, [1, 1, 6], null, GL_INVALID_OPERATION]
+      - image: [$shape.image, 0, [0, 0, 0], null, GL_INVALID_OPERATION]
+      - if: $shape.levels > 1
+        then: [image: [$shape.image, $shape.levels, [1, 1, 1 + 5 * ($shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY)], null, GL_INVALID_OPERATION]]
+      - if: $shape.dims < 3
+        then: [green_source: []]
+      - if: $shape.dims == 1
+        then: [{glCopyTexImage1D: [$shape.image, 0, GL_RGBA, 0, 0, $shape.w, 0], error: GL_INVALID_OPERATION}]
+      - if: $shape.dims == 2
+        then: [{glCopyTexImage2D: [$shape.image, 0, GL_RGBA, 0, 0, $shape.w, $shape.h, 0], error: GL_INVALID_OPERATION}]
+      - if: $shape.bind == GL_TEXTURE_CUBE_MAP
+        then:
+          - for: {face: $faces}
+            do: [image: [$face, 1, [2, 2], null, GL_INVALID_OPERATION]]
       - fill: [0, $whole, {pattern: 1}, GL_NO_ERROR]
       - immutable_is: [GL_TRUE]
 
@@ -105,16 +149,7 @@ cases:
     covers: [errors.redefinition, behaviour.contents-change]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - glGenRenderbuffers: [1]
-        as: source
-      - glBindRenderbuffer: [GL_RENDERBUFFER, $source]
-      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 4, 8]
-      - glGenFramebuffers: [1]
-        as: framebuffer
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $framebuffer]
-      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $source]
-      - glClearColor: [0, 1, 0, 1]
-      - glClear: [GL_COLOR_BUFFER_BIT]
+      - green_source: []
       - new_texture: []
       - allocate_chain: []
       - fill_chain: []
@@ -134,7 +169,91 @@ cases:
       - new_texture: []
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, GL_TRUE]
         error: GL_INVALID_ENUM
+      - {glTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, [1]], error: GL_INVALID_ENUM}
+      - {glTexParameterfv: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, [1]], error: GL_INVALID_ENUM}
       - untouched_then_legal: []
+      - {glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_LEVELS, 1], error: GL_INVALID_ENUM}
+      - if: gl >= 4.3 or es >= 3.0
+        then: [{glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_LEVELS], returns: 4}]
       - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, GL_FALSE]
         error: GL_INVALID_ENUM
       - immutable_is: [GL_TRUE]
+
+  - name: each_side_has_a_limit
+    about: One texel or layer more than the limit is refused on each side, and the limit itself is not.
+    covers: [errors.image-rules]
+    matrix: {form: $forms, shape: $shapes}
+    steps:
+      - new_texture: []
+      - let: {cube: $shape.bind == GL_TEXTURE_CUBE_MAP or $shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY}
+      - {glGetIntegerv: [$shape.limit], as: most}
+      - storage: [$shape.bind, 1, GL_RGBA8, [$most + 1, 1 + $most * $cube, 6], GL_INVALID_VALUE]
+      - if: $shape.dims >= 2 and $shape.bind != GL_TEXTURE_1D_ARRAY
+        then: [storage: [$shape.bind, 1, GL_RGBA8, [1, $most + 1, 6], GL_INVALID_VALUE]]
+      - if: $shape.bind == GL_TEXTURE_3D
+        then: [storage: [$shape.bind, 1, GL_RGBA8, [1, 1, $most + 1], GL_INVALID_VALUE]]
+      - if: $shape.bind == GL_TEXTURE_1D_ARRAY or $shape.dims == 3 and $shape.bind != GL_TEXTURE_3D
+        then:
+          - {glGetIntegerv: [GL_MAX_ARRAY_TEXTURE_LAYERS], as: layers}
+          - storage: [$shape.bind, 1, GL_RGBA8, [1, 1 + $layers * (3 - $shape.dims), $layers + 1 + $cube * (5 - $layers % 6)], GL_INVALID_VALUE]
+      - if: $cube
+        then:
+          - storage: [$shape.bind, 1, GL_RGBA8, [2, 4, 6], GL_INVALID_VALUE]
+          - if: $shape.dims == 3
+            then: [storage: [$shape.bind, 1, GL_RGBA8, [4, 4, 8], GL_INVALID_VALUE]]
+          - untouched_then_legal: []
+        else:
+          - immutable_is: [GL_FALSE]
+          - storage: [$shape.bind, 1 + log2($most) * ($shape.levels > 1), GL_RGBA8, [$most, 1, 1], [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
+
+  - name: format_rules
+    about: An unknown format is refused, and so is depth in a 3D texture.
+    covers: [errors.image-rules]
+    matrix: {form: $forms, shape: {texture_2d: $shapes.texture_2d, texture_3d: $shapes.texture_3d}}
+    steps:
+      - new_texture: []
+      - for: {bad: [0, GL_TEXTURE_2D]}
+        do: [storage: [$shape.bind, 1, $bad, $whole, [GL_INVALID_ENUM, GL_INVALID_VALUE, GL_INVALID_OPERATION]]]
+      - if: $shape.dims == 3 and (gl >= 3.0 or es)
+        then: [storage: [$shape.bind, 1, GL_DEPTH_COMPONENT16, $whole, GL_INVALID_OPERATION]]
+      - untouched_then_legal: []
+
+  - name: refusal_keeps_mutable_images
+    about: A storage call that is refused leaves the images that the texture had.
+    covers: [errors.below-one, errors.too-many-levels, errors.unsized-format, errors.image-rules]
+    matrix: {form: $forms, shape: $flat}
+    steps:
+      - new_texture: []
+      - for: {n: [0, 1, 2, 3]}
+        do: [image: [GL_TEXTURE_2D, $n, ["max(4 >> $n, 1)", 8 >> $n], {pattern: $n}, GL_NO_ERROR]]
+      - {glGetIntegerv: [GL_MAX_TEXTURE_SIZE], as: most}
+      - storage: [GL_TEXTURE_2D, 0, GL_RGBA8, [2, 2], GL_INVALID_VALUE]
+      - storage: [GL_TEXTURE_2D, 3, GL_RGBA8, [2, 2], GL_INVALID_OPERATION]
+      - storage: [GL_TEXTURE_2D, 1, GL_RGBA, [2, 2], GL_INVALID_ENUM]
+      - storage: [GL_TEXTURE_2D, 1, GL_RGBA8, [2 * $most, 2], GL_INVALID_VALUE]
+      - draw: {size: [4, 8], is: {pattern: 0}}
+      - draw: {size: [2, 4], is: {pattern: 1}}
+      - if: gl >= 4.3 or es >= 3.0
+        then: [{glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_LEVELS], returns: 0}]
+
+  - name: es2_needs_the_whole_chain
+    about: Without a maximum level, storage has one level or all of them.
+    covers: [errors.es2-chain]
+    needs: es < 3.0 and not GL_APPLE_texture_max_level
+    matrix: {form: {ext: $forms.ext}, shape: $planes}
+    steps:
+      - new_texture: []
+      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - untouched_then_legal: []
+
+  - name: es2_npot_has_one_level
+    about: Without OES_texture_npot, a size that is no power of two has one level.
+    covers: [errors.es2-chain]
+    needs: es < 3.0 and not GL_OES_texture_npot
+    matrix: {form: {ext: $forms.ext}, shape: $flat}
+    steps:
+      - new_texture: []
+      - storage: [$shape.bind, 3, GL_RGBA8, [6, 4], GL_INVALID_OPERATION]
+      - storage: [$shape.bind, 3, GL_RGBA8, [4, 3], GL_INVALID_OPERATION]
+      - immutable_is: [GL_FALSE]
+      - storage: [$shape.bind, 1, GL_RGBA8, [6, 3], GL_NO_ERROR]

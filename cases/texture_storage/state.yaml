@@ -1,4 +1,19 @@
 spec: texture_storage
+define:
+  level_range:
+    takes: [first, last]
+    steps:
+      - glTexParameteri: [$shape.bind, GL_TEXTURE_BASE_LEVEL, $first]
+      - glTexParameteri: [$shape.bind, GL_TEXTURE_MAX_LEVEL, $last]
+  clear_to_green:
+    steps:
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: {any: [GL_FRAMEBUFFER_COMPLETE, GL_FRAMEBUFFER_UNSUPPORTED]}
+        as: status
+      - if: $status != GL_FRAMEBUFFER_COMPLETE
+        then: [skip: the driver does not render to this texture]
+      - glClearColor: [0, 1, 0, 1]
+      - glClear: [GL_COLOR_BUFFER_BIT]
 cases:
   - name: flag_follows_the_texture
     about: Storage sets the flag of the active unit's texture alone, and a new texture of that name starts without it.
@@ -22,16 +37,23 @@ cases:
 
   - name: level_count
     about: The level count is the one that was asked for, not the whole chain's.
-    covers: [state.levels]
+    covers: [state.levels, state.chain]
     needs: gl >= 4.3 or es >= 3.0
     matrix: {form: $forms, shape: $shapes}
     steps:
       - new_texture: []
       - glGetTexParameteriv: [$shape.bind, GL_TEXTURE_IMMUTABLE_LEVELS]
         returns: 0
-      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
-      - glGetTexParameteriv: [$shape.bind, GL_TEXTURE_IMMUTABLE_LEVELS]
-        returns: 2
+      - let: {asked: "min(2, $shape.levels)"}
+      - storage: [$shape.bind, $asked, GL_RGBA8, $whole, GL_NO_ERROR]
+      - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - for: {get: [glGetTexParameteriv, glGetTexParameterfv]}
+        do: [{$get: [$shape.bind, GL_TEXTURE_IMMUTABLE_LEVELS], returns: $asked}]
+      - fill: [$asked, [1, 1, 1], red, $no_such_level]
+      - if: gl
+        then:
+          - {glGetTexParameteriv: [$shape.bind, GL_TEXTURE_VIEW_NUM_LEVELS], returns: $asked}
+          - {glGetTexParameteriv: [$shape.bind, GL_TEXTURE_VIEW_NUM_LAYERS], returns: $shape.layers}
 
   - name: level_sizes
     about: Each level takes an update of its whole size, and none that is one larger on any side.
@@ -40,18 +62,20 @@ cases:
     steps:
       - new_texture: []
       - allocate_chain: []
-      - for: {n: [0, 1, 2]}
+      - for: {n: [0, 1, 2, 3]}
         do:
-          - let:
-              w: max($shape.w >> $n, 1)
-              h: max($shape.h >> $n * ($shape.bind != GL_TEXTURE_1D_ARRAY), 1)
-              d: max($shape.d >> $n * ($shape.bind == GL_TEXTURE_3D), 1)
-          - fill: [$n, [$w, $h, $d], {pattern: $n}, GL_NO_ERROR]
-          - fill: [$n, [$w + 1, $h, $d], red, GL_INVALID_VALUE]
-          - if: $shape.dims >= 2
-            then: [fill: [$n, [$w, $h + 1, $d], red, GL_INVALID_VALUE]]
-          - if: $shape.dims == 3
-            then: [fill: [$n, [$w, $h, $d + 1], red, GL_INVALID_VALUE]]
+          - if: $n < $shape.levels
+            then:
+              - paint: [$n, {pattern: $n}]
+              - fill: [$n, [$w + 1, $h, $d], red, GL_INVALID_VALUE]
+              - if: $shape.dims >= 2
+                then: [fill: [$n, [$w, $h + 1, $d], red, GL_INVALID_VALUE]]
+              - if: $shape.dims == 3
+                then: [fill: [$n, [$w, $h, $d + 1], red, GL_INVALID_VALUE]]
+              - if: gl or es >= 3.1
+                then:
+                  - {glGetTexLevelParameteriv: [$shape.image, $n, GL_TEXTURE_WIDTH], returns: $w}
+                  - {glGetTexLevelParameteriv: [$shape.image, $n, GL_TEXTURE_INTERNAL_FORMAT], returns: GL_RGBA8}
 
   - name: every_level_is_sampled
     about: The chain is complete, and each level shows what was put in it.
@@ -72,7 +96,18 @@ cases:
       - new_texture: []
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 2, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - storage: [GL_TEXTURE_2D, 1, GL_RGBA8, $whole, GL_NO_ERROR]
-      - fill: [1, [1, 1], red, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+      - fill: [1, [1, 1], red, $no_such_level]
+
+  - name: other_levels_of_every_target
+    about: The levels beyond the count go on each target, in each face.
+    covers: [state.other-levels-reset]
+    matrix: {form: $lean_forms, shape: {cube_map: $shapes.cube_map, texture_3d: $shapes.texture_3d, array_2d: $shapes.array_2d}}
+    steps:
+      - new_texture: []
+      - measure: [2]
+      - image: [$shape.image, 2, [$w, $h, $d], red, GL_NO_ERROR]
+      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
+      - fill: [2, [1, 1, 1], red, $no_such_level]
 
   - name: proxy
     about: A proxy takes each level's size, again and again, and leaves the bound texture alone.
@@ -86,7 +121,33 @@ cases:
           - glTexStorage2D: [GL_PROXY_TEXTURE_2D, 2, GL_RGBA8, $width, 4]
           - glGetTexLevelParameteriv: [GL_PROXY_TEXTURE_2D, 1, GL_TEXTURE_WIDTH]
             returns: $width / 2
+      - glTexStorage2D: [GL_PROXY_TEXTURE_2D, 1, GL_RGBA8, 4, 4]
+      - {glGetTexLevelParameteriv: [GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_WIDTH], returns: 4}
+      - glTexImage2D: [GL_PROXY_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - immutable_is: [GL_FALSE]
+
+  - name: every_proxy
+    about: Each proxy needs no bound texture, and answers a size above the limit with zeros and no error.
+    covers: [state.proxy]
+    api: [gl, glcore]
+    matrix: {form: {core: $forms.core}}
+    steps:
+      - for:
+          shape:
+            texture_1d: {proxy: GL_PROXY_TEXTURE_1D, dims: 1, offered: 1}
+            texture_2d: {proxy: GL_PROXY_TEXTURE_2D, dims: 2, offered: 1}
+            cube_map: {proxy: GL_PROXY_TEXTURE_CUBE_MAP, dims: 2, offered: 1}
+            texture_3d: {proxy: GL_PROXY_TEXTURE_3D, dims: 3, offered: 1}
+            array_1d: {proxy: GL_PROXY_TEXTURE_1D_ARRAY, dims: 2, offered: gl >= 3.0}
+            array_2d: {proxy: GL_PROXY_TEXTURE_2D_ARRAY, dims: 3, offered: gl >= 3.0}
+        do:
+          - if: $shape.offered
+            then:
+              - storage: [$shape.proxy, 3, GL_RGBA8, [8, 8, 2], GL_NO_ERROR]
+              - {glGetTexLevelParameteriv: [$shape.proxy, 2, GL_TEXTURE_WIDTH], returns: 2}
+              - storage: [$shape.proxy, 3, GL_RGBA8, [1 << 24, 1 << 24, 2], GL_NO_ERROR]
+              - for: {n: [0, 2]}
+                do: [{glGetTexLevelParameteriv: [$shape.proxy, $n, GL_TEXTURE_WIDTH], returns: 0}]
 
   - name: mipmaps_stay_within_the_levels
     about: GenerateMipmap fills the levels that exist and adds none.
@@ -100,7 +161,7 @@ cases:
       - fill: [1, [2, 4], red, GL_NO_ERROR]
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - draw: {size: [2, 4], is: green}
-      - fill: [2, [1, 1], red, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+      - fill: [2, [1, 1], red, $no_such_level]
 
   - name: short_chain_is_complete
     about: Far minification samples the last level that exists.
@@ -143,6 +204,10 @@ cases:
       - new_texture: []
       - allocate_chain: []
       - immutable_is: [GL_TRUE]
+      - {glGetIntegerv: [GL_PIXEL_UNPACK_BUFFER_BINDING], returns: $small}
+      - {glGenTextures: [1], as: volume}
+      - glBindTexture: [GL_TEXTURE_3D, $volume]
+      - $form.d3: [GL_TEXTURE_3D, 2, GL_RGBA8, 4, 2, 8]
 
   - name: not_compiled
     about: The texture is immutable at once, and running the list allocates nothing.
@@ -158,3 +223,183 @@ cases:
       - new_texture: []
       - glCallList: [1]
       - immutable_is: [GL_FALSE]
+
+  - name: odd_sizes_round_down
+    about: A size that is no power of two halves by rounding down, and each side stops at 1.
+    covers: [state.chain]
+    needs: gl or es >= 3.0 or GL_OES_texture_npot
+    matrix:
+      form: $forms
+      shape:
+        texture_2d: {bind: GL_TEXTURE_2D, image: GL_TEXTURE_2D, dims: 2, w: 15, h: 5, d: 1, levels: 4}
+        texture_3d: {bind: GL_TEXTURE_3D, image: GL_TEXTURE_3D, dims: 3, w: 5, h: 9, d: 7, levels: 4, api: [glcore, gles3]}
+    steps:
+      - new_texture: []
+      - allocate_chain: []
+      - for: {n: [1, 2, 3]}
+        do:
+          - paint: [$n, {pattern: $n}]
+          - fill: [$n, [$w + 1, $h, $d], red, GL_INVALID_VALUE]
+          - fill: [$n, [$w, $h + 1, $d], red, GL_INVALID_VALUE]
+          - if: $shape.dims == 3
+            then: [fill: [$n, [$w, $h, $d + 1], red, GL_INVALID_VALUE]]
+          - draw: {target: $shape.image, size: [$w, $h], r: 0.01, is: {pattern: $n}}
+
+  - name: faces_are_apart
+    about: Each face of a cube map has storage of its own at each level.
+    covers: [state.chain, behaviour.contents-change]
+    matrix: {form: $forms, shape: {cube_map: $shapes.cube_map}}
+    steps:
+      - new_texture: []
+      - allocate_chain: []
+      - for: {n: [0, 1]}
+        do:
+          - for: {face: $faces}
+            do: [glTexSubImage2D: [$face, $n, 0, 0, 4 >> $n, 4 >> $n, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $face % 8 * 2 + $n}]]
+      - for: {face: $faces}
+        do:
+          - texels: {texture: $tex, target: $face, size: [4, 4], is: {pattern: $face % 8 * 2}}
+          - draw: {target: $face, size: [2, 2], is: {pattern: $face % 8 * 2 + 1}}
+
+  - name: replaces_earlier_images
+    about: Storage replaces images of any size that the texture had and was sampled with, and keeps its parameters.
+    covers: [state.chain, state.immutable]
+    matrix: {form: $forms, shape: $flat}
+    steps:
+      - new_texture: []
+      - image: [GL_TEXTURE_2D, 0, [1, 1], red, GL_NO_ERROR]
+      - draw: {size: [1, 1], is: red}
+      - immutable_is: [GL_FALSE]
+      - image: [GL_TEXTURE_2D, 1, [16, 16], red, GL_NO_ERROR]
+      - allocate_chain: []
+      - {glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER], returns: GL_NEAREST_MIPMAP_NEAREST}
+      - fill_chain: []
+      - draw: {size: [4, 8], is: {pattern: 0}}
+      - draw: {size: [2, 4], is: {pattern: 1}}
+
+  - name: flag_is_shared
+    about: A texture is immutable in every context of its share group.
+    covers: [state.immutable, errors.redefinition]
+    matrix: {form: $forms, shape: $flat}
+    steps:
+      - new_texture: []
+      - allocate_chain: []
+      - glFinish: []
+      - create_context: {name: other, share: main}
+      - switch_context: other
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - immutable_is: [GL_TRUE]
+      - image: [GL_TEXTURE_2D, 0, $whole, null, GL_INVALID_OPERATION]
+
+  - name: every_target_stays_within_its_levels
+    about: On each target, GenerateMipmap fills the levels that exist, and sampling stops at the last.
+    covers: [behaviour.contents-change, behaviour.level-clamp]
+    matrix: {form: $lean_forms, shape: $common}
+    steps:
+      - new_texture: []
+      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
+      - paint: [0, green]
+      - paint: [1, red]
+      - glGenerateMipmap: [$shape.bind]
+      - paint: [0, red]
+      - draw: {target: $shape.image, size: [1, 1], is: green}
+      - fill: [2, [1, 1, 1], red, $no_such_level]
+      - immutable_is: [GL_TRUE]
+      - level_range: [6, 1000]
+      - draw: {target: $shape.image, size: [8, 8], is: green}
+
+  - name: copies_and_parameters_still_work
+    about: An immutable texture takes copied regions, and follows its filter.
+    covers: [behaviour.contents-change]
+    matrix: {form: $lean_forms, shape: $common}
+    steps:
+      - green_source: []
+      - new_texture: []
+      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
+      - paint: [0, red]
+      - paint: [1, blue]
+      - if: $shape.dims == 3
+        then: [glCopyTexSubImage3D: [$shape.image, 1, 0, 0, 0, 0, 0, $w, $h]]
+        else: [glCopyTexSubImage2D: [$shape.image, 1, 0, 0, 0, 0, $w, $h]]
+      - draw: {target: $shape.image, size: [1, 1], r: 0.01, is: green}
+      - glTexParameteri: [$shape.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - draw: {target: $shape.image, size: [1, 1], r: 0.01, is: red}
+
+  - name: maximum_level_is_clamped
+    about: The maximum level is raised to the base level and lowered to the last, whether set before or after the storage.
+    covers: [behaviour.level-clamp]
+    matrix: {form: $lean_forms, shape: $flat, early: {before: true, after: false}}
+    steps:
+      - new_texture: []
+      - if: $early
+        then: [level_range: [1, 0]]
+      - storage: [GL_TEXTURE_2D, 3, GL_RGBA8, $whole, GL_NO_ERROR]
+      - for: {l: {base: [0, red], middle: [1, green], last: [2, blue]}}
+        do: [paint: [$l.0, $l.1]]
+      - if: not $early
+        then: [level_range: [1, 0]]
+      - draw: {size: [1, 1], is: green}
+      - level_range: [0, 1]
+      - draw: {size: [1, 1], is: green}
+      - level_range: [0, 3]
+      - draw: {size: [1, 1], is: blue}
+      - level_range: [3, 3]
+      - draw: {size: [4, 8], is: blue}
+
+  - name: range_set_first_limits_nothing
+    about: Every level is allocated, whatever base and maximum level were set before.
+    covers: [state.chain, behaviour.level-clamp]
+    matrix: {form: $lean_forms, shape: $common}
+    steps:
+      - new_texture: []
+      - level_range: [1, 1]
+      - allocate_chain: []
+      - for: {l: {base: [0, red], middle: [1, green], last: [2, blue]}}
+        do: [paint: [$l.0, $l.1]]
+      - draw: {target: $shape.image, size: [4, 4], is: green}
+      - level_range: [0, 2]
+      - draw: {target: $shape.image, size: [8, 8], is: red}
+      - draw: {target: $shape.image, size: [1, 1], is: blue}
+
+  - name: attached_before_storage
+    about: A framebuffer becomes complete, and renders to the texture, once its attachment has storage.
+    covers: [behaviour.attachment]
+    matrix: {form: $forms, shape: $planes}
+    steps:
+      - new_texture: []
+      - new_framebuffer: []
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $shape.image, $tex, 0]
+      - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT}
+      - allocate_chain: []
+      - clear_to_green: []
+      - draw: {target: $shape.image, size: [$shape.w, $shape.h], is: green}
+
+  - name: attached_before_resizing
+    about: An attachment takes the size that storage gives its image.
+    covers: [behaviour.attachment]
+    matrix: {form: $forms, shape: $flat}
+    steps:
+      - new_texture: []
+      - image: [GL_TEXTURE_2D, 0, [2, 2], red, GL_NO_ERROR]
+      - new_framebuffer: []
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
+      - clear_to_green: []
+      - allocate_chain: []
+      - fill_chain: []
+      - {glReadPixels: [0, 0, 4, 8, GL_RGBA, GL_UNSIGNED_BYTE], returns: {pattern: 0}}
+
+  - name: any_level_can_be_attached
+    about: A level outside the range from base to maximum can be rendered to.
+    covers: [behaviour.attachment]
+    needs: es or gl >= 4.5
+    matrix: {form: $lean_forms, shape: $flat}
+    steps:
+      - new_texture: []
+      - allocate_chain: []
+      - fill_chain: []
+      - level_range: [2, 2]
+      - new_framebuffer: []
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 1]
+      - clear_to_green: []
+      - for: {l: {base: [0, {pattern: 0}], cleared: [1, green], last: [3, {pattern: 3}]}}
+        do: [texels: {texture: $tex, level: $l.0, size: ["max(4 >> $l.0, 1)", 8 >> $l.0], is: $l.1}]

@@ -1,0 +1,99 @@
+spec: texture_images
+api: [glcore, gles3]
+define:
+  image_is_rejected:
+    takes: [wanted_format]
+    steps:
+      - full_texture: []
+      - copy_image: [$t.image, 0, $wanted_format, 4, 4, 0, GL_INVALID_OPERATION]
+      - unchanged: []
+  multisampled_source:
+    steps:
+      - {glGenRenderbuffers: [1], as: multisampled}
+      - glBindRenderbuffer: [GL_RENDERBUFFER, $multisampled]
+      - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 2, GL_RGBA8, 32, 32]
+      - new_framebuffer: []
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $multisampled]
+      - framebuffer_is_usable: []
+  pairs:
+    integer_to_normalised: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]}
+    signed_to_normalised: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE]}
+    unsigned_to_signed: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], api: [gles3]}
+    signed_to_unsigned: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], api: [gles3]}
+    srgb_to_linear: {from: [GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], api: [gles3]}
+    normalised_to_float: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGBA16F, GL_RGBA, GL_FLOAT], api: [gles3]}
+    shared_exponent: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGB9_E5, GL_RGB, GL_FLOAT], api: [gles3]}
+    colour_to_depth: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT]}
+cases:
+  - name: image_of_another_kind
+    about: CopyTexImage does not convert between kinds of data.
+    covers: [errors.copy-kind]
+    matrix: {t: $only_2d, p: $pairs}
+    steps:
+      - sized_source: [$p.from.0, $p.from.1, $p.from.2]
+      - image_is_rejected: [$p.to.0]
+  - name: update_of_another_kind
+    about: CopyTexSubImage does not convert between kinds of data either.
+    covers: [errors.copy-kind]
+    matrix: {p: $pairs}
+    steps:
+      - sized_source: [$p.from.0, $p.from.1, $p.from.2]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $p.to.0, 4, 4, 0, $p.to.1, $p.to.2, null]
+      - {glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 3, 5, 2, 2], error: GL_INVALID_OPERATION}
+      - new_texture: [layers, GL_TEXTURE_2D_ARRAY]
+      - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 0, $p.to.0, 4, 4, 2, 0, $p.to.1, $p.to.2, null]
+      - {glCopyTexSubImage3D: [GL_TEXTURE_2D_ARRAY, 0, 0, 0, 1, 3, 5, 2, 2], error: GL_INVALID_OPERATION}
+  - name: other_component_sizes
+    about: On ES 3 a sized format must have the component sizes of the colour buffer.
+    covers: [errors.copy-kind]
+    api: [gles3]
+    matrix: {t: $only_2d}
+    steps:
+      - sized_source: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]
+      - for: {other: [GL_RGBA4, GL_RGB565, GL_RGB5_A1, GL_RGB10_A2]}
+        do:
+          - image_is_rejected: [$other]
+      - sized_source: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE]
+      - image_is_rejected: [GL_RGBA16UI]
+      - sized_source: [GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV]
+      - image_is_rejected: [GL_RGBA]
+  - name: fewer_components
+    about: On ES 3 a buffer of one or two components fills only images with no more than those.
+    covers: [errors.copy-components]
+    api: [gles3]
+    matrix: {t: $only_2d}
+    steps:
+      - sized_source: [GL_R8, GL_RED, GL_UNSIGNED_BYTE]
+      - for: {more: [GL_RG8, GL_RGB8, GL_RGB, GL_ALPHA, GL_LUMINANCE_ALPHA]}
+        do:
+          - image_is_rejected: [$more]
+      - copy_image: [$t.image, 0, GL_LUMINANCE, 4, 4, 0, GL_NO_ERROR]
+      - sized_source: [GL_RG8, GL_RG, GL_UNSIGNED_BYTE]
+      - for: {more: [GL_RGB8, GL_RGBA, GL_LUMINANCE_ALPHA]}
+        do:
+          - image_is_rejected: [$more]
+      - copy_image: [$t.image, 0, GL_R8, 4, 4, 0, GL_NO_ERROR]
+  - name: multisampled
+    about: Neither copy reads a framebuffer object with several samples.
+    covers: [errors.copy-multisampled]
+    matrix: {t: $common}
+    steps:
+      - multisampled_source: []
+      - full_texture: []
+      - copy_sub_image: [$t.image, 0, 0, 0, 0, 4, 4, GL_INVALID_OPERATION]
+      - if: $t.dims < 3
+        then:
+          - copy_image: [$t.image, 0, GL_RGBA8, 4, 4, 0, GL_INVALID_OPERATION]
+      - unchanged: []
+  - name: read_buffer_without_an_image
+    about: Nothing is updated from an attachment point that has no image.
+    covers: [errors.copy-no-read-buffer]
+    matrix: {t: $only_2d}
+    steps:
+      - source: [GL_RGBA]
+      - full_texture: []
+      - glReadBuffer: [GL_COLOR_ATTACHMENT1]
+      # Before GL 4.1 such a framebuffer is incomplete.
+      - copy_sub_image: [$t.image, 0, 0, 0, 0, 4, 4, [GL_INVALID_OPERATION, GL_INVALID_FRAMEBUFFER_OPERATION]]
+      - unchanged: []

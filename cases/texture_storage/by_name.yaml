@@ -1,0 +1,47 @@
+spec: texture_storage
+api: [glcore]
+needs: gl >= 4.5 or GL_ARB_direct_state_access
+define:
+  # `storage` then takes a name in place of the target.
+  form: {d1: glTextureStorage1D, d2: glTextureStorage2D, d3: glTextureStorage3D}
+cases:
+  - name: reaches_the_named_texture
+    about: Storage by name follows the same rules, and leaves the bound texture alone.
+    covers: [state.immutable, state.chain, errors.below-one, errors.too-many-levels, errors.unsized-format, errors.redefinition]
+    matrix: {shape: $shapes}
+    steps:
+      - new_texture: []
+      - let: {named: $tex}
+      - new_texture: []
+      - storage: [$named, 0, GL_RGBA8, $whole, GL_INVALID_VALUE]
+      - storage: [$named, 1, GL_RGBA, $whole, GL_INVALID_ENUM]
+      - if: $shape.levels > 1
+        then: [storage: [$named, $shape.levels + 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]]
+      - storage: [$named, $shape.levels, GL_RGBA8, $whole, GL_NO_ERROR]
+      - storage: [$named, 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - immutable_is: [GL_FALSE]
+      - glBindTexture: [$shape.bind, $named]
+      - immutable_is: [GL_TRUE]
+      - paint: [0, red]
+      - paint: [$shape.levels - 1, red]
+
+  - name: needs_a_texture
+    about: Zero, and a name that was never bound, are no textures.
+    covers: [errors.default-texture, errors.target]
+    matrix: {shape: $flat}
+    steps:
+      - {glGenTextures: [1], as: unused}
+      - storage: [0, 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - storage: [$unused, 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - immutable_is: [GL_FALSE]
+
+  - name: needs_its_dimensions
+    about: A texture whose target has another number of dimensions is refused.
+    covers: [errors.target]
+    needs: gl >= 4.5
+    matrix: {shape: $flat}
+    steps:
+      - new_texture: []
+      - {glTextureStorage1D: [$tex, 1, GL_RGBA8, 4], error: GL_INVALID_OPERATION}
+      - {glTextureStorage3D: [$tex, 1, GL_RGBA8, 4, 4, 4], error: GL_INVALID_OPERATION}
+      - immutable_is: [GL_FALSE]

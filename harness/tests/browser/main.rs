@@ -1,7 +1,6 @@
 //! The HTML pages in a real browser.
 
 mod chromium;
-#[expect(dead_code, reason = "other tests use the rest")]
 #[path = "../common/mod.rs"]
 mod common;
 

@@ -20,6 +20,8 @@ use crate::worker::{Interruption, Offer, Worker};
 pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 /// After this many deaths in a row while starting, the driver is not started again.
 const MOST_FAILED_STARTS: usize = 3;
+/// Cases are compiled a few at a time, since a driver leaves nothing else in the processor's caches.
+const LARGEST_BATCH: usize = 16;
 
 #[derive(Default)]
 struct Pool {
@@ -152,21 +154,29 @@ impl Runner {
 
     /// `None` if the user stopped the run.
     pub fn run(&self, case: &Case, expectations: &Expectations) -> Result<Option<CaseResult>> {
-        let program = case.compile()?;
+        self.run_compiled(case, &case.compile()?, expectations)
+    }
+
+    fn run_compiled(
+        &self,
+        case: &Case,
+        program: &Program,
+        expectations: &Expectations,
+    ) -> Result<Option<CaseResult>> {
         let judged = |outcome| expectations.judge(&self.identity, CaseResult::new(case, outcome));
         // A known flake is usually a use of freed memory that did not crash this time.
         let mut isolation = Isolation {
             new_process: false,
             last_in_process: expectations.may_flake(&self.identity, &case.id),
         };
-        let Some(first) = self.attempt(&program, isolation)?.map(judged) else {
+        let Some(first) = self.attempt(program, isolation)?.map(judged) else {
             return Ok(None);
         };
         if first.expected || first.status == Status::Skip && !first.reused {
             return Ok(Some(first));
         }
         isolation.new_process = true;
-        let Some(second) = self.attempt(&program, isolation)?.map(judged) else {
+        let Some(second) = self.attempt(program, isolation)?.map(judged) else {
             return Ok(Some(first));
         };
         // What a reused context shows may be the doing of earlier cases. A death is never hidden.
@@ -197,15 +207,20 @@ impl Runner {
         jobs: NonZeroUsize,
         progress: impl Fn(&Case, &CaseResult) + Sync,
     ) -> Result<Results> {
+        let batches =
+            Vec::from_iter(cases.chunks((cases.len() / jobs / 32).clamp(1, LARGEST_BATCH)));
         let next = AtomicUsize::new(0);
         let work = || {
             let mut done = Vec::new();
-            while let Some(case) = cases.get(next.fetch_add(1, Relaxed)) {
-                let Some(result) = self.run(case, expectations)? else {
-                    break;
-                };
-                progress(case, &result);
-                done.push(result);
+            while let Some(&batch) = batches.get(next.fetch_add(1, Relaxed)) {
+                let programs = Vec::from_iter(batch.iter().map(|case| case.compile()));
+                for (case, program) in batch.iter().zip(programs) {
+                    let Some(result) = self.run_compiled(case, &program?, expectations)? else {
+                        return Ok(done);
+                    };
+                    progress(case, &result);
+                    done.push(result);
+                }
             }
             Ok(done)
         };

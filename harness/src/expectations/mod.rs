@@ -154,21 +154,28 @@ impl Expectations {
         }
     }
 
+    fn failures_of<'a>(
+        &'a self,
+        driver: &'a Identity,
+    ) -> impl Iterator<Item = (&'a Deviation, &'a KnownFailure)> {
+        let deviations = self.files.iter().flat_map(|file| &file.content.deviations);
+        deviations
+            .filter(|deviation| deviation.applies_to(driver))
+            .flat_map(|deviation| {
+                deviation
+                    .failures
+                    .iter()
+                    .map(move |known| (deviation, known))
+            })
+    }
+
     fn known<'a>(
         &'a self,
         driver: &'a Identity,
         id: &'a str,
     ) -> impl Iterator<Item = (&'a Deviation, &'a KnownFailure)> {
-        let deviations = self.files.iter().flat_map(|file| &file.content.deviations);
-        deviations
-            .filter(|deviation| deviation.applies_to(driver))
-            .flat_map(move |deviation| {
-                deviation
-                    .failures
-                    .iter()
-                    .filter(move |known| known.lists(id))
-                    .map(move |known| (deviation, known))
-            })
+        self.failures_of(driver)
+            .filter(move |(_, known)| known.lists(id))
     }
 
     /// Whether the driver used to offer the case's spec on its API, and does so no more.
@@ -201,8 +208,8 @@ impl Expectations {
     }
 
     pub fn may_flake(&self, driver: &Identity, id: &str) -> bool {
-        self.known(driver, id)
-            .any(|(_, known)| known.status == Status::Flake)
+        self.failures_of(driver)
+            .any(|(_, known)| known.status == Status::Flake && known.lists(id))
     }
 
     /// Fills in `expected` and `verdict`.

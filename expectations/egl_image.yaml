@@ -8,6 +8,7 @@ deviations:
         status: crash
         cases:
           - "*.egl_image.create.no_context.*"
+          - "*.egl_image.create.renderbuffer_without_context"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       EGL_KHR_image_base §2.5.1 gives EGL_BAD_ACCESS for a source that is already a sibling. Mesa makes
@@ -60,6 +61,10 @@ deviations:
       - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got [179, 8, 93, 95]"
         cases:
           - "*.egl_image.respecify.source_is_redefined.8"
+      - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got [255, 0, 0, 255]"
+        cases:
+          - "*.egl_image.respecify.source_image_is_redefined.texture_2d.same"
+          - "*.egl_image.respecify.source_image_is_redefined.level_1.same"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       By OES_EGL_image §3.8.2, a respecified texture is no longer a target. After glCopyTexImage2D of

@@ -18,6 +18,10 @@ deviations:
           - glcore.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_max_level
           - gles3.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_base_level
           - gles3.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_max_level
+      # The rest of the message has an entry for each further parameter that the version has.
+      - observed: "glGetTexParameteriv: expected GL_LINEAR_MIPMAP_NEAREST, got GL_NEAREST_MIPMAP_NEAREST; glTexParameterfv: expected GL_NO_ERROR, got GL_INVALID_ENUM; *"
+        cases:
+          - "*.texture_objects.conversions.every_enum_is_rounded.texparameterfv.below"
       - observed: "glTexParameterfv: expected GL_INVALID_VALUE, got GL_NO_ERROR"
         cases:
           - gl.texture_objects.conversions.validation_follows_rounding.texparameterfv

@@ -15,6 +15,10 @@ deviations:
         cases:
           - "*.texture_sharing.groups.default_textures_are_private.texture_3d"
           - "*.texture_sharing.groups.default_textures_are_private.texture_2d_array"
+      # The rest of the message has an entry for each further parameter that the version has.
+      - observed: "glGetTexParameteriv: expected not GL_LINEAR_MIPMAP_NEAREST, got GL_LINEAR_MIPMAP_NEAREST; *"
+        cases:
+          - "*.texture_sharing.groups.default_parameters_are_private"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       ES 3.0 appendix D and GL 4.6 §5 do not share framebuffer objects. Mesa shares them.

@@ -259,6 +259,17 @@ cases:
       - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 0, GL_RGBA8, 8, 4]
       - accepted: [EGL_GL_RENDERBUFFER_KHR, $rb, [EGL_NONE]]
 
+  - name: renderbuffer_without_context
+    about: A renderbuffer source needs a context too.
+    covers: [errors.bad-context]
+    needs: EGL_KHR_gl_renderbuffer_image
+    steps:
+      - new_renderbuffer: [rb]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 8, 4]
+      - eglCreateImageKHR: [$display, 0, EGL_GL_RENDERBUFFER_KHR, $rb, [EGL_NONE]]
+        error: [EGL_BAD_CONTEXT, EGL_BAD_MATCH]
+        returns: 0
+
   - name: destroyed_context
     about: A context that has been destroyed is not a valid one, though its share group lives on.
     covers: [errors.bad-context]

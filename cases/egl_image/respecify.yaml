@@ -273,11 +273,12 @@ cases:
       - to_peer: []
       - samples: [$target, {pattern: 1}]
 
-  - name: source_image_is_resized
-    about: Resizing the selected level, face or volume leaves a target in another share group as it was.
+  - name: source_image_is_redefined
+    about: Redefining the selected level, face or volume leaves a target in another share group as it was.
     covers: [behaviour.respecify-source]
     matrix:
       s: $sources
+      size: {same: {times: 1}, larger: {times: 4}}
     steps:
       - create_context: {name: peer}
       - export_source: []
@@ -286,9 +287,9 @@ cases:
       - to_main: []
       - if: $s.bind == GL_TEXTURE_3D
         then:
-          - glTexImage3D: [$s.gl, $s.level, GL_RGBA, 16, 16, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+          - glTexImage3D: [$s.gl, $s.level, GL_RGBA, $s.w * $size.times, $s.h * $size.times, 4 >> $s.level, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
         else:
-          - glTexImage2D: [$s.gl, $s.level, GL_RGBA, 16, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+          - glTexImage2D: [$s.gl, $s.level, GL_RGBA, $s.w * $size.times, $s.h * $size.times, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - to_peer: []
       - glBindTexture: [GL_TEXTURE_2D, $target]
       - draw: {size: [$s.w, $s.h], is: {pattern: 1}}

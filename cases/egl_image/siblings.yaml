@@ -220,3 +220,18 @@ cases:
       - upload: [{pattern: 2}]
       - to_main: []
       - samples: [$source, {pattern: 2}]
+
+  - name: parameters_part_no_siblings
+    about: Setting parameters, on the source or a target, is no respecification.
+    covers: [behaviour.shared-texels]
+    matrix:
+      side: {source: {is_source: 1}, target: {is_source: 0}}
+    steps:
+      - export_2d: []
+      - import_texture: [watcher]
+      - import_texture: [target]
+      - glBindTexture: [GL_TEXTURE_2D, $source * $side.is_source + $target * (1 - $side.is_source)]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR]
+      - set_parameters: []
+      - upload: [{pattern: 2}]
+      - samples: [$watcher, {pattern: 2}]

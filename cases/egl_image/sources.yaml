@@ -11,7 +11,11 @@ define:
           - draw: {target: $s.gl, size: [$s.w * 2, $s.h * 2], r: 0.375, is: blue}
       - if: $s.bind == GL_TEXTURE_CUBE_MAP
         then:
-          - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, size: [$s.w, $s.h], is: blue}
+          - for: {face: $faces}
+            do:
+              - if: $face.gl != $s.gl
+                then:
+                  - draw: {target: $face.gl, size: [$s.w, $s.h], is: blue}
       - if: $s.bind == GL_TEXTURE_3D
         then:
           - draw: {target: $s.gl, size: [$s.w, $s.h], r: 0.125, is: blue}

@@ -32,6 +32,9 @@ define:
     wrap_s: {name: GL_TEXTURE_WRAP_S, value: GL_MIRRORED_REPEAT, when: true}
     wrap_t: {name: GL_TEXTURE_WRAP_T, value: GL_MIRRORED_REPEAT, when: true}
     min_lod: {name: GL_TEXTURE_MIN_LOD, value: -3, when: gl or es >= 3.0}
+    max_lod: {name: GL_TEXTURE_MAX_LOD, value: 7, when: gl or es >= 3.0}
+    wrap_r: {name: GL_TEXTURE_WRAP_R, value: GL_MIRRORED_REPEAT, when: gl or es >= 3.0}
+    compare_func: {name: GL_TEXTURE_COMPARE_FUNC, value: GL_GEQUAL, when: gl or es >= 3.0}
     max_level: {name: GL_TEXTURE_MAX_LEVEL, value: 5, when: gl or es >= 3.0}
     swizzle_g: {name: GL_TEXTURE_SWIZZLE_G, value: GL_ONE, when: gl >= 3.3 or es >= 3.0}
   set_parameters:

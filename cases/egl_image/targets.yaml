@@ -230,6 +230,8 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1]
       - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL]
+        returns: 1
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 0]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0]
       - samples: [$target, {pattern: 1}]

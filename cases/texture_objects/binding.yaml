@@ -222,6 +222,35 @@ cases:
               - glGetFloatv: [$target.binding]
                 returns: $low
 
+  - name: every_target_of_every_unit
+    about: Neighbouring units hold different textures on every target, and a boolean query sees any name.
+    covers: [state.bindings, state.query-conversion]
+    steps:
+      - glGetIntegerv: [GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS]
+        as: units
+      - for: {target: $kinds}
+        do:
+          - if: $target.when
+            then:
+              - glGenTextures: [2]
+                as: [even, odd]
+              - for: {unit: {from: 0, below: $units}}
+                do:
+                  - glActiveTexture: [GL_TEXTURE0 + $unit]
+                  - state_is: [$target.binding, 0]
+                  - glBindTexture: [$target.bind, $even * (1 - $unit % 2) + $odd * ($unit % 2)]
+              - for: {unit: {from: 0, below: $units}}
+                do:
+                  - glActiveTexture: [GL_TEXTURE0 + $unit]
+                  - state_is: [$target.binding, $even * (1 - $unit % 2) + $odd * ($unit % 2)]
+                  - glGetBooleanv: [$target.binding]
+                    returns: GL_TRUE
+      - if: not core
+        then:
+          - glBindTexture: [GL_TEXTURE_2D, 0x10000]
+          - glGetBooleanv: [GL_TEXTURE_BINDING_2D]
+            returns: GL_TRUE
+
   - name: every_command_follows_the_active_unit
     about: Each parameter command and query addresses the active unit's texture of the stated target.
     covers: [state.active-unit, state.per-object]

@@ -71,6 +71,10 @@ cases:
             returns: $v.given
           - glGetTexParameteriv: [GL_TEXTURE_2D, $p.name]
             returns: $v.rounded
+          - if: gl >= 3.0 or es >= 3.2
+            then:
+              - glGetTexParameterIiv: [GL_TEXTURE_2D, $p.name]
+                returns: $v.rounded
 
   - name: border_from_floats
     about: The border colour starts as zeros and belongs to the texture.
@@ -212,3 +216,19 @@ cases:
             returns: 1.75
           - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY]
             returns: 2
+
+  - name: every_enum_is_rounded
+    about: Each enumerated parameter takes a float a little above or below a legal value.
+    covers: [state.set-conversion]
+    needs: es or gl >= 4.3
+    matrix:
+      set: $float_setters
+      side: {above: {by: 0.25}, below: {by: -0.25}}
+    steps:
+      - for: {p: $enumerated}
+        do:
+          - if: $p.when
+            then:
+              - $set: [GL_TEXTURE_2D, $p.name, $p.other + $side.by]
+              - glGetTexParameteriv: [GL_TEXTURE_2D, $p.name]
+                returns: $p.other

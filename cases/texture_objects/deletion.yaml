@@ -403,3 +403,19 @@ cases:
       - fill: [$flat, 3]
       - glBindTexture: [GL_TEXTURE_2D, $copy]
       - draw: {size: [4, 4], is: {layers: [{pattern: 2}, {pattern: 1, at: [1, 2], size: [3, 2]}]}}
+
+  - name: deleted_name_starts_afresh
+    about: On every target, binding a deleted name makes a texture with the initial parameters.
+    covers: [behaviour.delete]
+    api: [gl, gles2, gles3]
+    steps:
+      - for: {target: $kinds}
+        do:
+          - if: $target.when and $target.mipmapped
+            then:
+              - new_texture: [tex, $target.bind]
+              - change_parameters: [$target.bind]
+              - glDeleteTextures: [1, [$tex]]
+              - glBindTexture: [$target.bind, $tex]
+              - is_texture: [$tex, GL_TRUE]
+              - parameters_are_initial: [$target.bind]

@@ -24,7 +24,14 @@ define:
     lod_bias: {value: GL_TEXTURE_LOD_BIAS, when: es and not GL_QCOM_texture_lod_bias}
     es2_base_level: {value: GL_TEXTURE_BASE_LEVEL, when: es < 3.0}
     es2_min_lod: {value: GL_TEXTURE_MIN_LOD, when: es < 3.0}
+    es2_max_lod: {value: GL_TEXTURE_MAX_LOD, when: es < 3.0}
+    es2_max_level: {value: GL_TEXTURE_MAX_LEVEL, when: es < 3.0 and not GL_APPLE_texture_max_level}
+    es2_wrap_r: {value: GL_TEXTURE_WRAP_R, when: es < 3.0 and not GL_OES_texture_3D}
+    es2_compare_mode: {value: GL_TEXTURE_COMPARE_MODE, when: es < 3.0 and not GL_EXT_shadow_samplers}
+    es2_compare_func: {value: GL_TEXTURE_COMPARE_FUNC, when: es < 3.0 and not GL_EXT_shadow_samplers}
     es2_swizzle: {value: GL_TEXTURE_SWIZZLE_R, when: es < 3.0}
+    es2_swizzle_a: {value: GL_TEXTURE_SWIZZLE_A, when: es < 3.0}
+  all_setters: [glTexParameteri, glTexParameterf, glTexParameteriv, glTexParameterfv, glTexParameterIiv, glTexParameterIuiv]
   read_only:
     - GL_TEXTURE_RESIDENT
     - GL_TEXTURE_IMMUTABLE_FORMAT
@@ -66,15 +73,15 @@ cases:
     matrix: {set: $setters}
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
-      - for: {bad: $bad_names}
-        do:
-          - if: $bad.when
-            then:
-              - refuses: [GL_TEXTURE_2D, [$bad.value], [1, GL_NEAREST], GL_INVALID_ENUM]
       - for: {target: $kinds}
         do:
           - if: $target.when and $target.mipmapped
             then:
+              - for: {bad: $bad_names}
+                do:
+                  - if: $bad.when
+                    then:
+                      - refuses: [$target.bind, [$bad.value], [1, GL_NEAREST], GL_INVALID_ENUM]
               - refuses: [$target.bind, $read_only, [1], GL_INVALID_ENUM]
               - parameters_are_initial: [$target.bind]
               - if: gl >= 4.3 or es >= 3.0
@@ -120,6 +127,11 @@ cases:
       - if: gl >= 4.3 or es >= 3.1
         then:
           - refuses: [$target.bind, [GL_DEPTH_STENCIL_TEXTURE_MODE], [0, GL_DEPTH_STENCIL], GL_INVALID_ENUM]
+      - for: {p: $enumerated}
+        do:
+          - if: $p.when
+            then:
+              - refuses: [$target.bind, [$p.name], [$p.initial + 0x10000, -1], GL_INVALID_ENUM]
       - parameters_are_changed: [$target.bind]
 
   - name: wrap_modes_that_es_lacks
@@ -288,7 +300,7 @@ cases:
     covers: [errors.rectangle]
     api: [gl, glcore]
     needs: gl >= 3.1
-    matrix: {set: $setters}
+    matrix: {set: $all_setters}
     steps:
       - new_texture: [tex, GL_TEXTURE_RECTANGLE]
       - $set: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER]
@@ -318,7 +330,7 @@ cases:
     covers: [errors.multisample]
     api: [gl, glcore, gles3]
     # The texts of GL 3.2 to 4.4 differ on this, so those versions need only refuse the calls.
-    matrix: {set: $setters, target: $multisample_targets}
+    matrix: {set: $all_setters, target: $multisample_targets}
     steps:
       - new_texture: [tex, $target.bind]
       - if: es or gl >= 4.5
@@ -355,12 +367,14 @@ cases:
     covers: [errors.query]
     matrix: {get: $getters}
     steps:
-      - for: {bad: $bad_names}
+      - for: {target: $kinds}
         do:
-          - if: $bad.when
-            then:
-              - $get: [GL_TEXTURE_2D, $bad.value]
-                error: GL_INVALID_ENUM
+          - for: {bad: $bad_names}
+            do:
+              - if: $target.when and $bad.when
+                then:
+                  - $get: [$target.bind, $bad.value]
+                    error: GL_INVALID_ENUM
       - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
 
   - name: flag_waits_for_get_error

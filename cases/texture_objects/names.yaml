@@ -227,7 +227,7 @@ cases:
           - is_texture: [$id, GL_TRUE]
 
   - name: copies_take_no_names
-    about: Clears and copies neither take a name nor disturb the bindings and parameters.
+    about: Clears, copies, uploads and reads neither take a name nor disturb the bindings and parameters.
     covers: [state.chosen-names, state.bindings]
     api: [gl, gles2, gles3]
     needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
@@ -244,6 +244,19 @@ cases:
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_LUMINANCE, 0, 0, 4, 4, 0]
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 0, 1, 2, 3]
       - glGenerateMipmap: [GL_TEXTURE_2D]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 2, 2, GL_LUMINANCE, GL_UNSIGNED_BYTE, red]
+      - glReadPixels: [0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE]
+        returns: transparent
+      - if: gl
+        then:
+          - glGetTexImage: [GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE]
+            size: [2, 2]
+            returns: red
+          - glPushAttrib: [GL_TEXTURE_BIT]
+          - glPopAttrib: []
+      - if: gl >= 4.2 or es >= 3.0
+        then:
+          - glTexStorage2D: [GL_TEXTURE_2D, 2, GL_RGBA8, 4, 4]
       - state_is: [GL_ACTIVE_TEXTURE, GL_TEXTURE1]
       - state_is: [GL_TEXTURE_BINDING_2D, 2]
       - glActiveTexture: [GL_TEXTURE0]
@@ -254,3 +267,23 @@ cases:
           - is_texture: [$id, GL_FALSE]
           - glBindTexture: [GL_TEXTURE_CUBE_MAP, $id]
           - parameters_are_initial: [GL_TEXTURE_CUBE_MAP]
+
+  - name: long_list_is_deleted_whole
+    about: No name of a long list is missed.
+    covers: [behaviour.delete]
+    api: [gl, gles2, gles3]
+    steps:
+      - for: {id: {from: 1, below: 132}}
+        do:
+          - glBindTexture: [GL_TEXTURE_2D, $id]
+      - glDeleteTextures:
+        - 130
+        - [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22,
+           23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44,
+           45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66,
+           67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88,
+           89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110,
+           111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130]
+      - for: {id: {from: 1, below: 132}}
+        do:
+          - is_texture: [$id, 1 * ($id == 131)]

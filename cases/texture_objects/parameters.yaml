@@ -192,7 +192,10 @@ cases:
           - accepts: [$wraps, [GL_CLAMP]]
       - accepts: [[GL_TEXTURE_COMPARE_MODE], [GL_COMPARE_REF_TO_TEXTURE]]
       - accepts: [[GL_TEXTURE_COMPARE_FUNC], [GL_LESS]]
-      - accepts: [[GL_TEXTURE_MIN_LOD, GL_TEXTURE_MAX_LOD], [2]]
+      - accepts: [[GL_TEXTURE_MIN_LOD, GL_TEXTURE_MAX_LOD, GL_TEXTURE_LOD_BIAS], [2]]
+      - if: gl >= 3.3
+        then:
+          - accepts: [[GL_TEXTURE_SWIZZLE_R, GL_TEXTURE_SWIZZLE_G, GL_TEXTURE_SWIZZLE_B, GL_TEXTURE_SWIZZLE_A], [GL_ONE]]
       - change_extras: [$target.bind]
       - parameters_are_initial: [GL_TEXTURE_2D]
       - glBindTexture: [$target.bind, 0]

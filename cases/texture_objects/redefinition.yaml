@@ -134,3 +134,37 @@ cases:
       - for: {n: [0, 1, 2]}
         do:
           - draw: {size: [4 >> $n, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: $n + 1}}
+
+  - name: parameters_survive_on_every_target
+    about: Partial updates and mipmap generation leave the parameters of every kind of texture alone.
+    covers: [state.redefinition]
+    needs: es or gl >= 3.0 or GL_ARB_framebuffer_object
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - fill: [$flat, 1]
+      - attach: [fbo, GL_FRAMEBUFFER, GL_TEXTURE_2D, $source]
+      - need_complete: []
+      - for:
+          target: {line: $kinds.texture_1d, volume: $kinds.texture_3d, cube: $kinds.texture_cube_map,
+                   lines: $kinds.texture_1d_array, layers: $kinds.texture_2d_array}
+        do:
+          - if: $target.when
+            then:
+              - new_texture: [tex, $target.bind]
+              - upload: [$target, 2]
+              - glGenerateMipmap: [$target.bind]
+              - change_parameters: [$target.bind]
+              - if: $target.dims == 1
+                then:
+                  - glTexSubImage1D: [$target.face, 0, 1, 2, GL_RGBA, GL_UNSIGNED_BYTE, red]
+                  - glCopyTexSubImage1D: [$target.face, 0, 1, 0, 0, 2]
+              - if: $target.dims == 2
+                then:
+                  - glTexSubImage2D: [$target.face, 0, 1, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, red]
+                  - glCopyTexSubImage2D: [$target.face, 0, 1, 0, 0, 0, 2, 1]
+              - if: $target.dims == 3
+                then:
+                  - glTexSubImage3D: [$target.face, 0, 1, 0, 0, 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red]
+                  - glCopyTexSubImage3D: [$target.face, 0, 1, 0, 0, 0, 0, 2, 1]
+              - glGenerateMipmap: [$target.bind]
+              - parameters_are_changed: [$target.bind]

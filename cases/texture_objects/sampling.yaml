@@ -274,3 +274,20 @@ cases:
       - row_is: [4, {texels: [$a, *mostly_a, *mostly_b, $b], within: 8}]
       - glBindTexture: [GL_TEXTURE_2D, $first]
       - draw: {size: [8, 1], coords: [0, 0.5, 2, 0.5], is: {texels: [$a, $a, $b, $b, $a, $a, $b, $b]}}
+
+  - name: swizzle_follows_the_format
+    about: The swizzle applies after a format has spread or filled in its channels.
+    covers: [behaviour.swizzle, state.redefinition]
+    api: [gles3]
+    matrix:
+      f:
+        luminance: {format: GL_LUMINANCE}
+        luminance_alpha: {format: GL_LUMINANCE_ALPHA}
+        alpha: {format: GL_ALPHA}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - filters: [GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_R, GL_ALPHA]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, GL_ZERO]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $f.format, 4, 2, 0, $f.format, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - draw: {size: [4, 2], is: {pattern: 1, stored: $f.format, swizzle: a0ba}}

@@ -118,6 +118,20 @@ define:
     generate_mipmap: {name: GL_GENERATE_MIPMAP, initial: GL_FALSE, other: GL_TRUE, when: gl and not core}
     depth_stencil_mode:
       {name: GL_DEPTH_STENCIL_TEXTURE_MODE, initial: GL_DEPTH_COMPONENT, other: GL_STENCIL_INDEX, when: gl >= 4.3 or es >= 3.1}
+  enumerated:
+    min_filter: $parameters.min_filter
+    mag_filter: $parameters.mag_filter
+    wrap_s: $parameters.wrap_s
+    wrap_t: $parameters.wrap_t
+    wrap_r: $parameters.wrap_r
+    compare_mode: $parameters.compare_mode
+    compare_func: $parameters.compare_func
+    swizzle_r: $parameters.swizzle_r
+    swizzle_g: $parameters.swizzle_g
+    swizzle_b: $parameters.swizzle_b
+    swizzle_a: $parameters.swizzle_a
+    depth_texture_mode: $parameters.depth_texture_mode
+    depth_stencil_mode: $parameters.depth_stencil_mode
 
   new_texture:
     takes: [name, on]

@@ -3,7 +3,7 @@ spec: texture_objects
 define:
   a: [240, 0, 40, 255]
   b: [0, 240, 200, 255]
-  others:
+  others: &others
     texture_1d: $targets.texture_1d
     texture_3d: $targets.texture_3d
     texture_cube_map: $targets.texture_cube_map
@@ -35,13 +35,18 @@ define:
   row_is:
     takes: [pixels, left, right, wanted]
     steps:
-      - draw: {target: $target.face, size: [$pixels, 1], coords: [$left, 0.25, $right, 0.25], is: $wanted}
+      - if: $target.bind == GL_TEXTURE_RECTANGLE
+        then:
+          # Its coordinates count texels, of which `two_columns` gives two.
+          - draw: {target: $target.face, size: [$pixels, 1], coords: [$left * 2, 0.25, $right * 2, 0.25], is: $wanted}
+        else:
+          - draw: {target: $target.face, size: [$pixels, 1], coords: [$left, 0.25, $right, 0.25], is: $wanted}
 cases:
   - name: wrap
     about: The s coordinate is wrapped by the texture's own mode.
     covers: [behaviour.wrap]
     matrix:
-      target:
+      target: &wrapping
         texture_1d: $targets.texture_1d
         texture_3d: $targets.texture_3d
         texture_1d_array: $targets.texture_1d_array
@@ -64,16 +69,41 @@ cases:
       - glTexImage3D: [$target.bind, 0, GL_RGBA, 1, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {texels: [$a, $b]}]
       - glTexParameteri: [$target.bind, GL_TEXTURE_WRAP_T, GL_MIRRORED_REPEAT]
       - draw: {target: $target.face, size: [1, 4], coords: [0, 0, 1, 2], is: {texels: [$a, $b, $b, $a]}}
+      - glTexParameteri: [$target.bind, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE]
+      - draw: {target: $target.face, size: [1, 4], coords: [0, 0, 1, 2], is: {texels: [$a, $b, $b, $b]}}
+      - glTexParameteri: [$target.bind, GL_TEXTURE_WRAP_T, GL_REPEAT]
+      - draw: {target: $target.face, size: [1, 4], coords: [0, 0, 1, 2], is: {texels: [$a, $b, $a, $b]}}
 
-  - name: magnification
-    about: NEAREST repeats texels and LINEAR blends them.
-    covers: [behaviour.magnification]
-    matrix: {target: $others}
+  - name: border
+    about: Beyond a border-clamped edge lies the texture's border colour.
+    covers: [behaviour.border]
+    api: [gl, glcore, gles3]
+    needs: gl or es >= 3.2
+    matrix:
+      target:
+        <<: *wrapping
+        texture_rectangle: $targets.texture_rectangle
+    steps:
+      - two_columns: []
+      - glTexParameteri: [$target.bind, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER]
+      - glTexParameterfv: [$target.bind, GL_TEXTURE_BORDER_COLOR, [0.2, 0.4, 1, 0.6]]
+      - row_is: [3, 0, 1.5, {texels: [$a, $b, [51, 102, 255, 153]]}]
+
+  - name: filters
+    about: NEAREST picks a texel and LINEAR blends, each filter on its own side of the switch-over.
+    covers: [behaviour.magnification, behaviour.minification]
+    matrix:
+      target:
+        <<: *others
+        texture_rectangle: $targets.texture_rectangle
     steps:
       - two_columns: []
       - row_is: [2, 0.25, 0.75, {texels: [$a, $b]}]
       - glTexParameteri: [$target.bind, GL_TEXTURE_MAG_FILTER, GL_LINEAR]
       - row_is: [2, 0.25, 0.75, {texels: [[180, 60, 80, 255], [60, 180, 160, 255]], within: 8}]
+      - row_is: [1, -0.125, 0.875, {color: $a}]
+      - filters: [$target.bind, GL_LINEAR, GL_NEAREST]
+      - row_is: [1, -0.125, 0.875, {color: [180, 60, 80, 255], within: 8}]
 
   - name: level_choice
     about: The minification filter, the LOD limits and the level range each steer the choice of level.
@@ -100,3 +130,7 @@ cases:
               - glTexParameteri: [$target.bind, $p.of.name, $p.value]
               - row_is: [2, 0, 1, $p.seen]
               - glTexParameteri: [$target.bind, $p.of.name, $p.of.initial]
+      - if: gl
+        then:
+          - glTexParameteri: [$target.bind, GL_TEXTURE_LOD_BIAS, 1]
+          - row_is: [2, 0, 1, blue]

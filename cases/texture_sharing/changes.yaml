@@ -255,7 +255,7 @@ cases:
           - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, size: [4, 4], is: {pattern: 11 + $n}}
 
   - name: levels_from_both_contexts
-    about: Levels defined out of order by two contexts make one complete texture.
+    about: Levels defined out of order by two contexts make one complete texture, and an update of one shows.
     covers: [behaviour.state-propagates, behaviour.data-propagates]
     steps:
       - create_context: {name: peer, share: main}
@@ -274,6 +274,11 @@ cases:
       - draw: {size: [4, 2], is: {pattern: 1}}
       - draw: {size: [2, 1], is: {pattern: 2}}
       - draw: {size: [1, 1], is: {pattern: 3}}
+      - rebind_in_peer: []
+      - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 4}]
+      - to_main: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {size: [2, 1], is: {pattern: 4}}
 
   - name: level_range_before_the_images
     about: A level range set in one context applies to images that another defines later.
@@ -369,3 +374,29 @@ cases:
       - to_main: []
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - reads: [{pattern: 2}]
+
+  - name: copies_on_every_target
+    about: What another context copies into a face, a slice, a layer or a line shows.
+    covers: [behaviour.data-propagates]
+    matrix:
+      t: $targets
+    steps:
+      - create_context: {name: peer, share: main}
+      - new_texture: [tex, 1]
+      - shows: [1]
+      - to_peer: []
+      - new_2d: [source, 2]
+      - attach: [fbo, $source]
+      - glBindTexture: [$t.bind, $tex]
+      - if: $t.dims == 1
+        then:
+          - glCopyTexSubImage1D: [$t.image, 0, 0, 0, 0, $t.w]
+      - if: $t.dims == 2
+        then:
+          - glCopyTexSubImage2D: [$t.image, 0, 0, 0, 0, 0, $t.w, $t.h]
+      - if: $t.dims == 3
+        then:
+          - glCopyTexSubImage3D: [$t.image, 0, 0, 0, $t.z, 0, 0, $t.w, $t.h]
+      - to_main: []
+      - glBindTexture: [$t.bind, $tex]
+      - draw: {target: $t.image, size: [$t.w, $t.h], r: $t.r, is: {pattern: 2}}

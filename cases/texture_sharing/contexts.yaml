@@ -154,6 +154,8 @@ cases:
         as: [c, d]
       - let: {names: [$a, $b, $c, $d]}
       - check: distinct($names)
+      - glIsTexture: [$a]
+        returns: GL_TRUE
       - glBindTexture: [GL_TEXTURE_2D, $a]
       - parameters_are_changed: [GL_TEXTURE_2D]
       - glBindTexture: [GL_TEXTURE_2D, $c]

@@ -287,3 +287,41 @@ cases:
       - to_main: []
       - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
         returns: 0
+
+  - name: default_parameters_are_private
+    about: No parameter of texture 0 reaches another context.
+    covers: [behaviour.default-not-shared]
+    steps:
+      - create_context: {name: peer, share: main}
+      - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
+      - to_peer: []
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - for: {p: $parameters}
+        do:
+          - if: $p.when
+            then:
+              - glGetTexParameteriv: [GL_TEXTURE_2D, $p.name]
+                returns: {not: $p.value}
+
+  - name: every_pixel_store_mode_is_private
+    about: No pixel-store mode reaches another context.
+    covers: [state.per-context]
+    api: [gl, glcore, gles3]
+    steps:
+      - create_context: {name: peer, share: main}
+      - for:
+          mode: &modes [GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_IMAGE_HEIGHT,
+                        GL_UNPACK_SKIP_IMAGES, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS]
+        do:
+          - glPixelStorei: [$mode, 3]
+      - to_peer: []
+      - for: {mode: *modes}
+        do:
+          - glGetIntegerv: [$mode]
+            returns: 0
+          - glPixelStorei: [$mode, 5]
+      - to_main: []
+      - for: {mode: *modes}
+        do:
+          - glGetIntegerv: [$mode]
+            returns: 3

@@ -247,13 +247,6 @@ cases:
       - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 2, 2, GL_LUMINANCE, GL_UNSIGNED_BYTE, red]
       - glReadPixels: [0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: transparent
-      - if: gl
-        then:
-          - glGetTexImage: [GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE]
-            size: [2, 2]
-            returns: red
-          - glPushAttrib: [GL_TEXTURE_BIT]
-          - glPopAttrib: []
       - if: gl >= 4.2 or es >= 3.0
         then:
           - glTexStorage2D: [GL_TEXTURE_2D, 2, GL_RGBA8, 4, 4]
@@ -287,3 +280,20 @@ cases:
       - for: {id: {from: 1, below: 132}}
         do:
           - is_texture: [$id, 1 * ($id == 131)]
+
+  - name: legacy_work_takes_no_names
+    about: Reading an image back, the attribute stack and a fixed-function draw take no name.
+    covers: [state.chosen-names]
+    api: [gl]
+    steps:
+      - glBindTexture: [GL_TEXTURE_2D, 1]
+      - fill: [$flat, 1]
+      - glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE]
+        size: [4, 4]
+        returns: {pattern: 1}
+      - glPushAttrib: [GL_TEXTURE_BIT]
+      - glPopAttrib: []
+      - shows: [$flat, 1]
+      - for: {id: {from: 2, below: 8}}
+        do:
+          - is_texture: [$id, GL_FALSE]

@@ -126,3 +126,9 @@ pub fn with_texture<R>(target: u32, name: u32, work: impl FnOnce() -> R) -> R {
     real::glBindTexture(bind_target(target), old);
     result
 }
+
+/// Overwrites the first texel of an RGBA image of the bound texture.
+pub fn scribble(target: u32, level: i32) {
+    let texel = vec![0x5A; 4].into();
+    real::glTexSubImage2D(target, level, 0, 0, 1, 1, RGBA, UNSIGNED_BYTE, texel);
+}

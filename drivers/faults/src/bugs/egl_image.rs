@@ -1,5 +1,0 @@
-use crate::prelude::*;
-
-pub(super) fn bugs() -> Vec<Bug> {
-    vec![]
-}

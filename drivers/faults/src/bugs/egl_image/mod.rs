@@ -1,0 +1,49 @@
+mod create;
+mod siblings;
+
+use crate::prelude::*;
+
+pub(super) fn bugs() -> Vec<Bug> {
+    let parts = [
+        create::errors(),
+        create::selection(),
+        siblings::targets(),
+        siblings::sharing(),
+        siblings::lifetimes(),
+    ];
+    parts.into_iter().flatten().collect()
+}
+
+fn level(c: &Call) -> isize {
+    c.attribute(egl::GL_TEXTURE_LEVEL).unwrap_or(0)
+}
+
+fn of_kind(kind: u32) -> impl Fn(&Call) -> bool {
+    move |c| c.target == kind
+}
+
+fn of_face(c: &Call) -> bool {
+    (egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z).contains(&c.target)
+}
+
+/// Runs `work` with the 2D texture of an eglCreateImage call bound.
+fn with_source(c: &Call, work: impl FnOnce()) {
+    if c.target == egl::GL_TEXTURE_2D && is_texture(c.buffer as u32) {
+        with_texture(TEXTURE_2D, c.buffer as u32, work);
+    }
+}
+
+/// Gives the bound texture a private copy of its texels, as defining any level does on the reference.
+fn orphan() {
+    real::glTexImage2D(
+        TEXTURE_2D,
+        5,
+        RGBA,
+        0,
+        0,
+        0,
+        RGBA,
+        UNSIGNED_BYTE,
+        Memory::default(),
+    );
+}

@@ -79,6 +79,10 @@ deviations:
       - observed: "draw: expected [0, 0, 255, 255] at (0, 0), got [166, 141, 109, 84]"
         cases:
           - "*.egl_image.respecify.mipmapped_target_spares_the_source.generated"
+      # softpipe rounds the generated texel down.
+      - observed: "draw: expected [0, 0, 255, 255] at (0, 0), got [165, 141, 108, 83]"
+        cases:
+          - "*.egl_image.respecify.mipmapped_target_spares_the_source.generated"
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       By ES 2.0 §3.7.1 and §3.7.11, new levels leave level 0 as it was, and OES_EGL_image §3.8.2 makes no

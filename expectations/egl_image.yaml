@@ -30,6 +30,7 @@ deviations:
         cases:
           - "*.egl_image.create.incomplete_with_other_levels.*.0"
   - drivers: [llvmpipe, softpipe, zink]
+    versions: "<25"
     reason: >-
       EGL_KHR_gl_image §2.5.1 gives EGL_BAD_PARAMETER for a name that is no renderbuffer. Mesa gives
       EGL_BAD_ALLOC.
@@ -38,6 +39,7 @@ deviations:
         cases:
           - "*.egl_image.create.not_a_renderbuffer"
   - drivers: [llvmpipe, zink]
+    versions: "<25"
     reason: >-
       EGL_KHR_gl_image §2.5.1 gives EGL_BAD_PARAMETER for a multisampled renderbuffer. Mesa gives
       EGL_BAD_ALLOC.
@@ -110,6 +112,7 @@ deviations:
         cases:
           - "*.egl_image.siblings.texture_target_is_written.level_1"
   - drivers: [llvmpipe, softpipe, zink]
+    versions: "<25"
     reason: >-
       By OES_EGL_image §4.4.2.1, a target renderbuffer has the image's storage. Mesa accepts a 3D slice,
       but neither reads nor draws to it.
@@ -213,6 +216,7 @@ deviations:
         cases:
           - "*.egl_image.lifetime.two_images_outlive_their_texture"
   - drivers: [llvmpipe, softpipe, zink]
+    versions: "<25"
     reason: >-
       By EGL_KHR_image_base §2.5.2, a destroyed image makes no more targets, and OES_EGL_image gives
       INVALID_VALUE for what is no valid image. Mesa uses the handle, and nearly always crashes.

@@ -1,6 +1,7 @@
 format: 1
 deviations:
   - drivers: [llvmpipe, softpipe, zink]
+    versions: "<25"
     reason: >-
       GL 4.6 §8.6 and §18.2 and ES 3.0 §3.8.5 and §4.3.2 make a copy an error while the read buffer is
       NONE. Mesa crashes in CopyTexImage2D.

@@ -72,14 +72,21 @@ deviations:
           - "*.texture_images.attachment.level_must_be_in_use.*.above_maximum"
           - "*.texture_images.attachment.level_must_be_in_use.*.below_base"
   - drivers: [llvmpipe, softpipe, zink]
-    reason: >-
+    reason: &mixed_types >-
       By ES 3.0 §3.8.3 and §3.8.13, the type picks the effective format of an unsized image, and all levels
       and faces need the same. Mesa samples a texture that mixes bytes and 4-bit pixels.
     failures:
       - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
-        cases:
-          - "gles2.texture_images.completeness.same_components_other_format.*"
-          - "gles3.texture_images.completeness.same_components_other_format.*"
+        cases: ["gles*.texture_images.completeness.same_components_other_format.texture_2d"]
+  - drivers: [zink]
+    reason: *mixed_types
+    failures: &mixed_faces
+      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
+        cases: ["gles*.texture_images.completeness.same_components_other_format.cube_map"]
+  - drivers: [llvmpipe, softpipe]
+    versions: "<25"
+    reason: *mixed_types
+    failures: *mixed_faces
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       GL 4.6 §8.17 and ES 3.0 §3.8.13 make a texture without a base image incomplete. With base level 1000,
@@ -194,7 +201,7 @@ deviations:
     failures:
       - observed: "glGenerateMipmap: expected GL_INVALID_ENUM, got GL_INVALID_OPERATION"
         cases: ["gles3.texture_images.generate.target_without_levels"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [llvmpipe]
     reason: >-
       By GL 4.6 §8.17 and ES 3.0 §3.8.13, a maximum level below the base matters only to a mipmap filter.
       With NEAREST, Mesa does not sample the base level.

@@ -84,8 +84,8 @@ cases:
       - change_parameters: [$target.bind]
       - for: {n: [0, 2]}
         do:
-          - image: [$target.face, $n, 8, 8, null]
-          - glTexImage2D: [$target.face, $n, GL_RGB, 8, 8, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, red]
+          - image: [$target.face, $n, 8 >> $n, 8 >> $n, null]
+          - glTexImage2D: [$target.face, $n, GL_RGB, 8 >> $n, 8 >> $n, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, red]
           - image: [$target.face, $n, 0, 0, null]
       - parameters_are_changed: [$target.bind]
       - if: gl >= 4.2 or es >= 3.0

@@ -32,14 +32,14 @@ fn run(arguments: &str, environment: &[(&str, &str)]) {
 #[ignore = "cargo-mutants runs it; the suite's own target covers the reference"]
 fn every_case_passes() {
     // Most mutants fail somewhere in a small sample, which saves the rest of the run.
-    for shard in ["1/40", "8/8", "1/1"] {
+    for shard in ["1/50", "7/7", "1/1"] {
         run(&format!("--shard {shard}"), &[]);
     }
     run(
         "*.chromium_* *.prioritize_textures *.apple_client_storage *.egl_image",
         &[
             ("GLVET_REFERENCE_BUDGET", "0"),
-            ("GLVET_REFERENCE_CHOICES", "low-names,always-copy"),
+            ("GLVET_REFERENCE_CHOICES", "low-names,always-copy,junk-texels"),
         ],
     );
 }

@@ -30,8 +30,6 @@ pub const COPY_TEX_SUB_IMAGE: [Command; 3] = [
 pub const TEX_STORAGE: [Command; 3] = [glTexStorage1D, glTexStorage2D, glTexStorage3D];
 pub const CREATE_IMAGE: [Command; 2] = [eglCreateImageKHR, eglCreateImage];
 pub const DESTROY_IMAGE: [Command; 2] = [eglDestroyImageKHR, eglDestroyImage];
-/// A draw starts with one of these.
-pub const DRAW: [Command; 2] = [glDrawArrays, glBegin];
 
 pub fn integer(pname: u32) -> i32 {
     real::glGetIntegerv(pname).value() as i32

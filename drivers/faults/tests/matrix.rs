@@ -123,9 +123,6 @@ impl Matrix {
 
     fn check_spec(&self, spec: &str) -> Result<Completion, Failed> {
         let bugs: Vec<_> = self.bugs.iter().filter(|bug| bug.spec == spec).collect();
-        if bugs.is_empty() {
-            return Ok(Completion::ignored_with("the spec has no bugs yet"));
-        }
         let testable: BTreeSet<_> = self.claims.testable_clauses(spec).collect();
         let clauses = bugs.iter().flat_map(|bug| &bug.clauses);
         let broken: BTreeSet<_> = clauses.map(String::as_str).collect();

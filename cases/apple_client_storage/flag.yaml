@@ -89,3 +89,19 @@ cases:
         do:
           - glPixelStorei: [$flag, $value]
             error: GL_INVALID_ENUM
+
+  - name: full_client_stack
+    about: The deepest push saves the flag, and one past it is refused and saves nothing.
+    covers: [state.client-stack]
+    steps:
+      - glGetIntegerv: [GL_MAX_CLIENT_ATTRIB_STACK_DEPTH]
+        as: deepest
+      - glPixelStorei: [$flag, 1]
+      - for: {depth: {below: $deepest}}
+        do:
+          - glPushClientAttrib: [GL_CLIENT_PIXEL_STORE_BIT]
+      - glPixelStorei: [$flag, 0]
+      - glPushClientAttrib: [GL_CLIENT_PIXEL_STORE_BIT]
+        error: GL_STACK_OVERFLOW
+      - glPopClientAttrib: []
+      - flag_is: [1]

@@ -31,6 +31,8 @@ define:
     es2_compare_func: {value: GL_TEXTURE_COMPARE_FUNC, when: es < 3.0 and not GL_EXT_shadow_samplers}
     es2_swizzle: {value: GL_TEXTURE_SWIZZLE_R, when: es < 3.0}
     es2_swizzle_a: {value: GL_TEXTURE_SWIZZLE_A, when: es < 3.0}
+    early_swizzle: {value: GL_TEXTURE_SWIZZLE_G, when: gl < 3.3 and not (GL_ARB_texture_swizzle or GL_EXT_texture_swizzle)}
+    early_levels: {value: GL_TEXTURE_IMMUTABLE_LEVELS, when: gl < 4.3 and not (GL_ARB_texture_view or GL_ARB_ES3_compatibility)}
   all_setters: [glTexParameteri, glTexParameterf, glTexParameteriv, glTexParameterfv, glTexParameterIiv, glTexParameterIuiv]
   read_only:
     - GL_TEXTURE_RESIDENT

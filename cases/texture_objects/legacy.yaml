@@ -339,3 +339,38 @@ cases:
       - glPopAttrib: []
       - parameter_is: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA]]
       - shows: [$flat, 1]
+
+  - name: pop_restores_enables
+    about: Whether a target is enabled is in both the texture group and the enable group, for each unit.
+    covers: [behaviour.attribute-stack]
+    matrix: {bit: [GL_TEXTURE_BIT, GL_ENABLE_BIT]}
+    steps:
+      - for: {on: [GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP]}
+        do:
+          - glActiveTexture: [GL_TEXTURE1]
+          - glEnable: [$on]
+          - glPushAttrib: [$bit]
+          - glDisable: [$on]
+          - glActiveTexture: [GL_TEXTURE0]
+          - glEnable: [$on]
+          - glPopAttrib: []
+          - glActiveTexture: [GL_TEXTURE0]
+          - {glIsEnabled: [$on], returns: GL_FALSE}
+          - glActiveTexture: [GL_TEXTURE1]
+          - {glIsEnabled: [$on], returns: GL_TRUE}
+
+  - name: full_stack_saves_no_binding
+    about: The deepest push saves the binding, and one past it is refused and saves nothing.
+    covers: [behaviour.attribute-stack]
+    steps:
+      - glGetIntegerv: [GL_MAX_ATTRIB_STACK_DEPTH]
+        as: deepest
+      - new_texture: [kept, GL_TEXTURE_2D]
+      - for: {depth: {below: $deepest}}
+        do:
+          - glPushAttrib: [GL_TEXTURE_BIT]
+      - new_texture: [lost, GL_TEXTURE_2D]
+      - glPushAttrib: [GL_TEXTURE_BIT]
+        error: GL_STACK_OVERFLOW
+      - glPopAttrib: []
+      - state_is: [GL_TEXTURE_BINDING_2D, $kept]

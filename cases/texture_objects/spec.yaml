@@ -444,4 +444,4 @@ clauses:
   - id: behaviour.attribute-stack
     kind: behaviour
     section: GL 2.1 §6.1.15; GL 4.6 §21.6
-    summary: TEXTURE_BIT saves the active unit, the bindings and the parameters of bound textures.
+    summary: TEXTURE_BIT saves the active unit, the enables, the bindings and the parameters of bound textures.

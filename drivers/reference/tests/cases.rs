@@ -39,7 +39,10 @@ fn every_case_passes() {
         "*.chromium_* *.prioritize_textures *.apple_client_storage *.egl_image",
         &[
             ("GLVET_REFERENCE_BUDGET", "0"),
-            ("GLVET_REFERENCE_CHOICES", "low-names,always-copy,junk-texels"),
+            (
+                "GLVET_REFERENCE_CHOICES",
+                "low-names,always-copy,junk-texels",
+            ),
         ],
     );
 }

@@ -1,6 +1,7 @@
 //! Headless Chromium, driven over the DevTools protocol on a pair of pipes.
 
 use std::io::{BufRead, BufReader, Write};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
@@ -8,8 +9,7 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 
 const NAMES: [&str; 3] = ["chromium", "chromium-browser", "google-chrome"];
-/// The sandbox cannot start as root, which is how most CI containers run.
-const FLAGS: &str = "--headless --no-sandbox --disable-gpu --disable-quic --no-first-run \
+const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run \
     --disable-background-networking --disable-component-update --disable-sync \
     --disable-dev-shm-usage --remote-debugging-pipe";
 
@@ -34,6 +34,8 @@ pub struct Chromium {
 impl Chromium {
     pub fn start(program: &Path) -> Self {
         let profile = TempDir::new().unwrap();
+        // The sandbox cannot start as root, which is how most CI containers run.
+        let is_root = profile.path().metadata().unwrap().uid() == 0;
         let mut process = Command::new("sh")
             .args([
                 "-c",
@@ -42,6 +44,7 @@ impl Chromium {
             ])
             .arg(program)
             .args(FLAGS.split_whitespace())
+            .args(is_root.then_some("--no-sandbox"))
             .arg(format!("--user-data-dir={}", profile.path().display()))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())

@@ -69,11 +69,21 @@ fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> + use<>
         .get("internalformat")
         .map(|format| format.int() as u32)
         .filter(|&format| format != gl::RGBA);
-    let tokens = target.map(|target| target.bind).into_iter().chain(format);
+    let tokens = target
+        .map(|target| target.bind)
+        .into_iter()
+        .chain(format)
+        .chain(step.get("pname").map(|name| name.int() as u32));
     let facts = [
         (step.int("level") > 0, "lower level"),
         (step.int("border") > 0, "border"),
-        (ruling.default_in_group, "default texture in a share group"),
+        (step.size().contains(&0), "empty image"),
+        (
+            ["xoffset", "yoffset", "zoffset"]
+                .iter()
+                .any(|offset| step.int(offset) == i32::MAX),
+            "huge offset",
+        ),
         (
             step.args
                 .iter()
@@ -91,7 +101,9 @@ fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> + use<>
     let facts = facts
         .into_iter()
         .filter(|fact| fact.0)
-        .map(|fact| fact.1.to_string());
+        .map(|fact| fact.1)
+        .chain(ruling.situations.clone())
+        .map(String::from);
     tokens.map(|token| Token::of(token).name).chain(facts)
 }
 

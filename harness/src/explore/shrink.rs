@@ -8,8 +8,8 @@ use glvet_registry::gl;
 
 use super::bench::{Bench, Difference, Halt, Symptom};
 use super::common::Common;
-use super::rules::Sequence;
 use super::rules::targets::{TWO_D, Target};
+use super::rules::{DEFAULT_IN_GROUP, Sequence};
 use super::step::{Arg, Op, Step};
 use crate::gl::Command::{self, *};
 
@@ -203,7 +203,7 @@ impl Shrinker<'_> {
             sequence
                 .rulings
                 .iter()
-                .any(|ruling| ruling.default_in_group)
+                .any(|ruling| ruling.situations.contains(&DEFAULT_IN_GROUP))
         };
         let is_new = is_new && (on_default(&self.best) || !on_default(&candidate));
         let index = index.or(culprit.is_none().then_some(candidate.steps.len()));

@@ -243,7 +243,8 @@ impl Generator<'_> {
             0 | 1 => size = target.shrink(size.map(|side| (2 * side).min(8)), 0),
             2 => size = self.size(target),
             3 => format = self.any_format(),
-            4 if self.chance(30) => size[self.rng.usize(..target.dimensions)] = 0,
+            4 if target.faces() > 1 && self.chance(40) => size = [0; 3],
+            4 if self.chance(40) => size[self.rng.usize(..target.dimensions)] = 0,
             _ => {}
         }
         let size = [0, 1, 2].map(|axis| {
@@ -340,13 +341,29 @@ impl Generator<'_> {
         );
         self.attach_image(name.into(), TWO_D, 0, 0);
         self.bind(TWO_D, before.into());
-        if self.rules.common.has(glBlitFramebuffer)
-            && self.chance(15)
-            && let Some(other) = self.make(Op::Call(glGenFramebuffers), args![1], "fb")
-        {
-            self.call(glBindFramebuffer, args![gl::DRAW_FRAMEBUFFER, other]);
+        if self.rules.common.has(glBlitFramebuffer) && self.chance(30) {
+            self.draw_elsewhere();
         }
         self.focus = focus;
+    }
+
+    /// Binds another complete framebuffer for drawing only.
+    fn draw_elsewhere(&mut self) {
+        let read = self.rules.context().read_framebuffer;
+        if let Some(other) = self.make(Op::Call(glGenFramebuffers), args![1], "fb")
+            && let Some(storage) = self.new_renderbuffer()
+        {
+            self.call(glBindFramebuffer, args![gl::FRAMEBUFFER, other]);
+            self.call(
+                glRenderbufferStorage,
+                args![gl::RENDERBUFFER, gl::RGBA8, 8, 8],
+            );
+            self.attach_renderbuffer(storage);
+            self.call(
+                glBindFramebuffer,
+                args![gl::READ_FRAMEBUFFER, read.map_or(Arg::Int(0), Arg::from)],
+            );
+        }
     }
 
     pub(super) fn copy(&mut self) {
@@ -374,7 +391,12 @@ impl Generator<'_> {
             first(target.dimensions.min(2), size),
         );
         if defines {
-            let args = [place, args![self.format().internal], from, sides, args![0]];
+            let format = if self.chance(35) {
+                self.any_format()
+            } else {
+                self.format()
+            };
+            let args = [place, args![format.internal], from, sides, args![0]];
             self.call(
                 [glCopyTexImage1D, glCopyTexImage2D][target.dimensions - 1],
                 args.concat(),

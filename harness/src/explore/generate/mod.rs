@@ -38,17 +38,17 @@ const KINDS: &[Kind] = &[
     (15, glTexParameteri, &[|g| g.sample(), |g| g.sample(), |g| g.fill(true)]),
     (40, glTexImage2D, &[|g| g.define_any(), |g| g.define_any(), |g| g.fill(true)]),
     (30, glTexSubImage2D, &[|g| g.update(), |g| g.update()]),
-    (20, glCopyTexImage2D, &[|g| g.copy(), |g| g.copy()]),
+    (28, glCopyTexImage2D, &[|g| g.copy(), |g| g.copy()]),
     (20, glGenerateMipmap, &[|g| g.generate_mipmap()]),
     (20, glTexStorage2D, &[|g| g.storage(), |g| g.update()]),
     (15, glTexStorage2DEXT, &[|g| g.storage(), |g| g.update()]),
-    (20, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
+    (28, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
     (15, glMapBufferRange, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
     (10, glMapBuffer, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
     (25, glBindFramebuffer, &[|g| g.attach(), |g| g.change_framebuffers(), |g| g.clear()]),
     (25, glFinish, &[|g| g.change_context(), |g| g.change_context(), |g| g.orphan(), |g| g.bind_any(), |g| g.update()]),
     (5, glGetError, &[|g| g.leave_an_error()]),
-    (10, glGetTexImage, &[|g| g.proxy()]),
+    (14, glGetTexImage, &[|g| g.proxy()]),
     (20, glPrioritizeTextures, &[|g| g.prioritize(), |g| g.prioritize(), |g| g.ask_residences()]),
     (20, glNewList, &[|g| g.display_list()]),
     (15, glBegin, &[|g| g.between_begin_and_end()]),
@@ -122,7 +122,7 @@ impl Generator<'_> {
         if self.chance(60) {
             self.theme.target = self.any_target();
         }
-        if self.chance(35) {
+        if self.chance(45) {
             self.theme.format = self.any_format();
         }
         (self.theme.size, self.focus) = (self.any_size(), self.theme.target);

@@ -113,7 +113,12 @@ impl Generator<'_> {
                 Arg::Enum(gl::TEXTURE_CUBE_MAP_POSITIVE_X + self.pick(&[0, 3, 5, 5]))
             }
             "target" | "textarget" if self.chance(65) => {
-                let (other, face) = (self.pick(&TARGETS), self.rng.usize(..6));
+                let other = if self.chance(40) {
+                    target
+                } else {
+                    self.pick(&TARGETS)
+                };
+                let face = self.rng.usize(..6);
                 Arg::Enum(self.pick(&[
                     other.bind,
                     other.image(face),

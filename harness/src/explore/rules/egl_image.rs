@@ -54,6 +54,14 @@ impl Rules<'_> {
                 .filter(|handle| handle.image.content == image.content);
             handles.for_each(|handle| handle.respecified_in = Some(group));
         }
+        self.note_if(
+            true,
+            if image.sibling == Some(Sibling::Source) {
+                "respecified source"
+            } else {
+                "respecified target"
+            },
+        );
         let copy = self.new_image(
             image.size,
             image.format,

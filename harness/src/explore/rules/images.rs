@@ -49,7 +49,16 @@ impl Rules<'_> {
         // For the last level of a cube map, a driver may set aside the largest one that there is.
         defined(place.level < Limit::LEVEL || size == [1; 3])?;
         defined(place.level != Limit::LEVEL || place.target != CUBE)?;
-        defined(place.level < 3 || size.iter().all(|&side| side <= 2))?;
+        // A driver may take no more than the least that GL 2.1 allows.
+        let least = if place.target == CUBE || place.target.halving == 3 {
+            16
+        } else {
+            64
+        };
+        let is_modest = |&side: &i32| {
+            side >= Limit::SIZE || side <= least >> place.level.clamp(0, Limit::LEVEL)
+        };
+        defined(place.level >= Limit::LEVEL || size[..place.target.halving].iter().all(is_modest))?;
         if place.level > 0 && !is_power_of_two(size) && !self.offered(ANY_SIZE)? {
             self.refuse_if(true, "level is no power of two", VALUE);
         }
@@ -367,6 +376,11 @@ impl Rules<'_> {
         if !proxy {
             self.respecify(object, Some((0, 0)))?;
             self.losses.insert(format.loss);
+            let has_more = self.objects[object]
+                .images
+                .keys()
+                .any(|key| key.1 >= levels);
+            self.note_if(has_more, "storage over other levels");
             let texture = self.change(object);
             texture.images.clear();
             texture.immutable_levels = Some(levels);

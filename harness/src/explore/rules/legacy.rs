@@ -12,6 +12,8 @@ use crate::gl::Command::*;
 
 /// Well below the least depth that a driver may have.
 const STACK_DEPTH: usize = 4;
+/// Keeps the check of their answers within the length of an expression.
+const MOST_RESIDENCES: usize = 20;
 
 #[derive(Clone)]
 pub(super) struct Recording {
@@ -79,6 +81,7 @@ impl Rules<'_> {
     pub(super) fn are_resident(&mut self, step: &Step) -> Judged {
         let names = self.counted(step, "textures")?;
 
+        defined(names.len() <= MOST_RESIDENCES)?;
         for name in names {
             let entry = self.entry(Name::of(name))?;
             defined(entry != Some(Entry::Reserved))?;

@@ -34,6 +34,8 @@ pub(super) const NONSENSE: [u32; 4] = [gl::DITHER, gl::LINE_WIDTH, 0x1234, 0x1_0
 /// The reason for an error that can be read only after `glEnd`.
 pub(super) const IN_BEGIN: &str = "between Begin and End";
 
+pub(super) const DEFAULT_IN_GROUP: &str = "default texture in a share group";
+
 const ENUM: &[u32] = &[gl::INVALID_ENUM];
 const VALUE: &[u32] = &[gl::INVALID_VALUE];
 const OPERATION: &[u32] = &[gl::INVALID_OPERATION];
@@ -81,8 +83,8 @@ pub(super) struct Ruling {
     pub check: Check,
     /// Whether the error flag stays unread.
     pub pending: bool,
-    /// Whether it works on a default texture while another context shares the group.
-    pub default_in_group: bool,
+    /// What is unusual about the state that it meets, for telling findings apart.
+    pub situations: Vec<&'static str>,
 }
 
 enum Stop {
@@ -122,6 +124,7 @@ pub(super) struct Rules<'a> {
     /// Whether something has changed since the last `glFinish`.
     unfinished: bool,
     replaying: bool,
+    situations: Vec<&'static str>,
     refusals: Vec<(&'static str, &'static [u32])>,
 }
 
@@ -181,6 +184,7 @@ impl<'a> Rules<'a> {
             clock: 1,
             unfinished: false,
             replaying: false,
+            situations: Vec::new(),
             refusals: Vec::new(),
         };
         rules.add_context(0, None);
@@ -204,6 +208,7 @@ impl<'a> Rules<'a> {
         }
         self.clock += 1;
         self.refusals.clear();
+        self.situations.clear();
         let pending = self.context().unread_error || matches!(step.op, Op::Unread(_));
         let check = match self.in_mode(step) {
             Err(Undefined) => return None,
@@ -219,17 +224,31 @@ impl<'a> Rules<'a> {
             errors: errors.into_iter().copied().collect(),
             reason: self.refusals.first().map(|each| each.0),
             pending: pending && step.op != Op::Call(glGetError),
-            default_in_group: self.is_on_default_in_group(step),
+            situations: self.situations_after(step),
             check,
         })
     }
 
-    fn is_on_default_in_group(&self, step: &Step) -> bool {
-        let target =
-            targets::Target::of(step.token("target")).filter(|_| step.get("texture").is_none());
-        let group = self.context().group;
-        target.is_some_and(|target| self.binding(target).name == state::Name::ZERO)
-            && self.groups[group].members > 1
+    fn note_if(&mut self, applies: bool, situation: &'static str) {
+        self.situations.extend(applies.then_some(situation));
+    }
+
+    fn situations_after(&mut self, step: &Step) -> Vec<&'static str> {
+        let target = targets::Target::of(step.token("target"));
+        if let Some(link) = target
+            .filter(|_| step.get("texture").is_none())
+            .map(|target| self.binding(target))
+        {
+            let in_group = self.group().members > 1;
+            self.note_if(link.name == state::Name::ZERO && in_group, DEFAULT_IN_GROUP);
+            let defines =
+                step.get("internalformat").is_some() || step.op == Op::Call(glGenerateMipmap);
+            self.note_if(
+                defines && !self.objects[link.object].levels_agree(),
+                "levels that disagree",
+            );
+        }
+        std::mem::take(&mut self.situations)
     }
 
     fn result_of_refusal(&self, step: &Step) -> Check {

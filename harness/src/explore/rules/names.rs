@@ -66,6 +66,10 @@ impl Rules<'_> {
             return Ok(Check::Nothing);
         }
         let check = self.names_in_use();
+        // The driver may hand out the name of a deleted texture that lives on.
+        let links = || self.contexts.values().flat_map(|context| context.links());
+        let has_orphan = links().any(|link| !self.group().textures.contains_key(&link.name));
+        self.note_if(has_orphan, "reused name");
         step.makes
             .iter()
             .for_each(|&name| self.add_name(name, Entry::Reserved));
@@ -89,6 +93,12 @@ impl Rules<'_> {
             self.context_mut().units.remove(&point);
             return Ok(Check::Nothing);
         }
+        let is_held = self
+            .contexts
+            .values()
+            .flat_map(|context| context.links())
+            .any(|link| link.name == name);
+        self.note_if(existing.is_none() && is_held, "reused name");
         let object = existing.unwrap_or_else(|| {
             let object = self.add_object(target, self.context().group);
             self.group_mut()

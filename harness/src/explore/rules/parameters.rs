@@ -170,6 +170,18 @@ impl Rules<'_> {
     pub(super) fn set_parameter(&mut self, step: &Step) -> Judged {
         let (target, row) = self.parameter(step)?;
         let first = &step.args[2].items()[0];
+        let rounds = matches!(
+            row.values,
+            Values::Tokens(_) | Values::Swizzles | Values::Level | Values::Flag
+        );
+        let has_fraction = step.args[2]
+            .items()
+            .iter()
+            .any(|value| value.float().fract() != 0.0);
+        self.note_if(
+            rounds && has_fraction && step.op == Op::Call(glTexParameterfv),
+            "fraction in a vector of integers",
+        );
         self.check_value(target, row, &step.args[2])?;
         self.settle()?;
         let is_integer = !matches!(step.op, Op::Call(glTexParameterf | glTexParameterfv));
@@ -178,6 +190,10 @@ impl Rules<'_> {
             _ => first.float(),
         };
         let object = self.bound(target)?;
+        self.note_if(
+            row.values == Values::Fraction && is_integer,
+            "integer priority",
+        );
         self.change(object).parameters.insert(row.name, value);
         Ok(Check::Nothing)
     }

@@ -153,6 +153,22 @@ impl Object {
             && (0..self.target.faces()).all(|face| (first..=last).all(|level| agrees(face, level)))
     }
 
+    /// Whether all its images could be parts of one mipmap.
+    pub(super) fn levels_agree(&self) -> bool {
+        let Some((&(_, first), top)) = self.images.iter().min_by_key(|each| each.0.1) else {
+            return true;
+        };
+        self.images.iter().all(|(&(_, level), image)| {
+            let wanted = (
+                self.target.shrink(top.size, level - first),
+                top.format.internal,
+                top.kind,
+            );
+            level - first < self.target.levels(top.size)
+                && (image.size, image.format.internal, image.kind) == wanted
+        })
+    }
+
     /// Whether its completeness is the same in every version: no border, and no two images whose
     /// formats some versions tell apart and others do not.
     pub(super) fn is_clear_cut(&self) -> bool {

@@ -167,7 +167,7 @@ impl Rules<'_> {
             return self.refuse("bad target", ENUM);
         };
         defined(is_own_limit(step.arg("level"), target.largest))?;
-        defined(level <= 5 || matches!(step.arg("level"), Arg::Limit(_)))?;
+        defined(level <= 4 || matches!(step.arg("level"), Arg::Limit(_)))?;
         let top = if target.has_mipmaps() {
             Limit::LEVEL
         } else {

@@ -1,0 +1,12 @@
+spec: texture_objects
+api: [gl, glcore, gles3]
+cases:
+  - name: colour_texture_is_not_compared
+    about: The comparison mode applies to depth textures alone, so a colour texture is sampled as usual.
+    covers: [behaviour.magnification]
+    steps:
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE]
+      - draw: {size: [4, 2], is: {pattern: 1}}

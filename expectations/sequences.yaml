@@ -1,0 +1,100 @@
+# How `glvet explore` recognises known deviations: under the id of a case that shows one, the sets of
+# traits of which a finding must have all. docs/explore.md explains them.
+format: 1
+sequences:
+  gles2.angle_texture_usage.errors.unknown_usage_is_rejected.texparameterf.texture_2d:
+    - ["glTexParameter (illegal usage): GL_INVALID_ENUM"]
+
+  gles2.egl_image.create.level_past_the_last.cube_map:
+    - ["eglCreateImageKHR (no such level): EGL_BAD_PARAMETER"]
+  gles2.egl_image.create.no_context.cube_map:
+    - ["eglCreateImageKHR (no context): crash"]
+  gles2.egl_image.create.source_is_taken:
+    - ["eglCreateImageKHR (already a sibling): EGL_SUCCESS"]
+  gles2.egl_image.create.incomplete_with_other_levels.cube_map.0:
+    - ["eglCreateImageKHR (incomplete texture): EGL_SUCCESS"]
+  gles2.egl_image.create.not_a_renderbuffer:
+    - ["eglCreateImageKHR (no such renderbuffer): EGL_BAD_ALLOC"]
+  gles3.egl_image.create.slice_past_the_depth.0:
+    - ["eglCreateImageKHR (no such slice): *"]
+  gles2.egl_image.respecify.source_is_redefined.8:
+    - [wrong texels, respecified source]
+  gles2.egl_image.respecify.target_is_copied_over:
+    - [wrong texels, respecified target]
+  gles2.egl_image.respecify.mipmapped_target_keeps_its_texels.uploaded:
+    - [wrong texels, respecified target, lower level]
+  gles2.egl_image.respecify.mipmapped_target_spares_the_source.generated:
+    - [wrong texels, respecified target, glGenerateMipmap]
+  gles2.egl_image.sources.other_images_are_not_written.level_1:
+    - [wrong texels, glEGLImageTargetTexture, lower level, "gl*TexSubImage"]
+  gles2.egl_image.sources.every_level.mixed:
+    - [wrong texels, "glEGLImageTarget*", lower level]
+  gles3.egl_image.siblings.renderbuffer_target.slice:
+    - [wrong texels, glEGLImageTargetRenderbufferStorageOES, GL_TEXTURE_3D]
+  gles3.egl_image.siblings.texture_target_is_sampled.slice:
+    - [wrong texels, glEGLImageTargetTexture, GL_TEXTURE_3D]
+  gles2.egl_image.targets.immutable_texture:
+    - ["glEGLImageTargetTexture (immutable texture): GL_NO_ERROR"]
+  gles2.egl_image.targets.texture_from_a_destroyed_image:
+    - ["glEGLImageTarget* (no such image): *"]
+
+  gl.prioritize_textures.lists.negative_count_is_an_error.compile:
+    - ["glPrioritizeTextures (negative count): GL_NO_ERROR", glNewList]
+    - ["glCallList (negative count): GL_NO_ERROR"]
+  gl.prioritize_textures.parameter.integer_is_normalised.texparameteri:
+    - ["glGetTexParameter GL_TEXTURE_PRIORITY: wrong result", integer priority]
+  gl.prioritize_textures.parameter.integer_query_rounds.quarter:
+    - ["glGetTexParameter GL_TEXTURE_PRIORITY: wrong result", "glGetTexParameter*iv"]
+
+  gles3.texture_images.copy.empty_image.texture_2d:
+    - [glCopyTexImage, empty image]
+  gl.texture_images.attachment.rendered_texels_survive_new_levels.cube_map:
+    - [wrong texels, "glFramebufferTexture", glGenerateMipmap]
+  gl.texture_images.errors.copy_without_read_buffer.cube_map:
+    - ["glCopyTexImage (no read buffer): crash"]
+  gles2.texture_images.errors.sub_copy_adds_no_component.cube_map:
+    - ["glCopyTexSubImage (copy adds a channel): GL_NO_ERROR"]
+  gles3.texture_images.errors.copy_keeps_the_kind.cube_map.srgb8_alpha8:
+    - ["glCopyTexSubImage (copy changes the kind): GL_NO_ERROR"]
+  gles3.texture_images.errors.region_overflow.texture_2d:
+    - ["gl*TexSubImage (region leaves the image): *", huge offset]
+  glcore.texture_images.completeness.base_level_beyond_the_limit.texture_2d:
+    - ["draw: crash", glTexParameter GL_TEXTURE_BASE_LEVEL]
+  gl.texture_images.legacy.border_is_part_of_the_image.texture_2d:
+    - [border]
+  gles3.texture_images.pixel_store.es3_packs_no_volumes.pack_skip_images:
+    - ["gl* (unknown parameter): *", GL_PACK_SKIP_IMAGES]
+    - ["gl* (unknown parameter): *", GL_PACK_IMAGE_HEIGHT]
+  glcore.texture_images.pixel_store.fraction_sets_a_flag:
+    - [glPixelStoref, fraction]
+  glcore.texture_images.pixel_store.get_image_into_a_buffer.array_2d.everything.one_byte_short:
+    - ["glGetTexImage (past the buffer's end): GL_NO_ERROR"]
+  glcore.texture_images.pixel_store.volume_modes_are_ignored_by_flat_reads.array_1d:
+    - [glGetTexImage, GL_TEXTURE_1D_ARRAY, glPixelStore GL_PACK_IMAGE_HEIGHT]
+  gl.texture_images.queries.level_query_errors.array_1d.gettexlevelparameterfv:
+    - ["glGetTexLevelParameter (*): wrong result", glGetTexLevelParameterfv]
+  gl.texture_images.upload.levels_survive_a_resized_base.cube_map:
+    - [wrong texels, levels that disagree]
+
+  gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
+    - [fraction in a vector of integers]
+  gles2.texture_objects.deletion.reused_name_is_another_texture:
+    - [glDeleteTextures, reused name]
+  gl.texture_objects.errors.bad_swizzle_vector.last:
+    - [glTexParameter (illegal value), GL_TEXTURE_SWIZZLE_RGBA]
+  gles3.texture_objects.errors.es_has_no_swizzle_vector:
+    - ["gl*TexParameter (unknown parameter): *", GL_TEXTURE_SWIZZLE_RGBA]
+  gl.texture_objects.legacy.border_is_compiled.integers:
+    - [glNewList, glTexParameter GL_TEXTURE_BORDER_COLOR, glTexParameteriv]
+  gl.texture_objects.redefinition.parameters_survive_a_new_shape.texture_cube_map:
+    - ["gl*TexImage: crash", GL_TEXTURE_CUBE_MAP, glTexParameter GL_GENERATE_MIPMAP]
+
+  gl.texture_sharing.changes.immutable_storage:
+    - [wrong texels, glTexStorage, shared]
+  gl.texture_sharing.groups.default_textures_are_private.cube_map:
+    - [default texture in a share group]
+
+  gl.texture_storage.state.base_level_is_clamped.core.texture_2d.before:
+    - [glTexStorage, "glTexParameter GL_TEXTURE_*_LEVEL"]
+  gl.texture_storage.state.other_levels_are_reset.core.texture_2d:
+    - [glTexStorage, storage over other levels]

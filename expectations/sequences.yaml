@@ -75,6 +75,12 @@ sequences:
     - ["glGetTexLevelParameter (*): wrong result", glGetTexLevelParameterfv]
   gl.texture_images.upload.levels_survive_a_resized_base.cube_map:
     - [wrong texels, levels that disagree]
+  gles3.texture_images.sequences.shorter_chain_spares_the_last_level:
+    - [wrong texels, glGenerateMipmap, levels that disagree]
+  gl.texture_images.sequences.full_channel_fills_an_unsigned_int:
+    - [wrong texels, glGetTexImage, GL_UNSIGNED_INT]
+  gl.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels:
+    - [glPixelStore GL_UNPACK_SWAP_BYTES, "glPixelStore GL_UNPACK_SKIP_*"]
 
   gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
     - [fraction in a vector of integers]
@@ -88,6 +94,10 @@ sequences:
     - [glNewList, glTexParameter GL_TEXTURE_BORDER_COLOR, glTexParameteriv]
   gl.texture_objects.redefinition.parameters_survive_a_new_shape.texture_cube_map:
     - ["gl*TexImage: crash", GL_TEXTURE_CUBE_MAP, glTexParameter GL_GENERATE_MIPMAP]
+  gles3.texture_objects.sequences.colour_texture_is_not_compared:
+    - [draw, glTexParameter GL_TEXTURE_COMPARE_MODE]
+  gl.texture_objects.sequences.fraction_turns_generation_on:
+    - [glTexParameter GL_GENERATE_MIPMAP, glTexParameterf, fraction]
 
   gl.texture_sharing.changes.immutable_storage:
     - [wrong texels, glTexStorage, shared]

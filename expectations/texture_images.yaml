@@ -208,3 +208,24 @@ deviations:
     failures:
       - observed: "draw: expected [75, 128, 181, 71] at (0, 0), got *"
         cases: ["*.texture_images.completeness.maximum_needs_a_mipmap_filter.*"]
+  - drivers: [angle]
+    reason: >-
+      ES 3.0 §3.8.10.5 has GenerateMipmap leave the levels past the end of the chain unchanged. After a
+      shorter chain is generated, ANGLE samples zeros from such a level.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got *"
+        cases: ["*.texture_images.sequences.shorter_chain_spares_the_last_level"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §2.3.5.2 and §8.11.4 return a channel of 1 as the largest unsigned integer. For an image of 4
+      bits a channel, Mesa's GetTexImage returns 0.
+    failures:
+      - observed: "glGetTexImage: expected [255, 255, 0, 255] at (0, 0), got [0, 0, 0, 0]"
+        cases: ["*.texture_images.sequences.full_channel_fills_an_unsigned_int"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.4.4.1 applies the skips and the swapping of bytes together. With both set, Mesa fills the
+      last texels of a row with arbitrary values.
+    failures:
+      - observed: "glGetTexImage: expected [133, 35, 67, 87] at (1, 0), got *"
+        cases: ["*.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels"]

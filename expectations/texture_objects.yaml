@@ -90,3 +90,18 @@ deviations:
         status: crash
         cases:
           - gl.texture_objects.redefinition.parameters_survive_a_new_shape.texture_cube_map
+  - drivers: [angle]
+    reason: >-
+      By ES 3.0 §3.8.15.1, the comparison mode has no effect on a colour texture. With the mode on, a draw
+      on ANGLE crashes or samples zeros.
+    failures:
+      - observed: "draw: expected it to return, got SIGSEGV"
+        status: crash
+        cases: ["*.texture_objects.sequences.colour_texture_is_not_compared"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §2.2.1 turns any float but zero into true. Mesa's glTexParameterf rounds a GENERATE_MIPMAP of
+      0.25 to false.
+    failures:
+      - observed: "glGetTexParameteriv: expected 1, got 0"
+        cases: ["*.texture_objects.sequences.fraction_turns_generation_on"]

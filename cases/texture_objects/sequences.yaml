@@ -10,3 +10,12 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE]
       - draw: {size: [4, 2], is: {pattern: 1}}
+
+  - name: fraction_turns_generation_on
+    about: Any float but zero is true, also one that would round to zero.
+    covers: [state.set-conversion]
+    api: [gl]
+    steps:
+      - glTexParameterf: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, 0.25]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP]
+        returns: GL_TRUE

@@ -81,6 +81,8 @@ sequences:
     - [wrong texels, glGetTexImage, GL_UNSIGNED_INT]
   gl.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels:
     - [glPixelStore GL_UNPACK_SWAP_BYTES, "glPixelStore GL_UNPACK_SKIP_*"]
+  gles3.texture_images.sequences.image_below_a_distant_base_level:
+    - ["gl*TexImage: crash", glTexParameter GL_TEXTURE_BASE_LEVEL]
 
   gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
     - [fraction in a vector of integers]

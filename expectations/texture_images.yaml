@@ -229,3 +229,11 @@ deviations:
     failures:
       - observed: "glGetTexImage: expected [133, 35, 67, 87] at (1, 0), got *"
         cases: ["*.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.10 and ES 3.0 §3.8.7 take any base level from 0 up, and TexImage does not depend on it. With
+      base level 300, TexImage on Mesa sometimes crashes.
+    failures:
+      - observed: "glTexImage3D: expected it to return, got *"
+        status: flake
+        cases: ["*.texture_images.sequences.image_below_a_distant_base_level"]

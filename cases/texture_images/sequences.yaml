@@ -34,3 +34,21 @@ cases:
       - glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE]
         size: [2, 2]
         returns: {pattern: 1}
+
+  - name: image_below_a_distant_base_level
+    about: Any level can be defined while the base level is one that no texture can have.
+    covers: [behaviour.define]
+    steps:
+      - glTexParameteri: [GL_TEXTURE_3D, GL_TEXTURE_BASE_LEVEL, 300]
+      - glTexImage3D: [GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexParameteri: [GL_TEXTURE_3D, GL_TEXTURE_BASE_LEVEL, 0]
+      - draw: {target: GL_TEXTURE_3D, size: [1, 1], is: green}
+
+  - name: level_of_detail_of_exactly_one
+    about: Halving a size that is no power of two samples level 1 alone, however the rate rounds.
+    covers: [behaviour.mipmap-complete]
+    steps:
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 6, 6, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 3, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - draw: {size: [3, 3], is: {color: green, within: 16}}

@@ -2,6 +2,8 @@
 
 mod file;
 mod matrix;
+#[cfg(test)]
+mod properties;
 mod scope;
 mod selection;
 mod spec;

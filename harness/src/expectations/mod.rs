@@ -193,17 +193,17 @@ impl Expectations {
         recorded.any(lists_api) && !lists_api(&driver.specs)
     }
 
-    /// The reasons of the known deviations that a generated sequence shows, by its traits or its id.
+    /// The reasons of the known deviations that a generated sequence shows, by its traits or ids.
     pub fn explanations<'a>(
         &'a self,
         driver: &'a Identity,
         traits: Vec<&'a str>,
-        id: Option<&'a str>,
+        ids: &'a [String],
     ) -> impl Iterator<Item = String> {
         let has = move |glob: &String| traits.iter().any(|each| matches(glob, each));
         let sequences = self.files.iter().flat_map(|file| &file.content.sequences);
         let alike = sequences.filter(move |(_, sets)| sets.iter().any(|set| set.iter().all(&has)));
-        let ids = id.into_iter().chain(alike.map(|(id, _)| id.as_str()));
+        let ids = ids.iter().chain(alike.map(|(id, _)| id));
         ids.filter_map(|id| Some(self.known(driver, id).next()?.0.reason.trim().into()))
     }
 

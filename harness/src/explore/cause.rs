@@ -69,14 +69,12 @@ fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> + use<>
         .get("internalformat")
         .map(|format| format.int() as u32)
         .filter(|&format| format != gl::RGBA);
-    let others = ["pname", "type"]
-        .into_iter()
-        .filter_map(|name| Some(step.get(name)?.int() as u32));
+    let others = ["pname", "type"].map(|name| step.get(name).map(|token| token.int() as u32));
     let tokens = target
         .map(|target| target.bind)
         .into_iter()
         .chain(format)
-        .chain(others);
+        .chain(others.into_iter().flatten());
     let facts = [
         (step.int("level") > 0, "lower level"),
         (step.int("border") > 0, "border"),

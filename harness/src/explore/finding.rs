@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
+use glvet_drivers::Api;
+
 use super::bench::{Bench, Difference, Halt};
 use super::cause::{Cause, is_scaffolding};
 use super::common::Common;
@@ -113,7 +115,7 @@ impl Inquiry<'_> {
     fn recognise(&self, of_step: &Cause, events: &mut Vec<Event>) -> bool {
         let known = self
             .expectations
-            .explanations(self.driver, of_step.traits(), None)
+            .explanations(self.driver, of_step.traits(), &[])
             .next();
         let is_known = known.is_some();
         events.extend(known.map(Event::Known));
@@ -127,7 +129,7 @@ impl Inquiry<'_> {
     fn is_familiar(&self, whole: &Cause, events: &[Event]) -> bool {
         let mut known = self
             .expectations
-            .explanations(self.driver, whole.traits(), None);
+            .explanations(self.driver, whole.traits(), &[]);
         known.any(|reason| self.met.contains_key(&reason))
             || self
                 .causes(events)
@@ -158,10 +160,11 @@ impl Inquiry<'_> {
         } = shrinker;
         let cause = Cause::of(&best, &difference);
         let name = cause.name();
-        let id = format!("{}.user.{name}.{name}", common.api);
+        // A finding that was blessed on one API is the same on the others.
+        let ids = Api::ALL.map(|api| format!("{api}.user.{name}.{name}"));
         let known = self
             .expectations
-            .explanations(self.driver, cause.traits(), Some(&id))
+            .explanations(self.driver, cause.traits(), &ids)
             .next();
         let old = self.causes(events).find(|finding| {
             finding.cause.explains(&cause) || !is_minimal && finding.cause.symptom == cause.symptom

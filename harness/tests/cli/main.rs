@@ -2,6 +2,7 @@
 
 mod deqp;
 mod diff;
+mod explore;
 mod hostile;
 mod input;
 mod reference;

@@ -117,7 +117,7 @@ impl Texture {
                 below_base((lod + 0.5).ceil() - 1.0)
             }
             _ => {
-                let (fine, coarse) = (below_base(lod), below_base(lod + 1.0));
+                let (fine, coarse) = (below_base(lod), below_base(lod.floor() + 1.0));
                 [0, 1, 2, 3]
                     .map(|channel| fine[channel] + (coarse[channel] - fine[channel]) * lod.fract())
             }

@@ -173,7 +173,7 @@ impl Generator<'_> {
     pub(super) fn change_unit(&mut self) {
         let unit = match self.rng.u32(..10) {
             0 | 1 => Arg::Limit(LAST_UNIT),
-            _ => Arg::Enum(gl::TEXTURE0 + self.pick(&[0, 0, 1, 1, 2, 7])),
+            _ => Arg::Enum(gl::TEXTURE0 + self.pick(&[0, 0, 1, 1, 2, 6])),
         };
         let name = self.rules.binding(self.focus).name;
         if self.call(glActiveTexture, vec![unit]) && self.chance(40) {

@@ -162,6 +162,8 @@ impl Rules<'_> {
         self.settle()?;
         // The fixed-function pipeline is sure to have two units only.
         defined(unit < 2 || self.common.api != Api::Gl)?;
+        // Unit 7 may be the last one.
+        defined(unit < 7 || unit == last)?;
         self.context_mut().active = unit;
         Ok(Check::Nothing)
     }

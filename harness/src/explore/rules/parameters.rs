@@ -158,7 +158,8 @@ impl Rules<'_> {
             // Versions differ on whether a colour is clamped.
             Values::Color => defined(items.iter().all(|item| match *item {
                 Arg::Float(value) => (0.0..=1.0).contains(&value),
-                _ => item.int() >= 0,
+                Arg::Int(value) => (0..=1).contains(&value) || value >= 1 << 29,
+                _ => false,
             }))?,
             Values::Real => defined(first.float().abs() <= 1000.0)?,
             Values::ReadOnly => self.refuse_if(true, "read-only parameter", ENUM),

@@ -158,7 +158,7 @@ impl Cause {
             .take(difference.index)
         {
             cause.details.extend(details(step, ruling));
-            if !is_scaffolding(step, ruling) && !(draws && makes_drawable(step)) {
+            if !(is_scaffolding(step, ruling) || draws && makes_drawable(step)) {
                 cause.calls.insert(describe(step, ruling));
             }
         }

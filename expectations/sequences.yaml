@@ -100,6 +100,10 @@ sequences:
     - [draw, glTexParameter GL_TEXTURE_COMPARE_MODE]
   gl.texture_objects.sequences.fraction_turns_generation_on:
     - [glTexParameter GL_GENERATE_MIPMAP, glTexParameterf, fraction]
+  glcore.texture_objects.sequences.rectangle_takes_a_maximum_level:
+    - ["glTexParameter GL_TEXTURE_MAX_LEVEL: GL_INVALID_VALUE", GL_TEXTURE_RECTANGLE]
+  gl.texture_objects.sequences.compiled_scalar_border_is_refused:
+    - ["glCallList (vector as a scalar): GL_NO_ERROR"]
 
   gl.texture_sharing.changes.immutable_storage:
     - [wrong texels, glTexStorage, shared]

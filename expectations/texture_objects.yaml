@@ -105,3 +105,17 @@ deviations:
     failures:
       - observed: "glGetTexParameteriv: expected 1, got 0"
         cases: ["*.texture_objects.sequences.fraction_turns_generation_on"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.10 restricts the base level of a rectangle texture, and not its maximum level. Mesa refuses
+      one above 0 with INVALID_VALUE.
+    failures:
+      - observed: "glTexParameteri: expected GL_NO_ERROR, got GL_INVALID_VALUE"
+        cases: ["*.texture_objects.sequences.rectangle_takes_a_maximum_level"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §21.4 runs a compiled command as if it were given directly, and §8.10 refuses a scalar border
+      colour. Mesa takes one from a display list.
+    failures:
+      - observed: "glCallList: expected GL_INVALID_ENUM, got GL_NO_ERROR"
+        cases: ["*.texture_objects.sequences.compiled_scalar_border_is_refused"]

@@ -19,3 +19,22 @@ cases:
       - glTexParameterf: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, 0.25]
       - glGetTexParameteriv: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP]
         returns: GL_TRUE
+
+  - name: rectangle_takes_a_maximum_level
+    about: Of a rectangle texture's level range, only the base level must be 0.
+    covers: [state.parameter-values]
+    api: [glcore]
+    steps:
+      - glTexParameteri: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_MAX_LEVEL, 1]
+        error: GL_NO_ERROR
+
+  - name: compiled_scalar_border_is_refused
+    about: A scalar command for the border colour is an error also when a display list runs it.
+    covers: [behaviour.compiled]
+    api: [gl]
+    steps:
+      - glNewList: [1, GL_COMPILE]
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, 0.25]
+      - glEndList: []
+      - glCallList: [1]
+        error: GL_INVALID_ENUM

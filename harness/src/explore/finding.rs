@@ -74,6 +74,12 @@ impl Inquiry<'_> {
                 if !number.is_multiple_of(SECOND_LOOKS)
                     && self.is_familiar(&Cause::of(&sequence, difference), &events)
                 {
+                    // What follows from a call that went wrong is no finding of its own.
+                    let step = sequence
+                        .steps
+                        .get(difference.index)
+                        .filter(|step| !step.observes());
+                    culprits.extend(step.map(|step| step.id));
                     continue;
                 }
                 if culprits.is_empty() && shrinks < MOST_SHRINKS {

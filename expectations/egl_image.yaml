@@ -234,3 +234,11 @@ deviations:
         status: flake # what stray memory holds may happen to be right
         cases:
           - "*.egl_image.sources.every_level.mixed"
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_image_base §2.5.2 leaves respecification to the client API, and ES 3.0 §3.8.3 has TexImage
+      replace one image. When the exported level is redefined while the base level is 1, ANGLE loses the
+      texels of level 1.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got *"
+        cases: ["*.egl_image.sequences.redefined_source_keeps_its_other_level"]

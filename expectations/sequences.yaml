@@ -37,6 +37,8 @@ sequences:
     - ["glEGLImageTargetTexture (immutable texture): GL_NO_ERROR"]
   gles2.egl_image.targets.texture_from_a_destroyed_image:
     - ["glEGLImageTarget* (no such image): *"]
+  gles3.egl_image.sequences.redefined_source_keeps_its_other_level:
+    - [wrong texels, respecified source, glTexParameter GL_TEXTURE_BASE_LEVEL]
 
   gl.prioritize_textures.lists.negative_count_is_an_error.compile:
     - ["glPrioritizeTextures (negative count): GL_NO_ERROR", glNewList]

@@ -30,30 +30,18 @@ pub(super) struct Shrinker<'a> {
 /// Changes a step into a plainer one, if it is of the right kind.
 type Simplification = fn(&mut Step);
 
+fn to_plain_storage(step: &mut Step) {
+    let needs_size = step.get("levels").is_some();
+    let format = if needs_size { gl::RGBA8 } else { gl::RGBA };
+    set(step, "internalformat", format);
+}
+
 /// Each is tried on all steps at once, and then on each alone.
 const SIMPLIFICATIONS: [Simplification; 7] = [
     to_two_dimensions,
+    to_plain_storage,
     |step| {
-        set(
-            step,
-            "internalformat",
-            if step.get("levels").is_some() {
-                gl::RGBA8
-            } else {
-                gl::RGBA
-            },
-        )
-    },
-    |step| {
-        set(
-            step,
-            "internalformat",
-            if step.get("levels").is_some() {
-                gl::RGBA8
-            } else {
-                gl::RGBA
-            },
-        );
+        to_plain_storage(step);
         set(step, "format", gl::RGBA);
         set(step, "type", gl::UNSIGNED_BYTE);
     },

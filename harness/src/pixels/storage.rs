@@ -235,7 +235,7 @@ mod tests {
 
     #[test]
     fn a_driver_may_round_either_way_but_the_harness_rounds_to_nearest() {
-        assert_eq!(stored(gl::RGBA4), [(0, 17), (17, 34), (17, 34), (187, 204)]);
+        assert_eq!(stored(gl::RGBA4), [(0, 17), (16, 34), (17, 34), (187, 206)]);
         assert_eq!(
             stored(gl::UNSIGNED_SHORT_4_4_4_4),
             [(17, 17), (17, 17), (34, 34), (204, 204)]

@@ -11,7 +11,13 @@ define:
     steps:
       - {glGenRenderbuffers: [1], as: multisampled}
       - glBindRenderbuffer: [GL_RENDERBUFFER, $multisampled]
+      # Each format has a sample limit of its own.
       - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 2, GL_RGBA8, 32, 32]
+        error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+        error_as: refusal
+      - if: $refusal != GL_NO_ERROR
+        then:
+          - skip: the driver has no multisampled RGBA8 renderbuffers
       - new_framebuffer: []
       - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $multisampled]
       - framebuffer_is_usable: []

@@ -2,11 +2,17 @@
 //!
 //! The moves only propose steps. The rules drop those that the specs leave open.
 
+mod contexts;
+mod copies;
+mod framebuffers;
 mod images;
 mod objects;
 mod observe;
 mod optional;
+mod parameters;
 mod spoil;
+mod storage;
+mod transfer;
 
 use fastrand::Rng;
 use glvet_drivers::Api;

@@ -1,0 +1,148 @@
+//! Moves that set texture parameters.
+
+use glvet_registry::gl;
+
+use super::Generator;
+use crate::explore::rules::parameters::{CHANNELS, PARAMETERS, Parameter, Values};
+use crate::explore::rules::targets::Target;
+use crate::explore::step::{Arg, args};
+use crate::gl::Command::*;
+
+impl Generator<'_> {
+    fn value(&mut self, values: Values, integer: bool) -> Vec<Arg> {
+        let one = match values {
+            Values::Tokens(legal) => match self.pick(legal) {
+                token if !integer && token > 1 && self.chance(10) => {
+                    Arg::Float(token as f32 - 0.25)
+                }
+                token => Arg::Enum(token),
+            },
+            Values::Swizzles => return (0..4).map(|_| Arg::Enum(self.pick(CHANNELS))).collect(),
+            Values::Color => {
+                return (0..4)
+                    .flat_map(|_| self.value(Values::Fraction, integer))
+                    .collect();
+            }
+            Values::Level if !integer && self.chance(30) => {
+                Arg::Float(self.pick(&[0.75, 1.25, 1.75]))
+            }
+            Values::Level => Arg::Int(self.pick(&[0, 1, 1, 1, 1, 2, 2, 3, 5, 300, 1000])),
+            Values::Real if integer => Arg::Int(self.pick(&[-2, -1, 0, 1, 1, 2, 3])),
+            Values::Real => Arg::Float(self.pick(&[-1.75, -1.0, 0.0, 0.75, 1.0, 1.0, 1.25, 2.0])),
+            Values::Fraction if integer => Arg::Int(self.pick(&[0, 1, 1 << 29, 3 << 29, i32::MAX])),
+            Values::Fraction => Arg::Float(self.pick(&[0.0, 0.125, 0.25, 0.75, 0.875, 1.0])),
+            Values::Flag if !integer && self.chance(30) => Arg::Float(0.25),
+            Values::Flag | Values::ReadOnly => Arg::Int(self.pick(&[0, 0, 1, 1, 2, 256])),
+        };
+        vec![one]
+    }
+
+    pub(super) fn any_parameter(&mut self) -> &'static Parameter {
+        if self.chance(50)
+            && let Some(row) = self.pick_from(self.theme.watched.clone())
+        {
+            return row;
+        }
+        let (common, foreign) = (self.rules.common, self.chance(self.theme.spoiling / 2));
+        let fitting = PARAMETERS
+            .iter()
+            .filter(|row| common.agreed(row.needs) == Some(!foreign));
+        self.pick_from(fitting).unwrap_or(&PARAMETERS[0])
+    }
+
+    /// Picks a few parameters, and more often those that belong to a spec of their own.
+    pub(super) fn watch_parameters(&mut self) {
+        for row in PARAMETERS
+            .iter()
+            .filter(|row| row.values != Values::ReadOnly)
+        {
+            let share = match row.name {
+                gl::TEXTURE_PRIORITY | gl::TEXTURE_USAGE_ANGLE => 50,
+                gl::TEXTURE_WRAP_S | gl::TEXTURE_WRAP_T | gl::TEXTURE_MAG_FILTER => 25,
+                _ => 9,
+            };
+            if self.rules.common.both(row.needs) && self.chance(share) {
+                self.theme.watched.push(row);
+            }
+        }
+    }
+
+    pub(super) fn set_watched(&mut self) {
+        for row in self.theme.watched.clone() {
+            self.set_parameter(self.focus, row);
+        }
+    }
+
+    pub(super) fn set_parameter(&mut self, target: Target, row: &Parameter) {
+        let command = self.pick(&[
+            glTexParameteri,
+            glTexParameterf,
+            glTexParameteriv,
+            glTexParameterfv,
+        ]);
+        let pure = self.pick(&[glTexParameterIiv, glTexParameterIuiv]);
+        let command = if self.rules.common.has(pure) && self.chance(20) {
+            pure
+        } else {
+            command
+        };
+        let mut value = self.value(
+            row.values,
+            !matches!(command, glTexParameterf | glTexParameterfv),
+        );
+        if row.name == gl::TEXTURE_PRIORITY && self.chance(25) {
+            value = args![self.pick(&[-1, 2, 1000])];
+        }
+        let value = match command {
+            glTexParameteri | glTexParameterf => value.swap_remove(0),
+            _ => Arg::List(value),
+        };
+        self.call(command, args![target.bind, row.name, value]);
+    }
+
+    pub(super) fn set_named(&mut self, target: Target, name: u32) {
+        if let Some(row) = PARAMETERS.iter().find(|row| row.name == name) {
+            self.set_parameter(target, row);
+        }
+    }
+
+    pub(super) fn set_any_parameter(&mut self) {
+        let (target, row) = (self.target(), self.any_parameter());
+        self.set_parameter(target, row);
+        if self.chance(70) {
+            self.ask_parameter(target, row.name);
+        }
+    }
+
+    /// Takes many parameters off their initial values, so that a reset shows.
+    pub(super) fn decorate(&mut self) {
+        let harmless = [
+            gl::TEXTURE_PRIORITY,
+            gl::TEXTURE_USAGE_ANGLE,
+            gl::TEXTURE_WRAP_S,
+            gl::TEXTURE_WRAP_T,
+        ];
+        for row in PARAMETERS {
+            let share = if harmless.contains(&row.name) { 60 } else { 12 };
+            if row.values != Values::ReadOnly
+                && self.rules.common.both(row.needs)
+                && self.chance(share)
+            {
+                self.set_parameter(self.focus, row);
+            }
+        }
+    }
+
+    /// Sets what steers a lookup, and draws.
+    pub(super) fn sample(&mut self) {
+        let steering = &PARAMETERS[..11];
+        for _ in 0..self.rng.usize(1..4) {
+            let among = if self.chance(50) { 4 } else { steering.len() };
+            let row = &steering[self.rng.usize(..among)];
+            if self.rules.common.both(row.needs) {
+                self.set_parameter(self.focus, row);
+            }
+        }
+        (0..3).for_each(|_| self.draw_anyhow(self.focus));
+    }
+}

@@ -219,3 +219,17 @@ cases:
       - for: {face: $faces}
         do:
           - level_is: [$face, 0, GL_TEXTURE_HEIGHT, 1 + $face % 8]
+  - name: plain_image_is_uncompressed_and_single_sampled
+    about: An ordinary image has no compressed size to ask for, and no samples.
+    covers: [errors.level-query, state.level-parameters]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {asked: [GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D]}
+        do:
+          - glTexImage2D: [$asked, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+          - {glGetTexLevelParameteriv: [$asked, 0, GL_TEXTURE_COMPRESSED], returns: GL_FALSE}
+          - {glGetTexLevelParameteriv: [$asked, 0, GL_TEXTURE_COMPRESSED_IMAGE_SIZE], error: GL_INVALID_OPERATION}
+      - if: gl >= 3.2
+        then:
+          - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, GL_TEXTURE_SAMPLES], returns: 0}
+          - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS], returns: GL_TRUE}

@@ -113,6 +113,9 @@ cases:
       - use_mipmaps: []
       - samples_level: [1]
       - samples_level: [4]
+      - for: {face: $t.faces}
+        do:
+          - glTexImage2D: [$face, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
       - glGenerateMipmap: [$t.bind]
   - name: integer_format
     about: On ES 3 an integer texture is no source of mipmaps.

@@ -6,7 +6,8 @@ use glvet_drivers::Profile;
 use crate::case::{Case, Selection, Suite};
 use crate::expectations::Expectations;
 use crate::outcome::Status;
-use crate::runner::{DEFAULT_TIMEOUT, Runner};
+use crate::runner::Runner;
+use crate::worker::DEFAULT_TIMEOUT;
 use crate::{drivers, worker};
 
 pub struct Claims(Suite);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
-use glvet_drivers::{Api, Profile};
+use glvet_drivers::{Api, Platform, Profile};
 use serde::{Deserialize, Serialize};
 
 use crate::case::Suite;
@@ -67,6 +67,11 @@ pub(crate) fn profile(name: &str) -> Result<Profile> {
                     join(names(), ", ")
                 ))
         })
+}
+
+/// Whether a built-in profile is the reference with other choices.
+pub(crate) fn is_variant(profile: &Profile) -> bool {
+    profile.platform == Platform::Linked && profile.renderer.is_none()
 }
 
 pub(crate) fn profile_for_library(path: &Path) -> Profile {

@@ -13,7 +13,8 @@ use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::outcome::{Outcome, Status};
 use crate::results::CaseResult;
-use crate::runner::{DEFAULT_TIMEOUT, Runner};
+use crate::runner::Runner;
+use crate::worker::DEFAULT_TIMEOUT;
 use crate::{drivers, report, worker};
 
 /// What `GLVET_REQUIRE` may name besides drivers, for the tests that use them.

@@ -35,6 +35,10 @@ pub fn integer(pname: u32) -> i32 {
     real::glGetIntegerv(pname).value() as i32
 }
 
+pub fn target_is(target: u32) -> impl Fn(&Call) -> bool {
+    move |c| c.target == target
+}
+
 pub fn is_face(target: u32) -> bool {
     (TEXTURE_CUBE_MAP_POSITIVE_X..=TEXTURE_CUBE_MAP_NEGATIVE_Z).contains(&target)
 }

@@ -9,14 +9,14 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::Verdict;
-use super::run::{DriverArgs, say, seconds};
+use super::run::{DriverArgs, jobs_or_cores, say, seconds, stop_on_ctrl_c};
 use crate::case::Suite;
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::explore::{Explorer, Report, Settings};
+use crate::files;
 use crate::report::flag;
 use crate::text::{count, printable};
-use crate::{files, worker};
 
 const DEFAULT_DURATION: Duration = Duration::from_secs(60);
 /// A sequence takes milliseconds, and every hang costs this much.
@@ -64,10 +64,7 @@ impl ExploreArgs {
                 .or(self.sequences.is_none().then_some(DEFAULT_DURATION)),
             sequences: self.sequences.map_or(u64::MAX, NonZeroU64::get),
             findings: self.findings.map_or(usize::MAX, NonZeroUsize::get),
-            jobs: self
-                .jobs
-                .or(std::thread::available_parallelism().ok())
-                .unwrap_or(NonZeroUsize::MIN),
+            jobs: jobs_or_cores(self.jobs),
             timeout: self.drivers.timeout.unwrap_or(DEFAULT_TIMEOUT),
         }
     }
@@ -171,13 +168,10 @@ pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
         args.settings(),
         Expectations::load(args.expectations.as_deref())?,
     );
-    ctrlc::set_handler(worker::interrupt)
-        .map_err(|cause| Error::new(format!("cannot handle Ctrl-C: {cause}")))?;
-    let driver = args
-        .drivers
-        .open(profile.clone(), &Suite::default())?
-        .identity;
-    let explorer = Explorer::new(&profile, &driver, &expectations, &settings)?;
+    stop_on_ctrl_c()?;
+    let runner = args.drivers.open(profile, &Suite::default())?;
+    let driver = runner.identity;
+    let explorer = Explorer::new(runner.pool, &driver, &expectations, &settings)?;
     std::fs::create_dir_all(&args.out).map_err(|cause| Error::io("create", &args.out, cause))?;
     say(&printable(&format!(
         "{}: {}, {}; seed {}\n",

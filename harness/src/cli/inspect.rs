@@ -49,7 +49,7 @@ pub(super) fn repro(id: &str, cases: Option<&Path>) -> Result<Verdict> {
                 .help(format!("give one id, such as {}", first.id)));
         }
     };
-    print!("{}", crate::repro::source(case)?);
+    print!("{}", crate::repro::source(case, &case.compile()?));
     Ok(Verdict::Matches)
 }
 

@@ -17,8 +17,9 @@ use crate::expectations::{Expectations, is_baseline};
 use crate::outcome::Status;
 use crate::report::{self, Progress, flag};
 use crate::results::Results;
-use crate::runner::{DEFAULT_TIMEOUT, Runner};
+use crate::runner::Runner;
 use crate::text::{count, one_line, printable};
+use crate::worker::DEFAULT_TIMEOUT;
 use crate::{drivers, worker};
 
 #[derive(Args)]
@@ -42,6 +43,16 @@ pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration
         .filter(|duration| !duration.is_zero())
         .ok_or("expected a number of seconds above 0")
+}
+
+pub(super) fn jobs_or_cores(jobs: Option<NonZeroUsize>) -> NonZeroUsize {
+    jobs.or(std::thread::available_parallelism().ok())
+        .unwrap_or(NonZeroUsize::MIN)
+}
+
+pub(super) fn stop_on_ctrl_c() -> Result<()> {
+    ctrlc::set_handler(worker::interrupt)
+        .map_err(|cause| Error::new(format!("cannot handle Ctrl-C: {cause}")))
 }
 
 impl DriverArgs {
@@ -101,7 +112,9 @@ impl DriverArgs {
 
     /// A named driver must be there. Otherwise each renderer that is found counts once.
     fn open_all(&self, suite: &Suite) -> Result<Vec<(Runner, String)>> {
-        let profiles = self.profiles()?;
+        let mut profiles = self.profiles()?;
+        // The reference's variants give the renderer that it gives, so they would be dropped anyway.
+        profiles.retain(|(profile, _)| self.names_drivers() || !drivers::is_variant(profile));
         let mut runners: Vec<(Runner, String)> = Vec::new();
         // Drivers take long to start, so they start together.
         let opened: Vec<_> = std::thread::scope(|scope| {
@@ -189,10 +202,7 @@ fn run_driver(
     let heading = format!("{}: {}, {}", driver.name, driver.renderer, driver.version);
     say(&(one_line(&heading) + "\n"));
     let progress = Progress::new(&driver.name, suite.cases.len());
-    let jobs = args
-        .jobs
-        .or(std::thread::available_parallelism().ok())
-        .unwrap_or(NonZeroUsize::MIN);
+    let jobs = jobs_or_cores(args.jobs);
     runner.reuse_contexts = args.reuse_contexts;
     let mut results = runner.run_all(&args.order(suite), expectations, jobs, |case, result| {
         // Someone who asks for a case by its id wants to see it, even if it is known.
@@ -237,8 +247,7 @@ fn run_drivers(args: &RunArgs, suite: &Suite, expectations: &Expectations) -> Re
     if let Some(out) = &args.out {
         std::fs::create_dir_all(out).map_err(|cause| Error::io("create", out, cause))?;
     }
-    ctrlc::set_handler(worker::interrupt)
-        .map_err(|cause| Error::new(format!("cannot handle Ctrl-C: {cause}")))?;
+    stop_on_ctrl_c()?;
     let mut runs = Vec::new();
     for (runner, flags) in args.drivers.open_all(suite)? {
         let results = run_driver(args, runner, &flags, suite, expectations)?;

@@ -1,5 +1,6 @@
 //! Runs a program on a driver. This is the only code that touches GL, and only workers use it.
 
+mod anchor;
 mod block;
 mod call;
 mod check;
@@ -11,6 +12,7 @@ mod undo;
 mod walk;
 
 use std::collections::BTreeMap;
+use std::sync::Once;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use glvet_drivers::{Api, ContextRequest, Driver};
@@ -34,6 +36,7 @@ pub(crate) struct Session {
     apis: BTreeMap<Api, Result<Gl, String>>,
     /// The step in progress, where the coordinator can read it after a crash.
     marker: &'static AtomicU32,
+    anchor: Once,
 }
 
 impl Session {
@@ -46,6 +49,7 @@ impl Session {
             driver,
             apis,
             marker,
+            anchor: Once::new(),
         }
     }
 
@@ -63,7 +67,6 @@ impl Session {
 
     /// With `reuse`, the case may run in one of the `kept` contexts.
     pub fn run(&self, program: &Program, kept: &mut KeptContexts, reuse: bool) -> Outcome {
-        self.begin_case();
         let lacking = match self.gl(program.contexts[MAIN].api) {
             Ok(gl) => program.needs.unmet(&gl.features),
             Err(lacking) => Some(lacking),
@@ -76,10 +79,12 @@ impl Session {
         }
         self.begin_case();
         kept.release(self);
+        self.anchor_the_compiler(program);
         walk::run(self, program)
     }
 
-    fn begin_case(&self) {
+    /// Forgets the last case, so that a crash from here on is not placed in it.
+    pub fn begin_case(&self) {
         self.mark(BEFORE_STEPS);
         journal::clear();
     }
@@ -95,14 +100,17 @@ impl Session {
     }
 }
 
-fn load(driver: &dyn Driver, api: Api) -> Result<Gl, String> {
-    let request = ContextRequest {
+fn unshared(api: Api) -> ContextRequest {
+    ContextRequest {
         api,
         share: None,
         surface: false,
-    };
+    }
+}
+
+fn load(driver: &dyn Driver, api: Api) -> Result<Gl, String> {
     let context = driver
-        .create_context(request)
+        .create_context(unshared(api))
         .map_err(|error| error.cause)?;
     let gl = driver
         .make_current(Some(context))

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use glvet_drivers::{Api, ContextHandle, ContextRequest};
+use glvet_drivers::{Api, ContextHandle};
 
 use super::machine::{Machine, Stop};
 use super::undo::may_share_a_context;
-use super::{AFTER_STEPS, BEFORE_STEPS, Session, walk};
+use super::{AFTER_STEPS, BEFORE_STEPS, Session, unshared, walk};
 use crate::gl::Command;
 use crate::outcome::Outcome;
 use crate::program::{MAIN, Program, Slot, Value};
@@ -55,12 +55,7 @@ impl KeptContexts {
     fn enter(&mut self, session: &Session, api: Api) -> Option<ContextHandle> {
         session.mark(BEFORE_STEPS);
         let kept = self.contexts.get(&api).copied();
-        let request = ContextRequest {
-            api,
-            share: None,
-            surface: false,
-        };
-        let handle = kept.or_else(|| session.driver.create_context(request).ok())?;
+        let handle = kept.or_else(|| session.driver.create_context(unshared(api)).ok())?;
         self.contexts.insert(api, handle);
         if self.current != Some(api) {
             session.driver.make_current(Some(handle)).ok()?;

@@ -67,9 +67,17 @@ struct KnownFailure {
 }
 
 fn matches(glob: &str, text: &str) -> bool {
+    if glob == text || !glob.contains('*') {
+        return glob == text;
+    }
     // Every result meets every glob, and this rules nearly all out without building a matcher.
-    let has_the_parts = || glob.split(['*', '?']).all(|part| text.contains(part));
-    glob == text || glob.contains('*') && has_the_parts() && WildMatch::new(glob).matches(text)
+    let mut pairs = std::iter::zip(glob.bytes(), text.bytes());
+    let starts_alike = pairs
+        .find(|(wanted, found)| wanted != found)
+        .is_none_or(|(wanted, _)| matches!(wanted, b'*' | b'?'));
+    starts_alike
+        && glob.split(['*', '?']).all(|part| text.contains(part))
+        && WildMatch::new(glob).matches(text)
 }
 
 impl Deviation {

@@ -3,8 +3,6 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use glvet_drivers::Profile;
-
 use super::common::Common;
 use super::readings::Expectation;
 use super::rules::{Check, Sequence};
@@ -12,10 +10,7 @@ use super::script::{self, FIRST_LINE};
 use crate::error::Error;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
-use crate::worker::{Interruption, Worker};
-
-/// How long starting a driver, or a sequence on a reference, may take.
-const PATIENCE: Duration = crate::runner::DEFAULT_TIMEOUT;
+use crate::worker::{DEFAULT_TIMEOUT, Isolation, Job, Pool};
 
 /// Why the search ends early.
 pub(super) enum Halt {
@@ -23,55 +18,19 @@ pub(super) enum Halt {
     Failed(Error),
 }
 
-/// One driver's worker, which is started when it is needed.
-pub(super) struct Side {
-    profile: Profile,
-    worker: Option<Worker>,
+pub(super) fn run(pool: &Pool, job: Job, timeout: Duration) -> Result<Outcome, Halt> {
+    let outcome = pool.run(job, timeout).map_err(Halt::Failed)?;
+    if let Some(death) = pool.final_death() {
+        let (name, cause) = (&pool.profile().name, death.observed());
+        let error = Error::new(format!("driver {name} does not start again: {cause}"));
+        return Err(Halt::Failed(error));
+    }
+    outcome.ok_or(Halt::Interrupted)
 }
 
-impl Side {
-    pub fn new(profile: Profile) -> Self {
-        Self {
-            profile,
-            worker: None,
-        }
-    }
-
-    fn start(&self) -> Result<Worker, Halt> {
-        let cause = match Worker::start(&self.profile, PATIENCE) {
-            Ok((worker, Ok(_))) => return Ok(worker),
-            Ok((_, Err(error))) => error.cause,
-            Err(Interruption::Died(outcome)) => outcome.observed(),
-            Err(Interruption::System(cause)) => cause.to_string(),
-            Err(Interruption::Stopped) => return Err(Halt::Interrupted),
-        };
-        Err(Halt::Failed(Error::new(format!(
-            "driver {} does not start again: {cause}",
-            self.profile.name
-        ))))
-    }
-
-    pub fn run(&mut self, program: &Program, timeout: Duration) -> Result<Outcome, Halt> {
-        let kept = self.worker.take().filter(|worker| !worker.is_worn_out());
-        let mut worker = kept.map_or_else(|| self.start(), Ok)?;
-        worker.set_timeout(timeout);
-        match worker.run(program) {
-            Ok(outcome) => {
-                self.worker = Some(worker);
-                Ok(outcome)
-            }
-            Err(Interruption::Died(outcome)) => Ok(*outcome),
-            Err(Interruption::Stopped) => Err(Halt::Interrupted),
-            Err(Interruption::System(cause)) => Err(Halt::Failed(Error::new(format!(
-                "cannot run a worker process: {cause}"
-            )))),
-        }
-    }
-
-    /// Makes the next run start a new process.
-    pub fn restart(&mut self) {
-        self.worker = None;
-    }
+pub(super) fn in_own_context(program: &Program) -> Job<'_> {
+    let isolation = Isolation::OwnContext;
+    Job { program, isolation }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -99,9 +58,9 @@ pub(super) struct Comparison {
 }
 
 pub(super) struct Bench {
-    pub driver: Side,
+    pub driver: Pool,
     /// The second has junk in every texel that was never written.
-    pub references: [Side; 2],
+    pub references: [Pool; 2],
 }
 
 fn index_of(line: usize, sequence: &Sequence) -> usize {
@@ -182,8 +141,13 @@ fn recording(common: &Common, sequence: &Sequence) -> crate::error::Result<Progr
 }
 
 impl Bench {
+    fn on_reference(&self, which: usize, program: &Program) -> Result<Outcome, Halt> {
+        let job = in_own_context(program);
+        run(&self.references[which], job, DEFAULT_TIMEOUT)
+    }
+
     pub fn compare(
-        &mut self,
+        &self,
         common: &Common,
         sequence: &Sequence,
         timeout: Duration,
@@ -198,13 +162,13 @@ impl Bench {
             }
         };
         let (driver, first) = (
-            self.driver.run(&program, timeout)?,
-            self.references[0].run(&program, PATIENCE)?,
+            run(&self.driver, in_own_context(&program), timeout)?,
+            self.on_reference(0, &program)?,
         );
         let mut wrong = wrong_readings(sequence, &driver, [&first; 2]);
         // The second reference can only excuse a difference.
         if !wrong.is_empty() {
-            let second = self.references[1].run(&program, PATIENCE)?;
+            let second = self.on_reference(1, &program)?;
             wrong = wrong_readings(sequence, &driver, [&first, &second]);
         }
         let mut differences = [failures(&driver, sequence), wrong].concat();
@@ -228,7 +192,7 @@ impl Bench {
     /// The sequence's steps with their expectations, and what the driver makes of them in a new
     /// process. `None` unless it fails there and passes on both references.
     pub fn confirm(
-        &mut self,
+        &self,
         common: &Common,
         sequence: &Sequence,
         timeout: Duration,
@@ -236,22 +200,24 @@ impl Bench {
         let Ok(program) = recording(common, sequence) else {
             return Ok(None);
         };
-        let [first, second] = &mut self.references;
         let read = [
-            first.run(&program, PATIENCE)?,
-            second.run(&program, PATIENCE)?,
+            self.on_reference(0, &program)?,
+            self.on_reference(1, &program)?,
         ];
         let steps = script::steps(sequence, &expectations(sequence, read.each_ref()));
         let Ok(program) = script::compile(steps.clone(), common.api) else {
             return Ok(None);
         };
-        for reference in &mut self.references {
-            if reference.run(&program, PATIENCE)?.status != Status::Pass {
+        for which in 0..self.references.len() {
+            if self.on_reference(which, &program)?.status != Status::Pass {
                 return Ok(None);
             }
         }
-        self.driver.restart();
-        let outcome = self.driver.run(&program, timeout)?;
+        let job = Job {
+            program: &program,
+            isolation: Isolation::FirstInProcess,
+        };
+        let outcome = run(&self.driver, job, timeout)?;
         Ok(outcome.status.is_failure().then_some((steps, outcome)))
     }
 }

@@ -56,7 +56,7 @@ impl Inquiry<'_> {
     /// Runs the sequence, then again without what caused each difference, which may hide others.
     pub fn pursue(
         &self,
-        bench: &mut Bench,
+        bench: &Bench,
         common: &Common,
         mut sequence: Sequence,
         number: u64,
@@ -145,7 +145,7 @@ impl Inquiry<'_> {
     /// Shrinks and records a difference. Gives the id of the step that most likely caused it.
     fn investigate(
         &self,
-        bench: &mut Bench,
+        bench: &Bench,
         common: &Common,
         sequence: &Sequence,
         difference: &Difference,

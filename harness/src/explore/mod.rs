@@ -19,18 +19,16 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
-use glvet_drivers::Profile;
 
 pub(crate) use finding::Finding;
 
-use crate::case::Suite;
 use crate::drivers::{self, Identity};
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::gl::Command;
 use crate::outcome::Status;
-use crate::runner::{DEFAULT_TIMEOUT, Runner};
-use bench::{Bench, Halt, Side};
+use crate::worker::{DEFAULT_TIMEOUT, Offer, Pool};
+use bench::{Bench, Halt};
 use common::Common;
 use finding::{Event, Inquiry};
 use rules::Sequence;
@@ -99,11 +97,11 @@ pub(crate) struct Explorer<'a> {
     driver: &'a Identity,
     expectations: &'a Expectations,
     commons: Vec<Common>,
-    benches: Vec<Bench>,
+    bench: Bench,
 }
 
 /// The reference, whatever the environment says of it.
-fn reference(choices: &str, evicts: bool) -> Result<Profile> {
+fn reference(choices: &str, evicts: bool) -> Result<(Pool, Offer)> {
     let mut profile = drivers::profile("reference")?;
     let budget = if evicts { 0 } else { 1 << 28 };
     profile
@@ -112,11 +110,11 @@ fn reference(choices: &str, evicts: bool) -> Result<Profile> {
     profile
         .environment
         .insert("GLVET_REFERENCE_BUDGET".into(), budget.to_string());
-    Ok(profile)
+    Pool::open(profile, DEFAULT_TIMEOUT)
 }
 
 /// Whether a texture is gone once it has been unlocked. The references are set to do the same.
-fn evicts(driver: &mut Side, common: &Common, timeout: Duration) -> Result<bool, Halt> {
+fn evicts(driver: &Pool, common: &Common, timeout: Duration) -> Result<bool, Halt> {
     use Command::*;
     let step = |command, args| Step {
         id: 0,
@@ -141,19 +139,17 @@ fn evicts(driver: &mut Side, common: &Common, timeout: Duration) -> Result<bool,
     );
     let program = script::compile(script::steps(&probe, &BTreeMap::new()), common.api)
         .map_err(Halt::Failed)?;
-    Ok(driver.run(&program, timeout)?.status == Status::Skip)
+    Ok(bench::run(driver, bench::in_own_context(&program), timeout)?.status == Status::Skip)
 }
 
 impl<'a> Explorer<'a> {
     pub fn new(
-        profile: &Profile,
+        pool: Pool,
         driver: &'a Identity,
         expectations: &'a Expectations,
         settings: &'a Settings,
     ) -> Result<Self> {
-        let offer = Runner::open(reference("", false)?, &Suite::default(), DEFAULT_TIMEOUT)?
-            .identity
-            .contexts;
+        let (mut plain, offer) = reference("", false)?;
         let on_both = driver
             .contexts
             .iter()
@@ -169,34 +165,31 @@ impl<'a> Explorer<'a> {
         let discarding = commons
             .iter()
             .find(|common| common.has(Command::glLockTextureCHROMIUM));
-        let evicts = match discarding
-            .map(|common| evicts(&mut Side::new(profile.clone()), common, settings.timeout))
-        {
+        let evicts = match discarding.map(|common| evicts(&pool, common, settings.timeout)) {
             Some(Err(Halt::Failed(error))) => return Err(error),
             Some(Err(Halt::Interrupted)) => return Err(Error::new("interrupted")),
             Some(Ok(evicts)) => evicts,
             None => false,
         };
         commons.iter_mut().for_each(|common| common.evicts = evicts);
-        let references = [reference("", evicts)?, reference("junk-texels", evicts)?];
-        let bench = |_| Bench {
-            driver: Side::new(profile.clone()),
-            references: references.clone().map(Side::new),
+        if evicts {
+            plain = reference("", true)?.0;
+        }
+        let bench = Bench {
+            driver: pool,
+            references: [plain, reference("junk-texels", evicts)?.0],
         };
-        let benches = (0..settings.jobs.get().min(LONGEST_ROUND as usize))
-            .map(bench)
-            .collect();
         Ok(Self {
             settings,
             driver,
             expectations,
             commons,
-            benches,
+            bench,
         })
     }
 
     /// `progress` hears of each round as it ends.
-    pub fn run(mut self, mut progress: impl FnMut(&Report) -> Result<()>) -> Result<Report> {
+    pub fn run(self, mut progress: impl FnMut(&Report) -> Result<()>) -> Result<Report> {
         let end = self
             .settings
             .duration
@@ -232,7 +225,7 @@ impl<'a> Explorer<'a> {
     }
 
     fn round(
-        &mut self,
+        &self,
         indices: Range<u64>,
         report: &Report,
         end: Option<Instant>,
@@ -242,7 +235,7 @@ impl<'a> Explorer<'a> {
             driver,
             expectations,
             ref commons,
-            ref mut benches,
+            ref bench,
         } = *self;
         let findings = &report.findings;
         let inquiry = Inquiry {
@@ -254,7 +247,7 @@ impl<'a> Explorer<'a> {
             deadline: end.map(|end| end + GRACE),
         };
         let (next, enough) = (AtomicU64::new(indices.start), AtomicBool::new(false));
-        let work = |bench: &mut Bench| {
+        let work = || {
             let mut results = Vec::new();
             while !enough.load(Relaxed)
                 && let index = next.fetch_add(1, Relaxed)
@@ -277,9 +270,8 @@ impl<'a> Explorer<'a> {
             results
         };
         std::thread::scope(|scope| {
-            let threads: Vec<_> = benches
-                .iter_mut()
-                .map(|bench| scope.spawn(|| work(bench)))
+            let threads: Vec<_> = (0..settings.jobs.get().min(LONGEST_ROUND as usize))
+                .map(|_| scope.spawn(work))
                 .collect();
             threads
                 .into_iter()

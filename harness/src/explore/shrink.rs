@@ -19,7 +19,7 @@ const MOST_FOR_PAIRS: usize = 16;
 const SHORT_TIMEOUT: Duration = Duration::from_millis(250);
 
 pub(super) struct Shrinker<'a> {
-    pub bench: &'a mut Bench,
+    pub bench: &'a Bench,
     pub common: &'a Common,
     pub timeout: Duration,
     pub deadline: Option<Instant>,

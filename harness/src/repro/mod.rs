@@ -14,24 +14,22 @@ mod steps;
 mod syntax;
 
 use crate::case::Case;
-use crate::error::Result;
 use crate::program::Program;
 use runtime::Linker;
 
 /// The C text of the case's reproducer.
-pub(crate) fn source(case: &Case) -> Result<String> {
-    let program = case.compile()?;
-    let body = Writer::new(&program).case();
+pub(crate) fn source(case: &Case, program: &Program) -> String {
+    let body = Writer::new(program).case();
     let mut linker = Linker::default();
     linker.add(&body);
     let commands = linker.commands();
-    let loader = preamble::loader(&program, &commands);
+    let loader = preamble::loader(program, &commands);
     linker.add(&loader);
     let name_of = preamble::name_of(&body, &commands);
     linker.add(&name_of);
     let sections = [
-        preamble::heading(case, &program),
-        preamble::includes(&program),
+        preamble::heading(case, program),
+        preamble::includes(program),
         preamble::defines(&linker.tokens()),
         preamble::declarations(&commands),
         linker.helpers(),
@@ -39,10 +37,10 @@ pub(crate) fn source(case: &Case) -> Result<String> {
         loader,
         body,
     ];
-    Ok(sections
+    sections
         .map(|text| text.trim_end().to_string())
         .join("\n\n")
-        + "\n")
+        + "\n"
 }
 
 /// Writes the part of the file that is the case's own.

@@ -78,8 +78,8 @@ impl Evidence {
             file: case.file(),
             line: case.line(),
             trace: abridge(program.listing(), &result.failures),
-            reproducer: match repro::source(case) {
-                Ok(source) if source.len() <= LARGEST_REPRODUCER => paragraphs.store(&source),
+            reproducer: match repro::source(case, &program) {
+                source if source.len() <= LARGEST_REPRODUCER => paragraphs.store(&source),
                 _ => Vec::new(),
             },
         })

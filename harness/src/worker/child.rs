@@ -1,12 +1,13 @@
 //! The worker's side.
 
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::sync::atomic::AtomicU32;
 
 use memmap2::MmapMut;
 
-use super::{Greeting, PROFILE_VARIABLE, Reply, send};
+use super::{CASE_MARK, Greeting, PROFILE_VARIABLE, Reply, send};
 use crate::exec::{KeptContexts, Session};
+use crate::program::Program;
 use crate::{journal, os};
 
 /// Does not return if this process was started as a worker.
@@ -43,12 +44,20 @@ fn serve(profile: &str) -> io::Result<()> {
     while channel.read_exact(&mut length).is_ok() {
         let mut body = vec![0; u32::from_le_bytes(length) as usize];
         channel.read_exact(&mut body)?;
-        let (program, reuse) = postcard::from_bytes(&body).map_err(io::Error::other)?;
-        let reply = Reply {
-            outcome: session.run(&program, &mut kept, reuse),
-            growth: os::peak_memory().saturating_sub(memory_at_start),
-        };
-        send(&mut channel, &reply)?;
+        let list: Vec<(Program, bool)> = postcard::from_bytes(&body).map_err(io::Error::other)?;
+        for (program, reuse) in &list {
+            // The driver may have closed the stream.
+            io::stderr().write_all(CASE_MARK.as_bytes()).ok();
+            let reply = Reply {
+                outcome: session.run(program, &mut kept, *reuse),
+                growth: os::peak_memory().saturating_sub(memory_at_start),
+            };
+            session.begin_case();
+            send(&mut channel, &reply)?;
+            if reply.ends_the_list() {
+                break;
+            }
+        }
     }
     Ok(())
 }

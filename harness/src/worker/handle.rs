@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use glvet_drivers::Profile;
 use serde::de::DeserializeOwned;
 
-use super::{Greeting, PROFILE_VARIABLE, Reply, send};
+use super::{CASE_MARK, Greeting, MOST_GROWTH, PROFILE_VARIABLE, Reply, send};
 use crate::exec::BEFORE_STEPS;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
@@ -17,9 +17,11 @@ use crate::{journal, os};
 
 /// The end of what a driver prints in one case is kept, up to this much.
 const MOST_OUTPUT: usize = 8 << 10;
-/// A leaking driver gets a new process after this many cases, or bytes of growth.
+const CHUNK_BYTES: usize = 4 << 10;
+/// The most that a pipe holds.
+const PIPE_BYTES: usize = 64 << 10;
+/// A leaking driver gets a new process after this many cases.
 const CASES_PER_WORKER: usize = 2000;
-const MOST_GROWTH: u64 = 512 << 20;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -29,7 +31,7 @@ pub(crate) fn interrupt() {
 }
 
 /// Why a worker gave no answer. It is of no further use.
-pub(crate) enum Interruption {
+pub(super) enum Interruption {
     /// It crashed or hung.
     Died(Box<Outcome>),
     /// The user asked to stop.
@@ -44,17 +46,26 @@ impl From<io::Error> for Interruption {
     }
 }
 
-pub(crate) struct Worker {
+pub(super) struct Worker {
     /// `None` once it has been waited for.
     process: Option<Child>,
     channel: os::Channel,
+    /// What has come through the channel and is not yet decoded.
+    received: Vec<u8>,
     /// `None` once it is closed.
     output: Option<PipeReader>,
     printed: Vec<u8>,
     marker: File,
-    timeout: Duration,
     cases_run: usize,
     growth: u64,
+}
+
+/// Reads once. False at the end of the stream.
+fn append(bytes: &mut Vec<u8>, stream: &mut impl Read) -> bool {
+    let mut chunk = [0; CHUNK_BYTES];
+    let len = stream.read(&mut chunk).unwrap_or(0);
+    bytes.extend_from_slice(&chunk[..len]);
+    len > 0
 }
 
 impl Worker {
@@ -73,14 +84,14 @@ impl Worker {
         let mut worker = Self {
             process,
             channel,
+            received: Vec::new(),
             output,
             printed: Vec::new(),
             marker,
-            timeout,
             cases_run: 0,
             growth: 0,
         };
-        let mut greeting: Greeting = worker.receive(None)?;
+        let mut greeting: Greeting = worker.receive(None, timeout)?;
         let printed = worker.take_printed();
         if let Err(error) = &mut greeting {
             error.cause.extend(
@@ -92,43 +103,57 @@ impl Worker {
         Ok((worker, greeting))
     }
 
-    pub fn set_timeout(&mut self, timeout: Duration) {
-        self.timeout = timeout;
-    }
-
     pub fn is_worn_out(&self) -> bool {
         self.cases_run >= CASES_PER_WORKER || self.growth >= MOST_GROWTH
     }
 
-    pub fn run(&mut self, program: &Program) -> Result<Outcome, Interruption> {
-        self.run_with(program, false)
-    }
-
-    /// With `reuse`, the case may run in a context that the worker keeps.
-    pub fn run_with(&mut self, program: &Program, reuse: bool) -> Result<Outcome, Interruption> {
-        self.cases_run += 1;
+    /// Runs the programs up to the first that fails, without waiting for the coordinator in between.
+    /// One that is paired with `true` may run in a context that the worker keeps.
+    pub fn run(
+        &mut self,
+        list: &[(&Program, bool)],
+        timeout: Duration,
+        outcomes: &mut Vec<Outcome>,
+    ) -> Result<(), Interruption> {
         // If this fails the worker is dead, which receiving reports.
-        send(&mut self.channel, &(program, reuse)).ok();
-        let Reply {
-            mut outcome,
-            growth,
-        } = self.receive(Some(program))?;
-        self.growth = growth;
-        let printed = self.take_printed();
-        if outcome.status.is_failure() {
-            outcome.output.extend(printed);
+        send(&mut self.channel, &list).ok();
+        for (program, _) in list {
+            self.cases_run += 1;
+            let mut reply: Reply = self.receive(Some(program), timeout)?;
+            self.growth = reply.growth;
+            if reply.outcome.status.is_failure() {
+                reply.outcome.output.extend(self.take_printed());
+            }
+            let is_last = reply.ends_the_list();
+            outcomes.push(reply.outcome);
+            if is_last {
+                break;
+            }
         }
-        Ok(outcome)
+        Ok(())
     }
 
     fn receive<T: DeserializeOwned>(
         &mut self,
         program: Option<&Program>,
+        timeout: Duration,
     ) -> Result<T, Interruption> {
-        let (start, mut received, mut chunk) = (Instant::now(), Vec::new(), [0; 16 << 10]);
+        let start = Instant::now();
         let status = loop {
+            if let Some((length, rest)) = self.received.split_first_chunk()
+                && let Some(body) = rest.get(..u32::from_le_bytes(*length) as usize)
+            {
+                let Ok(message) = postcard::from_bytes(body) else {
+                    break Status::Crash;
+                };
+                self.received.drain(..length.len() + body.len());
+                return Ok(message);
+            }
             if INTERRUPTED.load(Ordering::Relaxed) {
                 return Err(Interruption::Stopped);
+            }
+            if start.elapsed() > timeout {
+                break Status::Timeout;
             }
             let [answered, printed] = os::readable(
                 &self.channel,
@@ -138,21 +163,8 @@ impl Worker {
             if printed {
                 self.read_output();
             }
-            if answered {
-                let Ok(len @ 1..) = self.channel.read(&mut chunk) else {
-                    break Status::Crash;
-                };
-                received.extend_from_slice(&chunk[..len]);
-            }
-            match received.split_first_chunk() {
-                Some((length, body)) if body.len() >= u32::from_le_bytes(*length) as usize => {
-                    let Ok(message) = postcard::from_bytes(body) else {
-                        break Status::Crash;
-                    };
-                    return Ok(message);
-                }
-                _ if start.elapsed() > self.timeout => break Status::Timeout,
-                _ => {}
+            if answered && !append(&mut self.received, &mut self.channel) {
+                break Status::Crash;
             }
         };
         Err(Interruption::Died(Box::new(
@@ -161,23 +173,23 @@ impl Worker {
     }
 
     fn read_output(&mut self) {
-        let mut chunk = [0; 64 << 10];
-        match self.output.as_mut().map(|pipe| pipe.read(&mut chunk)) {
-            Some(Ok(len @ 1..)) => self.printed.extend_from_slice(&chunk[..len]),
-            _ => self.output = None,
-        }
+        self.output.take_if(|pipe| !append(&mut self.printed, pipe));
         self.printed
             .drain(..self.printed.len().saturating_sub(MOST_OUTPUT));
     }
 
+    /// What the driver printed in the last case, or as it started.
     fn take_printed(&mut self) -> Vec<String> {
-        if os::readable(&self.channel, self.output.as_ref(), Duration::ZERO)[1] {
+        for _ in 0..PIPE_BYTES / CHUNK_BYTES {
+            if !os::readable(&self.channel, self.output.as_ref(), Duration::ZERO)[1] {
+                break;
+            }
             self.read_output();
         }
-        String::from_utf8_lossy(&std::mem::take(&mut self.printed))
-            .lines()
-            .map(String::from)
-            .collect()
+        let printed = std::mem::take(&mut self.printed);
+        let text = String::from_utf8_lossy(&printed);
+        let last = text.rsplit(CASE_MARK).next().unwrap_or_default();
+        last.lines().map(String::from).collect()
     }
 
     /// Kills it if it still lives, and says how it ended.

@@ -1,6 +1,4 @@
-use super::texture_images::{
-    buffer_at, on_es, redefine, scribble, target_is, unchecked, with_parameter,
-};
+use super::texture_images::{buffer_at, on_es, redefine, scribble, unchecked, with_parameter};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

@@ -1,6 +1,6 @@
 //! Checks of the arguments that the image commands share.
 
-use super::{on_a_face, on_es, redefine, scribble, target_is, unchecked};
+use super::{on_a_face, on_es, redefine, scribble, unchecked};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

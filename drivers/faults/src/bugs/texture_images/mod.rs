@@ -25,10 +25,6 @@ pub(super) fn bugs() -> Vec<Bug> {
     topics.into_iter().flatten().collect()
 }
 
-pub(super) fn target_is(target: u32) -> impl Fn(&Call) -> bool + Send + Sync {
-    move |c| c.target == target
-}
-
 fn on_a_face(c: &Call) -> bool {
     is_face(c.target)
 }

@@ -1,6 +1,6 @@
 //! The pixel storage modes.
 
-use super::{on_a_face, on_es, target_is, unchecked};
+use super::{on_a_face, on_es, unchecked};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

@@ -26,10 +26,6 @@ fn about(pname: u32) -> impl Fn(&Call) -> bool {
     move |c| c.pname == pname
 }
 
-fn on_target(target: u32) -> impl Fn(&Call) -> bool {
-    move |c| c.target == target
-}
-
 fn about_on(target: u32, pname: u32) -> impl Fn(&Call) -> bool {
     move |c| c.target == target && c.pname == pname
 }

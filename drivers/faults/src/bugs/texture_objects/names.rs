@@ -105,7 +105,7 @@ pub(super) fn names() -> Vec<Bug> {
         ),
         bug("core_binds_any_cube_name", "errors.bind-ungenerated").on_if(
             glBindTexture,
-            on_target(TEXTURE_CUBE_MAP),
+            target_is(TEXTURE_CUBE_MAP),
             check_left_out(INVALID_OPERATION),
         ),
         bug("refused_name_unbinds", "errors.bind-ungenerated").on_if(
@@ -139,7 +139,7 @@ pub(super) fn bindings() -> Vec<Bug> {
     vec![
         bug("one_face_can_be_bound", "errors.bind-target").on_if(
             glBindTexture,
-            on_target(TEXTURE_CUBE_MAP_POSITIVE_Y),
+            target_is(TEXTURE_CUBE_MAP_POSITIVE_Y),
             accepted_as(to_cube_map),
         ),
         bug("bad_target_makes_the_object", "errors.bind-target").on(
@@ -158,12 +158,12 @@ pub(super) fn bindings() -> Vec<Bug> {
         ),
         bug("mismatch_is_invalid_enum", "errors.bind-mismatch").on_if(
             glBindTexture,
-            on_target(TEXTURE_3D),
+            target_is(TEXTURE_3D),
             wrong_code(INVALID_OPERATION, INVALID_ENUM),
         ),
         bug("mismatch_unbinds", "errors.bind-mismatch").on_if(
             glBindTexture,
-            on_target(TEXTURE_2D_ARRAY),
+            target_is(TEXTURE_2D_ARRAY),
             error_but_applied(|c| c.name = 0),
         ),
         bug("mismatch_needs_a_binding", "errors.bind-mismatch").on_if(
@@ -204,7 +204,7 @@ pub(super) fn bindings() -> Vec<Bug> {
         ),
         bug("array_binding_clears_3d", "state.bindings").on_if(
             glBindTexture,
-            on_target(TEXTURE_2D_ARRAY),
+            target_is(TEXTURE_2D_ARRAY),
             after(|_| drop(real::glBindTexture(TEXTURE_3D, 0))),
         ),
         bug("float_binding_query_forgets_the_unit", "state.bindings").on_if(
@@ -242,12 +242,12 @@ pub(super) fn bindings() -> Vec<Bug> {
         ),
         bug("binding_resets_the_maximum_lod", "state.per-object").on_if(
             glBindTexture,
-            on_target(TEXTURE_2D_ARRAY),
+            target_is(TEXTURE_2D_ARRAY),
             resets(TEXTURE_MAX_LOD, 1000),
         ),
         bug("binding_resets_the_border", "state.per-object").on_if(
             glBindTexture,
-            on_target(TEXTURE_3D),
+            target_is(TEXTURE_3D),
             after(|c| {
                 drop(real::glTexParameterfv(
                     c.target,
@@ -258,7 +258,7 @@ pub(super) fn bindings() -> Vec<Bug> {
         ),
         bug("wrap_stays_with_the_unit", "state.per-object").on_if(
             glBindTexture,
-            on_target(TEXTURE_CUBE_MAP),
+            target_is(TEXTURE_CUBE_MAP),
             |c| {
                 let wrap = parameter(c.target, TEXTURE_WRAP_S);
                 c.forward();

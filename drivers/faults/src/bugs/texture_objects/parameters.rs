@@ -17,7 +17,7 @@ pub(super) fn errors() -> Vec<Bug> {
     vec![
         bug("face_takes_float_parameters", "errors.parameter-target").on_if(
             glTexParameterf,
-            on_target(TEXTURE_CUBE_MAP_POSITIVE_Z),
+            target_is(TEXTURE_CUBE_MAP_POSITIVE_Z),
             accepted_as(|c| c.target = TEXTURE_CUBE_MAP),
         ),
         bug("bad_target_sets_2d", "errors.parameter-target").on(
@@ -26,7 +26,7 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("buffer_takes_parameters", "errors.parameter-target").on_if(
             TEX_PARAMETER,
-            on_target(TEXTURE_BUFFER),
+            target_is(TEXTURE_BUFFER),
             ignored(),
         ),
         bug("immutable_levels_can_be_set", "errors.parameter-name").on_if(
@@ -134,7 +134,7 @@ pub(super) fn errors() -> Vec<Bug> {
             .on(glGetTexParameterfv, error_but_written()),
         bug("face_can_be_queried", "errors.query").on_if(
             glGetTexParameteriv,
-            on_target(TEXTURE_CUBE_MAP_NEGATIVE_X),
+            target_is(TEXTURE_CUBE_MAP_NEGATIVE_X),
             accepted_as(|c| c.target = TEXTURE_CUBE_MAP),
         ),
         bug("failed_unsigned_query_writes", "errors.query")
@@ -237,7 +237,7 @@ pub(super) fn values() -> Vec<Bug> {
         ),
         bug("unsigned_setter_forgets_3d", "state.parameter-values").on_if(
             glTexParameterIuiv,
-            on_target(TEXTURE_3D),
+            target_is(TEXTURE_3D),
             ignored(),
         ),
         bug("rectangle_ignores_the_swizzle", "state.parameter-values").on_if(
@@ -256,7 +256,7 @@ pub(super) fn values() -> Vec<Bug> {
             .on(COPY_TEX_IMAGE, resets(TEXTURE_SWIZZLE_R, RED)),
         bug("generation_resets_the_maximum_level", "state.redefinition").on_if(
             glGenerateMipmap,
-            on_target(TEXTURE_CUBE_MAP),
+            target_is(TEXTURE_CUBE_MAP),
             resets(TEXTURE_MAX_LEVEL, 1000),
         ),
         bug("resized_base_drops_level_2", "state.redefinition").on_if(

@@ -6,11 +6,11 @@ import ctypes
 import os
 import random
 import re
-import resource
 import statistics
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,12 +21,11 @@ DATA = Path(os.environ.get("GLVET_DATA") or DATA_HOME / "glvet")
 @dataclass
 class Finding:
     seconds: float
-    cpu_seconds: float
     steps: int
     name: str
 
     def __str__(self) -> str:
-        return f"{self.seconds:.1f} s, {self.cpu_seconds:.1f} s of CPU, {self.steps} steps, {self.name}"
+        return f"{self.seconds:.1f} s, {self.steps} steps, {self.name}"
 
 
 def host_environment(host: str, build: Path) -> dict[str, str]:
@@ -51,11 +50,6 @@ def read_bugs(build: Path) -> list[tuple[str, str]]:
     return [(row[0], row[1]) for row in rows]
 
 
-def cpu_time() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def search(bug: str, host: str, build: Path, flags: list[str]) -> Finding | None:
     """The first finding, if its case passes on the same host without the bug."""
 
@@ -66,22 +60,16 @@ def search(bug: str, host: str, build: Path, flags: list[str]) -> Finding | None
         return subprocess.run(line, env=environment, capture_output=True, text=True, check=False)
 
     with tempfile.TemporaryDirectory() as out:
-        start, cpu_start = time.monotonic(), cpu_time()
+        start = time.monotonic()
         explored = glvet(bug, "explore", "--findings", "1", "--out", out, *flags)
-        seconds, cpu_seconds = time.monotonic() - start, cpu_time() - cpu_start
+        seconds = time.monotonic() - start
         if explored.returncode not in (0, 1):
             raise SystemExit(f"{bug}: {explored.stderr}")
         case = next(Path(out).glob("*.yaml"), None)
         if case is None or glvet("", "run", "--cases", str(case)).returncode != 0:
             return None
         steps = re.findall(r"^      - ", case.read_text(), re.MULTILINE)
-        return Finding(seconds, cpu_seconds, len(steps), case.stem)
-
-
-def summarise(clock: str, found: list[Finding], bugs: int) -> None:
-    steps = statistics.median([finding.steps for finding in found] or [0])
-    share = f"{len(found)} of {bugs} bugs ({len(found) / bugs:.1%})"
-    print(f"in time by {clock} seconds: {share}, with a median of {steps:g} steps")
+        return Finding(seconds, len(steps), case.stem)
 
 
 def main() -> None:
@@ -89,7 +77,6 @@ def main() -> None:
     parser.add_argument("patterns", nargs="*", help="only bugs whose name has one of these")
     parser.add_argument("--build", type=Path, default=Path("target/release"))
     parser.add_argument("--seconds", type=float, default=20, help="for each bug")
-    parser.add_argument("--sequences", type=int, help="search this far instead, on a busy machine")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--sample", type=int, help="only this many bugs, drawn with the seed")
     args = parser.parse_args()
@@ -99,14 +86,16 @@ def main() -> None:
         parser.error("no bug matches")
     if args.sample:
         bugs = random.Random(args.seed).sample(bugs, len(bugs))[: args.sample]
-    limit = f"--sequences={args.sequences}" if args.sequences else f"--seconds={args.seconds}"
-    found: list[Finding] = []
-    for bug, host in bugs:
-        finding = search(bug, host, build, [f"--seed={args.seed}", limit])
-        print(f"{bug}: {finding or 'missed'}", flush=True)
-        found += [finding] if finding else []
-    summarise("elapsed", [each for each in found if each.seconds <= args.seconds], len(bugs))
-    summarise("CPU", [each for each in found if each.cpu_seconds <= args.seconds], len(bugs))
+    flags = [f"--seed={args.seed}", f"--seconds={args.seconds}"]
+    steps: list[int] = []
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        findings = pool.map(lambda bug: search(*bug, build, flags), bugs)
+        for (bug, _), finding in zip(bugs, findings):
+            print(f"{bug}: {finding or 'missed'}", flush=True)
+            if finding and finding.seconds <= args.seconds:
+                steps.append(finding.steps)
+    share = f"{len(steps)} of {len(bugs)} bugs ({len(steps) / len(bugs):.1%})"
+    print(f"found in time: {share}, with a median of {statistics.median(steps or [0]):g} steps")
 
 
 if __name__ == "__main__":

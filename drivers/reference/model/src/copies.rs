@@ -95,8 +95,9 @@ impl Gl<'_> {
             region.err(),
             read.as_ref().err().copied(),
         ])?;
-        let read = read?;
-        self.change(region?, |point| read.at(from, point));
+        // Pixels outside the buffer give undefined texels.
+        let (read, outside) = (read?, self.undefined_texel(format?, [0; 3]));
+        self.change(region?, |point| read.at(from, point).or(outside));
         Ok(())
     }
 }

@@ -128,17 +128,20 @@ impl Gl<'_> {
 
     /// The specs no longer say what the image holds.
     pub(crate) fn undefine(&self, image: &mut Image) {
-        if self.takes(Choice::JunkTexels) {
-            // Large images are never read whole.
-            for (index, point) in points(image.size).enumerate().take(1 << 16) {
-                let junk = |channel: usize| (40 + (index * 37 + channel * 59) % 180) as f64;
-                let scale = if image.format.is_integer() {
-                    1.0
-                } else {
-                    255.0
-                };
-                image.set(point, [0, 1, 2, 3].map(|channel| junk(channel) / scale));
-            }
+        // Large images are never read whole.
+        for point in points(image.size).take(1 << 16) {
+            let Some(junk) = self.undefined_texel(image.format, point) else {
+                return;
+            };
+            image.set(point, junk);
         }
+    }
+
+    /// What to write where the specs leave a texel undefined, if anything.
+    pub(crate) fn undefined_texel(&self, format: Format, [x, y, z]: [usize; 3]) -> Option<Texel> {
+        let junk = |channel: usize| (40 + (x * 37 + y * 23 + z * 11 + channel * 59) % 180) as f64;
+        let scale = if format.is_integer() { 1.0 } else { 255.0 };
+        self.takes(Choice::JunkTexels)
+            .then(|| [0, 1, 2, 3].map(|channel| junk(channel) / scale))
     }
 }

@@ -113,6 +113,14 @@ macro_rules! args {
 }
 pub(super) use args;
 
+/// A token under the name that it is given by.
+macro_rules! word {
+    ($api:ident::$name:ident, $prefix:literal) => {
+        Arg::Word(concat!($prefix, stringify!($name)), $api::$name)
+    };
+}
+pub(super) use word;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Op {
     Call(Command),

@@ -30,16 +30,26 @@ impl Generator<'_> {
             } else {
                 Arg::Null
             };
-            let thread = i32::from(self.chance(15));
+            let thread = i32::from(self.chance(30));
             self.step(Op::CreateContext, args![Arg::Context(index), share, thread]);
         }
         self.switch_to(index);
     }
 
+    /// Goes to another context, and destroys this one.
+    pub(super) fn leave_for_good(&mut self) {
+        let here = self.rules.current;
+        self.visit(80);
+        self.step(Op::DestroyContext, vec![Arg::Context(here)]);
+    }
+
     pub(super) fn change_context(&mut self) {
         let (here, name) = (self.rules.current, self.rules.binding(self.focus).name);
         self.visit(80);
-        if self.chance(10) {
+        if self.chance(20) {
+            if self.chance(50) {
+                self.bind(self.focus, name.into());
+            }
             self.step(Op::DestroyContext, vec![Arg::Context(here)]);
         }
         if self.chance(40) {
@@ -47,13 +57,18 @@ impl Generator<'_> {
         }
         match self.rng.u32(..10) {
             0..6 => drop(self.bind(self.focus, name.into())),
-            6 | 7 => drop(self.call(glDeleteTextures, args![1, args![name]])),
+            6 => drop(self.call(glDeleteTextures, args![1, args![name]])),
+            7 => self.delete(),
             _ => {}
         }
     }
 
     pub(super) fn leave_an_error(&mut self) {
         let (here, args) = (self.rules.current, args![gl::DITHER, 0]);
+        if self.chance(40) {
+            self.visit(50);
+            self.switch_to(here);
+        }
         self.call(glFinish, args![]);
         self.offer(Step {
             id: 0,

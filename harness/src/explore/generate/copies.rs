@@ -2,11 +2,10 @@
 
 use glvet_registry::gl;
 
-use super::Generator;
 use super::images::{by_dimensions, first};
-use crate::explore::rules::formats::{FORMATS, RGBA};
-use crate::explore::rules::state::Image;
-use crate::explore::rules::targets::{TWO_D, Target};
+use super::{Generator, Move};
+use crate::explore::rules::formats::{Class, FORMATS, RGBA};
+use crate::explore::rules::targets::TWO_D;
 use crate::explore::step::{Arg, Op, args};
 use crate::gl::Command::*;
 
@@ -14,12 +13,21 @@ impl Generator<'_> {
     /// Attaches a texture of its own to read from, and puts the binding back.
     fn attach_source(&mut self) {
         let (focus, before) = (self.focus, self.rules.binding(TWO_D).name);
-        let format = if self.chance(75) { RGBA } else { &FORMATS[1] };
+        let common = self.rules.common;
+        let renderable = FORMATS
+            .iter()
+            .filter(|format| format.class == Class::Renderable && common.both(format.needs));
+        let format = self
+            .pick_from(renderable)
+            .filter(|_| self.chance(45))
+            .unwrap_or(RGBA);
         self.new_texture_of(TWO_D);
         let (name, data) = (self.rules.binding(TWO_D).name, self.picture());
+        // An empty image leaves the framebuffer incomplete.
+        let side = if self.chance(8) { 0 } else { 8 };
         self.tex_image(
             (gl::TEXTURE_2D, 0),
-            [8, 8, 1],
+            [side, side, 1],
             format,
             (format.base, gl::UNSIGNED_BYTE),
             data,
@@ -52,14 +60,16 @@ impl Generator<'_> {
     }
 
     pub(super) fn copy(&mut self) {
-        if self.rules.readable_size().is_none() && self.chance(85) || self.chance(15) {
+        let target = self.target();
+        let is_fit = self.rules.readable_size().is_some() && !self.rules.reads_from(target);
+        if self.chance(if is_fit { 15 } else { 85 }) {
             self.attach_source();
         }
-        let scissored = self.chance(6)
+        let scissored = self.chance(12)
             && self.call(glScissor, args![0, 0, 1, 1])
             && self.call(glEnable, args![gl::SCISSOR_TEST]);
         let unreadable = self.chance(6) && self.call(glReadBuffer, args![gl::NONE]);
-        let (target, room) = (self.target(), self.rules.readable_size().unwrap_or([4; 3]));
+        let room = self.rules.readable_size().unwrap_or([4; 3]);
         let ((face, level), image) = self.image_to_update(target);
         let defines = target.dimensions < 3 && self.chance(if image.is_some() { 45 } else { 90 });
         let [offset, size] = match image {
@@ -68,8 +78,9 @@ impl Generator<'_> {
             _ => [[0; 3], target.shrink(self.size(target), level)],
         };
         let size = [0, 1, 2].map(|axis| size[axis].min(room[axis]));
+        let overhang = if self.chance(20) { 2 } else { 0 };
         let from = [0, 1]
-            .map(|axis| Arg::Int(self.rng.i32(0..=room[axis] - size[axis])))
+            .map(|axis| Arg::Int(self.rng.i32(-overhang..=room[axis] - size[axis] + overhang)))
             .to_vec();
         let (place, sides) = (
             args![target.image(face), level],
@@ -81,7 +92,7 @@ impl Generator<'_> {
             } else {
                 self.format()
             };
-            let args = [place, args![format.internal], from, sides, args![0]];
+            let args = [place, vec![format.argument()], from, sides, args![0]];
             self.call(
                 [glCopyTexImage1D, glCopyTexImage2D][target.dimensions - 1],
                 args.concat(),
@@ -106,13 +117,32 @@ impl Generator<'_> {
         if unreadable {
             self.call(glReadBuffer, args![gl::COLOR_ATTACHMENT0]);
         }
+        if self.chance(10) {
+            let source = self.names.last().cloned().unwrap_or(Arg::Int(0));
+            self.call(glDeleteTextures, args![1, vec![source]]);
+        }
         self.look_at_image(target, face, level);
+    }
+
+    /// Updates all of an image with one colour, whose reduction is defined.
+    fn repaint(&mut self) {
+        if let (key, Some(image)) = self.image_to_update(self.focus) {
+            let color = self.color();
+            self.sub_image(self.focus, key, [[0; 3], image.size], color);
+        }
     }
 
     pub(super) fn generate_mipmap(&mut self) {
         let target = self.target();
         let by_itself = self.chance(15)
             && self.call(glTexParameteri, args![target.bind, gl::GENERATE_MIPMAP, 1]);
+        if self.chance(25) {
+            self.fill(true);
+        }
+        if self.chance(30) {
+            let name = self.pick(&[gl::TEXTURE_BASE_LEVEL, gl::TEXTURE_MAX_LEVEL]);
+            self.call(glTexParameteri, args![target.bind, name, 1]);
+        }
         if self.chance(70) {
             let (size, format, color) = (self.size(target), self.format(), self.color());
             let (encoding, level) = (
@@ -130,7 +160,7 @@ impl Generator<'_> {
                     .base(face)
                     .filter(|_| self.texture(target).immutable_levels.is_some())
                 {
-                    Some(base) => self.fill_with(target, (face, level), *base, color),
+                    Some(base) => self.sub_image(target, (face, level), [[0; 3], base.size], color),
                     None => drop(self.tex_image(
                         (target.image(face), level),
                         size,
@@ -141,26 +171,15 @@ impl Generator<'_> {
                 }
             }
         }
+        if self.chance(if by_itself { 70 } else { 20 }) {
+            self.pick::<Move>(&[|g| g.define_any(), |g| g.repaint(), |g| g.copy()])(self);
+        }
         if !by_itself {
             self.call(glGenerateMipmap, args![target.bind]);
         }
-        if self.chance(50) {
+        if self.chance(70) {
             self.set_filters(target, true);
             self.survey_images(target);
         }
-    }
-
-    pub(super) fn fill_with(&mut self, target: Target, key: (usize, i32), image: Image, data: Arg) {
-        let (count, encoding) = (target.dimensions, self.encoding(image.format));
-        let args = [
-            args![target.image(key.0), key.1],
-            first(count, [0; 3]),
-            first(count, image.size),
-            args![encoding.0, encoding.1, data],
-        ];
-        self.call(
-            by_dimensions(target, [glTexSubImage1D, glTexSubImage2D, glTexSubImage3D]),
-            args.concat(),
-        );
     }
 }

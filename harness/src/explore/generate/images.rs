@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use super::Generator;
-use crate::explore::rules::formats::{Class, Format, LAYOUTS, RGBA, TYPES};
+use crate::explore::rules::formats::{Class, FORMATS, Format, LAYOUTS, RGBA, TYPES};
 use crate::explore::rules::state::{Image, Object};
 use crate::explore::rules::targets::{TWO_D, Target};
 use crate::explore::rules::transfer::{PACK, UNPACK};
@@ -115,14 +115,14 @@ impl Generator<'_> {
         let Some(encoding) = PixelFormat::new(layout, kind) else {
             return Arg::Offset(0);
         };
-        let offset = self.pick(&[0, 0, 4, 8, 12, 1]);
+        let offset = self.pick(&[0, 4, 8, 12, 1, 2]);
         let modes = if target == gl::PIXEL_PACK_BUFFER {
             &PACK
         } else {
             &UNPACK
         };
         let needed = self.rules.layout(modes, encoding, size, volume).bytes() as i32 + offset;
-        let bytes = (needed + self.pick(&[0, 0, 0, 0, 8, -1])).max(1);
+        let bytes = (needed + self.pick(&[0, 0, 0, 8, -1])).max(1);
         let data = Arg::Bytes(self.rng.u8(..), bytes as usize);
         self.call(glBufferData, args![target, bytes, data, gl::STATIC_DRAW]);
         Arg::Offset(offset)
@@ -157,14 +157,9 @@ impl Generator<'_> {
         data: Arg,
     ) -> bool {
         let target = Target::of(place.0).unwrap_or(TWO_D);
-        let internal = if format.internal > 4 {
-            Arg::Enum(format.internal)
-        } else {
-            Arg::Int(format.internal as i32)
-        };
         let pixels = self.pixels(target, encoding, size, data);
         let args = [
-            args![place.0, place.1, internal],
+            args![place.0, place.1, format.argument()],
             first(target.dimensions, size),
             args![0],
             pixels,
@@ -194,7 +189,8 @@ impl Generator<'_> {
         let target = self.focus;
         let (mut size, format) = (self.size(target), self.format());
         if chain && target.faces() > 1 {
-            size = size.map(|side| side.min(2));
+            let most = self.pick(&[2, 2, 4]);
+            size = size.map(|side| side.min(most));
         }
         let (encoding, levels) = (
             self.encoding(format),
@@ -240,9 +236,10 @@ impl Generator<'_> {
         };
         size = target.shrink(size, level);
         match self.rng.u32(..10) {
-            0 | 1 => size = target.shrink(size.map(|side| (2 * side).min(8)), 0),
+            0 | 1 => size = size.map(|side| (2 * side).min(8)),
             2 => size = self.size(target),
-            3 => format = self.any_format(),
+            3 if self.chance(50) => format = self.any_format(),
+            3 => format = self.pick(&[RGBA, &FORMATS[1]]),
             4 if target.faces() > 1 && self.chance(40) => size = [0; 3],
             4 if self.chance(40) => size[self.rng.usize(..target.dimensions)] = 0,
             _ => {}
@@ -285,11 +282,12 @@ impl Generator<'_> {
         (key, self.texture(target).images.get(&key).copied())
     }
 
-    fn sub_image(
+    pub(super) fn sub_image(
         &mut self,
         target: Target,
         (face, level): (usize, i32),
         [offset, size]: [[i32; 3]; 2],
+        data: Arg,
     ) {
         let image = self.texture(target).images.get(&(face, level)).copied();
         let mut encoding = self.encoding(image.map_or(RGBA, |image| image.format));
@@ -298,7 +296,6 @@ impl Generator<'_> {
         {
             encoding.1 = image.kind;
         }
-        let data = self.picture();
         let (count, pixels) = (target.dimensions, self.pixels(target, encoding, size, data));
         let args = [
             args![target.image(face), level],
@@ -320,8 +317,9 @@ impl Generator<'_> {
         region[0][..target.dimensions]
             .iter_mut()
             .for_each(|offset| *offset -= border);
-        self.sub_image(target, key, region);
-        if self.chance(60) {
+        let data = self.picture();
+        self.sub_image(target, key, region, data);
+        if self.chance(75) {
             self.look_at_image(target, key.0, key.1);
         }
     }

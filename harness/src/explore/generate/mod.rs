@@ -2,13 +2,17 @@
 //!
 //! The moves only propose steps. The rules drop those that the specs leave open.
 
+mod chromium;
+mod client_storage;
 mod contexts;
 mod copies;
+mod detours;
+mod egl_image;
 mod framebuffers;
 mod images;
+mod legacy;
 mod objects;
 mod observe;
-mod optional;
 mod parameters;
 mod spoil;
 mod storage;
@@ -24,9 +28,10 @@ use super::rules::parameters::Parameter;
 use super::rules::targets::{TARGETS, TWO_D, Target};
 use super::step::{Arg, Op, Step, Variable};
 use crate::gl::Command::{self, *};
+use detours::{DETOURS, Detour};
 
 /// Where the moves end and the last look at everything starts.
-const STEPS: std::ops::Range<usize> = 30..130;
+const STEPS: std::ops::Range<usize> = 60..200;
 /// Bounds a theme whose moves mostly come to nothing.
 const MOST_MOVES: usize = 60;
 
@@ -37,35 +42,35 @@ type Kind = (u32, Command, &'static [Move]);
 
 #[rustfmt::skip]
 const KINDS: &[Kind] = &[
-    (45, glBindTexture, &[|g| g.new_texture(), |g| g.filled_texture(), |g| g.bind_any()]),
-    (30, glDeleteTextures, &[|g| g.delete(), |g| g.delete_bound(), |g| g.bind_any(), |g| g.filled_texture()]),
-    (25, glActiveTexture, &[|g| g.change_unit(), |g| g.bind_any()]),
-    (35, glTexParameteri, &[|g| g.set_any_parameter(), |g| g.set_any_parameter(), |g| g.decorate()]),
-    (15, glTexParameteri, &[|g| g.sample(), |g| g.sample(), |g| g.fill(true)]),
-    (40, glTexImage2D, &[|g| g.define_any(), |g| g.define_any(), |g| g.fill(true)]),
-    (30, glTexSubImage2D, &[|g| g.update(), |g| g.update()]),
-    (28, glCopyTexImage2D, &[|g| g.copy(), |g| g.copy()]),
-    (20, glGenerateMipmap, &[|g| g.generate_mipmap()]),
-    (20, glTexStorage2D, &[|g| g.storage(), |g| g.update()]),
-    (15, glTexStorage2DEXT, &[|g| g.storage(), |g| g.update()]),
-    (28, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
-    (15, glMapBufferRange, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
-    (10, glMapBuffer, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
-    (25, glBindFramebuffer, &[|g| g.attach(), |g| g.change_framebuffers(), |g| g.clear()]),
-    (25, glFinish, &[|g| g.change_context(), |g| g.change_context(), |g| g.orphan(), |g| g.bind_any(), |g| g.update()]),
-    (5, glGetError, &[|g| g.leave_an_error()]),
-    (14, glGetTexImage, &[|g| g.proxy()]),
-    (20, glPrioritizeTextures, &[|g| g.prioritize(), |g| g.prioritize(), |g| g.ask_residences()]),
-    (20, glNewList, &[|g| g.display_list()]),
-    (15, glBegin, &[|g| g.between_begin_and_end()]),
-    (15, glPushAttrib, &[|g| g.attribute_stack()]),
-    (20, glPushClientAttrib, &[|g| g.client_storage(), |g| g.client_storage(), |g| g.client_attribute_stack()]),
-    (18, glGenMailboxCHROMIUM, &[|g| g.produce(), |g| g.consume(), |g| g.consume(), |g| g.delete_bound(), |g| g.orphan()]),
-    (25, glLockTextureCHROMIUM, &[|g| g.discard(), |g| g.discard(), |g| g.discard()]),
-    (30, glEGLImageTargetTexture2DOES, &[|g| g.export(), |g| g.import(), |g| g.import(), |g| g.update()]),
+    (25, glBindTexture, &[|g| g.new_texture(), |g| g.filled_texture(), |g| g.bind_any(), |g| g.bind_any()]),
+    (16, glDeleteTextures, &[|g| g.delete(), |g| g.delete_bound(), |g| g.bind_any(), |g| g.filled_texture()]),
+    (14, glActiveTexture, &[|g| g.change_unit(), |g| g.bind_any()]),
+    (20, glTexParameteri, &[|g| g.set_any_parameter(), |g| g.sweep_parameters(), |g| g.decorate()]),
+    (10, glTexParameteri, &[|g| g.sample(), |g| g.sample(), |g| g.sample()]),
+    (25, glTexImage2D, &[|g| g.define_any(), |g| g.define_any(), |g| g.define_any(), |g| g.fill(true)]),
+    (22, glTexSubImage2D, &[|g| g.update(), |g| g.update(), |g| g.update()]),
+    (25, glCopyTexImage2D, &[|g| g.copy(), |g| g.copy(), |g| g.copy()]),
+    (13, glGenerateMipmap, &[|g| g.generate_mipmap(), |g| g.generate_mipmap()]),
+    (16, glTexStorage2D, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
+    (10, glTexStorage2DEXT, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
+    (12, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
+    (18, glMapBufferRange, &[|g| g.through_unpack_buffer(), |g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
+    (6, glMapBuffer, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
+    (14, glBindFramebuffer, &[|g| g.attach(), |g| g.change_framebuffers(), |g| g.clear()]),
+    (16, glFinish, &[|g| g.change_context(), |g| g.change_context(), |g| g.orphan(), |g| g.bind_any(), |g| g.update()]),
+    (3, glGetError, &[|g| g.leave_an_error()]),
+    (12, glGetTexImage, &[|g| g.proxy(), |g| g.proxy()]),
+    (18, glPrioritizeTextures, &[|g| g.prioritize(), |g| g.prioritize(), |g| g.ask_residences()]),
+    (8, glNewList, &[|g| g.display_list()]),
+    (12, glPushAttrib, &[|g| g.attribute_stack(), |g| g.attribute_stack()]),
+    (18, glPushClientAttrib, &[|g| g.client_storage(), |g| g.client_storage(), |g| g.client_storage(), |g| g.client_attribute_stack()]),
+    (12, glGenMailboxCHROMIUM, &[|g| g.produce(), |g| g.produce(), |g| g.consume(), |g| g.consume(), |g| g.consume(), |g| g.delete_bound(), |g| g.orphan()]),
+    (14, glLockTextureCHROMIUM, &[|g| g.discard(), |g| g.discard(), |g| g.discard(), |g| g.discard(), |g| g.discard()]),
+    (35, glEGLImageTargetTexture2DOES, &[|g| g.export(), |g| g.export(), |g| g.import(), |g| g.import(), |g| g.change_a_sibling(), |g| g.change_a_sibling()]),
 ];
 
 /// What most of a sequence's steps have in common, so that they fit together.
+#[derive(Clone)]
 struct Theme {
     target: Target,
     format: &'static Format,
@@ -74,6 +79,14 @@ struct Theme {
     straying: u32,
     spoiling: u32,
     observing: u32,
+    /// In a hundred: new textures that get many parameters, and the parameters that they get.
+    decorating: u32,
+    /// How many spoiled forms of a call come at a time.
+    volley: usize,
+    /// What some of its steps go through.
+    detour: Option<Detour>,
+    /// Whether texels are also read by drawing, for which a driver compiles shaders, slowly.
+    draws: bool,
     /// Whether data comes in all formats and types.
     varied_data: bool,
     /// Whether names are chosen and never generated.
@@ -90,6 +103,7 @@ struct Generator<'a> {
     variables: u32,
     /// Every texture name so far, deleted ones too.
     names: Vec<Arg>,
+    siblings: Vec<egl_image::Sibling>,
     /// The target that was last worked on.
     focus: Target,
     /// Whether uploads come from the unpack buffer.
@@ -97,14 +111,20 @@ struct Generator<'a> {
 }
 
 pub(super) fn sequence(common: &Common, mut rng: Rng) -> Vec<Step> {
+    let detours = DETOURS.iter().filter(|detour| common.has(detour.0));
+    let detours = Vec::from_iter(detours.map(|detour| detour.1));
     let theme = Theme {
         target: TWO_D,
         format: RGBA,
         size: [1; 3],
         straying: [0, 10, 30][rng.usize(..3)],
         spoiling: [0, 0, 10, 25, 50][rng.usize(..5)],
-        observing: [30, 60, 90][rng.usize(..3)],
-        varied_data: rng.u32(..100) < 35,
+        observing: [20, 40, 80][rng.usize(..3)],
+        decorating: [12, 12, 50][rng.usize(..3)],
+        volley: [1, 4, 12][rng.usize(..3)],
+        detour: detours.get(rng.usize(..10)).copied(),
+        draws: rng.u32(..100) < 25,
+        varied_data: rng.u32(..100) < 45,
         chosen_names: common.api != Api::GlCore && rng.u32(..100) < 12,
         watched: Vec::new(),
     };
@@ -115,6 +135,7 @@ pub(super) fn sequence(common: &Common, mut rng: Rng) -> Vec<Step> {
         steps: Vec::new(),
         variables: 0,
         names: Vec::new(),
+        siblings: Vec::new(),
         focus: TWO_D,
         buffered: false,
     };
@@ -125,7 +146,7 @@ pub(super) fn sequence(common: &Common, mut rng: Rng) -> Vec<Step> {
 impl Generator<'_> {
     fn run(&mut self) {
         self.watch_parameters();
-        if self.chance(60) {
+        if self.chance(75) {
             self.theme.target = self.any_target();
         }
         if self.chance(45) {
@@ -133,14 +154,29 @@ impl Generator<'_> {
         }
         (self.theme.size, self.focus) = (self.any_size(), self.theme.target);
         let (moves, length) = (self.moves(), self.rng.usize(STEPS));
-        if self.chance(75) {
-            self.filled_texture();
+        if self.chance(10) {
+            self.visit(100);
         }
         if self.chance(25) {
+            self.unsettle_pixel_store();
+        }
+        if self.chance(35) {
+            if self.chance(50) {
+                self.filled_texture();
+            }
             self.change_unit();
+        }
+        if self.chance(15) {
+            self.occupy_the_unit();
+        }
+        if self.chance(80) {
             self.filled_texture();
         }
+        let length = length + self.steps.len();
         for _ in 0..MOST_MOVES {
+            if self.rules.is_lost(self.focus) {
+                self.filled_texture();
+            }
             if self.chance(15) {
                 self.set_watched();
             }
@@ -254,7 +290,17 @@ impl Generator<'_> {
         }
         // Afterwards, a refused call has more that it could undo.
         let again = self.chance(rate).then(|| step.clone());
-        let kept = self.offer(step);
+        let rate = if step.observes() { 4 } else { 25 };
+        let kept = match self.theme.detour.filter(|_| self.chance(rate)) {
+            Some(detour) => {
+                let spoiling = std::mem::take(&mut self.theme.spoiling);
+                self.theme.detour = None;
+                let kept = detour(self, step);
+                (self.theme.detour, self.theme.spoiling) = (Some(detour), spoiling);
+                kept
+            }
+            None => self.offer(step),
+        };
         again.inspect(|step| {
             self.try_spoiled(step);
         });

@@ -30,9 +30,13 @@ impl Generator<'_> {
         let mut names: Vec<_> = (0..self.pick(&[1, 1, 2, 3, 3]))
             .map(|_| self.any_name())
             .collect();
-        if self.chance(10) {
+        if self.chance(50) {
+            let last = names.len() - 1;
+            names[last] = self.rules.binding(self.focus).name.into();
+        }
+        if self.chance(12) {
             let filler = self.any_name();
-            names.splice(0..0, vec![filler; self.pick(&[16, 32, 64])]);
+            names.splice(0..0, vec![filler; self.pick(&[16, 32, 63, 64])]);
         }
         names
     }
@@ -90,10 +94,33 @@ impl Generator<'_> {
         }
         let chain = self.chance(40);
         self.fill(chain);
-        if self.chance(15) {
+        if self.chance(self.theme.decorating) {
             self.decorate();
         } else if self.chance(50) {
             self.set_watched();
+        }
+    }
+
+    /// Makes sure, most times, that a named texture with an image is bound to one of the targets.
+    pub(super) fn named_texture(&mut self, targets: &[Target]) {
+        if !targets.contains(&self.focus) || self.chance(25) {
+            let (target, common) = (self.pick(targets), self.rules.common);
+            self.focus = if common.both(target.needs) {
+                target
+            } else {
+                targets[0]
+            };
+        }
+        if (self.rules.binding(self.focus).name == Name::ZERO || self.chance(30)) && self.chance(95)
+        {
+            self.new_texture_of(self.focus);
+            let chain = self.chance(40);
+            if self.chance(90) {
+                self.fill(chain);
+            }
+            if self.chance(40) {
+                self.set_watched();
+            }
         }
     }
 
@@ -109,6 +136,20 @@ impl Generator<'_> {
             None => self.target(),
         };
         self.bind(target, name);
+        if self.chance(15) {
+            self.ask_all_bindings();
+        }
+    }
+
+    /// Gives every target of the unit a texture, so that a binding which is lost shows.
+    pub(super) fn occupy_the_unit(&mut self) {
+        let focus = self.focus;
+        for target in self.targets() {
+            if self.rules.binding(target).name == Name::ZERO {
+                self.new_texture_of(target);
+            }
+        }
+        self.focus = focus;
     }
 
     pub(super) fn delete(&mut self) {
@@ -133,6 +174,7 @@ impl Generator<'_> {
         ])(self);
         self.call(glDeleteTextures, args![1, args![name]]);
         self.look_at_framebuffer();
+        self.ask_all_bindings();
         if self.chance(25) {
             self.bind(self.focus, name.into());
         }
@@ -172,7 +214,7 @@ impl Generator<'_> {
     pub(super) fn change_unit(&mut self) {
         let unit = match self.rng.u32(..10) {
             0 | 1 => Arg::Limit(LAST_UNIT),
-            _ => Arg::Enum(gl::TEXTURE0 + self.pick(&[0, 0, 1, 1, 2, 6])),
+            _ => Arg::Enum(gl::TEXTURE0 + self.pick(&[0, 1, 1, 1, 1, 2, 6])),
         };
         let name = self.rules.binding(self.focus).name;
         if self.call(glActiveTexture, vec![unit]) && self.chance(40) {

@@ -31,6 +31,12 @@ impl Generator<'_> {
         }
     }
 
+    pub(super) fn ask_all_bindings(&mut self) {
+        for target in self.targets() {
+            self.call(glGetIntegerv, args![target.binding]);
+        }
+    }
+
     pub(super) fn ask_parameter(&mut self, target: Target, name: u32) {
         let pure = self.pick(&[glGetTexParameterIiv, glGetTexParameterIuiv]);
         let command = if self.rules.common.has(pure) && self.chance(15) {
@@ -106,7 +112,7 @@ impl Generator<'_> {
         } else {
             0
         };
-        self.step(Op::Draw, args![target.image(face), zoom, 0, layer])
+        self.theme.draws && self.step(Op::Draw, args![target.image(face), zoom, 0, layer])
     }
 
     /// A draw that may magnify, minify and wrap.
@@ -121,7 +127,9 @@ impl Generator<'_> {
             self.layer(target, face, 0)
         };
         let tiled = i32::from(self.chance(45));
-        self.step(Op::Draw, args![target.image(face), zoom, tiled, layer]);
+        if self.theme.draws {
+            self.step(Op::Draw, args![target.image(face), zoom, tiled, layer]);
+        }
     }
 
     /// Reads one image's texels in one of the ways that there are.
@@ -146,7 +154,7 @@ impl Generator<'_> {
         }
         let layer = self.layer(target, face, level);
         if name == Name::ZERO
-            || self.chance(35)
+            || self.theme.draws && self.chance(35)
             || !self.step(Op::Texels, args![name, token, level, layer])
         {
             self.draw_level(target, face, level);
@@ -178,13 +186,12 @@ impl Generator<'_> {
         );
         self.call(glCheckFramebufferStatus, args![target]);
         self.call(glGetRenderbufferParameteriv, args![gl::RENDERBUFFER, side]);
-        if let Some([width, height, _]) = self.rules.readable_size() {
-            let [x, y] = [width, height].map(|side| i32::from(side > 1 && self.chance(20)));
-            self.call(
-                glReadPixels,
-                args![x, y, width - x, height - y, gl::RGBA, gl::UNSIGNED_BYTE],
-            );
-        }
+        let [width, height, _] = self.rules.readable_size().unwrap_or([1; 3]);
+        let [x, y] = [width, height].map(|side| i32::from(side > 1 && self.chance(20)));
+        self.call(
+            glReadPixels,
+            args![x, y, width - x, height - y, gl::RGBA, gl::UNSIGNED_BYTE],
+        );
     }
 
     /// A few cheap looks at what the last move most likely touched.
@@ -260,9 +267,7 @@ impl Generator<'_> {
         units.dedup();
         for unit in units.into_iter().rev().take(3) {
             self.call(glActiveTexture, vec![unit]);
-            let other = self.any_target();
-            self.ask(other.binding);
-            self.ask(self.focus.binding);
+            self.ask_all_bindings();
             self.look_at_image(self.focus, 0, 0);
             for row in self.theme.watched.clone() {
                 self.ask_parameter(self.focus, row.name);
@@ -272,7 +277,7 @@ impl Generator<'_> {
 
     /// Looks at every context and most of its objects.
     pub(super) fn tour(&mut self) {
-        self.theme.spoiling = 0;
+        (self.theme.spoiling, self.theme.detour) = (0, None);
         let others = self
             .rules
             .contexts
@@ -281,6 +286,7 @@ impl Generator<'_> {
             .filter(|&index| index != self.rules.current);
         for index in [vec![self.rules.current], others.collect()].concat() {
             self.switch_to(index);
+            self.ask_all_bindings();
             self.look_at_framebuffer();
             self.tour_units();
             let modes: Vec<_> = self
@@ -325,7 +331,8 @@ impl Generator<'_> {
         let (face, level) = self.some_image(target);
         let texture = self.texture(target);
         let hidden = texture.is_mipmapped() && !texture.has_levels_to(texture.last_level());
-        if texture.images.contains_key(&(face, level)) && (hidden || level > 0 && self.chance(30)) {
+        let may_show = self.theme.draws && texture.images.contains_key(&(face, level));
+        if may_show && (hidden || level > 0 && self.chance(30)) {
             self.call(
                 glTexParameteri,
                 args![target.bind, gl::TEXTURE_MIN_FILTER, gl::NEAREST],

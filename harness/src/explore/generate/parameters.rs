@@ -8,6 +8,23 @@ use crate::explore::rules::targets::Target;
 use crate::explore::step::{Arg, args};
 use crate::gl::Command::*;
 
+/// The parameters that decide what a draw shows.
+const STEERING: [u32; 13] = [
+    gl::TEXTURE_MIN_FILTER,
+    gl::TEXTURE_MAG_FILTER,
+    gl::TEXTURE_WRAP_S,
+    gl::TEXTURE_WRAP_T,
+    gl::TEXTURE_WRAP_R,
+    gl::TEXTURE_BASE_LEVEL,
+    gl::TEXTURE_MAX_LEVEL,
+    gl::TEXTURE_MIN_LOD,
+    gl::TEXTURE_MAX_LOD,
+    gl::TEXTURE_LOD_BIAS,
+    gl::TEXTURE_BORDER_COLOR,
+    gl::TEXTURE_SWIZZLE_G,
+    gl::TEXTURE_SWIZZLE_A,
+];
+
 impl Generator<'_> {
     fn value(&mut self, values: Values, integer: bool) -> Vec<Arg> {
         let one = match values {
@@ -28,7 +45,9 @@ impl Generator<'_> {
             }
             Values::Level => Arg::Int(self.pick(&[0, 1, 1, 1, 1, 2, 2, 3, 5, 300, 1000])),
             Values::Real if integer => Arg::Int(self.pick(&[-2, -1, 0, 1, 1, 2, 3])),
-            Values::Real => Arg::Float(self.pick(&[-1.75, -1.0, 0.0, 0.75, 1.0, 1.0, 1.25, 2.0])),
+            Values::Real => {
+                Arg::Float(self.pick(&[-1.75, -1.0, -1.0, 0.0, 0.75, 0.75, 1.0, 1.25, 1.75, 2.0]))
+            }
             Values::Fraction if integer => Arg::Int(self.pick(&[0, 1, 1 << 29, 3 << 29, i32::MAX])),
             Values::Fraction => Arg::Float(self.pick(&[0.0, 0.125, 0.25, 0.75, 0.875, 1.0])),
             Values::Flag if !integer && self.chance(30) => Arg::Float(0.25),
@@ -123,7 +142,11 @@ impl Generator<'_> {
             gl::TEXTURE_WRAP_T,
         ];
         for row in PARAMETERS {
-            let share = if harmless.contains(&row.name) { 60 } else { 12 };
+            let share = if harmless.contains(&row.name) {
+                60
+            } else {
+                self.theme.decorating
+            };
             if row.values != Values::ReadOnly
                 && self.rules.common.both(row.needs)
                 && self.chance(share)
@@ -133,16 +156,41 @@ impl Generator<'_> {
         }
     }
 
-    /// Sets what steers a lookup, and draws.
-    pub(super) fn sample(&mut self) {
-        let steering = &PARAMETERS[..11];
-        for _ in 0..self.rng.usize(1..4) {
-            let among = if self.chance(50) { 4 } else { steering.len() };
-            let row = &steering[self.rng.usize(..among)];
-            if self.rules.common.both(row.needs) {
-                self.set_parameter(self.focus, row);
+    /// Sets and asks for half of all parameters, those that the context lacks too.
+    pub(super) fn sweep_parameters(&mut self) {
+        let target = self.any_target();
+        for row in PARAMETERS {
+            if self.chance(50) {
+                self.set_parameter(target, row);
+                self.ask_parameter(target, row.name);
             }
         }
-        (0..3).for_each(|_| self.draw_anyhow(self.focus));
+    }
+
+    /// Sets what steers a lookup, mostly of a whole mipmap, and draws after each change.
+    pub(super) fn sample(&mut self) {
+        self.theme.draws = true;
+        let texture = self.texture(self.focus);
+        if !texture.has_levels_to(texture.last_level().max(1)) && self.chance(80) {
+            if self.chance(80) {
+                self.theme.size = [self.pick(&[4, 8]), self.pick(&[2, 4]), self.pick(&[2, 4])];
+            }
+            self.new_texture_of(self.focus);
+            self.fill(true);
+        }
+        let steering = |row: &&Parameter| STEERING.contains(&row.name);
+        for _ in 0..self.rng.usize(2..6) {
+            let among = self.pick(&[1, 2, 5, 5, STEERING.len(), STEERING.len()]);
+            let rows = PARAMETERS.iter().filter(steering).take(among);
+            let common = self.rules.common;
+            if let Some(row) = self.pick_from(rows.filter(|row| common.both(row.needs))) {
+                self.set_parameter(self.focus, row);
+                if row.name == gl::TEXTURE_BORDER_COLOR {
+                    let args = args![self.focus.bind, gl::TEXTURE_WRAP_S, gl::CLAMP_TO_BORDER];
+                    self.call(glTexParameteri, args);
+                }
+            }
+            (0..2).for_each(|_| self.draw_anyhow(self.focus));
+        }
     }
 }

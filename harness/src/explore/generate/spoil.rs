@@ -6,13 +6,18 @@ use super::Generator;
 use super::objects::LAST_UNIT;
 use crate::explore::rules::NONSENSE;
 use crate::explore::rules::formats::{FORMATS, LAYOUTS, TYPES};
+use crate::explore::rules::parameters::PARAMETERS;
 use crate::explore::rules::targets::{TARGETS, TWO_D, Target};
+use crate::explore::rules::transfer::{CLIENT_STORAGE, PACK, UNPACK};
 use crate::explore::step::{Arg, Limit, Measure, Step};
 
 const SIDES: [&str; 3] = ["width", "height", "depth"];
 
 /// Values that are legal for one texture parameter and not for the others.
-const MISPLACED: [u32; 10] = [
+const MISPLACED: [u32; 13] = [
+    gl::NEAREST_MIPMAP_LINEAR,
+    gl::LINEAR_MIPMAP_NEAREST,
+    gl::MIRRORED_REPEAT,
     gl::LINEAR_MIPMAP_LINEAR,
     gl::NEAREST_MIPMAP_NEAREST,
     gl::NEAREST,
@@ -33,7 +38,11 @@ impl Generator<'_> {
         };
         let before = self.steps.len();
         // A refused call changes nothing, so several can share one look for effects.
-        for _ in 0..self.pick(&[2, 4, 10]) {
+        let wanted = self
+            .theme
+            .volley
+            .min(if step.observes() { 3 } else { usize::MAX });
+        for _ in 0..4 * wanted {
             let mut spoiled = step.clone();
             spoiled.makes = step
                 .makes
@@ -43,22 +52,37 @@ impl Generator<'_> {
             let Some(param) = self.pick_from(command.inputs()) else {
                 return false;
             };
-            if self.spoil(&mut spoiled, param.name()).is_some()
-                && spoiled.args != step.args
-                && self.offer(spoiled)
-            {
+            if self.chance(15) {
+                self.hollow_out(&mut spoiled);
+            }
+            if self.spoil(&mut spoiled, param.name()).is_some() && spoiled.args != step.args {
+                self.offer(spoiled);
+            }
+            if self.steps.len() - before >= wanted {
                 break;
             }
         }
         let was_defined = self.steps.len() > before;
-        if was_defined {
+        if was_defined && self.chance(75) {
             self.look_for_effects(step);
         }
         was_defined
     }
 
-    fn look_for_effects(&mut self, step: &Step) {
-        if step.observes() || self.chance(30) {
+    /// Leaves a call nothing to do, which a driver may take as a reason to check nothing.
+    fn hollow_out(&mut self, step: &mut Step) {
+        let (name, nothing) = self.pick(&[
+            ("width", Arg::Int(0)),
+            ("height", Arg::Int(0)),
+            ("pixels", Arg::Null),
+        ]);
+        if let Some(arg) = step.get_mut(name) {
+            *arg = nothing;
+        }
+    }
+
+    pub(super) fn look_for_effects(&mut self, step: &Step) {
+        if step.observes() {
             return;
         }
         let spoiling = std::mem::take(&mut self.theme.spoiling);
@@ -68,7 +92,11 @@ impl Generator<'_> {
             "glTexParameter" => self.ask_parameter(target, name),
             "glPixelStore" => self.ask(name),
             "glActiveTexture" => self.ask(gl::ACTIVE_TEXTURE),
+            "glBindTexture" => self.ask_all_bindings(),
+            "glPrioritizeTextures" => self.ask_parameter(target, gl::TEXTURE_PRIORITY),
             "glTexStorage" => self.survey(target),
+            "glGenerateMipmap" | "glClear" => self.survey_images(target),
+            family if family.starts_with("glFramebuffer") => self.look_at_framebuffer(),
             _ if step.get("level").is_some() => {
                 let face = (0..target.faces()).find(|&face| target.image(face) == token);
                 self.look_at_image(target, face.unwrap_or(0), step.int("level"));
@@ -86,7 +114,8 @@ impl Generator<'_> {
         Arg::Limit(Limit {
             query,
             measure,
-            past: self.chance(65),
+            // A texture at the limit is of no further use.
+            past: !self.chance(35 / self.theme.volley as u32),
         })
     }
 
@@ -102,18 +131,20 @@ impl Generator<'_> {
                     egl::GL_TEXTURE_2D,
                     egl::GL_TEXTURE_3D,
                     egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Y,
+                    egl::GL_RENDERBUFFER,
                     gl::TEXTURE_2D,
                     0x1234,
+                    0,
                 ]);
                 egl::TOKENS
                     .name_of(kind)
                     .map_or(Arg::Enum(kind), |word| Arg::Word(word, kind))
             }
-            "target" if step.get("level").is_none() && self.chance(25) => {
-                Arg::Enum(gl::TEXTURE_CUBE_MAP_POSITIVE_X + self.pick(&[0, 3, 5, 5]))
+            "target" if step.get("level").is_none() && self.chance(30) => {
+                Arg::Enum(gl::TEXTURE_CUBE_MAP_POSITIVE_X + self.rng.u32(..6))
             }
-            "target" | "textarget" if self.chance(65) => {
-                let other = if self.chance(40) {
+            "target" | "textarget" if self.chance(75) => {
+                let other = if self.chance(30) {
                     target
                 } else {
                     self.pick(&TARGETS)
@@ -126,11 +157,18 @@ impl Generator<'_> {
                     gl::TEXTURE_CUBE_MAP,
                 ]))
             }
-            "pname" if self.chance(30) => Arg::Enum(gl::TEXTURE_WIDTH),
-            "internalformat" if self.chance(60) => {
-                Arg::Enum(FORMATS[self.rng.usize(..14)].internal)
+            "pname" if step.get("target").is_none() && self.chance(60) => Arg::Enum(
+                self.pick(&[&UNPACK[..], &PACK, &[CLIENT_STORAGE]].concat())
+                    .0,
+            ),
+            "pname" if self.chance(50) => {
+                Arg::Enum(PARAMETERS[self.rng.usize(..PARAMETERS.len())].name)
             }
-            "format" if self.chance(60) => Arg::Enum(self.pick(LAYOUTS).0),
+            "pname" if self.chance(30) => Arg::Enum(gl::TEXTURE_WIDTH),
+            "internalformat" if self.chance(80) => {
+                FORMATS[self.rng.usize(..FORMATS.len())].argument()
+            }
+            "format" if self.chance(75) => Arg::Enum(self.pick(LAYOUTS).0),
             "type" if self.chance(60) => Arg::Enum(self.pick(&TYPES[..4]).0),
             "target" | "pname" | "internalformat" | "format" | "type" => self.nonsense(),
             "level" if self.chance(50) => {
@@ -149,7 +187,6 @@ impl Generator<'_> {
             "xoffset" | "yoffset" | "zoffset" => {
                 Arg::Int(self.pick(&[-1, old.int() + 1, old.int() + 1, i32::MAX]))
             }
-
             "n" => {
                 step.makes.clear();
                 Arg::Int(self.pick(&[-1, -1, 0]))
@@ -183,8 +220,8 @@ impl Generator<'_> {
     fn misplaced(&mut self, old: &Arg) -> Arg {
         match self.rng.u32(..10) {
             0 | 1 => Arg::Int(-1),
-            2 => Arg::Int(old.int() | 0x1_0000),
-            3 => self.nonsense(),
+            2 | 3 => Arg::Int(old.int() | 0x1_0000),
+            4 => self.nonsense(),
             _ => Arg::Enum(self.pick(&MISPLACED)),
         }
     }

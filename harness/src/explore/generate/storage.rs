@@ -55,10 +55,10 @@ impl Generator<'_> {
         let allocated = self.allocate(target.bind, target);
         let query = self.pick(&[gl::TEXTURE_IMMUTABLE_FORMAT, gl::TEXTURE_IMMUTABLE_LEVELS]);
         self.ask_parameter(target, query);
-        if allocated && !self.buffered && self.chance(70) {
+        if allocated && self.chance(70) {
             for (key, image) in self.texture(target).images.clone().into_iter().take(12) {
                 let data = self.picture();
-                self.fill_with(target, key, image, data);
+                self.sub_image(target, key, [[0; 3], image.size], data);
             }
         }
     }

@@ -14,17 +14,13 @@ impl Generator<'_> {
         let modes = if self.chance(65) { UNPACK } else { PACK };
         for _ in 0..self.rng.usize(1..4) {
             let index = self.rng.usize(..modes.len());
-            let value = match index {
-                0 => self.pick(&[1, 2, 4, 8, 8]),
-                1 | 2 => self.pick(&[0, 2, 5, 8, 9, 11]),
-                _ => self.pick(&[0, 1, 1, 2]),
-            };
+            let value = self.mode_value(index);
             let (name, needs) = if self.chance(4) {
                 CLIENT_STORAGE
             } else {
                 modes[index]
             };
-            if self.chance(4) && index > 0 {
+            if self.chance(8) && index > 0 {
                 self.call(glPixelStorei, args![name, 0x1_0001]);
                 self.ask(name);
             }
@@ -44,6 +40,29 @@ impl Generator<'_> {
         }
     }
 
+    /// Sets about half of all modes, so that the moves after it meet them.
+    pub(super) fn unsettle_pixel_store(&mut self) {
+        for (index, (name, needs)) in UNPACK
+            .into_iter()
+            .enumerate()
+            .chain(PACK.into_iter().enumerate())
+        {
+            if self.rules.common.both(needs) && self.chance(45) {
+                let value = self.mode_value(index);
+                self.call(glPixelStorei, args![name, value]);
+            }
+        }
+    }
+
+    /// For the mode at that place among those of its direction.
+    fn mode_value(&mut self, index: usize) -> i32 {
+        match index {
+            0 => self.pick(&[1, 2, 4, 8, 8]),
+            1 | 2 => self.pick(&[0, 2, 5, 8, 9, 11]),
+            _ => self.pick(&[0, 1, 1, 1, 2]),
+        }
+    }
+
     fn bind_buffer(&mut self, target: u32) -> Option<Arg> {
         let old = self.any_other("buffer").filter(|_| self.chance(50));
         let name = old.or_else(|| self.make(Op::Call(glGenBuffers), args![1], "buffer"))?;
@@ -57,12 +76,25 @@ impl Generator<'_> {
             return;
         };
         self.buffered = true;
-        self.pick::<super::Move>(&[
-            |g| g.define_any(),
-            |g| g.update(),
-            |g| g.update(),
-            |g| g.storage(),
-        ])(self);
+        if self.chance(15)
+            && self.call(
+                glBufferData,
+                args![target, 4, Arg::Bytes(1, 4), gl::STATIC_DRAW],
+            )
+            && self.map(target)
+        {
+            self.call(glUnmapBuffer, args![target]);
+        }
+        for _ in 0..self.rng.usize(1..4) {
+            self.pick::<super::Move>(&[
+                |g| g.define_any(),
+                |g| g.define_any(),
+                |g| g.update(),
+                |g| g.update(),
+                |g| g.update(),
+                |g| g.storage(),
+            ])(self);
+        }
         self.buffered = false;
         // Takes the bytes as they are, perhaps from another context or while they are mapped.
         if self.chance(35) {
@@ -116,7 +148,7 @@ impl Generator<'_> {
             size,
             by_name && target.dimensions == 3,
         );
-        let mapped = self.chance(8) && self.map(gl::PIXEL_PACK_BUFFER);
+        let mapped = self.chance(15) && self.map(gl::PIXEL_PACK_BUFFER);
         match by_name {
             true => self.call(
                 glGetTexImage,

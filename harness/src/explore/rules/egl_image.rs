@@ -3,7 +3,7 @@
 use glvet_registry::{egl, gl};
 
 use super::state::{Entry, Image, Name, Object, Sibling};
-use super::targets::{CUBE, TWO_D, Target};
+use super::targets::{CUBE, THREE_D, TWO_D, Target};
 use super::{
     Check, ENUM, ENUM_OR_VALUE, Judged, NONSENSE, OPERATION, Rules, Undefined, VALUE, defined,
 };
@@ -105,7 +105,7 @@ impl Rules<'_> {
             egl::GL_TEXTURE_2D => (TWO_D, 0),
             egl::GL_TEXTURE_3D => {
                 self.require("es >= 3.0 and EGL_KHR_gl_texture_3D_image")?;
-                (Target::of(gl::TEXTURE_3D).ok_or(Undefined)?, 0)
+                (THREE_D, 0)
             }
             egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
                 self.require("EGL_KHR_gl_texture_cubemap_image")?;

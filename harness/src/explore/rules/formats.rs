@@ -5,6 +5,7 @@ use glvet_registry::gl;
 use super::parameters::LEGACY;
 use super::{ENUM, ENUM_OR_OPERATION, Judged, NONSENSE, OPERATION, Rules, Undefined, defined};
 use crate::explore::common::{ALWAYS, Condition};
+use crate::explore::step::Arg;
 use crate::pixels::PixelFormat;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -65,6 +66,12 @@ pub(in crate::explore) const FORMATS: &[Format] = {
         row(gl::INTENSITY, gl::INTENSITY, Plain, 0, &[], LEGACY),
         row(2, gl::LUMINANCE_ALPHA, Plain, 0, &[], LEGACY),
         row(3, gl::RGB, Plain, 0, &[], LEGACY),
+        row(4, gl::RGBA, Plain, 0, &[], LEGACY),
+        row(gl::INTENSITY16, gl::INTENSITY, Plain, 0, &[], LEGACY),
+        row(gl::RGBA16, gl::RGBA, Plain, 0, &[], "gl"),
+        row(gl::RG, gl::RG, Plain, 0, &[], "gl >= 3.0"),
+        row(gl::SRGB8, gl::RGB, Srgb, 3, BYTES, SIZED),
+        row(gl::R16F, gl::RED, Float, 2, &[gl::HALF_FLOAT, gl::FLOAT], THIRD),
     ]
 };
 
@@ -111,6 +118,19 @@ impl Format {
         FORMATS.iter().find(|format| format.internal == internal)
     }
 
+    /// As a command takes it: a count of components is no enum.
+    pub fn argument(&self) -> Arg {
+        match self.internal {
+            count @ ..=4 => Arg::Int(count as i32),
+            token => Arg::Enum(token),
+        }
+    }
+
+    /// Whether it has sizes, and those are below 8 bits.
+    pub(super) fn is_coarse(&self) -> bool {
+        self.loss >= FIVE_BITS
+    }
+
     /// A bit for each of red, green, blue and alpha that a copy to or from it involves.
     pub(super) fn channels(&self) -> u8 {
         match self.base {
@@ -136,9 +156,14 @@ pub(super) fn loss_of(kind: u32) -> u8 {
 }
 
 impl Rules<'_> {
-    /// `None` for nonsense.
-    pub(super) fn internal_format(&mut self, internal: u32) -> Judged<Option<&'static Format>> {
-        if NONSENSE.contains(&internal) {
+    /// `None` for nonsense. Only TexImage on the compatibility profile takes a count of components.
+    pub(super) fn internal_format(
+        &mut self,
+        internal: u32,
+        copies: bool,
+    ) -> Judged<Option<&'static Format>> {
+        let is_count = (1..=4).contains(&internal);
+        if NONSENSE.contains(&internal) || is_count && (copies || self.is_es()) {
             return Ok(None);
         }
         let format = Format::of(internal).ok_or(Undefined)?;

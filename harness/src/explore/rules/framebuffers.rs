@@ -246,13 +246,22 @@ impl Rules<'_> {
         Some(self.attached_image(framebuffer.attachment).ok()??.1)
     }
 
+    /// Whether the read framebuffer has an image of the bound texture.
+    pub fn reads_from(&self, target: Target) -> bool {
+        let context = self.context();
+        let read = context
+            .read_framebuffer
+            .and_then(|name| context.framebuffers[&name].attachment);
+        read.is_some_and(|each| each.link.object == self.binding(target).object)
+    }
+
     pub(super) fn drawn_image(&self) -> Judged<Option<(Image, [i32; 3])>> {
         let name = self.context().draw_framebuffer.ok_or(Undefined)?;
         self.attached_image(self.context().framebuffers[&name].attachment)
     }
 
-    /// The image that holds the step's rectangle; `None` after an error.
-    fn read_image(&mut self, step: &Step) -> Judged<Option<Image>> {
+    /// The image that the step reads, and whether it holds all of the rectangle; `None` after an error.
+    fn read_image(&mut self, step: &Step) -> Judged<Option<(Image, bool)>> {
         let name = self.context().read_framebuffer.ok_or(Undefined)?;
         let framebuffer = self.context().framebuffers[&name];
         let attached = self.attached_image(framebuffer.attachment)?;
@@ -268,8 +277,9 @@ impl Rules<'_> {
                 from[axis] >= 0 && from[axis].saturating_add(wanted[axis]) <= size[axis]
             })
         };
-        defined(!self.refusals.is_empty() || attached.is_some_and(|(_, size)| inside(size)))?;
-        Ok(attached.map(|(image, _)| image))
+        let is_small = wanted.iter().all(|&side| side < Limit::SIZE);
+        defined(is_small || !self.refusals.is_empty())?;
+        Ok(attached.map(|(image, size)| (image, inside(size))))
     }
 
     /// What a copy into an image of that format would write.
@@ -279,7 +289,7 @@ impl Rules<'_> {
         format: Option<&Format>,
         destination: Option<&Image>,
     ) -> Judged<Content> {
-        let Some((source, format)) = self.read_image(step)?.zip(format) else {
+        let Some(((source, is_inside), format)) = self.read_image(step)?.zip(format) else {
             return Ok(Content::default());
         };
         let adds_a_channel = format.channels() & !source.format.channels() != 0;
@@ -291,32 +301,36 @@ impl Rules<'_> {
         let other_kind =
             format.class == Class::Integer || format.class == Class::Srgb && self.is_es();
         self.refuse_if(other_kind, "copy changes the kind", OPERATION);
+        let resizes = self.is_es() && step.get("internalformat").is_some() && format.is_coarse();
+        self.refuse_if(resizes, "copy changes the sizes", OPERATION);
         // ES 3.0 asks more of a format with a size than its other versions do.
         let alike = format.is_linear_unorm()
             && (!self.is_es() || !format.sized || format.class == Class::Renderable);
         let feeds_back = destination.is_some_and(|image| image.content == source.content);
-        defined((alike || other_kind) && !feeds_back)?;
+        defined((alike || other_kind || resizes) && !feeds_back)?;
+        self.note_if(!is_inside, "clipped");
+        let content = self.contents[source.content];
         Ok(Content {
             changes: Default::default(),
-            ..self.contents[source.content]
+            uniform: content.uniform && is_inside,
+            ..content
         })
     }
 
     pub(super) fn read_pixels(&mut self, step: &Step) -> Judged {
         defined((step.token("format"), step.token("type")) == (gl::RGBA, gl::UNSIGNED_BYTE))?;
-        defined(step.size().iter().all(|side| (1..=16).contains(side)))?;
+        let is_negative = step.size().iter().any(|&side| side < 0);
+        self.refuse_if(is_negative, "negative size", VALUE);
+        defined(is_negative || step.size().iter().all(|side| (1..=16).contains(side)))?;
         let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
         defined(buffered == step.pack_offset().is_some() && self.is_compact())?;
         let image = self.read_image(step)?;
         defined(self.refusals.is_empty() || !buffered)?;
         self.settle()?;
-        self.download(
-            step,
-            PixelFormat::rgba8(),
-            &image.ok_or(Undefined)?,
-            step.size(),
-            false,
-        )
+        let Some((image, true)) = image else {
+            return Err(Undefined);
+        };
+        self.download(step, PixelFormat::rgba8(), &image, step.size(), false)
     }
 
     pub(super) fn read_buffer(&mut self, step: &Step) -> Judged {

@@ -86,14 +86,13 @@ impl Rules<'_> {
     pub(super) fn define_image(&mut self, step: &Step) -> Judged {
         let copies = step.get("pixels").is_none();
         let place = self.place_or_stand_in(step, !copies)?;
-        let format = self.internal_format(step.token("internalformat"))?;
+        let format = self.internal_format(step.token("internalformat"), copies)?;
         let unknown = match (copies, self.is_es()) {
             (true, _) => ENUM_OR_VALUE,
             (false, true) => VALUE_OR_OPERATION,
             (false, false) => VALUE,
         };
         self.refuse_if(format.is_none(), "unknown internal format", unknown);
-        defined(!copies || step.token("internalformat") > 4)?;
         let too_large = self.check_shape(step, place)?;
         let object = self.bound(place.target)?;
         let old = self.objects[object].images.get(&place.key()).copied();

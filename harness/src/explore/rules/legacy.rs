@@ -50,6 +50,7 @@ fn is_compiled(step: &Step) -> Option<bool> {
         | "glGetTexLevelParameter"
         | "glPixelStore"
         | "glTexStorage"
+        | "glGenerateMipmap"
         | "glAreTexturesResident" => Some(false),
         _ => None,
     }
@@ -80,7 +81,6 @@ impl Rules<'_> {
 
     pub(super) fn are_resident(&mut self, step: &Step) -> Judged {
         let names = self.counted(step, "textures")?;
-
         defined(names.len() <= MOST_RESIDENCES)?;
         for name in names {
             let entry = self.entry(Name::of(name))?;
@@ -109,11 +109,17 @@ impl Rules<'_> {
             self.context_mut().begun = false;
             return Ok(Check::Nothing);
         }
-        let is_covered =
-            is_compiled(step).is_some() || matches!(step.op, Op::Call(glGenerateMipmap));
+        // The harness asks for the unpack buffer before it passes an offset, and cannot do so here.
+        let buffered = self.context().bound.contains_key(&gl::PIXEL_UNPACK_BUFFER);
+        let is_covered = is_compiled(step).is_some() && !(buffered && step.get("pixels").is_some());
         defined(is_covered && !self.context().refused_since_begin && self.trial(step).0.is_ok())?;
         self.context_mut().refused_since_begin = true;
         self.refuse(super::IN_BEGIN, OPERATION)
+    }
+
+    /// Whether the rules know what the step does while a list is being made.
+    pub fn may_be_in_a_list(&self, step: &Step) -> bool {
+        is_compiled(step).is_some()
     }
 
     pub(super) fn new_list(&mut self, step: &Step) -> Judged {

@@ -29,7 +29,7 @@ use crate::gl::Command::{self, *};
 use state::{Content, Context, Group, Object};
 
 /// Enums that no command takes in any place.
-pub(super) const NONSENSE: [u32; 4] = [gl::DITHER, gl::LINE_WIDTH, 0x1234, 0x1_0000];
+pub(super) const NONSENSE: [u32; 5] = [0, gl::DITHER, gl::LINE_WIDTH, 0x1234, 0x1_0000];
 
 /// The reason for an error that can be read only after `glEnd`.
 pub(super) const IN_BEGIN: &str = "between Begin and End";
@@ -212,7 +212,7 @@ impl<'a> Rules<'a> {
         let pending = self.context().unread_error || matches!(step.op, Op::Unread(_));
         let check = match self.in_mode(step) {
             Err(Undefined) => return None,
-            Err(Stop::Refused) => self.result_of_refusal(step),
+            Err(Stop::Refused) => Self::result_of_refusal(step),
             Ok(check) => {
                 self.made.extend(&step.makes);
                 self.unfinished |= !step.observes() && !contexts::is_bookkeeping(step);
@@ -251,14 +251,15 @@ impl<'a> Rules<'a> {
         std::mem::take(&mut self.situations)
     }
 
-    fn result_of_refusal(&self, step: &Step) -> Check {
+    fn result_of_refusal(step: &Step) -> Check {
         match step.op {
             Op::Call(
                 glAreTexturesResident
+                | glIsTexture
                 | glLockTextureCHROMIUM
                 | eglCreateImageKHR
                 | eglDestroyImageKHR,
-            ) if !self.context().begun => Check::OneOf(vec![Arg::Int(0)]),
+            ) => Check::OneOf(vec![Arg::Int(0)]),
             _ => Check::Nothing,
         }
     }

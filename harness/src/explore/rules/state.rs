@@ -375,6 +375,11 @@ impl Rules<'_> {
         Ok(link.object)
     }
 
+    /// Whether nothing more can be said of the bound texture.
+    pub fn is_lost(&self, target: Target) -> bool {
+        self.objects[self.binding(target).object].lost
+    }
+
     pub(super) fn bound(&self, target: Target) -> Judged<usize> {
         self.through(self.binding(target))
     }

@@ -6,7 +6,7 @@ use super::{ENUM, Judged, NONSENSE, Rules, Undefined, VALUE, defined};
 use crate::explore::common::{self, Condition};
 use crate::explore::step::{Arg, Limit, Step};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::explore) struct Target {
     pub bind: u32,
     pub proxy: u32,
@@ -33,6 +33,7 @@ const fn target(tokens: [u32; 4], [dimensions, halving]: [usize; 2], needs: Cond
 
 pub(in crate::explore) const TWO_D: Target = TARGETS[0];
 pub(in crate::explore) const CUBE: Target = TARGETS[1];
+pub(in crate::explore) const THREE_D: Target = TARGETS[3];
 
 #[rustfmt::skip]
 pub(in crate::explore) const TARGETS: [Target; 7] = {

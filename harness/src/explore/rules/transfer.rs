@@ -69,7 +69,6 @@ impl Rules<'_> {
 
     pub(super) fn pixel_store(&mut self, step: &Step) -> Judged {
         let (name, given) = (step.token("pname"), step.arg("param"));
-
         self.check_mode(name)?;
         let (value, legal) = match name {
             gl::UNPACK_SWAP_BYTES

@@ -313,6 +313,10 @@ clauses:
     kind: error
     section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5
     summary: A region that leaves the image raises INVALID_VALUE.
+  - id: errors.block-alignment
+    kind: error
+    section: ES 3.0 §3.8.6, §C.1
+    summary: An update of an ETC2 image that cuts a block, other than at the image's edge, raises INVALID_OPERATION.
   - id: errors.undefined-image
     kind: error
     section: GL 2.1 §3.8.2; GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5

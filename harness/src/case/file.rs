@@ -5,116 +5,16 @@ use std::sync::Arc;
 
 use glvet_drivers::Api;
 
+use super::applicability::{Applicability, apis, row_mappings};
 use super::{Catalogue, Definitions, Scope, Spec, rows};
 use crate::compile;
 use crate::error::{Error, Result};
-use crate::gl::Feature;
 use crate::limits;
-use crate::program::{Expr, Needs, Program};
+use crate::program::{Needs, Program};
 use crate::yaml::{Fields, Node};
 
 /// Stands in an id for the spec of a case that has none.
 const NO_SPEC: &str = "user";
-
-/// Where cases apply, as a spec, a file and a case say in turn.
-#[derive(Clone)]
-pub(super) struct Applicability {
-    pub apis: Vec<Api>,
-    extensions: Vec<String>,
-    needs: Vec<Node>,
-}
-
-impl Default for Applicability {
-    fn default() -> Self {
-        Self {
-            apis: vec![Api::Gles2],
-            extensions: Vec::new(),
-            needs: Vec::new(),
-        }
-    }
-}
-
-impl Applicability {
-    pub const KEYS: [&str; 3] = ["api", "extensions", "needs"];
-
-    pub fn narrowed(&self, fields: &Fields) -> Result<Self> {
-        let mut inner = self.clone();
-        if let Some(apis) = fields.read("api", apis)? {
-            inner.apis = apis;
-        }
-        if let Some(list) = fields.get("extensions") {
-            inner.extensions = list.items().iter().map(extension).collect::<Result<_>>()?;
-        }
-        inner
-            .needs
-            .extend_from_slice(fields.get("needs").map_or(&[], Node::items));
-        Ok(inner)
-    }
-
-    /// `None` where no context of that kind can meet them.
-    pub fn conditions(&self, api: Api, scope: &Scope, rows: &[Node]) -> Result<Option<Vec<Expr>>> {
-        let extension = |name: &String| Expr::Feature(Feature::Extension(name.clone()));
-        let mut conditions: Vec<_> = self.extensions.iter().map(extension).collect();
-        let rows = row_mappings(rows, scope)?;
-        let of_rows = rows
-            .iter()
-            .filter_map(|row| row.get("needs"))
-            .flat_map(Node::items);
-        for node in self.needs.iter().chain(of_rows) {
-            let condition = compile::requirement(&scope.resolve(node)?, api)?;
-            match condition.constant() {
-                Some(value) if value.is_true() => {}
-                Some(_) => return Ok(None),
-                None => conditions.push(condition),
-            }
-        }
-        Ok(Some(conditions))
-    }
-}
-
-/// A row may be given by name, and its `api` and `needs` count all the same.
-fn row_mappings(rows: &[Node], scope: &Scope) -> Result<Vec<Node>> {
-    rows.iter()
-        .map(|row| {
-            if row.as_text().is_some() {
-                scope.resolve(row)
-            } else {
-                Ok(row.clone())
-            }
-        })
-        .collect()
-}
-
-pub(crate) fn apis(list: &Node) -> Result<Vec<Api>> {
-    let api = |node: &Node| {
-        let name = node.text()?;
-        Api::ALL
-            .into_iter()
-            .find(|api| api.name() == name)
-            .ok_or_else(|| {
-                node.expected("gl, glcore, gles2 or gles3")
-                    .suggest(name, Api::ALL.map(Api::name))
-            })
-    };
-    let apis: Vec<_> = list.items().iter().map(api).collect::<Result<_>>()?;
-    if apis.is_empty() {
-        return Err(list.error("this lists no API"));
-    }
-    Ok(Api::ALL
-        .into_iter()
-        .filter(|api| apis.contains(api))
-        .collect())
-}
-
-fn extension(node: &Node) -> Result<String> {
-    let name = node.text()?;
-    let prefixed = name.starts_with("GL_") || name.starts_with("EGL_");
-    Ok(if prefixed {
-        name.into()
-    } else {
-        format!("GL_{name}")
-    })
-}
 
 pub(super) fn name(node: &Node) -> Result<&str> {
     let name = node.text()?;

@@ -1,5 +1,6 @@
 //! Case files and specs: reading them, and expanding them into cases.
 
+mod applicability;
 mod file;
 mod matrix;
 #[cfg(test)]
@@ -9,7 +10,8 @@ mod selection;
 mod spec;
 mod suite;
 
-pub(crate) use file::{Case, apis};
+pub(crate) use applicability::apis;
+pub(crate) use file::Case;
 pub(crate) use matrix::rows;
 pub(crate) use scope::{Definitions, Scope, is_name_character};
 pub(crate) use selection::{Selection, Shard};

@@ -7,7 +7,8 @@ use glvet_drivers::Api;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::file::{Applicability, definitions, name};
+use super::applicability::Applicability;
+use super::file::{definitions, name};
 use super::{Definitions, Scope};
 use crate::compile;
 use crate::error::Result;

@@ -2,16 +2,25 @@
 
 use std::sync::Mutex;
 
-use super::check::is_untouched;
 use crate::gl::Raw;
 use crate::os::Pages;
 use crate::pixels::JUNK;
 
+/// Room around an output, so that a driver's overrun is seen and harms nothing.
+pub(super) const MARGIN: usize = 4096;
 /// Mapping pages for every call would be slow.
 static SPARE: Mutex<Vec<Pages>> = Mutex::new(Vec::new());
 const LARGEST_SPARE: usize = 64 << 10;
 /// Enough for any element, and for any row alignment.
 const ALIGNMENT: usize = 8;
+
+pub(super) fn is_untouched(bytes: &[u8]) -> bool {
+    // Comparing slices is many times faster than a loop, and guards are kilobytes long.
+    const CLEAN: &[u8] = &[JUNK; 4096];
+    bytes
+        .chunks(CLEAN.len())
+        .all(|chunk| CLEAN.starts_with(chunk))
+}
 
 /// Bytes that start as junk, with junk before and after them and then an inaccessible page.
 pub(super) struct Block {

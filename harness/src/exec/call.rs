@@ -2,8 +2,8 @@
 
 use glvet_registry::gl;
 
-use super::block::Block;
-use super::check::{is_untouched, observe};
+use super::block::{Block, MARGIN, is_untouched};
+use super::check::observe;
 use super::machine::{Flow, Machine, Stop};
 use crate::gl::{CType, Command, Raw};
 use crate::pixels::{JUNK, Size};
@@ -12,8 +12,6 @@ use crate::program::{
 };
 use crate::text::join;
 
-/// Room around an output, so that a driver's overrun is seen and harms nothing.
-pub(super) const MARGIN: usize = 4096;
 /// Zeros after an array, in case a parameter has more elements than glvet knows of.
 const SPARE_ELEMENTS: usize = 4;
 

@@ -1,8 +1,8 @@
 //! Compares what the driver gave with what the case expects.
 
-use super::machine::{Flow, Machine, Stop};
+use super::block::is_untouched;
+use super::machine::{Flow, Machine};
 use crate::gl::CType;
-use crate::pixels::JUNK;
 use crate::program::{BytesCheck, Expected, Observed, PictureCheck, Token, Value};
 
 pub(super) fn observe(element: CType, bytes: &[u8]) -> Vec<Observed> {
@@ -11,14 +11,6 @@ pub(super) fn observe(element: CType, bytes: &[u8]) -> Vec<Observed> {
         untouched: is_untouched(bytes),
     };
     bytes.chunks(element.bytes()).map(one).collect()
-}
-
-pub(super) fn is_untouched(bytes: &[u8]) -> bool {
-    // Comparing slices is many times faster than a loop, and guards are kilobytes long.
-    const CLEAN: &[u8] = &[JUNK; 4096];
-    bytes
-        .chunks(CLEAN.len())
-        .all(|chunk| CLEAN.starts_with(chunk))
 }
 
 impl Machine<'_> {
@@ -74,7 +66,7 @@ impl Machine<'_> {
     }
 
     /// For the calls that a harness step makes.
-    pub fn expect_no_error(&mut self) -> Result<(), Stop> {
+    pub fn expect_no_error(&mut self) -> Flow {
         match self.gl().take_errors().first() {
             None => Ok(()),
             Some(&error) => Err(self.abandon("GL_NO_ERROR", Token::of_error(error))),

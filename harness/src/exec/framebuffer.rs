@@ -2,8 +2,7 @@
 
 use glvet_registry::gl;
 
-use super::block::Block;
-use super::call::MARGIN;
+use super::block::{Block, MARGIN};
 use super::machine::{Flow, Machine, Stop};
 use crate::gl::Command::*;
 use crate::gl::{Gl, Raw};

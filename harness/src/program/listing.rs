@@ -4,28 +4,6 @@ use super::{Action, Arg, BytesCheck, Call, Data, Output, PictureCheck, Program, 
 use crate::text::{count, join};
 
 impl Program {
-    /// Every step in order of its number.
-    pub fn all_steps(&self) -> Vec<&Step> {
-        fn add<'a>(steps: &'a [Step], all: &mut Vec<&'a Step>) {
-            for step in steps {
-                all.push(step);
-                match &step.action {
-                    Action::If {
-                        then, otherwise, ..
-                    } => {
-                        add(then, all);
-                        add(otherwise, all);
-                    }
-                    Action::For { body, .. } => add(body, all),
-                    _ => {}
-                }
-            }
-        }
-        let mut all = Vec::new();
-        add(&self.steps, &mut all);
-        all
-    }
-
     /// Each step's number and text, with what it expects, indented as in the case. An `else` has
     /// the number 0.
     pub fn listing(&self) -> Vec<(u32, String)> {
@@ -218,16 +196,6 @@ impl Action {
             Action::CreateContext(_) => "create_context",
             Action::SwitchContext(_) => "switch_context",
             Action::DestroyContext(_) => "destroy_context",
-        }
-    }
-
-    /// Whether it spells out an expectation.
-    pub fn is_check(&self) -> bool {
-        match self {
-            Action::Call(call) => call.is_check,
-            Action::Check(_) | Action::Texels(_) | Action::Draw(_) => true,
-            Action::Buffer { .. } | Action::Memory(..) => true,
-            _ => false,
         }
     }
 }

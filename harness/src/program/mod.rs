@@ -36,6 +36,30 @@ pub(crate) struct Program {
     pub steps: Vec<Step>,
 }
 
+impl Program {
+    /// Every step in order of its number.
+    pub fn all_steps(&self) -> Vec<&Step> {
+        fn add<'a>(steps: &'a [Step], all: &mut Vec<&'a Step>) {
+            for step in steps {
+                all.push(step);
+                match &step.action {
+                    Action::If {
+                        then, otherwise, ..
+                    } => {
+                        add(then, all);
+                        add(otherwise, all);
+                    }
+                    Action::For { body, .. } => add(body, all),
+                    _ => {}
+                }
+            }
+        }
+        let mut all = Vec::new();
+        add(&self.steps, &mut all);
+        all
+    }
+}
+
 /// What a driver must offer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Needs {
@@ -125,6 +149,18 @@ pub(crate) enum Action {
     CreateContext(ContextId),
     SwitchContext(ContextId),
     DestroyContext(ContextId),
+}
+
+impl Action {
+    /// Whether it spells out an expectation.
+    pub fn is_check(&self) -> bool {
+        match self {
+            Action::Call(call) => call.is_check,
+            Action::Check(_) | Action::Texels(_) | Action::Draw(_) => true,
+            Action::Buffer { .. } | Action::Memory(..) => true,
+            _ => false,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,5 +1,6 @@
 //! All reading and writing of YAML.
 
+mod builder;
 mod fields;
 mod node;
 mod parse;
@@ -7,9 +8,10 @@ mod print;
 mod source;
 mod typed;
 
+pub(crate) use builder::Builder;
 pub(crate) use fields::Fields;
 pub(crate) use node::{Kind, Node};
 pub(crate) use parse::{comments, parse};
-pub(crate) use print::{Builder, print};
+pub(crate) use print::print;
 pub(crate) use source::{Place, Source};
 pub(crate) use typed::{check_format, deserialize, serialize};

@@ -38,9 +38,7 @@ impl Applicability {
         if let Some(list) = fields.get("extensions") {
             inner.extensions = list.items().iter().map(extension).collect::<Result<_>>()?;
         }
-        inner
-            .needs
-            .extend_from_slice(fields.get("needs").map_or(&[], Node::items));
+        inner.needs.extend_from_slice(fields.items("needs"));
         Ok(inner)
     }
 

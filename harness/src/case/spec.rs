@@ -74,14 +74,13 @@ impl Spec {
             "clauses",
         ];
         let fields = Fields::new(&root, &[&own[..], &Applicability::KEYS].concat())?;
-        let text = |key| {
+        let text = |key| -> Result<String> {
             Ok(fields
                 .read(key, Node::text)?
                 .unwrap_or_default()
                 .to_string())
         };
-        let text: &dyn Fn(_) -> Result<String> = &text;
-        let commands = fields.get("entry_points").map_or(&[][..], Node::items);
+        let commands = fields.items("entry_points");
         let mut spec = Self {
             catalogue: Catalogue {
                 id: name(fields.require("id")?)?.into(),

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::gl::{Feature, Standard};
 use crate::limits;
 use crate::program::{Expr, Operator, Slot, Token, Value, VariableId};
-use crate::yaml::Node;
+use crate::yaml::{Fields, Node};
 
 /// The level in [`Operator::LEVELS`] of the comparisons, which `not` takes as its operand.
 const COMPARISONS: usize = 2;
@@ -46,6 +46,11 @@ pub(crate) fn requirement(node: &Node, api: Api) -> Result<Expr> {
 impl Compiler {
     pub(super) fn expr(&self, node: &Node) -> Result<Expr> {
         Parser::parse(node, self.api(), Some(self))
+    }
+
+    pub(super) fn expr_or_zero(&self, fields: &Fields, key: &str) -> Result<Expr> {
+        let given = fields.read(key, |node| self.expr(node))?;
+        Ok(given.unwrap_or(Expr::int(0)))
     }
 
     pub(super) fn token(&self, node: &Node) -> Result<Token> {

@@ -191,17 +191,11 @@ impl Compiler {
 
     fn texels(&mut self, node: &Node, choice: Option<&Node>) -> Result<Texels> {
         let fields = Fields::new(node, &["texture", "target", "level", "layer", "size", "is"])?;
-        let or_zero = |key| {
-            Ok(fields
-                .read(key, |node| self.expr(node))?
-                .unwrap_or(Expr::int(0)))
-        };
-        let or_zero: &dyn Fn(_) -> Result<Expr> = &or_zero;
         Ok(Texels {
             texture: self.expr(fields.require("texture")?)?,
             target: self.target(&fields)?,
-            level: or_zero("level")?,
-            layer: or_zero("layer")?,
+            level: self.expr_or_zero(&fields, "level")?,
+            layer: self.expr_or_zero(&fields, "layer")?,
             check: self.read_back(&fields, choice)?,
         })
     }

@@ -137,10 +137,7 @@ impl Compiler {
     fn expand(&mut self, procedure: &Node, step: &StepNode, out: &mut Vec<Step>) -> Result<()> {
         step.modifiers(&[])?;
         let fields = Fields::new(procedure, &["takes", "steps"])?;
-        let (params, args) = (
-            fields.get("takes").map_or(&[][..], Node::items),
-            step.value.items(),
-        );
+        let (params, args) = (fields.items("takes"), step.value.items());
         if params.len() != args.len() {
             let takes = crate::text::count(params.len(), "argument");
             return Err(step.key.error(format!(
@@ -258,9 +255,7 @@ impl Compiler {
     fn range(&mut self, name: &Node, bounds: &Node, body: &Node) -> Result<Action> {
         let bounds = self.scope.resolve(bounds)?;
         let fields = Fields::new(&bounds, &["from", "below"])?;
-        let from = fields
-            .read("from", |node| self.expr(node))?
-            .unwrap_or(Expr::int(0));
+        let from = self.expr_or_zero(&fields, "from")?;
         let below = self.expr(fields.require("below")?)?;
         let counter = self.declare(name, 1)?[0];
         let made = (

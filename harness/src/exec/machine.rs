@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use glvet_drivers::ContextHandle;
 use glvet_registry::gl;
 
 use super::Session;
@@ -151,6 +152,12 @@ impl<'a> Machine<'a> {
 
     pub fn set(&mut self, slot: Slot, value: Value) {
         self.variables[slot.variable][slot.index] = value;
+    }
+
+    /// Fills the variable that bears the context's name.
+    pub fn set_handle(&mut self, context: ContextId, handle: ContextHandle) {
+        let variable = self.program.contexts[context].handle;
+        self.variables[variable][0] = Value::Int(handle.0 as i64);
     }
 
     /// "$a = 1, $b = 2" for the variables in `expressions`.

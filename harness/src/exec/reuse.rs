@@ -9,7 +9,7 @@ use super::undo::may_share_a_context;
 use super::{AFTER_STEPS, BEFORE_STEPS, Session, unshared, walk};
 use crate::gl::Command;
 use crate::outcome::Outcome;
-use crate::program::{MAIN, Program, Slot, Value};
+use crate::program::{MAIN, Program};
 
 #[derive(Default)]
 pub(crate) struct KeptContexts {
@@ -27,11 +27,7 @@ impl KeptContexts {
         let context = &program.contexts[MAIN];
         let handle = self.enter(session, context.api)?;
         let mut machine = Machine::new(session, program);
-        let slot = Slot {
-            variable: context.handle,
-            index: 0,
-        };
-        machine.set(slot, Value::Int(handle.0 as i64));
+        machine.set_handle(MAIN, handle);
         machine.undo = Some(Default::default());
         let (mut machine, ending) = walk::run_in_current_context(machine);
         session.mark(AFTER_STEPS);

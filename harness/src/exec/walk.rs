@@ -10,7 +10,7 @@ use glvet_drivers::{ContextHandle, ContextRequest, DriverError};
 use super::machine::{Flow, Machine, Stop};
 use super::{AFTER_STEPS, Session};
 use crate::outcome::Outcome;
-use crate::program::{Action, ContextId, MAIN, Program, Slot, Step, Value};
+use crate::program::{Action, ContextId, MAIN, Program, Step, Value};
 
 type Job<'a> = Box<dyn FnOnce(&mut Machine<'a>) -> Flow + Send + 'a>;
 
@@ -155,13 +155,7 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
                     }
                     _ => machine.abandon("a new context", error),
                 })?;
-        machine.set(
-            Slot {
-                variable: wanted.handle,
-                index: 0,
-            },
-            Value::Int(handle.0 as i64),
-        );
+        machine.set_handle(id, handle);
         let thread = wanted.own_thread.then(|| {
             let ((jobs, inbox), (outbox, results)) = (channel::<Job>(), channel());
             let shared = self.machine;

@@ -58,6 +58,12 @@ pub(crate) struct Mismatch {
     pub comparison: Comparison,
 }
 
+/// Fills in the channels that a format lacks, as GL does.
+fn completed(channels: [Option<i32>; 4]) -> [i32; 4] {
+    const OPAQUE_BLACK: [i32; 4] = [0, 0, 0, 255];
+    [0, 1, 2, 3].map(|c| channels[c].unwrap_or(OPAQUE_BLACK[c]))
+}
+
 impl ImageCheck {
     /// The values that `field` of the pixel at `point` may decode to; `None` where it is undefined.
     pub fn allowed(
@@ -112,10 +118,10 @@ impl ImageCheck {
         gaps.iter().position(|&byte| byte != JUNK)
     }
 
-    /// The four channels of each pixel, with 0, 0, 0, 255 for those that the format lacks.
+    /// The four [completed] channels of each pixel.
     pub fn channels(&self, bytes: &[u8]) -> impl Iterator<Item = i32> {
         let pixels = points(self.layout.size).map(|point| self.decode(bytes, point));
-        pixels.flat_map(|pixel| [0, 1, 2, 3].map(|c| pixel[c].unwrap_or(c as i32 / 3 * 255)))
+        pixels.flat_map(completed)
     }
 
     /// The channels of one pixel; `None` for those that the format lacks.
@@ -163,12 +169,9 @@ impl ImageCheck {
         let detail = format!("{} of {} texels differ", wrong.len(), points(size).count());
         wrong.retain(|&index| index < MOST_SHOWN);
         let shown = |color: &dyn Fn([usize; 3]) -> [Option<i32>; 4]| {
-            let visible = |channels: [Option<i32>; 4]| {
-                [0, 1, 2, 3].map(|c| channels[c].unwrap_or(c as i32 / 3 * 255).clamp(0, 255) as u8)
-            };
             points(size)
                 .take(MOST_SHOWN)
-                .map(|point| visible(color(point)))
+                .map(|point| completed(color(point)).map(|value| value.clamp(0, 255) as u8))
                 .collect()
         };
         Mismatch {

@@ -38,6 +38,11 @@ impl<'a> Fields<'a> {
             .ok_or_else(|| self.0.error(format!("`{key}` is missing")))
     }
 
+    /// The [items](Node::items) under `key`; none if it is missing.
+    pub fn items(&self, key: &str) -> &'a [Node] {
+        self.get(key).map_or(&[], Node::items)
+    }
+
     /// Reads the value under `key` if there is one.
     pub fn read<T>(
         &self,

@@ -15,6 +15,8 @@ use crate::yaml::{Fields, Kind, Node};
 
 /// The keys that make a picture an image of its own, beside `size`.
 const ENCODING: [&str; 2] = ["format", "type"];
+const UNKNOWN_PAIR_HELP: &str =
+    "for a format and type that do not go together, pass `{zeros: N}` with 16 bytes a pixel";
 
 pub(super) fn check_bytes(bytes: usize, node: &Node) -> Result<usize> {
     if bytes > limits::MEMORY_BYTES {
@@ -209,9 +211,10 @@ impl Compiler {
                 .flow
                 .context()
                 .is_some_and(|c| c.pixels.may_use_client_storage());
-        self.pointer(node, layout.bytes(), known.then_some(layout), keep).map_err(|error| match known {
+        let pointer = self.pointer(node, layout.bytes(), known.then_some(layout), keep);
+        pointer.map_err(|error| match known {
             true => error,
-            false => error.help("for a format and type that do not go together, pass `{zeros: N}` with 16 bytes a pixel"),
+            false => error.help(UNKNOWN_PAIR_HELP),
         })
     }
 

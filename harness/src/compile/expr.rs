@@ -13,9 +13,6 @@ use crate::limits;
 use crate::program::{Expr, Operator, Slot, Token, Value, VariableId};
 use crate::yaml::{Fields, Node};
 
-/// The level in [`Operator::LEVELS`] of the comparisons, which `not` takes as its operand.
-const COMPARISONS: usize = 2;
-
 pub(crate) fn parse_number(text: &str) -> Option<Value> {
     let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
     let sign = if text.starts_with('-') { -1 } else { 1 };
@@ -194,7 +191,7 @@ impl<'a> Parser<'a> {
         let Some(operators) = Operator::LEVELS.get(level) else {
             return self.nested(Self::term);
         };
-        if level == COMPARISONS && self.eat("not") {
+        if level == Operator::COMPARISONS && self.eat("not") {
             return Ok(Expr::Not(Box::new(
                 self.nested(|parser| parser.level(level))?,
             )));

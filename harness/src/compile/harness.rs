@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::limits;
 use crate::pixels::{Layout, PixelFormat, Store};
 use crate::program::{
-    Action, Context, ContextId, Draw, Expr, PictureCheck, Sampler, Texels, Token,
+    Action, Context, ContextId, Draw, MAIN, PictureCheck, Sampler, Texels, Token,
 };
 use crate::yaml::{Fields, Node};
 
@@ -162,7 +162,7 @@ impl Compiler {
         let api = fields.read("api", |node| node.text().and_then(|_| apis(node)))?;
         let context = Context {
             name: self.new_name(name)?.into(),
-            api: api.map_or(self.program.contexts[0].api, |apis| apis[0]),
+            api: api.map_or(self.program.contexts[MAIN].api, |apis| apis[0]),
             share: fields.read("share", |node| self.context(node))?,
             own_thread: fields
                 .read("thread", |node| self.constant(node))?

@@ -19,7 +19,7 @@ use flow::Flow;
 use crate::case::{Scope, is_name_character};
 use crate::error::Result;
 use crate::gl::Command;
-use crate::program::{Context, Needs, Program, Slot, Value, Variable, VariableId};
+use crate::program::{Context, MAIN, Needs, Program, Slot, Value, Variable, VariableId};
 use crate::yaml::Node;
 
 struct Compiler {
@@ -105,7 +105,7 @@ pub(crate) fn command(node: &Node) -> Result<Command> {
 
 impl Compiler {
     fn api(&self) -> Api {
-        self.program.contexts[self.flow.current.unwrap_or_default()].api
+        self.program.contexts[self.flow.current.unwrap_or(MAIN)].api
     }
 
     /// The variable of that name and length, which is made if need be.

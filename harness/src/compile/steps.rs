@@ -258,17 +258,14 @@ impl Compiler {
         let from = self.expr_or_zero(&fields, "from")?;
         let below = self.expr(fields.require("below")?)?;
         let counter = self.declare(name, 1)?[0];
-        let made = (
-            self.steps_made,
-            self.program.contexts.len(),
-            self.program.memories.len(),
-        );
+        let steps_before = self.steps_made;
+        let (contexts, memories) = (self.program.contexts.len(), self.program.memories.len());
         // Compiles the body again until it assumes only what holds on every turn.
         loop {
             let before = self.flow.clone();
-            self.steps_made = made.0;
+            self.steps_made = steps_before;
             let steps = self.block(Some(body))?;
-            if (self.program.contexts.len(), self.program.memories.len()) != (made.1, made.2) {
+            if self.program.contexts.len() != contexts || self.program.memories.len() != memories {
                 return Err(body.error("a loop over a range cannot make contexts or client memory"));
             }
             let after = std::mem::replace(&mut self.flow, before.clone());

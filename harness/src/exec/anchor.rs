@@ -16,7 +16,10 @@ impl Session {
             return;
         }
         let api = program.contexts[MAIN].api;
-        let compiles = |action: &Action| matches!(action, Action::Draw(draw) if !uses_fixed_function(api, draw.sampler));
+        let compiles = |action: &Action| match action {
+            Action::Draw(draw) => !uses_fixed_function(api, draw.sampler),
+            _ => false,
+        };
         if !program
             .all_steps()
             .iter()

@@ -83,11 +83,13 @@ pub(crate) struct Storage([Channel; 4]);
 /// The source of each channel of a base format; `None` for a missing one.
 type Sources = [Option<usize>; 4];
 
+const RGB: Sources = [Some(0), Some(1), Some(2), None];
+
 /// Longer names come before their prefixes.
 const BASES: [(&str, Sources); 10] = [
     ("RGBA", [Some(0), Some(1), Some(2), Some(3)]),
     ("BGRA", [Some(0), Some(1), Some(2), Some(3)]),
-    ("RGB", [Some(0), Some(1), Some(2), None]),
+    ("RGB", RGB),
     ("RG", [Some(0), Some(1), None, None]),
     ("RED", [Some(0), None, None, None]),
     ("R", [Some(0), None, None, None]),
@@ -141,7 +143,7 @@ impl Storage {
             }
             gl::R11F_G11F_B10F => {
                 return Some(Self::from_sources(
-                    BASES[2].1,
+                    RGB,
                     [Precision::SmallFloat; 2],
                     [0, 255],
                 ));

@@ -173,6 +173,9 @@ impl Operator {
         ]
     };
 
+    /// The level of the comparisons, which `not` takes as its operand.
+    pub const COMPARISONS: usize = 2;
+
     pub fn symbol(self) -> &'static str {
         use Operator::*;
         match self {
@@ -328,7 +331,9 @@ impl Expr {
     fn operand(&self, level: usize, f: &mut fmt::Formatter) -> fmt::Result {
         let own = match self {
             Expr::Binary(operator, ..) => operator.level(),
-            Expr::Not(_) | Expr::Feature(Feature::AtLeast(..) | Feature::Below(..)) => Some(2),
+            Expr::Not(_) | Expr::Feature(Feature::AtLeast(..) | Feature::Below(..)) => {
+                Some(Operator::COMPARISONS)
+            }
             _ => None,
         };
         match own {
@@ -346,14 +351,19 @@ impl fmt::Display for Expr {
             Expr::Token(token) => token.fmt(f),
             Expr::Variable(_, name) => write!(f, "${name}"),
             Expr::Feature(feature) => feature.fmt(f),
-            Expr::Not(inner) => f.write_str("not ").and_then(|()| inner.operand(3, f)),
+            Expr::Not(inner) => {
+                f.write_str("not ")?;
+                inner.operand(Operator::COMPARISONS + 1, f)
+            }
             Expr::Log2(inner) => write!(f, "log2({inner})"),
             Expr::Binary(operator, left, right) => {
                 let symbol = operator.symbol();
                 let Some(level) = operator.level() else {
                     return write!(f, "{symbol}({left}, {right})");
                 };
-                left.operand(if level == 2 { 3 } else { level }, f)?;
+                // A chain of comparisons would mislead without its parentheses.
+                let compares = level == Operator::COMPARISONS;
+                left.operand(if compares { level + 1 } else { level }, f)?;
                 write!(f, " {symbol} ")?;
                 right.operand(level + 1, f)
             }

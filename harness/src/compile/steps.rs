@@ -137,10 +137,7 @@ impl Compiler {
     fn expand(&mut self, procedure: &Node, step: &StepNode, out: &mut Vec<Step>) -> Result<()> {
         step.modifiers(&[])?;
         let fields = Fields::new(procedure, &["takes", "steps"])?;
-        let (params, args) = (
-            fields.get("takes").map_or(&[][..], Node::items),
-            step.value.items(),
-        );
+        let (params, args) = (fields.items("takes"), step.value.items());
         if params.len() != args.len() {
             let takes = crate::text::count(params.len(), "argument");
             return Err(step.key.error(format!(
@@ -258,22 +255,17 @@ impl Compiler {
     fn range(&mut self, name: &Node, bounds: &Node, body: &Node) -> Result<Action> {
         let bounds = self.scope.resolve(bounds)?;
         let fields = Fields::new(&bounds, &["from", "below"])?;
-        let from = fields
-            .read("from", |node| self.expr(node))?
-            .unwrap_or(Expr::int(0));
+        let from = self.expr_or_zero(&fields, "from")?;
         let below = self.expr(fields.require("below")?)?;
         let counter = self.declare(name, 1)?[0];
-        let made = (
-            self.steps_made,
-            self.program.contexts.len(),
-            self.program.memories.len(),
-        );
+        let steps_before = self.steps_made;
+        let (contexts, memories) = (self.program.contexts.len(), self.program.memories.len());
         // Compiles the body again until it assumes only what holds on every turn.
         loop {
             let before = self.flow.clone();
-            self.steps_made = made.0;
+            self.steps_made = steps_before;
             let steps = self.block(Some(body))?;
-            if (self.program.contexts.len(), self.program.memories.len()) != (made.1, made.2) {
+            if self.program.contexts.len() != contexts || self.program.memories.len() != memories {
                 return Err(body.error("a loop over a range cannot make contexts or client memory"));
             }
             let after = std::mem::replace(&mut self.flow, before.clone());

@@ -61,9 +61,9 @@ impl Claims {
 
     pub fn open(&self, profile: Profile) -> Result<Driver, String> {
         let runner = Runner::open(profile, &self.0, DEFAULT_TIMEOUT).map_err(text)?;
-        match runner.identity.contexts.is_empty() {
-            true => Err("the driver crashes or hangs as it starts".into()),
-            false => Ok(Driver(runner)),
+        match runner.identity.has_started() {
+            true => Ok(Driver(runner)),
+            false => Err("the driver crashes or hangs as it starts".into()),
         }
     }
 

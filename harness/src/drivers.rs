@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::case::Suite;
 use crate::error::{Error, Result};
 use crate::files;
+use crate::gl::Features;
 use crate::text::join;
 use crate::worker::Offer;
 use crate::yaml::{self, Source};
@@ -135,12 +136,24 @@ impl Identity {
         })
     }
 
+    /// False if the driver crashed or hung as it started.
+    pub fn has_started(&self) -> bool {
+        !self.contexts.is_empty()
+    }
+
+    pub fn working_contexts(&self) -> impl Iterator<Item = &Features> {
+        self.contexts.values().flatten()
+    }
+
+    /// Whether expectations for a driver of that name are meant for this one.
+    pub fn goes_by(&self, name: &str) -> bool {
+        name == self.name || name == self.known_as
+    }
+
     /// The name that its supported specs go by. Without EGL, the same renderer offers fewer.
     pub fn support_name(&self) -> &String {
         let through_egl = self
-            .contexts
-            .values()
-            .flatten()
+            .working_contexts()
             .all(|features| features.egl.is_some());
         if through_egl {
             &self.known_as

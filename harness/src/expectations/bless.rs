@@ -6,6 +6,7 @@ use super::{Content, Deviation, Expectations, File, KnownFailure, UNJUDGED, matc
 use crate::drivers::Identity;
 use crate::error::Result;
 use crate::files::write_atomically;
+use crate::outcome::Status;
 use crate::results::{CaseResult, Results};
 use crate::text::difference;
 use crate::yaml;
@@ -25,7 +26,7 @@ impl Expectations {
         for result in results
             .cases
             .iter()
-            .filter(|result| !result.expected && result.status != crate::outcome::Status::Skip)
+            .filter(|result| !result.expected && result.status != Status::Skip)
         {
             let earlier = self.forget(driver, &result.id, all_ids);
             if result.status.is_failure() {
@@ -51,20 +52,13 @@ impl Expectations {
     }
 
     fn file(&mut self, path: &Path) -> &mut File {
-        let index = self
-            .files
-            .iter()
-            .position(|file| file.path == path)
-            .unwrap_or_else(|| {
-                self.files.push(File {
-                    path: path.into(),
-                    content: Content::default(),
-                    comments: String::new(),
-                    changed: true,
-                });
-                self.files.len() - 1
-            });
-        &mut self.files[index]
+        let new = File {
+            path: path.into(),
+            content: Content::default(),
+            comments: String::new(),
+            changed: true,
+        };
+        find_or_add(&mut self.files, |file| file.path == path, new)
     }
 
     /// Takes the case off this driver's deviations, and gives the file and reason that it had.
@@ -87,7 +81,7 @@ impl Expectations {
                 let (own, others) = deviation
                     .drivers
                     .drain(..)
-                    .partition(|name| [&driver.name, &driver.known_as].contains(&name));
+                    .partition(|name| driver.goes_by(name));
                 deviation.drivers = own;
                 of_others.push(Deviation {
                     drivers: others,

@@ -88,9 +88,7 @@ impl Deviation {
                 .as_ref()
                 .is_some_and(|release| range.matches(release))
         };
-        self.drivers
-            .iter()
-            .any(|name| *name == driver.known_as || *name == driver.name)
+        self.drivers.iter().any(|name| driver.goes_by(name))
             && self.versions.as_ref().is_none_or(in_range)
     }
 }

@@ -153,7 +153,7 @@ fn matrix_row<'a>(
         let worst = tally.0.keys().copied().map(tone).max()?;
         // What passes there only shows that the driver rejects the spec's tokens.
         Some(
-            match run.results.driver.offers(spec) || run.results.driver.contexts.is_empty() {
+            match run.results.driver.offers(spec) || !run.results.driver.has_started() {
                 true => (worst, tally.to_string()),
                 false if worst == Tone::Good => (Tone::Neutral, format!("not offered: {tally}")),
                 false => (worst, format!("not offered: {tally}")),

@@ -33,9 +33,8 @@ pub(crate) fn known_deviations(run: &Results) -> String {
 
 fn cell(run: &Results, spec: &str) -> String {
     let tally = Tally::of(run.cases.iter().filter(|case| case.spec == spec));
-    let started = !run.driver.contexts.is_empty();
     let ran = tally.0.keys().any(|kind| kind.status != Status::Skip);
-    if started && ran && !run.driver.offers(spec) {
+    if run.driver.has_started() && ran && !run.driver.offers(spec) {
         format!("not offered: {tally}")
     } else {
         tally.to_string()

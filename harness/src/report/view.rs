@@ -70,11 +70,7 @@ impl<'a> DriverView<'a> {
     pub fn new(run: &'a Run, tally: &Tally) -> Self {
         let driver = &run.results.driver;
         let context = |api| Some((api, driver.version_of(api)?));
-        let egl = driver
-            .contexts
-            .values()
-            .flatten()
-            .find_map(|features| features.egl);
+        let egl = driver.working_contexts().find_map(|features| features.egl);
         Self {
             label: &run.label,
             vendor: &driver.vendor,

@@ -44,8 +44,15 @@ impl Kind {
         matches!(self, Self::Regression | Self::PassToSkip)
     }
 
-    /// For one case, and for several.
-    pub fn names(self) -> [&'static str; 2] {
+    pub fn singular(self) -> &'static str {
+        self.names()[0]
+    }
+
+    pub fn plural(self) -> &'static str {
+        self.names()[1]
+    }
+
+    fn names(self) -> [&'static str; 2] {
         match self {
             Self::Regression => ["regression", "regressions"],
             Self::PassToSkip => ["pass that became a skip", "passes that became skips"],
@@ -156,7 +163,7 @@ pub(crate) fn own_extensions<'a>(
     theirs: &Identity,
 ) -> BTreeMap<&'a str, Vec<Api>> {
     let mut own = BTreeMap::<_, Vec<_>>::new();
-    for features in ours.contexts.values().flatten() {
+    for features in ours.working_contexts() {
         if let Some(Ok(other)) = theirs.contexts.get(&features.api) {
             for name in features
                 .extensions

@@ -73,7 +73,7 @@ pub(crate) fn page(diffs: &Diffs) -> String {
             for cause in causes(diff, kind) {
                 let first = diff.telling(cause[0]).1;
                 let heading = Heading {
-                    badge: kind.names()[0].into(),
+                    badge: kind.singular().into(),
                     tone: tone(kind),
                     title: cause_title(kind, first),
                     reason: reason(first),
@@ -82,7 +82,7 @@ pub(crate) fn page(diffs: &Diffs) -> String {
             }
         }
     }
-    let choice = |kind: &Kind| (kind.names()[1].into(), vec![kind.names()[0].into()]);
+    let choice = |kind: &Kind| (kind.plural().into(), vec![kind.singular().into()]);
     let view = View {
         explorer: Some(explorer.view(kinds.iter().map(choice).collect())),
         ..View::new(diffs, false)
@@ -95,7 +95,7 @@ fn row<'a>(diff: &Diff<'a>, change: &Change<'a>) -> Row<'a> {
     let [old, new] = [change.old, change.new].map(|case| state(case, ": ", "; "));
     Row {
         finding,
-        kind: change.kind.names()[0].into(),
+        kind: change.kind.singular().into(),
         message: format!("was {old}\nnow {new}"),
         in_detail: finding.1.status.is_failure(),
     }
@@ -206,8 +206,11 @@ impl<'a> Section<'a> {
             MOST_CAUSES_OF_A_KIND
         });
         Self {
-            heading: format!("{number} {}", kind.names()[usize::from(number > 1)]),
-            kind: kind.names()[1],
+            heading: match number {
+                1 => format!("1 {}", kind.singular()),
+                _ => format!("{number} {}", kind.plural()),
+            },
+            kind: kind.plural(),
             tone: tone(kind),
             more_causes: causes.len() - shown.len(),
             causes: shown

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 
 use super::Verdict;
-use super::inspect::print;
+use super::output::print;
 use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
 use crate::files::builtin_snapshots;

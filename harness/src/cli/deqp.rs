@@ -9,13 +9,13 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use glvet_drivers::Api;
 
-use super::Verdict;
-use super::run::DriverArgs;
+use super::drivers::DriverArgs;
+use super::{Verdict, no_case_matches};
 use crate::case::{Case, Selection, Suite};
+use crate::drivers::Identity;
 use crate::error::{Error, Result};
 use crate::outcome::Status;
 use crate::report;
-use crate::runner::Runner;
 use crate::text::{join, one_line, printable};
 use crate::yaml::Source;
 
@@ -114,31 +114,48 @@ impl Log {
 }
 
 fn xml(text: &str) -> String {
-    let text = one_line(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
-    text.replace('&', "&amp;")
+    one_line(text)
+        .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
 }
 
+#[derive(Clone, Copy)]
+enum Topic {
+    Vendor,
+    Renderer,
+    Version,
+    Extensions,
+}
+
 /// `<api>.info.<topic>`, by which deqp-runner asks who the driver is.
-fn question(name: &str) -> Option<(Api, &str)> {
+fn question(name: &str) -> Option<(Api, Topic)> {
     let (api, topic) = name.split_once(".info.")?;
     let api = Api::ALL.into_iter().find(|each| each.name() == api)?;
-    ["vendor", "renderer", "version", "extensions"]
-        .contains(&topic)
-        .then_some((api, topic))
+    let topic = match topic {
+        "vendor" => Topic::Vendor,
+        "renderer" => Topic::Renderer,
+        "version" => Topic::Version,
+        "extensions" => Topic::Extensions,
+        _ => return None,
+    };
+    Some((api, topic))
 }
 
 /// A driver without that API answers for one that it has, so that the rest of a list still runs.
-fn answer(runner: &Runner, api: Api, topic: &str) -> Vec<String> {
-    let contexts = &runner.identity.contexts;
-    let own = contexts.get(&api).and_then(|context| context.as_ref().ok());
-    match (own.or_else(|| contexts.values().flatten().next()), topic) {
-        (None, _) => vec!["the driver does not start".into()],
-        (Some(features), "vendor") => vec![features.vendor.clone()],
-        (Some(features), "renderer") => vec![features.renderer.clone()],
-        (Some(features), "version") => vec![features.version.clone()],
-        (Some(features), _) => features.extensions.iter().cloned().collect(),
+fn answer(driver: &Identity, api: Api, topic: Topic) -> Vec<String> {
+    let own = driver
+        .contexts
+        .get(&api)
+        .and_then(|context| context.as_ref().ok());
+    let Some(features) = own.or_else(|| driver.working_contexts().next()) else {
+        return vec!["the driver does not start".into()];
+    };
+    match topic {
+        Topic::Vendor => vec![features.vendor.clone()],
+        Topic::Renderer => vec![features.renderer.clone()],
+        Topic::Version => vec![features.version.clone()],
+        Topic::Extensions => features.extensions.iter().cloned().collect(),
     }
 }
 
@@ -160,15 +177,13 @@ impl DeqpArgs {
     }
 
     fn suite(&self, names: &[String]) -> Result<Suite> {
-        Suite::load(self.cases.as_deref(), &Selection::new(names, None)).map_err(|error| match self
-            .cases
-            .as_ref()
-            .is_some_and(|path| path.is_relative() && !path.exists())
-        {
-            true => {
+        let path = self.cases.as_deref();
+        Suite::load(path, &Selection::new(names, None)).map_err(|error| {
+            if path.is_some_and(|path| path.is_relative() && !path.exists()) {
                 error.help("deqp-runner starts glvet in another directory: give absolute paths")
+            } else {
+                error
             }
-            false => error,
         })
     }
 }
@@ -199,20 +214,20 @@ fn in_order<'a>(names: &[String], suite: &'a Suite) -> Vec<&'a Case> {
 pub(super) fn run(args: &DeqpArgs) -> Result<Verdict> {
     let names = args.names()?;
     let suite = args.suite(&names)?;
-    let (profile, driver_flag) = args.drivers.one_profile()?;
-    let runner = args.drivers.open(profile, &suite)?;
-    let flags = report::rerun_flags(&driver_flag, args.cases.as_deref(), None);
+    let choice = args.drivers.only_choice()?;
+    let runner = args.drivers.open(choice.profile, &suite)?;
+    let flags = report::rerun_flags(&choice.flag, args.cases.as_deref(), None);
     let mut log = Log::create(args.deqp_log_filename.as_deref())?;
     let questions = names
         .iter()
         .filter_map(|name| Some((name, question(name)?)));
     for (name, (api, topic)) in questions.clone() {
         log.begin(name)?;
-        log.end(name, "Pass", "Pass", &answer(&runner, api, topic))?;
+        log.end(name, "Pass", "Pass", &answer(&runner.identity, api, topic))?;
     }
     let (cases, mut verdict) = (in_order(&names, &suite), Verdict::Matches);
     if cases.is_empty() && questions.count() == 0 {
-        return Err(Error::new("no case matches").help("`glvet list` prints the ids"));
+        return Err(no_case_matches());
     }
     for case in cases {
         log.begin(&case.id)?;

@@ -9,7 +9,9 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::Verdict;
-use super::run::{DriverArgs, jobs_or_cores, say, seconds, stop_on_ctrl_c};
+use super::drivers::DriverArgs;
+use super::output::say;
+use super::workers::{jobs_or_cores, seconds, stop_on_ctrl_c};
 use crate::case::Suite;
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
@@ -154,12 +156,12 @@ fn summary(report: &Report, output: &Output, driver_flag: &str) -> String {
 }
 
 pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
-    let profiles = if args.drivers.names_drivers() {
-        args.drivers.profiles()?
+    let choices = if args.drivers.names_drivers() {
+        args.drivers.choices()?
     } else {
         Vec::new()
     };
-    let Ok([(profile, driver_flag)]) = <[_; 1]>::try_from(profiles) else {
+    let Ok([choice]) = <[_; 1]>::try_from(choices) else {
         return Err(Error::new("explore takes one driver").help(
             "name it with --driver NAME or --egl PATH; `glvet drivers` lists those that are found",
         ));
@@ -169,7 +171,7 @@ pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
         Expectations::load(args.expectations.as_deref())?,
     );
     stop_on_ctrl_c()?;
-    let runner = args.drivers.open(profile, &Suite::default())?;
+    let runner = args.drivers.open(choice.profile, &Suite::default())?;
     let driver = runner.identity;
     let explorer = Explorer::new(runner.pool, &driver, &expectations, &settings)?;
     std::fs::create_dir_all(&args.out).map_err(|cause| Error::io("create", &args.out, cause))?;
@@ -194,7 +196,7 @@ pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
     });
     line.finish_and_clear();
     let report = report?;
-    say(&summary(&report, &output, &driver_flag));
+    say(&summary(&report, &output, &choice.flag));
     match report.findings.is_empty() {
         true if report.interrupted => Err(Error::new("interrupted")),
         true => Ok(Verdict::Matches),

@@ -2,17 +2,14 @@
 
 use std::path::Path;
 
-use super::run::DriverArgs;
+use super::drivers::DriverArgs;
+use super::output::print;
 use super::{CaseArgs, Verdict};
 use crate::case::{Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
 use crate::gl::Command;
-use crate::text::{count, join, one_line, printable};
-
-pub(super) fn print(line: &str) {
-    println!("{}", printable(line));
-}
+use crate::text::{count, join, one_line};
 
 pub(super) fn commands() -> Verdict {
     Command::ALL
@@ -58,8 +55,8 @@ pub(super) fn drivers(args: &DriverArgs) -> Result<Verdict> {
         specs: Suite::builtin_specs()?,
         cases: Vec::new(),
     };
-    for (profile, _) in args.profiles()? {
-        let driver = match args.open(profile, &suite) {
+    for choice in args.choices()? {
+        let driver = match args.open(choice.profile, &suite) {
             Ok(runner) => runner.identity,
             Err(error) if args.names_drivers() => return Err(error),
             Err(error) => {
@@ -67,7 +64,7 @@ pub(super) fn drivers(args: &DriverArgs) -> Result<Verdict> {
                 continue;
             }
         };
-        if driver.contexts.is_empty() {
+        if !driver.has_started() {
             print(&format!(
                 "driver {} crashes or hangs as it starts; `glvet run` shows its output\n",
                 driver.name

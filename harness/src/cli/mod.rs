@@ -2,10 +2,13 @@
 
 mod coverage;
 mod deqp;
+mod drivers;
 mod explore;
 mod inspect;
+mod output;
 mod report;
 mod run;
+mod workers;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -72,7 +75,7 @@ enum Command {
     /// Act as a dEQP binary for deqp-runner; any --deqp- flag implies this command
     Deqp(deqp::DeqpArgs),
     /// Show which drivers are found, and how to get the others
-    Drivers(run::DriverArgs),
+    Drivers(drivers::DriverArgs),
     /// Print the JSON Schema of a kind of file, for editors
     Schema { kind: FileKind },
     /// Print a completion script
@@ -102,10 +105,14 @@ impl CaseArgs {
         let selection = Selection::new(&self.globs, self.shard);
         suite.cases.retain(|case| selection.includes(case));
         if suite.cases.is_empty() {
-            return Err(Error::new("no case matches").help("`glvet list` prints the ids"));
+            return Err(no_case_matches());
         }
         Ok(suite)
     }
+}
+
+fn no_case_matches() -> Error {
+    Error::new("no case matches").help("`glvet list` prints the ids")
 }
 
 /// Whether a command found what it should. An error is exit code 2.

@@ -1,151 +1,24 @@
 //! `glvet run` and `glvet bless`.
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::io::Write;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::path::PathBuf;
 
 use anstyle::AnsiColor;
 use clap::Args;
-use glvet_drivers::Profile;
 
+use super::drivers::DriverArgs;
+use super::output::say;
+use super::workers::{jobs_or_cores, stop_on_ctrl_c};
 use super::{CaseArgs, Verdict};
 use crate::case::{Case, Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::{Expectations, is_baseline};
 use crate::outcome::Status;
-use crate::report::{self, Progress, flag};
+use crate::report::{self, Progress};
 use crate::results::Results;
 use crate::runner::Runner;
 use crate::text::{count, one_line, printable};
-use crate::worker::DEFAULT_TIMEOUT;
-use crate::{drivers, worker};
-
-#[derive(Args)]
-pub(super) struct DriverArgs {
-    /// A built-in driver or a profile; may be repeated [default: every driver found, each once]
-    #[arg(long, value_name = "NAME|PROFILE.yaml")]
-    driver: Vec<String>,
-    /// Any EGL library; its results go by the name `egl`
-    #[arg(long, value_name = "PATH")]
-    egl: Option<PathBuf>,
-    /// How long a case, or starting the driver, may take [default: 30]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub timeout: Option<Duration>,
-}
-
-pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text
-        .parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration
-        .filter(|duration| !duration.is_zero())
-        .ok_or("expected a number of seconds above 0")
-}
-
-pub(super) fn jobs_or_cores(jobs: Option<NonZeroUsize>) -> NonZeroUsize {
-    jobs.or(std::thread::available_parallelism().ok())
-        .unwrap_or(NonZeroUsize::MIN)
-}
-
-pub(super) fn stop_on_ctrl_c() -> Result<()> {
-    ctrlc::set_handler(worker::interrupt)
-        .map_err(|cause| Error::new(format!("cannot handle Ctrl-C: {cause}")))
-}
-
-impl DriverArgs {
-    pub fn names_drivers(&self) -> bool {
-        !self.driver.is_empty() || self.egl.is_some()
-    }
-
-    /// Each driver's profile, and the flag that selects it.
-    pub fn profiles(&self) -> Result<Vec<(Profile, String)>> {
-        let mut names = self.driver.clone();
-        if !self.names_drivers() {
-            names.extend(
-                drivers::builtin_profiles()?
-                    .into_iter()
-                    .map(|profile| profile.name),
-            );
-        }
-        let named = names
-            .iter()
-            .map(|name| Ok((drivers::profile(name)?, flag("driver", Path::new(name)))));
-        let library = self
-            .egl
-            .iter()
-            .map(|path| Ok((drivers::profile_for_library(path), flag("egl", path))));
-        let mut chosen: Vec<(Profile, String)> = Vec::new();
-        for (profile, flag) in named.chain(library).collect::<Result<Vec<_>>>()? {
-            match chosen.iter().find(|other| other.0.name == profile.name) {
-                Some(other) if other.1 == flag => {}
-                Some(_) => {
-                    return Err(Error::new(format!(
-                        "two drivers have the name `{}`",
-                        profile.name
-                    )));
-                }
-                None => chosen.push((profile, flag)),
-            }
-        }
-        Ok(chosen)
-    }
-
-    /// For what has room for only one driver. The default is the system's.
-    pub fn one_profile(&self) -> Result<(Profile, String)> {
-        if !self.names_drivers() {
-            return Ok((
-                drivers::profile("system")?,
-                flag("driver", "system".as_ref()),
-            ));
-        }
-        let profiles = <[_; 1]>::try_from(self.profiles()?);
-        let [only] = profiles.map_err(|_| Error::new("name only one driver"))?;
-        Ok(only)
-    }
-
-    pub fn open(&self, profile: Profile, suite: &Suite) -> Result<Runner> {
-        Runner::open(profile, suite, self.timeout.unwrap_or(DEFAULT_TIMEOUT))
-    }
-
-    /// A named driver must be there. Otherwise each renderer that is found counts once.
-    fn open_all(&self, suite: &Suite) -> Result<Vec<(Runner, String)>> {
-        let mut profiles = self.profiles()?;
-        // The reference's variants give the renderer that it gives, so they would be dropped anyway.
-        profiles.retain(|(profile, _)| self.names_drivers() || !drivers::is_variant(profile));
-        let mut runners: Vec<(Runner, String)> = Vec::new();
-        // Drivers take long to start, so they start together.
-        let opened: Vec<_> = std::thread::scope(|scope| {
-            let start = |(profile, flag)| (scope.spawn(|| self.open(profile, suite)), flag);
-            let threads: Vec<_> = profiles.into_iter().map(start).collect();
-            threads
-                .into_iter()
-                .map(|(thread, flag)| (thread.join(), flag))
-                .collect()
-        });
-        for (runner, flag) in opened {
-            let is_new = |new: &Runner| {
-                runners
-                    .iter()
-                    .all(|old| old.0.identity.renderer != new.identity.renderer)
-            };
-            match runner.expect("opening a driver does not panic") {
-                Ok(runner) if self.names_drivers() || is_new(&runner) => {
-                    runners.push((runner, flag))
-                }
-                Err(error) if self.names_drivers() => return Err(error),
-                _ => {}
-            }
-        }
-        if runners.is_empty() {
-            return Err(Error::new("no driver was found")
-                .help("`glvet drivers` says why, and how to get each"));
-        }
-        Ok(runners)
-    }
-}
 
 #[derive(Args)]
 pub(super) struct RunArgs {
@@ -181,11 +54,6 @@ impl RunArgs {
     }
 }
 
-/// A closed output must not cost the results.
-pub(super) fn say(text: &str) {
-    std::io::stdout().write_all(text.as_bytes()).ok();
-}
-
 fn run_driver(
     args: &RunArgs,
     mut runner: Runner,
@@ -208,18 +76,13 @@ fn run_driver(
         // Someone who asks for a case by its id wants to see it, even if it is known.
         if !result.expected || result.status != Status::Pass && args.cases.globs.contains(&case.id)
         {
-            let style = if result.expected {
-                AnsiColor::Yellow
-            } else {
-                AnsiColor::Red
-            }
-            .on_default()
-            .bold();
-            let word = if result.expected { "" } else { "unexpected " };
-            let (name, detail) = (
-                one_line(&driver.name),
-                report::describe(case, result, &flags),
-            );
+            let (color, word) = match result.expected {
+                true => (AnsiColor::Yellow, ""),
+                false => (AnsiColor::Red, "unexpected "),
+            };
+            let style = color.on_default().bold();
+            let name = one_line(&driver.name);
+            let detail = report::describe(case, result, &flags);
             progress.print(&format!(
                 "{style}{word}{}{style:#} on {name}: {}\n{detail}\n",
                 result.status, case.id
@@ -249,8 +112,8 @@ fn run_drivers(args: &RunArgs, suite: &Suite, expectations: &Expectations) -> Re
     }
     stop_on_ctrl_c()?;
     let mut runs = Vec::new();
-    for (runner, flags) in args.drivers.open_all(suite)? {
-        let results = run_driver(args, runner, &flags, suite, expectations)?;
+    for (runner, driver_flag) in args.drivers.open_all(suite)? {
+        let results = run_driver(args, runner, &driver_flag, suite, expectations)?;
         args.out.iter().try_for_each(|out| results.write(out))?;
         say(&format!("{}\n", report::known_deviations(&results)));
         let complete = results.complete;
@@ -296,7 +159,7 @@ pub(super) fn bless(mut args: RunArgs) -> Result<Verdict> {
         Error::new("there is no expectations directory here")
             .help("name a file to write with --expectations FILE")
     })?;
-    if is_baseline(&home) && (!args.drivers.names_drivers() || args.drivers.profiles()?.len() > 1) {
+    if is_baseline(&home) && (!args.drivers.names_drivers() || args.drivers.choices()?.len() > 1) {
         return Err(Error::new("a baseline holds the results of one driver")
             .help("name it with --driver or --egl"));
     }
@@ -308,7 +171,7 @@ pub(super) fn bless(mut args: RunArgs) -> Result<Verdict> {
     let ids: Vec<_> = ids.iter().map(String::as_str).collect();
     let runs = run_drivers(&args, &args.cases.narrow(suite)?, &expectations)?;
     for run in &runs {
-        if run.driver.contexts.is_empty() {
+        if !run.driver.has_started() {
             return Err(Error::new(format!(
                 "driver {} never started, so nothing is recorded",
                 run.driver.name

@@ -7,6 +7,8 @@ use crate::program::{Expr, Operator, Slot, Value, VariableId};
 
 /// The largest integer up to which a GLfloat holds them all.
 const EXACT_IN_FLOAT: f64 = (1 << 24) as f64;
+/// How many variables a failed check prints.
+const MOST_SHOWN: usize = 8;
 
 pub(super) fn feature(feature: &Feature) -> String {
     let (standard, relation, (major, minor)) = match feature {
@@ -106,10 +108,8 @@ impl Names {
             true => format!("(long long){}", self.operand(side)),
             false => self.operand(side),
         };
-        let (symbol, by_zero) = (
-            operator.symbol(),
-            right.constant().is_none_or(|by| !by.is_true()),
-        );
+        let symbol = operator.symbol();
+        let may_be_zero = right.constant().is_none_or(|by| !by.is_true());
         match operator {
             Min => call("MIN"),
             Max => call("MAX"),
@@ -118,7 +118,7 @@ impl Names {
             Remainder if floats => call("remainder_of"),
             BitOr | BitXor | BitAnd => format!("{} {symbol} {}", whole(left), whole(right)),
             Divide if floats => format!("{} / (double){}", self.operand(left), self.operand(right)),
-            Divide | Remainder if by_zero => {
+            Divide | Remainder if may_be_zero => {
                 format!(
                     "{} {symbol} divisor({})",
                     self.operand(left),
@@ -163,7 +163,7 @@ impl Names {
                 }
             });
         }
-        shown.truncate(8);
+        shown.truncate(MOST_SHOWN);
         shown
     }
 }

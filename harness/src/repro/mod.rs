@@ -15,6 +15,8 @@ mod syntax;
 
 use crate::case::Case;
 use crate::program::Program;
+use data::Constants;
+use names::Names;
 use runtime::Linker;
 
 /// The C text of the case's reproducer.
@@ -46,8 +48,33 @@ pub(crate) fn source(case: &Case, program: &Program) -> String {
 /// Writes the part of the file that is the case's own.
 struct Writer<'a> {
     program: &'a Program,
-    names: names::Names,
-    data: data::Constants,
+    names: Names,
+    data: Constants,
     lines: Vec<String>,
     depth: usize,
+}
+
+impl<'a> Writer<'a> {
+    fn new(program: &'a Program) -> Self {
+        Self {
+            program,
+            names: Names::new(program),
+            data: Constants::default(),
+            lines: Vec::new(),
+            depth: 1,
+        }
+    }
+
+    fn line(&mut self, text: impl AsRef<str>) {
+        let line = "    ".repeat(self.depth) + text.as_ref();
+        self.lines.push(line.trim_end().into());
+    }
+
+    fn block(&mut self, opening: &str, body: impl FnOnce(&mut Self)) {
+        self.line(format!("{opening} {{"));
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.line("}");
+    }
 }

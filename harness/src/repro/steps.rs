@@ -3,37 +3,13 @@
 use glvet_registry::gl;
 
 use super::Writer;
-use super::names::Names;
 use super::preamble::{api_name, for_each_api, has_threads};
 use super::syntax::{string, token};
 use crate::gl::CType;
-use crate::program::{Action, ContextId, Draw, Expr, MAIN, Program, Slot, Step, Texels};
+use crate::program::{Action, Context, ContextId, Draw, Expr, MAIN, Slot, Step, Texels};
 use crate::text::join;
 
-impl<'a> Writer<'a> {
-    pub fn new(program: &'a Program) -> Self {
-        Self {
-            program,
-            names: Names::new(program),
-            data: Default::default(),
-            lines: Vec::new(),
-            depth: 1,
-        }
-    }
-
-    pub fn line(&mut self, text: impl AsRef<str>) {
-        let line = "    ".repeat(self.depth) + text.as_ref();
-        self.lines.push(line.trim_end().into());
-    }
-
-    pub fn block(&mut self, opening: &str, body: impl FnOnce(&mut Self)) {
-        self.line(format!("{opening} {{"));
-        self.depth += 1;
-        body(self);
-        self.depth -= 1;
-        self.line("}");
-    }
-
+impl Writer<'_> {
     /// The case's constants, contexts and steps, and `main`.
     pub fn case(mut self) -> String {
         if has_threads(self.program) {
@@ -56,7 +32,7 @@ impl<'a> Writer<'a> {
     }
 
     fn contexts(&self) -> String {
-        let definition = |(context, name): (&crate::program::Context, _)| {
+        let definition = |(context, name): (&Context, _)| {
             let mut fields = vec![format!(".api = {}", api_name(context.api))];
             fields.extend(
                 context

@@ -1,7 +1,5 @@
 //! The dEQP protocol, and baselines.
 
-use std::fs;
-
 use crate::sandbox::Sandbox;
 
 const CASES: &str = "\
@@ -36,7 +34,7 @@ fn parsed(output: &str) -> String {
 
 /// The texts of one case in a QPA log.
 fn logged(sandbox: &Sandbox, id: &str) -> Vec<String> {
-    let log = fs::read_to_string(sandbox.path("log.qpa")).unwrap();
+    let log = sandbox.read("log.qpa");
     let (_, rest) = log
         .split_once(&format!("#beginTestCaseResult {id}\n"))
         .unwrap();
@@ -105,14 +103,14 @@ fn a_baseline_is_read_and_blessed_without_loss() {
     assert!(run("run").text.contains("3 differences"));
     assert_eq!(run("bless").code, 0);
     assert_eq!(
-        fs::read_to_string(sandbox.path("fails.txt")).unwrap(),
+        sandbox.read("fails.txt"),
         "dEQP-GLES2.other,Fail\n# aborts\ngles2.user.t.bind.666,Crash\n\ngles2.user.t.wrong,Fail\n"
     );
     assert_eq!(run("run --out out").code, 0);
     assert_eq!(sandbox.results()["cases"][1]["verdict"], "aborts");
     assert_eq!(sandbox.glvet("report out --baseline new.csv").code, 0);
     assert_eq!(
-        fs::read_to_string(sandbox.path("new.csv")).unwrap(),
+        sandbox.read("new.csv"),
         "gles2.user.t.bind.666,Crash\ngles2.user.t.wrong,Fail\n"
     );
 }
@@ -127,6 +125,6 @@ fn a_mistake_in_a_baseline_has_its_line() {
     ] {
         sandbox.write("b.csv", text);
         let ran = sandbox.glvet("check --cases cases --expectations b.csv");
-        assert!(ran.code == 2 && ran.text.contains(message), "{}", ran.text);
+        ran.assert_says(2, message);
     }
 }

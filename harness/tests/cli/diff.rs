@@ -5,7 +5,7 @@ use std::fs;
 use insta::assert_snapshot;
 use serde_json::{Value, json};
 
-use crate::report::{released, run_shards, with_fixtures, without};
+use crate::fixtures::{main_element, released, run_shards, with_fixtures, without};
 use crate::sandbox::Sandbox;
 
 /// A case's name, and its old and new results as `status` or `status: message`; `-` is none.
@@ -72,8 +72,7 @@ fn every_kind_of_change_shows_in_every_format() {
     assert_snapshot!("terminal", ran.text);
     assert_snapshot!("markdown", sandbox.read("d.md"));
     let page = sandbox.read("d.html");
-    let main = &page[page.find("<main>").unwrap()..page.find("</main>").unwrap()];
-    let main = without(main, "<div class=\"detail\">", "</details>");
+    let main = without(main_element(&page), "<div class=\"detail\">", "</details>");
     assert_snapshot!("html", without(&main, "<form", "</form>"));
 }
 
@@ -89,11 +88,7 @@ fn the_cases_of_a_missing_shard_are_not_called_removed() {
     let sandbox = with_fixtures();
     run_shards(&sandbox);
     let whole = sandbox.glvet("diff old.json shards");
-    assert!(
-        whole.code == 0 && whole.text.contains(": 5 unchanged\n"),
-        "{}",
-        whole.text
-    );
+    whole.assert_says(0, ": 5 unchanged\n");
     fs::remove_dir_all(sandbox.path("shards/2")).unwrap();
     for (args, code, side) in [
         ("old.json shards", 2, "new"),

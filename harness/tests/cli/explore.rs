@@ -94,34 +94,13 @@ fn a_planted_bug_becomes_one_short_case_that_can_be_blessed() {
         0
     );
     let ran = explore("--expectations known.yaml --out later");
-    assert!(
-        ran.code == 0 && ran.text.contains("known deviation"),
-        "{}",
-        ran.text
-    );
+    ran.assert_says(0, "known deviation");
 }
 
 #[test]
 fn it_takes_exactly_one_driver() {
     for flags in ["", " --driver reference --driver reference-minimal"] {
         let ran = Sandbox::new().glvet(&format!("explore{flags}"));
-        assert!(
-            ran.code == 2 && ran.text.contains("one driver"),
-            "{}",
-            ran.text
-        );
-    }
-}
-
-#[test]
-fn the_known_traits_belong_to_real_cases() {
-    let ids = Sandbox::new().glvet("list").text;
-    let lines = include_str!("../../../expectations/sequences.yaml").lines();
-    let keys: Vec<_> = lines
-        .filter_map(|line| line.strip_prefix("  ")?.strip_suffix(':'))
-        .collect();
-    assert!(!keys.is_empty());
-    for key in keys {
-        assert!(ids.lines().any(|id| id == key), "{key}");
+        ran.assert_says(2, "one driver");
     }
 }

@@ -3,7 +3,7 @@
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use serde_json::Value;
 
-use crate::report::with_fixtures;
+use crate::fixtures::with_fixtures;
 use crate::sandbox::Sandbox;
 
 /// The start of what the talkative driver says.
@@ -102,7 +102,7 @@ fn markup_in_every_string_of_the_results_stays_text() {
         "diff old.json new.json --html d.html --markdown d.md",
     ] {
         let ran = sandbox.glvet(args);
-        assert!(ran.code == 0 && ran.text.contains(MARKUP), "{}", ran.text);
+        ran.assert_says(0, MARKUP);
         assert_plain(&ran.text);
     }
     assert_page_shows_it(&sandbox.read("r/report.html"));

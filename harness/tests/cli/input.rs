@@ -32,27 +32,6 @@ fn with_steps(steps: &str) -> String {
 }
 
 #[test]
-fn every_testable_builtin_clause_has_a_case_and_every_case_compiles() {
-    for command in ["check", "coverage"] {
-        let ran = Sandbox::new().glvet(command);
-        assert_eq!(ran.code, 0, "{}", ran.text);
-    }
-}
-
-#[test]
-fn the_deviations_page_names_real_cases() {
-    let ids = Sandbox::new().glvet("list").text;
-    let cells = include_str!("../../../docs/deviations.md")
-        .lines()
-        .filter_map(|row| row.strip_suffix("` |"));
-    let named: Vec<_> = cells.filter_map(|row| row.rsplit('`').next()).collect();
-    assert!(!named.is_empty());
-    for id in named {
-        assert!(ids.lines().any(|known| known == id), "{id}");
-    }
-}
-
-#[test]
 fn a_clause_without_a_case_fails_coverage() {
     let sandbox = Sandbox::new();
     sandbox.write(
@@ -61,11 +40,7 @@ fn a_clause_without_a_case_fails_coverage() {
     );
     sandbox.write("c/t.yaml", format!("spec: s\n{GOOD}"));
     let ran = sandbox.glvet("coverage --cases c");
-    assert!(
-        ran.code == 1 && ran.text.contains("NO CASE"),
-        "{}",
-        ran.text
-    );
+    ran.assert_says(1, "NO CASE");
 }
 
 #[test]
@@ -160,23 +135,6 @@ fn input_past_a_limit_is_refused() {
         );
     }
     assert!(refusal(b"cases:\n# Gr\xf6\xdfe\n").contains("t.yaml:2:5: this is not UTF-8"));
-}
-
-#[test]
-fn the_examples_in_the_docs_are_valid() {
-    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let sandbox = Sandbox::new();
-    for page in ["README.md", "docs/cases.md"] {
-        let text = std::fs::read_to_string(root.join(page)).unwrap();
-        for (index, block) in text.split("```yaml\n").skip(1).enumerate() {
-            sandbox.write(
-                &format!("c/{page}/{index}.yaml"),
-                block.split("```").next().unwrap(),
-            );
-        }
-    }
-    let ran = sandbox.glvet("check --cases c");
-    assert_eq!(ran.code, 0, "{}", ran.text);
 }
 
 proptest! {

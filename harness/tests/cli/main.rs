@@ -3,10 +3,12 @@
 mod deqp;
 mod diff;
 mod explore;
+mod fixtures;
 mod hostile;
 mod input;
 mod reference;
 mod report;
+mod repository;
 mod reuse;
 mod runner;
 mod sandbox;

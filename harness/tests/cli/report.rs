@@ -5,43 +5,8 @@ use std::fs;
 use insta::assert_snapshot;
 use serde_json::{Value, json};
 
+use crate::fixtures::{RELEASED, RUN, main_element, released, run_shards, with_fixtures, without};
 use crate::sandbox::Sandbox;
-
-/// The results of `fixtures/cases` on the reference, from before results held any evidence.
-const RELEASED: &str = include_str!("../fixtures/written-by-0.1.0.json");
-const RUN: &str = "run --driver reference --cases cases --expectations known.yaml --jobs 1";
-
-pub fn released() -> Value {
-    serde_json::from_str(RELEASED).unwrap()
-}
-
-pub fn with_fixtures() -> Sandbox {
-    let sandbox = Sandbox::new();
-    sandbox.write("old.json", RELEASED);
-    sandbox.write(
-        "cases/spec.yaml",
-        include_str!("../fixtures/cases/spec.yaml"),
-    );
-    sandbox.write("cases/t.yaml", include_str!("../fixtures/cases/t.yaml"));
-    sandbox.write("known.yaml", include_str!("../fixtures/known.yaml"));
-    sandbox
-}
-
-/// Runs the fixture's cases as three shards, into `shards/1` and so on. Each has a case.
-pub fn run_shards(sandbox: &Sandbox) {
-    for index in 1..=3 {
-        sandbox.glvet(&format!("{RUN} --shard {index}/3 --out shards/{index}"));
-    }
-}
-
-/// With `...` for what lies between each `start` and the next `end`.
-pub fn without(text: &str, start: &str, end: &str) -> String {
-    let mut parts = text.split(start);
-    let first = parts.next().unwrap().to_string();
-    parts.fold(first, |kept, part| {
-        format!("{kept}{start}...{}", &part[part.find(end).unwrap()..])
-    })
-}
 
 fn printed(sandbox: &Sandbox, args: &str) -> String {
     let output = sandbox.command(args).output().unwrap();
@@ -72,8 +37,11 @@ fn junit_counts_no_skip_or_known_deviation_as_a_pass() {
 #[test]
 fn the_page_shows_each_cause_without_scripts() {
     let page = printed(&with_fixtures(), "report old.json --cases cases --html -");
-    let main = &page[page.find("<main>").unwrap()..page.find("</main>").unwrap()];
-    let main = without(main, "</summary>\n\n<pre tabindex=\"0\">", "</pre>");
+    let main = without(
+        main_element(&page),
+        "</summary>\n\n<pre tabindex=\"0\">",
+        "</pre>",
+    );
     assert_snapshot!(without(&main, "base64,", "\"").replace("\n\n", "\n"));
 }
 
@@ -159,7 +127,7 @@ fn a_missing_shard_is_named_in_every_format() {
     let gap = "reference: shard 2/3 is missing";
     for (flag, code, errors) in [("", 2, 1), (" --partial", 0, 0)] {
         let ran = sandbox.glvet(&format!("report shards/1 shards/3 --out r{flag}"));
-        assert!(ran.code == code && ran.text.contains(gap), "{}", ran.text);
+        ran.assert_says(code, gap);
         for file in ["r/report.html", "r/junit.xml", "r/deviations/index.md"] {
             assert!(
                 sandbox.read(file).replace("&#x2f;", "/").contains(gap),

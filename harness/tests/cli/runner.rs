@@ -174,10 +174,7 @@ fn bless_records_a_failure_until_it_changes_or_passes() {
         sandbox.glvet(&bless);
         assert_eq!(sandbox.glvet(&run).code, 0);
     }
-    assert_eq!(
-        std::fs::read_to_string(sandbox.path("cases/t.yaml")).unwrap(),
-        CASES
-    );
+    assert_eq!(sandbox.read("cases/t.yaml"), CASES);
 }
 
 #[test]
@@ -234,11 +231,7 @@ fn a_missing_driver_is_exit_2_with_the_cause() {
         ("run nothing.like.this", "no case matches"),
     ] {
         let ran = sandbox.glvet(args);
-        assert!(
-            ran.code == 2 && ran.text.contains(cause),
-            "{args}: {}",
-            ran.text
-        );
+        ran.assert_says(2, cause);
     }
 }
 

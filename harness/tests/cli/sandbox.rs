@@ -25,6 +25,15 @@ impl From<Output> for Ran {
     }
 }
 
+impl Ran {
+    #[track_caller]
+    pub fn assert_says(&self, code: i32, part: &str) {
+        let text = &self.text;
+        assert_eq!(self.code, code, "{text}");
+        assert!(text.contains(part), "no {part} in {text}");
+    }
+}
+
 /// One of the workspace's shared libraries, which cargo builds beside this test.
 pub fn library(name: &str) -> PathBuf {
     std::env::current_exe()

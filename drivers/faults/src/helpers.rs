@@ -1,4 +1,4 @@
-//! Sets of commands, and short ways to ask or change the host. None of them raises an error.
+//! Sets of commands, tests of a call, and short ways to ask or change the host. None raises an error.
 
 use crate::prelude::*;
 
@@ -31,12 +31,32 @@ pub const TEX_STORAGE: [Command; 3] = [glTexStorage1D, glTexStorage2D, glTexStor
 pub const CREATE_IMAGE: [Command; 2] = [eglCreateImageKHR, eglCreateImage];
 pub const DESTROY_IMAGE: [Command; 2] = [eglDestroyImageKHR, eglDestroyImage];
 
-pub fn integer(pname: u32) -> i32 {
-    real::glGetIntegerv(pname).value() as i32
-}
-
 pub fn target_is(target: u32) -> impl Fn(&Call) -> bool {
     move |c| c.target == target
+}
+
+pub fn about(pname: u32) -> impl Fn(&Call) -> bool {
+    move |c| c.pname == pname
+}
+
+pub fn on_a_face(c: &Call) -> bool {
+    is_face(c.target)
+}
+
+pub fn on_es(_: &Call) -> bool {
+    context().es
+}
+
+pub fn inside_begin(_: &Call) -> bool {
+    context().inside_begin
+}
+
+pub fn compiling(_: &Call) -> bool {
+    context().list_mode == Some(COMPILE)
+}
+
+pub fn integer(pname: u32) -> i32 {
+    real::glGetIntegerv(pname).value() as i32
 }
 
 pub fn is_face(target: u32) -> bool {
@@ -129,8 +149,51 @@ pub fn with_texture<R>(target: u32, name: u32, work: impl FnOnce() -> R) -> R {
     result
 }
 
-/// Overwrites the first texel of an RGBA image of the bound texture.
+/// Sets each byte of the first texel of a two-dimensional RGBA image of the bound texture.
+pub fn fill_first_texel(target: u32, level: i32, byte: u8) {
+    // Enough for whatever the unpack state skips.
+    let pixels = vec![byte; 1 << 16].into();
+    real::glTexSubImage2D(target, level, 0, 0, 1, 1, RGBA, UNSIGNED_BYTE, pixels);
+}
+
+/// Changes the first texel of a two-dimensional RGBA image of the bound texture.
 pub fn scribble(target: u32, level: i32) {
-    let texel = vec![0x5A; 4].into();
-    real::glTexSubImage2D(target, level, 0, 0, 1, 1, RGBA, UNSIGNED_BYTE, texel);
+    fill_first_texel(target, level, 0x5A);
+}
+
+/// Replaces a two-dimensional image by one without data.
+pub fn redefine(target: u32, level: i32, side: i32) {
+    let (format, kind) = (RGBA, UNSIGNED_BYTE);
+    real::glTexImage2D(
+        target,
+        level,
+        format,
+        side,
+        side,
+        0,
+        format,
+        kind,
+        Memory::NULL,
+    );
+}
+
+pub fn unbind(target: u32) {
+    real::glBindTexture(target, 0);
+}
+
+/// The name at an attachment point of a bound framebuffer, or 0.
+pub fn attached(framebuffer: u32, point: u32) -> u32 {
+    let name = FRAMEBUFFER_ATTACHMENT_OBJECT_NAME;
+    real::glGetFramebufferAttachmentParameteriv(framebuffer, point, name).value() as u32
+}
+
+pub fn detach(framebuffer: u32, point: u32) {
+    real::glFramebufferTexture2D(framebuffer, point, TEXTURE_2D, 0, 0);
+}
+
+pub fn buffer_at(point: u32) -> u32 {
+    integer(match point {
+        PIXEL_PACK_BUFFER => PIXEL_PACK_BUFFER_BINDING,
+        _ => PIXEL_UNPACK_BUFFER_BINDING,
+    }) as u32
 }

@@ -1,4 +1,6 @@
-//! Hooks for the ways in which drivers usually go wrong.
+//! Hooks, and whole bugs, for the ways in which drivers usually go wrong.
+
+use std::collections::HashSet;
 
 use crate::prelude::*;
 
@@ -111,4 +113,60 @@ pub fn store_ignored(pname: u32) -> impl Hook {
 /// The call acts on unit 0, whichever is active.
 pub fn unit_forgotten() -> impl Hook {
     |c: &mut Call| with_unit(0, || c.forward())
+}
+
+/// The call runs as if a parameter of the texture bound to `target` had this value.
+pub fn with_parameter(target: u32, pname: u32, value: u32) -> impl Hook {
+    move |c: &mut Call| {
+        let old = parameter(target, pname);
+        set_parameter(target, pname, value);
+        c.forward();
+        set_parameter(target, pname, old);
+    }
+}
+
+/// Keeps the call for [`run_held`].
+pub fn hold(c: &mut Call) {
+    state(Scope::Context, |calls: &mut Vec<Call>| {
+        calls.push(c.clone())
+    });
+}
+
+/// Makes the calls that the context has held, and drops their errors.
+pub fn run_held(_: &mut Call) {
+    let held: Vec<Call> = state(Scope::Context, std::mem::take);
+    held.iter().for_each(|call| drop(call.again(|_| {})));
+}
+
+/// A call that should fail with `error` does nothing, silently, if `applies`.
+pub fn unchecked(
+    name: &str,
+    clause: &'static str,
+    commands: impl AsRef<[Command]>,
+    error: u32,
+    applies: impl Fn(&Call) -> bool + Send + Sync + 'static,
+) -> Bug {
+    bug(name, clause).on_if(commands, applies, check_left_out(error))
+}
+
+#[derive(Default)]
+struct Deleted(HashSet<u32>);
+
+/// Where `escapes`, deletion only runs `instead`, and IsTexture pretends that it took place.
+pub fn kept_alive(bug: Bug, escapes: fn(u32) -> bool, instead: fn(u32)) -> Bug {
+    let delete = move |c: &mut Call| {
+        for name in &mut c.names {
+            if is_texture(*name) && escapes(*name) {
+                state(Scope::ShareGroup, |all: &mut Deleted| all.0.insert(*name));
+                instead(std::mem::take(name));
+            }
+        }
+    };
+    let is_deleted = |c: &Call| {
+        state(Scope::ShareGroup, |all: &mut Deleted| {
+            all.0.contains(&c.name)
+        })
+    };
+    bug.on(glDeleteTextures, before(delete))
+        .on_if(glIsTexture, is_deleted, returns(0))
 }

@@ -21,8 +21,7 @@ fn mark(c: &mut Call) {
 
 /// Storage for one level is allocated again, without its texels.
 fn lose_level(target: u32, level: i32) {
-    let zeros = Memory::from(vec![0; 4]);
-    real::glTexSubImage2D(target, level, 0, 0, 1, 1, RGBA, UNSIGNED_BYTE, zeros);
+    fill_first_texel(target, level, 0);
 }
 
 pub(super) fn bugs() -> Vec<Bug> {
@@ -181,7 +180,7 @@ fn images() -> Vec<Bug> {
         bug("copy_resets_usage", "state.survives-definition").on(glCopyTexImage2D, after(reset)),
         bug("face_resets_usage", "state.survives-definition").on_if(
             glTexImage2D,
-            |c| is_face(c.target),
+            on_a_face,
             after(reset),
         ),
         bug(

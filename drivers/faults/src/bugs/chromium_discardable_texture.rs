@@ -32,20 +32,6 @@ fn relocked(target: u32, damage: fn()) -> impl Hook {
     })
 }
 
-fn lose_image(target: u32, level: i32) {
-    real::glTexImage2D(
-        target,
-        level,
-        RGBA,
-        0,
-        0,
-        0,
-        RGBA,
-        UNSIGNED_BYTE,
-        Memory::NULL,
-    );
-}
-
 pub(super) fn bugs() -> Vec<Bug> {
     [errors(), states()].into_iter().flatten().collect()
 }
@@ -74,10 +60,8 @@ fn errors() -> Vec<Bug> {
             .on(INITIALIZE, error_but_applied(|c| c.command = LOCK)),
         bug("unlock_is_invalid_operation", "errors.unlock-uninitialised")
             .on(UNLOCK, wrong_code(INVALID_VALUE, INVALID_OPERATION)),
-        bug("failed_unlock_unbinds", "errors.unlock-uninitialised").on(
-            UNLOCK,
-            error_but(|_| drop(real::glBindTexture(TEXTURE_2D, 0))),
-        ),
+        bug("failed_unlock_unbinds", "errors.unlock-uninitialised")
+            .on(UNLOCK, error_but(|_| unbind(TEXTURE_2D))),
         bug("failed_unlock_initialises", "errors.unlock-uninitialised")
             .on(UNLOCK, error_but(initialize)),
         bug("failed_lock_returns_true", "errors.lock-uninitialised")
@@ -104,7 +88,7 @@ fn states() -> Vec<Bug> {
         bug("unlock_only_unbinds", "state.unlocked").on_if(
             UNLOCK,
             |c| c.name == bound(TEXTURE_2D),
-            |_| drop(real::glBindTexture(TEXTURE_2D, 0)),
+            |_| unbind(TEXTURE_2D),
         ),
         bug("bound_cube_map_stays_locked", "state.unlocked").on_if(
             UNLOCK,
@@ -126,11 +110,11 @@ fn states() -> Vec<Bug> {
             returns(TRUE),
         ),
         bug("lock_loses_level_1", "state.relocked")
-            .on(LOCK, relocked(TEXTURE_2D, || lose_image(TEXTURE_2D, 1))),
+            .on(LOCK, relocked(TEXTURE_2D, || redefine(TEXTURE_2D, 1, 0))),
         bug("lock_loses_the_last_face", "state.relocked").on(
             LOCK,
             relocked(TEXTURE_CUBE_MAP, || {
-                lose_image(TEXTURE_CUBE_MAP_NEGATIVE_Z, 0)
+                redefine(TEXTURE_CUBE_MAP_NEGATIVE_Z, 0, 0)
             }),
         ),
         bug("lock_resets_a_wrap_mode", "state.relocked").on(
@@ -200,7 +184,7 @@ fn states() -> Vec<Bug> {
             }),
         ),
         bug("unlock_unbinds_every_texture", "behaviour.only-unlocked")
-            .on(UNLOCK, after(|_| drop(real::glBindTexture(TEXTURE_2D, 0)))),
+            .on(UNLOCK, after(|_| unbind(TEXTURE_2D))),
         bug(
             "relocked_texture_is_still_discarded",
             "behaviour.only-unlocked",

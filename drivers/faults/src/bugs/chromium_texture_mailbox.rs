@@ -185,10 +185,8 @@ fn producing() -> Vec<Bug> {
         ),
         bug("produce_takes_unit_0", "state.produced")
             .on(glProduceTextureCHROMIUM, unit_forgotten()),
-        bug("produce_unbinds", "state.produced").on(
-            glProduceTextureCHROMIUM,
-            after(|c| drop(real::glBindTexture(c.target, 0))),
-        ),
+        bug("produce_unbinds", "state.produced")
+            .on(glProduceTextureCHROMIUM, after(|c| unbind(c.target))),
         bug("produce_clamps_the_texture", "state.produced").on(
             glProduceTextureCHROMIUM,
             after(|c| set_parameter(c.target, TEXTURE_WRAP_S, CLAMP_TO_EDGE)),
@@ -320,11 +318,10 @@ fn consuming() -> Vec<Bug> {
             .on(
                 glTexImage2D,
                 after(move |c| {
-                    c.names = vec![bound(c.target)]
-                        .into_iter()
-                        .filter(|_| c.level == 0)
-                        .collect();
-                    empty_noted(c);
+                    if c.level == 0 {
+                        c.names = vec![bound(c.target)];
+                        empty_noted(c);
+                    }
                 }),
             ),
     ]

@@ -14,14 +14,6 @@ fn reset(c: &mut Call) {
     set_parameter(c.target, PRIORITY, 1);
 }
 
-fn inside_begin(_: &Call) -> bool {
-    context().inside_begin
-}
-
-fn compiling(_: &Call) -> bool {
-    context().list_mode == Some(COMPILE)
-}
-
 /// The priorities that a bug keeps beside the host's, by texture.
 type Kept = std::collections::HashMap<u32, f64>;
 

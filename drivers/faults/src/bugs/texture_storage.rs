@@ -1,4 +1,3 @@
-use super::texture_images::{buffer_at, on_es, redefine, scribble, unchecked, with_parameter};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {
@@ -192,7 +191,6 @@ fn redefinition() -> Vec<Bug> {
 }
 
 fn flags() -> Vec<Bug> {
-    let asks = |pname| move |c: &Call| c.pname == pname;
     let whole_chain = |c: &mut Call| {
         let length = level_parameter(c.target, 0, TEXTURE_WIDTH).checked_ilog2();
         c.out = vec![length.map_or(c.value(), |last| f64::from(last + 1))];
@@ -201,7 +199,7 @@ fn flags() -> Vec<Bug> {
         bug("storage_goes_to_unit_0", "state.immutable").on(glTexStorage3D, unit_forgotten()),
         bug("float_query_misses_the_flag", "state.immutable").on_if(
             glGetTexParameterfv,
-            asks(TEXTURE_IMMUTABLE_FORMAT),
+            about(TEXTURE_IMMUTABLE_FORMAT),
             answers(0),
         ),
         bug("any_image_sets_the_flag", "state.immutable").on_if(
@@ -216,7 +214,7 @@ fn flags() -> Vec<Bug> {
             .host(Host::Llvmpipe)
             .on_if(
                 glGetTexParameteriv,
-                asks(TEXTURE_IMMUTABLE_LEVELS),
+                about(TEXTURE_IMMUTABLE_LEVELS),
                 after(whole_chain),
             ),
         bug("cube_counts_every_face", "state.levels").on_if(
@@ -304,24 +302,13 @@ fn levels() -> Vec<Bug> {
         old_levels_stay("old_flat_levels_stay", glTexSubImage2D, |c| {
             c.target == TEXTURE_2D
         }),
-        old_levels_stay("old_face_levels_stay", glTexSubImage2D, |c| {
-            is_face(c.target)
-        }),
+        old_levels_stay("old_face_levels_stay", glTexSubImage2D, on_a_face),
         old_levels_stay("old_volume_levels_stay", glTexSubImage3D, |_| true),
     ]
 }
 
 fn behaviour() -> Vec<Bug> {
     let level_set = |pname| move |c: &Call| c.pname == pname && is_immutable(c);
-    let detach = |_: &mut Call| {
-        drop(real::glFramebufferTexture2D(
-            FRAMEBUFFER,
-            COLOR_ATTACHMENT0,
-            TEXTURE_2D,
-            0,
-            0,
-        ))
-    };
     let base_is_past_the_last = |_: &Call| {
         let levels = parameter(TEXTURE_3D, TEXTURE_IMMUTABLE_LEVELS);
         levels > 0.0 && parameter(TEXTURE_3D, TEXTURE_BASE_LEVEL) >= levels
@@ -346,7 +333,10 @@ fn behaviour() -> Vec<Bug> {
             level_set(TEXTURE_MIN_FILTER),
             ignored(),
         ),
-        bug("storage_detaches", "behaviour.attachment").on(glTexStorage2D, after(detach)),
+        bug("storage_detaches", "behaviour.attachment").on(
+            glTexStorage2D,
+            after(|_| detach(FRAMEBUFFER, COLOR_ATTACHMENT0)),
+        ),
         bug("only_levels_in_range_attach", "behaviour.attachment").on_if(
             glCheckFramebufferStatus,
             |_| parameter(TEXTURE_2D, TEXTURE_BASE_LEVEL) > 0.0,
@@ -393,7 +383,7 @@ fn behaviour() -> Vec<Bug> {
         ),
         bug("storage_1d_is_compiled", "behaviour.not-compiled").on_if(
             glTexStorage1D,
-            |_| context().list_mode == Some(COMPILE),
+            compiling,
             ignored(),
         ),
     ]

@@ -4,10 +4,12 @@ use egl::{
 
 use super::*;
 
+const MADE_UP_HANDLE: usize = 0x7000;
+
 /// A creation that should raise `error` returns a handle.
-fn unchecked(error: u32) -> impl Hook {
+fn returns_a_handle(error: u32) -> impl Hook {
     move |c: &mut Call| match c.attempt() {
-        raised if raised == error => c.result = 0x7000,
+        raised if raised == error => c.result = MADE_UP_HANDLE,
         raised => raise(raised),
     }
 }
@@ -30,8 +32,8 @@ fn current(new: Option<usize>) -> usize {
 }
 
 pub(super) fn errors() -> Vec<Bug> {
-    let renderbuffer = || of_kind(egl::GL_RENDERBUFFER);
-    let volume = || of_kind(egl::GL_TEXTURE_3D);
+    let renderbuffer = || target_is(egl::GL_RENDERBUFFER);
+    let volume = || target_is(egl::GL_TEXTURE_3D);
     vec![
         bug("no_display_is_bad_parameter", "errors.bad-display")
             .on(CREATE_IMAGE, wrong_code(BAD_DISPLAY, BAD_PARAMETER)),
@@ -43,12 +45,12 @@ pub(super) fn errors() -> Vec<Bug> {
         bug("face_needs_no_context", "errors.bad-context").on_if(
             CREATE_IMAGE,
             |c| of_face(c) && c.context == 0,
-            |c| c.result = 0x7000,
+            |c| c.result = MADE_UP_HANDLE,
         ),
         bug("renderbuffer_needs_no_context", "errors.bad-context").on_if(
             CREATE_IMAGE,
             move |c| renderbuffer()(c) && c.context == 0,
-            |c| c.result = 0x7000,
+            |c| c.result = MADE_UP_HANDLE,
         ),
         bug("dead_context_is_bad_access", "errors.bad-context").on_if(
             CREATE_IMAGE,
@@ -57,12 +59,12 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("gl_target_is_accepted", "errors.bad-target").on_if(
             CREATE_IMAGE,
-            of_kind(TEXTURE_2D),
+            target_is(TEXTURE_2D),
             before(|c| c.target = egl::GL_TEXTURE_2D),
         ),
         bug("unknown_target_is_bad_match", "errors.bad-target").on_if(
             CREATE_IMAGE,
-            of_kind(0),
+            target_is(0),
             rejected(BAD_MATCH),
         ),
         bug("unknown_attribute_is_bad_attribute", "errors.bad-attribute").on_if(
@@ -77,12 +79,12 @@ pub(super) fn errors() -> Vec<Bug> {
         bug("taken_renderbuffer_is_accepted", "errors.already-sibling").on_if(
             CREATE_IMAGE,
             renderbuffer(),
-            unchecked(BAD_ACCESS),
+            returns_a_handle(BAD_ACCESS),
         ),
         bug("taken_level_is_accepted", "errors.already-sibling").on_if(
             CREATE_IMAGE,
             |c| level(c) > 0,
-            unchecked(BAD_ACCESS),
+            returns_a_handle(BAD_ACCESS),
         ),
         bug("one_face_takes_the_cube", "errors.already-sibling").on_if(
             CREATE_IMAGE,
@@ -106,7 +108,7 @@ pub(super) fn errors() -> Vec<Bug> {
         bug("default_volume_is_accepted", "errors.default-object").on_if(
             CREATE_IMAGE,
             move |c| volume()(c) && c.buffer == 0,
-            unchecked(BAD_PARAMETER),
+            returns_a_handle(BAD_PARAMETER),
         ),
         bug("zero_means_the_bound_texture", "errors.default-object").on_if(
             CREATE_IMAGE,
@@ -130,12 +132,12 @@ pub(super) fn errors() -> Vec<Bug> {
         .on_if(
             CREATE_IMAGE,
             move |c| renderbuffer()(c) && real::glIsRenderbuffer(c.buffer as u32).result != 0,
-            unchecked(BAD_PARAMETER),
+            returns_a_handle(BAD_PARAMETER),
         ),
         bug("incomplete_cube_gives_a_level", "errors.incomplete-level").on_if(
             CREATE_IMAGE,
             |c| of_face(c) && level(c) > 0,
-            unchecked(BAD_PARAMETER),
+            returns_a_handle(BAD_PARAMETER),
         ),
         bug("incomplete_level_is_bad_match", "errors.incomplete-level").on_if(
             CREATE_IMAGE,
@@ -145,12 +147,12 @@ pub(super) fn errors() -> Vec<Bug> {
         bug("incomplete_volume_gives_its_base", "errors.incomplete-base").on_if(
             CREATE_IMAGE,
             move |c| volume()(c) && level(c) == 0,
-            unchecked(BAD_PARAMETER),
+            returns_a_handle(BAD_PARAMETER),
         ),
         bug("last_face_needs_no_others", "errors.no-base").on_if(
             CREATE_IMAGE,
-            of_kind(egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z),
-            unchecked(BAD_PARAMETER),
+            target_is(egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z),
+            returns_a_handle(BAD_PARAMETER),
         ),
         bug("empty_texture_is_bad_alloc", "errors.no-base").on_if(
             CREATE_IMAGE,
@@ -187,7 +189,7 @@ pub(super) fn errors() -> Vec<Bug> {
         bug("failure_returns_a_handle", "behaviour.failed-create").on_if(
             CREATE_IMAGE,
             volume(),
-            error_but(|c| c.result = 0x7000),
+            error_but(|c| c.result = MADE_UP_HANDLE),
         ),
         bug("bad_level_discards_the_texels", "behaviour.failed-create").on_if(
             CREATE_IMAGE,
@@ -225,7 +227,7 @@ pub(super) fn selection() -> Vec<Bug> {
         ),
         bug("negative_x_is_positive", "behaviour.selection").on_if(
             CREATE_IMAGE,
-            of_kind(egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_X),
+            target_is(egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_X),
             before(|c| c.target -= 1),
         ),
         bug("only_the_first_attribute_counts", "behaviour.selection").on_if(
@@ -246,7 +248,7 @@ pub(super) fn selection() -> Vec<Bug> {
         ),
         bug("renderbuffer_is_no_source", "behaviour.renderbuffer-source").on_if(
             CREATE_IMAGE,
-            of_kind(egl::GL_RENDERBUFFER),
+            target_is(egl::GL_RENDERBUFFER),
             rejected(BAD_PARAMETER),
         ),
         bug("export_resets_the_wrap", "behaviour.source-stays-usable").on(
@@ -267,15 +269,7 @@ pub(super) fn selection() -> Vec<Bug> {
         )
         .on(
             CREATE_IMAGE,
-            after(|_| {
-                drop(real::glFramebufferTexture2D(
-                    FRAMEBUFFER,
-                    COLOR_ATTACHMENT0,
-                    TEXTURE_2D,
-                    0,
-                    0,
-                ))
-            }),
+            after(|_| detach(FRAMEBUFFER, COLOR_ATTACHMENT0)),
         ),
         bug("export_loses_the_next_level", "behaviour.preserved").on(
             CREATE_IMAGE,

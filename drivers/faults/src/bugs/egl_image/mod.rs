@@ -18,10 +18,6 @@ fn level(c: &Call) -> isize {
     c.attribute(egl::GL_TEXTURE_LEVEL).unwrap_or(0)
 }
 
-fn of_kind(kind: u32) -> impl Fn(&Call) -> bool {
-    move |c| c.target == kind
-}
-
 fn of_face(c: &Call) -> bool {
     (egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z).contains(&c.target)
 }
@@ -35,15 +31,5 @@ fn with_source(c: &Call, work: impl FnOnce()) {
 
 /// Gives the bound texture a private copy of its texels, as defining any level does on the reference.
 fn orphan() {
-    real::glTexImage2D(
-        TEXTURE_2D,
-        5,
-        RGBA,
-        0,
-        0,
-        0,
-        RGBA,
-        UNSIGNED_BYTE,
-        Memory::default(),
-    );
+    redefine(TEXTURE_2D, 5, 0);
 }

@@ -75,7 +75,7 @@ pub(super) fn targets() -> Vec<Bug> {
     vec![
         bug("cube_map_can_be_a_target", "errors.texture-target").on_if(
             TO_TEXTURE,
-            of_kind(TEXTURE_CUBE_MAP),
+            target_is(TEXTURE_CUBE_MAP),
             ignored(),
         ),
         bug("bad_target_takes_the_image", "errors.texture-target")

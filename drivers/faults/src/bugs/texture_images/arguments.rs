@@ -1,6 +1,5 @@
 //! Checks of the arguments that the image commands share.
 
-use super::{on_a_face, on_es, redefine, scribble, unchecked};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

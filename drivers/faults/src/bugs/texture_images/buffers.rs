@@ -1,6 +1,5 @@
 //! Pixel pack and unpack buffers.
 
-use super::{buffer_at, on_a_face, redefine, unchecked, with_buffer};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {
@@ -13,6 +12,14 @@ fn unpacks(_: &Call) -> bool {
 
 fn packs(_: &Call) -> bool {
     buffer_at(PIXEL_PACK_BUFFER) != 0
+}
+
+/// The call runs with this buffer bound to `point`.
+fn with_buffer(c: &mut Call, point: u32, buffer: u32) {
+    let old = buffer_at(point);
+    real::glBindBuffer(point, buffer);
+    c.forward();
+    real::glBindBuffer(point, old);
 }
 
 /// Passes a call that would fit if a pixel-store setting were 0.

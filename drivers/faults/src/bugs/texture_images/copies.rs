@@ -1,6 +1,5 @@
 //! CopyTexImage and CopyTexSubImage.
 
-use super::{on_a_face, on_es, redefine, scribble, unchecked};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

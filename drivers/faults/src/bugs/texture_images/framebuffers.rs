@@ -1,14 +1,9 @@
 //! Images that are attached to a framebuffer.
 
-use super::unchecked;
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {
     [errors(), attachments()].into_iter().flatten().collect()
-}
-
-fn detach(c: &mut Call) {
-    real::glFramebufferTexture2D(c.target, c.attachment, TEXTURE_2D, 0, 0);
 }
 
 fn errors() -> Vec<Bug> {
@@ -34,8 +29,10 @@ fn errors() -> Vec<Bug> {
             INVALID_VALUE,
             |c| is_face(c.textarget) && c.level > 0,
         ),
-        bug("refused_layer_detaches", "errors.attach")
-            .on(glFramebufferTextureLayer, error_but(detach)),
+        bug("refused_layer_detaches", "errors.attach").on(
+            glFramebufferTextureLayer,
+            error_but(|c| detach(c.target, c.attachment)),
+        ),
         unchecked(
             "negative_read_height_passes",
             "errors.read-pixels",

@@ -1,6 +1,5 @@
 //! Begin and End, display lists, borders and automatic mipmaps.
 
-use super::{on_a_face, with_parameter};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {
@@ -10,25 +9,16 @@ pub(super) fn bugs() -> Vec<Bug> {
         .collect()
 }
 
-fn compiling(_: &Call) -> bool {
-    context().list_mode == Some(COMPILE)
-}
-
 /// Keeps the command out of the list, and makes it when `trigger` has run.
 fn deferred(name: &str, command: Command, trigger: Command) -> Bug {
-    let keep = |c: &mut Call| state(Scope::Context, |kept: &mut Vec<Call>| kept.push(c.clone()));
-    let replay = |_: &mut Call| {
-        let kept: Vec<Call> = state(Scope::Context, std::mem::take);
-        kept.iter().for_each(|call| drop(call.again(|_| ())));
-    };
     bug(name, "behaviour.display-lists")
-        .on_if(command, compiling, keep)
-        .on(trigger, after(replay))
+        .on_if(command, compiling, hold)
+        .on(trigger, after(run_held))
 }
 
 fn begin_and_lists() -> Vec<Bug> {
     let passes_in_begin = |name, command: Command| {
-        bug(name, "errors.begin-end").on_if(command, |_| context().inside_begin, ignored())
+        bug(name, "errors.begin-end").on_if(command, inside_begin, ignored())
     };
     vec![
         passes_in_begin("copy_1d_passes_in_begin", glCopyTexImage1D),

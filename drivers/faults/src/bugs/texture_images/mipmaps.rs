@@ -1,6 +1,5 @@
 //! GenerateMipmap, and completeness as a draw sees it.
 
-use super::{redefine, scribble, unchecked, with_parameter};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

@@ -1,6 +1,5 @@
 //! The pixel storage modes.
 
-use super::{on_a_face, on_es, unchecked};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {
@@ -8,10 +7,6 @@ pub(super) fn bugs() -> Vec<Bug> {
         .into_iter()
         .flatten()
         .collect()
-}
-
-fn mode_is(pname: u32) -> impl Fn(&Call) -> bool + Send + Sync {
-    move |c| c.pname == pname
 }
 
 /// Popping the client attributes leaves a mode as it is.
@@ -34,7 +29,7 @@ fn modes() -> Vec<Bug> {
         ),
         bug("negative_skip_becomes_zero", "errors.pixel-store").on_if(
             glPixelStorei,
-            mode_is(UNPACK_SKIP_IMAGES),
+            about(UNPACK_SKIP_IMAGES),
             error_but_applied(|c| c.params = vec![0.0]),
         ),
         unchecked(
@@ -53,12 +48,12 @@ fn modes() -> Vec<Bug> {
         ),
         bug("row_length_sets_both_directions", "state.pixel-store").on_if(
             glPixelStorei,
-            mode_is(PACK_ROW_LENGTH),
+            about(PACK_ROW_LENGTH),
             after(|c| set_store(UNPACK_ROW_LENGTH, c.param() as i32)),
         ),
         bug("pack_image_height_sets_unpack_too", "state.pixel-store").on_if(
             glPixelStorei,
-            mode_is(PACK_IMAGE_HEIGHT),
+            about(PACK_IMAGE_HEIGHT),
             after(|c| set_store(UNPACK_IMAGE_HEIGHT, c.param() as i32)),
         ),
         bug("float_mode_is_truncated", "state.pixel-store").on(

@@ -1,6 +1,5 @@
 //! Level parameters, proxies and GetTexImage.
 
-use super::{on_a_face, redefine, unchecked};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

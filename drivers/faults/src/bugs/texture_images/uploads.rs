@@ -1,6 +1,5 @@
 //! TexImage and TexSubImage: where their pixels go, and how they are decoded.
 
-use super::{on_a_face, redefine, scribble};
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

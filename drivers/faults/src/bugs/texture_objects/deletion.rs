@@ -1,46 +1,8 @@
-use std::collections::HashSet;
-
 use super::*;
-
-#[derive(Default)]
-struct Deleted(HashSet<u32>);
-
-/// Where `escapes`, deletion only runs `instead`, and IsTexture pretends that it took place.
-pub(crate) fn kept_alive(bug: Bug, escapes: fn(u32) -> bool, instead: fn(u32)) -> Bug {
-    let delete = move |c: &mut Call| {
-        for name in &mut c.names {
-            if is_texture(*name) && escapes(*name) {
-                state(Scope::ShareGroup, |all: &mut Deleted| all.0.insert(*name));
-                instead(std::mem::take(name));
-            }
-        }
-    };
-    let is_deleted = |c: &Call| {
-        state(Scope::ShareGroup, |all: &mut Deleted| {
-            all.0.contains(&c.name)
-        })
-    };
-    bug.on(glDeleteTextures, before(delete))
-        .on_if(glIsTexture, is_deleted, returns(0))
-}
-
-/// The name at an attachment point of a bound framebuffer, or 0.
-pub(crate) fn attached(framebuffer: u32, point: u32) -> u32 {
-    let name = FRAMEBUFFER_ATTACHMENT_OBJECT_NAME;
-    real::glGetFramebufferAttachmentParameteriv(framebuffer, point, name).value() as u32
-}
-
-pub(crate) fn detach(framebuffer: u32, point: u32) {
-    real::glFramebufferTexture2D(framebuffer, point, TEXTURE_2D, 0, 0);
-}
 
 fn colour_has(pname: u32) -> bool {
     real::glGetFramebufferAttachmentParameteriv(FRAMEBUFFER, COLOR_ATTACHMENT0, pname).value()
         != 0.0
-}
-
-fn unbind(target: u32) {
-    real::glBindTexture(target, 0);
 }
 
 /// Binding a framebuffer runs `then` if its colour attachment is a texture that `is_lost`.

@@ -1,28 +1,5 @@
 use super::*;
 
-fn inside_begin(_: &Call) -> bool {
-    context().inside_begin
-}
-
-fn compiling(_: &Call) -> bool {
-    context().list_mode == Some(COMPILE)
-}
-
-/// The calls that a bug holds back.
-fn held() -> Vec<Call> {
-    state(Scope::Context, std::mem::take)
-}
-
-fn hold(c: &mut Call) {
-    state(Scope::Context, |calls: &mut Vec<Call>| {
-        calls.push(c.clone())
-    });
-}
-
-fn run_held(_: &mut Call) {
-    held().into_iter().for_each(|call| drop(call.again(|_| {})));
-}
-
 /// Between Begin and End the command raises its error, and takes effect after End.
 fn acts_after_end(name: &str, command: Command) -> Bug {
     bug(name, "errors.begin-end")

@@ -6,8 +6,6 @@ mod sampling;
 
 use crate::prelude::*;
 
-pub(super) use deletion::{attached, detach, kept_alive};
-
 pub(super) fn bugs() -> Vec<Bug> {
     let parts = [
         names::names(),
@@ -20,10 +18,6 @@ pub(super) fn bugs() -> Vec<Bug> {
         legacy::bugs(),
     ];
     parts.into_iter().flatten().collect()
-}
-
-fn about(pname: u32) -> impl Fn(&Call) -> bool {
-    move |c| c.pname == pname
 }
 
 fn about_on(target: u32, pname: u32) -> impl Fn(&Call) -> bool {

@@ -205,7 +205,7 @@ pub(super) fn bindings() -> Vec<Bug> {
         bug("array_binding_clears_3d", "state.bindings").on_if(
             glBindTexture,
             target_is(TEXTURE_2D_ARRAY),
-            after(|_| drop(real::glBindTexture(TEXTURE_3D, 0))),
+            after(|_| unbind(TEXTURE_3D)),
         ),
         bug("float_binding_query_forgets_the_unit", "state.bindings").on_if(
             glGetFloatv,
@@ -285,7 +285,7 @@ pub(super) fn bindings() -> Vec<Bug> {
                     && active_unit() > 0
                     && with_unit(0, || bound(c.target)) == c.name
             },
-            after(|c| drop(with_unit(0, || real::glBindTexture(c.target, 0)))),
+            after(|c| with_unit(0, || unbind(c.target))),
         ),
     ]
 }

@@ -43,12 +43,11 @@ fn stale(bug: Bug, refresh: Command, command: Command, missed: fn(&Call) -> bool
 /// Shaders in the other contexts sample with this value, whatever the founder has set.
 fn unseen(name: &str, pname: u32, value: u32) -> Bug {
     let elsewhere = |_: &Call| context().id != context().group;
-    bug(name, "behaviour.state-propagates").on_if(glDrawArrays, elsewhere, move |c| {
-        let stored = parameter(TEXTURE_2D, pname);
-        set_parameter(TEXTURE_2D, pname, value);
-        c.forward();
-        set_parameter(TEXTURE_2D, pname, stored);
-    })
+    bug(name, "behaviour.state-propagates").on_if(
+        glDrawArrays,
+        elsewhere,
+        with_parameter(TEXTURE_2D, pname, value),
+    )
 }
 
 pub(super) fn bugs() -> Vec<Bug> {

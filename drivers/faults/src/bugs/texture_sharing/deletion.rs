@@ -1,5 +1,4 @@
 use super::*;
-use crate::bugs::texture_objects::{attached, detach, kept_alive};
 
 fn is_orphan(target: u32) -> bool {
     bound(target) != 0 && !is_texture(bound(target))

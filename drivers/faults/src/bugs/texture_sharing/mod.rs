@@ -233,10 +233,6 @@ fn groups() -> Vec<Bug> {
     ]
 }
 
-fn unbind(target: u32) {
-    real::glBindTexture(target, 0);
-}
-
 /// A context's end runs `damage` in the current one, for each texture of that target that it had bound.
 fn takes_along(name: &str, target: u32, damage: fn(u32, u32)) -> Bug {
     let note = |c: &mut Call| {

@@ -49,7 +49,6 @@ pub struct Call {
     pub attachment: u32,
     pub textarget: u32,
     pub layer: i32,
-    pub samples: i32,
 
     pub display: usize,
     pub config: usize,

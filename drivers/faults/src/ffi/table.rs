@@ -88,11 +88,7 @@ macro_rules! commands {
 commands! {
     glGetError() -> u32;
     glFinish();
-    glFlush();
-    glEnable(target: u32);
-    glDisable(target: u32);
     glIsEnabled(target: u32) -> u8;
-    glHint(target: u32, mode: u32);
     glGetString(pname: u32) -> usize;
     glGetBooleanv(pname: u32; out: u8);
     glGetIntegerv(pname: u32; out: i32);
@@ -138,51 +134,34 @@ commands! {
     glTexStorage2D | glTexStorage2DEXT(target: u32, levels: i32, internalformat: u32, width: i32, height: i32);
     glTexStorage3D | glTexStorage3DEXT(target: u32, levels: i32, internalformat: u32, width: i32, height: i32, depth: i32);
 
-    glGenFramebuffers | glGenFramebuffersEXT(n: i32; names: u32);
     glBindFramebuffer | glBindFramebufferEXT(target: u32, name: u32);
-    glDeleteFramebuffers | glDeleteFramebuffersEXT(n: i32, names: Array<u32>);
     glIsFramebuffer | glIsFramebufferEXT(name: u32) -> u8;
     glCheckFramebufferStatus | glCheckFramebufferStatusEXT(target: u32) -> u32;
     glFramebufferTexture1D | glFramebufferTexture1DEXT(target: u32, attachment: u32, textarget: u32, name: u32, level: i32);
     glFramebufferTexture2D | glFramebufferTexture2DEXT(target: u32, attachment: u32, textarget: u32, name: u32, level: i32);
     glFramebufferTexture3D | glFramebufferTexture3DEXT | glFramebufferTexture3DOES(target: u32, attachment: u32, textarget: u32, name: u32, level: i32, layer: i32);
     glFramebufferTextureLayer(target: u32, attachment: u32, name: u32, level: i32, layer: i32);
-    glFramebufferRenderbuffer | glFramebufferRenderbufferEXT(target: u32, attachment: u32, textarget: u32, name: u32);
     glGetFramebufferAttachmentParameteriv | glGetFramebufferAttachmentParameterivEXT(target: u32, attachment: u32, pname: u32; out: i32);
-    glReadBuffer(mode: u32);
-    glGenRenderbuffers | glGenRenderbuffersEXT(n: i32; names: u32);
-    glBindRenderbuffer | glBindRenderbufferEXT(target: u32, name: u32);
     glDeleteRenderbuffers | glDeleteRenderbuffersEXT(n: i32, names: Array<u32>);
     glIsRenderbuffer | glIsRenderbufferEXT(name: u32) -> u8;
     glRenderbufferStorage | glRenderbufferStorageEXT(target: u32, internalformat: u32, width: i32, height: i32);
-    glRenderbufferStorageMultisample(target: u32, samples: i32, internalformat: u32, width: i32, height: i32);
     glGetRenderbufferParameteriv | glGetRenderbufferParameterivEXT(target: u32, pname: u32; out: i32);
     glClear(mask: u32);
-    glScissor(x: i32, y: i32, width: i32, height: i32);
     glReadPixels(x: i32, y: i32, width: i32, height: i32, format: u32, kind: u32, pixels: Memory);
     glDrawArrays(mode: u32, x: i32, n: i32);
 
     glGenBuffers(n: i32; names: u32);
     glBindBuffer(target: u32, name: u32);
-    glDeleteBuffers(n: i32, names: Array<u32>);
     glIsBuffer(name: u32) -> u8;
-    glBufferData(target: u32, size: isize, pixels: Memory, mode: u32);
-    glBufferSubData(target: u32, offset: isize, size: isize, pixels: Memory);
-    glMapBuffer(target: u32, mode: u32) -> usize;
     glMapBufferRange(target: u32, offset: isize, size: isize, mask: u32) -> usize;
-    glUnmapBuffer(target: u32) -> u8;
 
     glPrioritizeTextures(n: i32, names: Array<u32>, priorities: Array<f32>);
     glAreTexturesResident(n: i32, names: Array<u32>; out: u8) -> u8;
     glBegin(mode: u32);
     glEnd();
-    glTexEnvi(target: u32, pname: u32, params: One<i32>);
-    glGetTexEnviv(target: u32, pname: u32; out: i32);
     glNewList(name: u32, mode: u32);
     glEndList();
     glCallList(name: u32);
-    glDeleteLists(name: u32, n: i32);
-    glIsList(name: u32) -> u8;
     glPushAttrib(mask: u32);
     glPopAttrib();
     glPushClientAttrib(mask: u32);

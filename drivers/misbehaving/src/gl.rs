@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_char, c_void};
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, Ordering::Relaxed};
 
 use glvet_registry::gl;
 
@@ -16,6 +16,8 @@ static DEBUG_CALLBACK: OnceLock<DebugCallback> = OnceLock::new();
 static ERROR: AtomicU32 = AtomicU32::new(gl::NO_ERROR);
 static BINDING: AtomicU32 = AtomicU32::new(0);
 static OVERRUNS: AtomicBool = AtomicBool::new(false);
+/// The pixels of the last upload, which it reads again when the cursed texture is bound.
+static PIXELS: AtomicPtr<u8> = AtomicPtr::new(std::ptr::null_mut());
 
 pub fn raise(error: u32) {
     ERROR.store(error, Relaxed);
@@ -81,10 +83,6 @@ fn say(text: &CStr) {
 extern "system" fn glGetError() -> u32 {
     ERROR.swap(gl::NO_ERROR, Relaxed)
 }
-
-/// The pixels of the last upload, which it reads again when the cursed texture is bound.
-static PIXELS: std::sync::atomic::AtomicPtr<u8> =
-    std::sync::atomic::AtomicPtr::new(std::ptr::null_mut());
 
 extern "system" fn glTexImage2D(
     _: u32,

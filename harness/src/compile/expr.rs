@@ -290,7 +290,7 @@ impl<'a> Parser<'a> {
             Some(answer) => Expr::Number(answer.into()),
             None => Expr::Feature(feature),
         };
-        let Some(relation) = [">=", "<=", ">", "<", "=="]
+        let Some(relation) = [">=", "<=", ">", "<", "==", "!="]
             .into_iter()
             .find(|symbol| self.eat(symbol))
         else {
@@ -311,6 +311,7 @@ impl<'a> Parser<'a> {
             ">" => at_least(next),
             "<" => below(version),
             "<=" => below(next),
+            "!=" => binary(Operator::Or, below(version), at_least(next)),
             _ => binary(Operator::And, at_least(version), below(next)),
         })
     }

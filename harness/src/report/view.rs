@@ -159,6 +159,7 @@ impl<'a> CaseView<'a> {
             .flags
             .clone()
             .unwrap_or(format!("--driver {driver}"));
+        let reproducer = evidence.and_then(|found| run.results.paragraphs.text(&found.reproducer));
         Self {
             id: &case.id,
             driver: &run.label,
@@ -184,12 +185,15 @@ impl<'a> CaseView<'a> {
             trace: evidence.map_or_else(Vec::new, |found| trace(&found.trace, &case.failures)),
             output: &case.output,
             notes: &case.notes,
-            reproducer: evidence.and_then(|found| run.results.paragraphs.text(&found.reproducer)),
-            build: build_command(&run.results.driver),
+            build: build_command(
+                &run.results.driver,
+                reproducer.as_deref().unwrap_or_default(),
+            ),
+            reproducer,
             repro: case
                 .status
                 .is_failure()
-                .then(|| format!("glvet repro {id}")),
+                .then(|| format!("glvet repro {id}{}", cases_flag(&flags))),
             rerun: format!("glvet run {id} {flags}"),
         }
     }
@@ -220,7 +224,7 @@ impl<'a> CheckView<'a> {
 }
 
 /// A built-in driver's profile says which environment selects it.
-fn build_command(driver: &Identity) -> String {
+fn build_command(driver: &Identity, source: &str) -> String {
     static PROFILES: LazyLock<Vec<Profile>> =
         LazyLock::new(|| builtin_profiles().unwrap_or_default());
     let profile = PROFILES
@@ -230,7 +234,18 @@ fn build_command(driver: &Identity) -> String {
     let environment: String = variables
         .map(|(name, value)| format!("{name}={} ", shell_word(value)))
         .collect();
-    format!("cc r.c -ldl && {environment}./a.out  # or ./a.out path/to/libEGL.so")
+    let threads = if source.contains("<pthread.h>") {
+        " -pthread"
+    } else {
+        ""
+    };
+    format!("cc r.c -ldl{threads} && {environment}./a.out  # or ./a.out path/to/libEGL.so")
+}
+
+/// The `--cases` among a run's flags, with its leading space, or nothing.
+fn cases_flag(flags: &str) -> &str {
+    let rest = flags.find(" --cases ").map_or("", |start| &flags[start..]);
+    rest.split(" --expectations ").next().unwrap_or(rest)
 }
 
 /// Whether it is safe to link to, in HTML and between Markdown's angle brackets.

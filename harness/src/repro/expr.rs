@@ -20,7 +20,7 @@ pub(super) fn feature(feature: &Feature) -> String {
 }
 
 fn is_comparison(operator: Operator) -> bool {
-    Operator::LEVELS[2].contains(&operator)
+    Operator::LEVELS[Operator::COMPARISONS].contains(&operator)
 }
 
 fn is_condition(expr: &Expr) -> bool {

@@ -123,6 +123,11 @@ impl Gl<'_> {
         let (context, state) = (&*self.context, &self.context.state);
         Some(match name {
             gl::ACTIVE_TEXTURE => (State::of(gl::TEXTURE0 + state.active as u32), ALL),
+            gl::READ_BUFFER => {
+                let bound = context.read_framebuffer.as_ref();
+                let source = bound.map_or(gl::BACK, |bound| bound.object.get().read_buffer);
+                (State::of(source), NOT_ES2)
+            }
             gl::COMPRESSED_TEXTURE_FORMATS => (State::list(self.compressed_formats()), ALL),
             gl::VIEWPORT => (State::list(state.viewport), ALL),
             gl::SCISSOR_BOX => (State::list(state.scissor), ALL),

@@ -326,6 +326,13 @@ fn regions() -> Vec<Bug> {
             },
             ignored(),
         ),
+        unchecked(
+            "block_may_be_cut_below",
+            "errors.block-alignment",
+            glCompressedTexSubImage2D,
+            INVALID_OPERATION,
+            |c| c.height % 4 != 0,
+        ),
         bug("copy_defines_a_missing_level", "errors.undefined-image").on_if(
             glCopyTexSubImage2D,
             |c| c.level > 0,

@@ -242,3 +242,11 @@ deviations:
     failures:
       - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got *"
         cases: ["*.egl_image.sequences.redefined_source_keeps_its_other_level"]
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_image_base §2.5.2 leaves respecification to the client API, and ES 3.0 §3.8.3 has TexImage
+      replace one image. When the exported face is redefined, ANGLE loses the texels of the other faces.
+    failures:
+      - observed: "texels: expected [6, 55, 232, 156] at (0, 0), got *"
+        cases:
+          - gles3.egl_image.sequences.redefined_source_keeps_its_other_faces

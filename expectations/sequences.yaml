@@ -39,6 +39,8 @@ sequences:
     - ["glEGLImageTarget* (no such image): *"]
   gles3.egl_image.sequences.redefined_source_keeps_its_other_level:
     - [wrong texels, respecified source, glTexParameter GL_TEXTURE_BASE_LEVEL]
+  gles3.egl_image.sequences.redefined_source_keeps_its_other_faces:
+    - [wrong texels, respecified source, GL_TEXTURE_CUBE_MAP]
 
   gl.prioritize_textures.lists.negative_count_is_an_error.compile:
     - ["glPrioritizeTextures (negative count): GL_NO_ERROR", glNewList]
@@ -85,6 +87,12 @@ sequences:
     - [glPixelStore GL_UNPACK_SWAP_BYTES, "glPixelStore GL_UNPACK_SKIP_*"]
   gles3.texture_images.sequences.image_below_a_distant_base_level:
     - ["gl*TexImage: crash", glTexParameter GL_TEXTURE_BASE_LEVEL]
+  gl.texture_images.sequences.generation_from_a_thin_base_level:
+    - [wrong texels, thin base level]
+  gl.texture_images.sequences.level_survives_an_odd_base:
+    - [wrong texels, glGetTexImage, odd size above a level]
+  gles3.texture_images.sequences.bytes_are_packed_at_any_offset:
+    - [wrong texels, glReadPixels, offset within a word]
 
   gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
     - [fraction in a vector of integers]
@@ -93,6 +101,7 @@ sequences:
   gl.texture_objects.errors.bad_swizzle_vector.last:
     - [glTexParameter (illegal value), GL_TEXTURE_SWIZZLE_RGBA]
   gles3.texture_objects.errors.es_has_no_swizzle_vector:
+    - ["glTexParameter (unknown parameter)", GL_TEXTURE_SWIZZLE_RGBA]
     - ["gl*TexParameter (unknown parameter): *", GL_TEXTURE_SWIZZLE_RGBA]
   gl.texture_objects.legacy.border_is_compiled.integers:
     - [glNewList, glTexParameter GL_TEXTURE_BORDER_COLOR, glTexParameteriv]
@@ -105,7 +114,10 @@ sequences:
   glcore.texture_objects.sequences.rectangle_takes_a_maximum_level:
     - ["glTexParameter GL_TEXTURE_MAX_LEVEL: GL_INVALID_VALUE", GL_TEXTURE_RECTANGLE]
   gl.texture_objects.sequences.compiled_scalar_border_is_refused:
+    - ["glTexParameter (vector as a scalar): GL_NO_ERROR", glNewList]
     - ["glCallList (vector as a scalar): GL_NO_ERROR"]
+  gl.texture_objects.sequences.compiled_float_is_rounded:
+    - [glNewList, glTexParameterf, fraction]
 
   gl.texture_sharing.changes.immutable_storage:
     - [wrong texels, glTexStorage, shared]

@@ -237,3 +237,30 @@ deviations:
       - observed: "glTexImage3D: expected it to return, got *"
         status: flake
         cases: ["*.texture_images.sequences.image_below_a_distant_base_level"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.14.4 and ES 3.0 §3.8.10.5 generate the levels below any base level. Below a base level 1
+      that is one texel wide, Mesa leaves them without texels.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 0, 255]"
+        cases:
+          - gl.texture_images.sequences.generation_from_a_thin_base_level
+          - glcore.texture_images.sequences.generation_from_a_thin_base_level
+          - gles3.texture_images.sequences.generation_from_a_thin_base_level
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.5 has TexImage replace one image. Once another face has a level 0 of 3 by 3, Mesa's
+      GetTexImage no longer returns level 1 of a cube map.
+    failures:
+      - observed: "glGetTexImage: expected [0, 255, 0, 255] at (0, 0), got *"
+        cases:
+          - gl.texture_images.sequences.level_survives_an_odd_base
+          - glcore.texture_images.sequences.level_survives_an_odd_base
+  - drivers: [angle]
+    reason: >-
+      ES 3.0 §4.3.2 takes any offset into a pack buffer that is a multiple of the type's size. From an R8
+      image, ANGLE writes bytes at the multiple of 4 below the offset.
+    failures:
+      - observed: "buffer: expected [7, 255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7], got [255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7, 7]"
+        cases:
+          - gles3.texture_images.sequences.bytes_are_packed_at_any_offset

@@ -119,3 +119,11 @@ deviations:
     failures:
       - observed: "glCallList: expected GL_INVALID_ENUM, got GL_NO_ERROR"
         cases: ["*.texture_objects.sequences.compiled_scalar_border_is_refused"]
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §21.4 runs a compiled command as if it were given directly, and §2.2.1 rounds a float. From a
+      display list, Mesa's glTexParameterf truncates it.
+    failures:
+      - observed: "glCallList: expected GL_NO_ERROR, got GL_INVALID_ENUM; glGetTexParameteriv: expected GL_NEAREST, got GL_LINEAR"
+        cases:
+          - gl.texture_objects.sequences.compiled_float_is_rounded

@@ -19,3 +19,12 @@ deviations:
         cases:
           - "*.texture_storage.state.other_levels_are_reset.*"
           - "*.texture_storage.state.other_levels_of_every_target.*"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ARB_texture_storage resets the levels that TexStorage does not replace, and makes no exception for a
+      proxy. Mesa keeps their sizes.
+    failures:
+      - observed: "glGetTexLevelParameteriv: expected 0, got 2"
+        cases:
+          - gl.texture_storage.state.other_proxy_levels_are_reset
+          - glcore.texture_storage.state.other_proxy_levels_are_reset

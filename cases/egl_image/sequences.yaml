@@ -13,3 +13,16 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 2, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
       - draw: {size: [1, 2], is: green}
+
+  - name: redefined_source_keeps_its_other_faces
+    about: Redefining the exported face of a source leaves the other faces as they were.
+    covers: [behaviour.respecify-source]
+    needs: EGL_KHR_gl_texture_cubemap_image
+    steps:
+      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - for: {face: [0, 1, 2, 3, 4, 5]}
+        do:
+          - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $face}]
+      - export: [EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Z_KHR, $tex, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: {pattern: 3}}

@@ -52,3 +52,33 @@ cases:
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 3, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
       - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - draw: {size: [3, 3], is: {color: green, within: 16}}
+
+  - name: generation_from_a_thin_base_level
+    about: Levels are generated from a base level above 0 whose size does not tell that of level 0.
+    covers: [behaviour.generate]
+    steps:
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glGenerateMipmap: [GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 2]
+      - draw: {size: [1, 1], is: green}
+
+  - name: bytes_are_packed_at_any_offset
+    about: A read-back of bytes starts at an odd offset of the pack buffer, also from an image of one component.
+    covers: [behaviour.pack-buffer]
+    api: [glcore, gles3]
+    steps:
+      - sized_source: [GL_R8, GL_RED, GL_UNSIGNED_BYTE]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 2, 1, GL_RED, GL_UNSIGNED_BYTE, [255, 0]]
+      - new_buffer: [GL_PIXEL_PACK_BUFFER, 12, [7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7]]
+      - {glReadPixels: [0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE], offset: 1}
+      - buffer: {target: GL_PIXEL_PACK_BUFFER, is: [7, 255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7]}
+
+  - name: level_survives_an_odd_base
+    about: A level keeps its texels when the level above it gets a size that is no power of two.
+    covers: [behaviour.define]
+    api: [gl, glcore]
+    steps:
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_X, 0, GL_RGBA, 3, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - {glGetTexImage: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, 1, GL_RGBA, GL_UNSIGNED_BYTE], size: [1, 1], returns: green}

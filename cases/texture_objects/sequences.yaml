@@ -38,3 +38,14 @@ cases:
       - glEndList: []
       - glCallList: [1]
         error: GL_INVALID_ENUM
+
+  - name: compiled_float_is_rounded
+    about: A float is rounded to the nearest enum also when a display list runs the command.
+    covers: [behaviour.compiled, state.set-conversion]
+    api: [gl]
+    steps:
+      - glNewList: [1, GL_COMPILE]
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST - 0.25]
+      - glEndList: []
+      - glCallList: [1]
+      - {glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER], returns: GL_NEAREST}

@@ -126,6 +126,15 @@ cases:
       - glTexImage2D: [GL_PROXY_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - immutable_is: [GL_FALSE]
 
+  - name: other_proxy_levels_are_reset
+    about: A proxy level that lies beyond the count is gone too.
+    covers: [state.other-levels-reset, state.proxy]
+    api: [gl, glcore]
+    steps:
+      - glTexImage2D: [GL_PROXY_TEXTURE_2D, 1, GL_RGBA, 2, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - glTexStorage2D: [GL_PROXY_TEXTURE_2D, 1, GL_RGBA8, 4, 8]
+      - {glGetTexLevelParameteriv: [GL_PROXY_TEXTURE_2D, 1, GL_TEXTURE_WIDTH], returns: 0}
+
   - name: every_proxy
     about: Each proxy needs no bound texture, and answers a size above the limit with zeros and no error.
     covers: [state.proxy]

@@ -17,6 +17,8 @@ use crate::gl::Command::glTexStorage2DEXT;
 
 pub(super) const ANY_SIZE: Condition = "gl or es >= 3.0 or GL_OES_texture_npot";
 
+const OVER_OTHER_LEVELS: &str = "storage over other levels";
+
 pub(super) fn is_power_of_two(size: [i32; 3]) -> bool {
     size.iter().all(|side| side.count_ones() <= 1)
 }
@@ -128,6 +130,15 @@ impl Rules<'_> {
         let derives = self.derives_itself(object, place, &image)?;
         self.respecify(object, Some(place.key()))?;
         self.losses.insert(loss);
+        // A driver that guessed this level's size from a lower one has to start again.
+        let has_lower = self.objects[object]
+            .images
+            .keys()
+            .any(|key| key.1 > place.level);
+        self.note_if(
+            has_lower && !is_power_of_two(image.size),
+            "odd size above a level",
+        );
         let texture = self.change(object);
         texture.images.insert(place.key(), image);
         texture.lost |= place.level == Limit::LEVEL || image.size.contains(&Limit::SIZE);
@@ -293,6 +304,11 @@ impl Rules<'_> {
         defined(base.format.is_linear_unorm() && listed)?;
         defined(target.levels(base.size) > 1 || base.sibling.is_none())?;
         self.respecify(object, None)?;
+        let is_thin = base.size[..target.halving].contains(&1);
+        self.note_if(
+            is_thin && self.objects[object].base_level() > 0,
+            "thin base level",
+        );
         (0..target.faces()).for_each(|face| self.derive_levels(object, face));
         Ok(Check::Nothing)
     }
@@ -300,7 +316,8 @@ impl Rules<'_> {
     fn storage_format(&mut self, step: &Step) -> Judged<Option<&'static Format>> {
         let internal = step.token("internalformat");
         let format = Format::of(internal);
-        defined(format.is_some() || NONSENSE.contains(&internal))?;
+        // The texts refuse base formats, and say nothing of a count of components.
+        defined(format.is_some() && internal > 4 || NONSENSE.contains(&internal))?;
         let Some(format) = format.filter(|format| format.sized) else {
             self.refuse_if(
                 true,
@@ -379,14 +396,17 @@ impl Rules<'_> {
                 .images
                 .keys()
                 .any(|key| key.1 >= levels);
-            self.note_if(has_more, "storage over other levels");
+            self.note_if(has_more, OVER_OTHER_LEVELS);
             let texture = self.change(object);
             texture.images.clear();
             texture.immutable_levels = Some(levels);
         } else {
-            self.context_mut()
-                .proxies
-                .retain(|point, _| point.0 != target.bind);
+            let proxies = &mut self.context_mut().proxies;
+            let has_more = proxies
+                .keys()
+                .any(|point| point.0 == target.bind && point.1 >= levels);
+            proxies.retain(|point, _| point.0 != target.bind);
+            self.note_if(has_more, OVER_OTHER_LEVELS);
         }
         for (face, level) in
             (0..target.faces()).flat_map(|face| (0..levels).map(move |level| (face, level)))

@@ -85,6 +85,9 @@ impl Rules<'_> {
             .ok_or(Undefined)?;
         self.require(target.needs)
             .and(self.require(RGBA8_BUFFERS))?;
+        // The harness binds the renderbuffer again by its name, which another context may have deleted.
+        let buffer = self.context().bound.get(&gl::RENDERBUFFER);
+        defined(buffer.is_none_or(|link| self.other_object(&link.name.into()).is_ok()))?;
         let texture = self.objects[self.bound(target)?].clone();
         defined(texture.is_clear_cut())?;
         // Versions differ on whether an empty range of levels matters without a mipmap filter.

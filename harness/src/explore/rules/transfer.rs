@@ -227,6 +227,7 @@ impl Rules<'_> {
         self.buffer_range(gl::PIXEL_PACK_BUFFER, offset, &layout)?;
         self.settle()?;
         defined(kind == gl::UNSIGNED_BYTE)?;
+        self.note_if(offset % 4 != 0, "offset within a word");
         let buffer = self.bound_to(gl::PIXEL_PACK_BUFFER)?;
         self.change(buffer)
             .images

@@ -63,6 +63,33 @@ fn a_death_costs_one_case_and_names_its_step() {
     }
 }
 
+/// So many that a worker gets several at a time.
+fn many_cases(textures: &str) -> String {
+    let turns = Vec::from_iter(0..80);
+    CASES.replace(
+        "texture: [1, 666, 7]",
+        &format!("turn: {turns:?}, texture: {textures}"),
+    )
+}
+
+#[test]
+fn a_death_among_cases_that_were_sent_together_costs_one() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort");
+    sandbox.write("cases/t.yaml", many_cases("[1, 666, 7]"));
+    sandbox.glvet(RUN);
+    assert_eq!(sandbox.statuses(), ["pass crash pass"; 80].join(" "));
+}
+
+#[test]
+fn a_failure_does_not_get_what_the_case_before_it_printed() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: print");
+    let cases = many_cases("[666, 7]").replace("returns: $texture", "returns: 666");
+    sandbox.write("cases/t.yaml", cases);
+    let ran = sandbox.glvet(RUN);
+    assert_eq!(sandbox.statuses(), ["pass fail"; 80].join(" "));
+    assert!(!ran.text.contains("noise"), "{}", ran.text);
+}
+
 #[test]
 fn a_death_keeps_the_checks_that_failed_before_it() {
     let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort");

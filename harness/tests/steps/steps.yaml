@@ -117,3 +117,7 @@ cases:
       - for: {turn: {from: 1, below: 4}}
         do: [let: {total: $total + $turn}]
       - check: distinct($names) and differing($names, $copy) == 1 and $total == 6
+
+  - name: version_tests
+    steps:
+      - check: (es != 1.1) == es and (gl != 1.0) == gl

@@ -264,3 +264,13 @@ deviations:
       - observed: "buffer: expected [7, 255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7], got [255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7, 7]"
         cases:
           - gles3.texture_images.sequences.bytes_are_packed_at_any_offset
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.13 has the levels of a mipmap agree in their effective internal format. Mesa takes a level
+      with a sized format and one without for different, and samples black.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 0, 255]"
+        cases:
+          - gles3.texture_images.completeness.effective_format_decides.rgb565
+          - gles3.texture_images.completeness.effective_format_decides.rgb5_a1
+          - gles3.texture_images.completeness.effective_format_decides.rgba8

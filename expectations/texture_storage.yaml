@@ -28,3 +28,14 @@ deviations:
         cases:
           - gl.texture_storage.state.other_proxy_levels_are_reset
           - glcore.texture_storage.state.other_proxy_levels_are_reset
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.4 refuses in TexStorage what TexImage would refuse, such as a format that ES lacks. Mesa
+      allocates GL_RGBA12.
+    failures:
+      - observed: "glTexStorage2D: expected GL_INVALID_ENUM or GL_INVALID_VALUE, got GL_NO_ERROR; glGetTexParameteriv: expected 0, got 1; glTexStorage2D: expected GL_NO_ERROR, got GL_INVALID_OPERATION"
+        cases:
+          - gles3.texture_storage.errors.format_of_another_api.core.texture_2d
+      - observed: "glTexStorage2DEXT: expected GL_INVALID_ENUM or GL_INVALID_VALUE, got GL_NO_ERROR; glGetTexParameteriv: expected 0, got 1; glTexStorage2DEXT: expected GL_NO_ERROR, got GL_INVALID_OPERATION"
+        cases:
+          - gles2.texture_storage.errors.format_of_another_api.ext.texture_2d

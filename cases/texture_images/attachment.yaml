@@ -251,3 +251,62 @@ cases:
           - {glReadPixels: [0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_OPERATION}
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - {glReadPixels: [0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_FRAMEBUFFER_OPERATION}
+  - name: row_must_exist
+    about: The layers of a one-dimensional array are its rows.
+    covers: [behaviour.attachment]
+    matrix: {t: {array_1d: $targets.array_1d}}
+    steps:
+      - full_texture: []
+      - new_framebuffer: []
+      - attach: [0, $t.h - 1]
+      - framebuffer_is_usable: []
+      - attach: [0, $t.h]
+      - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT}
+  - name: depth_and_stencil_need_their_formats
+    about: The depth and stencil points take only an image that has what they are for, of any size.
+    covers: [behaviour.attachment]
+    api: [glcore, gles3]
+    steps:
+      - source: [GL_RGBA]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - for: {point: [GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT]}
+        do:
+          - glFramebufferTexture2D: [GL_FRAMEBUFFER, $point, GL_TEXTURE_2D, $tex, 0]
+          - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+            returns: {any: [GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL_FRAMEBUFFER_UNSUPPORTED]}
+          - glFramebufferTexture2D: [GL_FRAMEBUFFER, $point, GL_TEXTURE_2D, 0, 0]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 8, 4, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, null]
+      - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, $tex, 0]
+      - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_COMPLETE}
+  - name: es2_needs_one_size
+    about: On ES 2.0 a framebuffer is complete only while its texture has the size of its other images.
+    covers: [behaviour.attachment]
+    api: [gles2]
+    needs: es < 3.0
+    steps:
+      - source: [GL_RGBA]
+      - {glGenRenderbuffers: [1], as: depth}
+      - glBindRenderbuffer: [GL_RENDERBUFFER, $depth]
+      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, 32, 32]
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, $depth]
+      - framebuffer_is_usable: []
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 32, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS}
+  - name: plain_image_has_no_samples_to_match
+    about: A plain texture and a multisampled renderbuffer make no complete framebuffer.
+    covers: [behaviour.attachment]
+    api: [glcore, gles3]
+    steps:
+      - source: [GL_RGBA]
+      - {glGenRenderbuffers: [1], as: depth}
+      - glBindRenderbuffer: [GL_RENDERBUFFER, $depth]
+      - glRenderbufferStorageMultisample: [GL_RENDERBUFFER, 2, GL_DEPTH_COMPONENT16, 32, 32]
+        error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+        error_as: refusal
+      - if: $refusal != GL_NO_ERROR
+        then:
+          - skip: the driver has no multisampled depth renderbuffers
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, $depth]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: {any: [GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL_FRAMEBUFFER_UNSUPPORTED]}

@@ -350,3 +350,18 @@ cases:
         do:
           - glTexImage2D: [GL_TEXTURE_2D, 0, $f.0, 2, 2, 0, GL_RGB, $f.1, yellow]
           - draw: {size: [1, 1], is: yellow}
+  - name: effective_format_decides
+    about: On ES 3 levels agree if their effective formats do, whether or not each was given with a size.
+    covers: [behaviour.mipmap-complete]
+    api: [gles3]
+    matrix:
+      f:
+        rgb565: {base: GL_RGB, sized: GL_RGB565, type: GL_UNSIGNED_SHORT_5_6_5}
+        rgb5_a1: {base: GL_RGBA, sized: GL_RGB5_A1, type: GL_UNSIGNED_SHORT_5_5_5_1}
+        rgba8: {base: GL_RGBA, sized: GL_RGBA8, type: GL_UNSIGNED_BYTE}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, $f.base, 2, 1, 0, $f.base, $f.type, red]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, $f.sized, 1, 1, 0, $f.base, $f.type, green]
+      - draw: {size: [1, 1], is: green}

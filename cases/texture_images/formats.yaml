@@ -242,6 +242,18 @@ cases:
         then:
           - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8UI, 1, 1, 0, GL_RGBA_INTEGER, GL_SHORT, [1, 1, 254, 254, 0, 0, 100, 100]]
           - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], size: [1, 1], returns: [255, 0, 0, 255]}
+  - name: signed_integers_are_clamped
+    about: An integer that a signed format cannot hold becomes its largest or its smallest.
+    covers: [behaviour.formats]
+    api: [glcore]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      # 257, -258, 0 and -1.
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8I, 1, 1, 0, GL_RGBA_INTEGER, GL_SHORT, [1, 1, 254, 254, 0, 0, 255, 255]]
+      - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA_INTEGER, GL_BYTE], size: [1, 1], returns: [127, 128, 0, 255]}
+      # A wider type shows that the image did the clamping. As a picture, 127 is white.
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA_INTEGER, GL_SHORT, [1, 1, 1, 1, 1, 1, 1, 1]]
+      - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA_INTEGER, GL_SHORT], size: [1, 1], returns: white}
   - name: negative_values
     about: A signed format keeps the sign, so a negative value draws as 0.
     covers: [behaviour.formats]
@@ -338,3 +350,14 @@ cases:
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, $f.format, $f.bad, $junk]
         error: GL_INVALID_OPERATION
       - draw: {size: [8, 4], is: {pattern: 1, stored: $f.format}}
+  - name: es3_unsized_combinations
+    about: On ES 3 a format without a size takes only the types that ES 2.0 has.
+    covers: [errors.format-mismatch]
+    api: [gles3]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - for: {bad: [GL_BYTE, GL_INT]}
+        do:
+          - {glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, $bad, $junk], error: GL_INVALID_OPERATION}
+      - texels: {texture: $tex, size: [8, 4], is: {pattern: 1}}

@@ -233,3 +233,36 @@ cases:
         then:
           - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, GL_TEXTURE_SAMPLES], returns: 0}
           - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS], returns: GL_TRUE}
+  - name: shared_exponent_size
+    about: Only an image with a shared exponent reports a size for one.
+    covers: [state.level-parameters]
+    api: [glcore, gles3]
+    needs: gl or es >= 3.1
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB9_E5, 4, 2, 0, GL_RGB, GL_FLOAT, null]
+      - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_SHARED_SIZE, {min: 5}]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB8, 4, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, null]
+      - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_SHARED_SIZE, 0]
+  - name: parameters_of_other_versions
+    about: A level parameter that the version or profile lacks is refused.
+    covers: [errors.level-query]
+    matrix:
+      p:
+        border: {name: GL_TEXTURE_BORDER, api: [glcore]}
+        luminance: {name: GL_TEXTURE_LUMINANCE_SIZE, api: [glcore]}
+        samples: {name: GL_TEXTURE_SAMPLES, api: [gl], needs: gl < 3.2 and not GL_ARB_texture_multisample}
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, $p.name], error: GL_INVALID_ENUM}
+  - name: get_image_needs_texels_of_that_kind
+    about: GetTexImage reads no multisample texture, and no stencil from an image that has only depth.
+    covers: [errors.get-image]
+    api: [glcore]
+    steps:
+      - {glGetTexImage: [GL_TEXTURE_2D_MULTISAMPLE, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [1, 1], error: GL_INVALID_ENUM}
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT16, 2, 1, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, [255, 255, 0, 0]]
+      - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8], size: [2, 1], error: GL_INVALID_OPERATION}
+      - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT], size: [2, 1], returns: [255, 255, 0, 0]}

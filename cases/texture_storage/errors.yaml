@@ -102,6 +102,16 @@ cases:
         then: [storage: [$shape.bind, 1, GL_INTENSITY, $whole, GL_INVALID_ENUM]]
       - untouched_then_legal: []
 
+  - name: format_of_another_api
+    about: ES refuses a sized format that only desktop GL has.
+    covers: [errors.image-rules]
+    api: [gles2, gles3]
+    matrix: {form: $forms, shape: $flat}
+    steps:
+      - new_texture: []
+      - storage: [$shape.bind, 1, GL_RGBA12, $whole, [GL_INVALID_ENUM, GL_INVALID_VALUE]]
+      - untouched_then_legal: []
+
   - name: image_rules
     about: A width above the limit is refused, and so is a cube map that is not square.
     covers: [errors.image-rules]

@@ -250,3 +250,20 @@ deviations:
       - observed: "texels: expected [6, 55, 232, 156] at (0, 0), got *"
         cases:
           - gles3.egl_image.sequences.redefined_source_keeps_its_other_faces
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_image_base §2.5.2 leaves respecification to the client API, and ES 3.0 §3.8.3 has TexImage
+      replace one image. When the exported level 0 is redefined, ANGLE loses the texels of level 1.
+    failures:
+      - observed: "texels: expected [96, 217, 210, 34] at (0, 0), got *"
+        cases:
+          - gles3.egl_image.sequences.redefined_base_keeps_the_chain
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_image_base §2.5.1 either makes an image or gives an error. ANGLE makes images of two levels or
+      faces of one texture, and aborts as the context is destroyed.
+    failures:
+      - observed: "*: expected it to return, got *"
+        status: flake
+        cases:
+          - gles3.egl_image.sequences.two_levels_are_exported

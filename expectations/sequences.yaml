@@ -36,11 +36,16 @@ sequences:
   gles2.egl_image.targets.immutable_texture:
     - ["glEGLImageTargetTexture (immutable texture): GL_NO_ERROR"]
   gles2.egl_image.targets.texture_from_a_destroyed_image:
+    - ["*: crash", "glEGLImageTarget* (no such image)"]
     - ["glEGLImageTarget* (no such image): *"]
   gles3.egl_image.sequences.redefined_source_keeps_its_other_level:
     - [wrong texels, respecified source, glTexParameter GL_TEXTURE_BASE_LEVEL]
   gles3.egl_image.sequences.redefined_source_keeps_its_other_faces:
     - [wrong texels, respecified source, GL_TEXTURE_CUBE_MAP]
+  gles3.egl_image.sequences.redefined_base_keeps_the_chain:
+    - [wrong texels, respecified source, lower level]
+  gles3.egl_image.sequences.two_levels_are_exported:
+    - ["*: crash", second image of a texture]
 
   gl.prioritize_textures.lists.negative_count_is_an_error.compile:
     - ["glPrioritizeTextures (negative count): GL_NO_ERROR", glNewList]
@@ -55,6 +60,7 @@ sequences:
   gl.texture_images.attachment.rendered_texels_survive_new_levels.cube_map:
     - [wrong texels, "glFramebufferTexture", glGenerateMipmap]
   gl.texture_images.errors.copy_without_read_buffer.cube_map:
+    - ["glCopyTexImage (*): crash", glReadBuffer]
     - ["glCopyTexImage (no read buffer): crash"]
   gles2.texture_images.errors.sub_copy_adds_no_component.cube_map:
     - ["glCopyTexSubImage (copy adds a channel): GL_NO_ERROR"]
@@ -93,6 +99,19 @@ sequences:
     - [wrong texels, glGetTexImage, odd size above a level]
   gles3.texture_images.sequences.bytes_are_packed_at_any_offset:
     - [wrong texels, glReadPixels, offset within a word]
+  gl.texture_images.sequences.cube_proxy_runs_at_once:
+    - ["glGetTexLevelParameter: wrong result", glNewList, GL_TEXTURE_CUBE_MAP]
+  gl.texture_images.sequences.every_row_is_swapped_whatever_the_image_height:
+    - [glPixelStore GL_UNPACK_SWAP_BYTES, image height of a flat image]
+  glcore.texture_images.sequences.row_array_is_resized_from_a_buffer:
+    - [wrong texels, GL_TEXTURE_1D_ARRAY, glBindBuffer, lower level]
+  gles3.texture_images.sequences.faces_survive_an_odd_level_of_another:
+    - [wrong texels, GL_TEXTURE_CUBE_MAP, levels that disagree]
+  gles3.texture_images.sequences.flat_image_is_taller_than_the_image_height:
+    - [wrong texels, image height of a flat image]
+    - ["gl*Image: crash", image height of a flat image]
+  gles3.texture_images.sequences.update_below_the_base_level:
+    - ["gl*TexSubImage: crash", update below the base level]
 
   gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
     - [fraction in a vector of integers]
@@ -118,6 +137,10 @@ sequences:
     - ["glCallList (vector as a scalar): GL_NO_ERROR"]
   gl.texture_objects.sequences.compiled_float_is_rounded:
     - [glNewList, glTexParameterf, fraction]
+  gl.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps:
+    - [wrong texels, "glTexParameter GL_TEXTURE_M*_LOD", no mipmap filter]
+  gles3.texture_objects.sequences.maximum_level_and_swizzle_change_together:
+    - [wrong texels, glTexParameter GL_TEXTURE_MAX_LEVEL, "glTexParameter GL_TEXTURE_SWIZZLE_*"]
 
   gl.texture_sharing.changes.immutable_storage:
     - [wrong texels, glTexStorage, shared]
@@ -128,3 +151,5 @@ sequences:
     - [glTexStorage, "glTexParameter GL_TEXTURE_*_LEVEL"]
   gl.texture_storage.state.other_levels_are_reset.core.texture_2d:
     - [glTexStorage, storage over other levels]
+  gl.texture_storage.sequences.storage_replaces_a_sampled_image:
+    - [wrong texels, draw, storage over an image]

@@ -274,3 +274,52 @@ deviations:
           - gles3.texture_images.completeness.effective_format_decides.rgb565
           - gles3.texture_images.completeness.effective_format_decides.rgb5_a1
           - gles3.texture_images.completeness.effective_format_decides.rgba8
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 2.1 §5.4 runs TexImage2D on PROXY_TEXTURE_CUBE_MAP at once while a list is compiled. Mesa does not.
+    failures:
+      - observed: "glGetTexLevelParameteriv: expected 4, got 0"
+        cases:
+          - gl.texture_images.sequences.cube_proxy_runs_at_once
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By GL 4.6 §8.5, the image height only separates the slices of a volume. With swapped bytes and an
+      image height below the height, Mesa's TexImage2D damages the heap.
+    failures:
+      - observed: "*"
+        status: flake
+        cases:
+          - gl.texture_images.sequences.every_row_is_swapped_whatever_the_image_height
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.5 has TexImage replace an image, whatever its size was. Mesa loses the texels of a level of
+      a one-dimensional array that is resized from an unpack buffer.
+    failures:
+      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got *"
+        cases:
+          - glcore.texture_images.sequences.row_array_is_resized_from_a_buffer
+  - drivers: [angle]
+    reason: >-
+      ES 3.0 §3.8.3 has TexImage replace one image. While one face has a level at a wrong size, ANGLE loses
+      a pending upload to that level of another face.
+    failures:
+      - observed: "texels: expected [0, 255, 0, 255] at (0, 0), got *"
+        cases:
+          - gles3.texture_images.sequences.faces_survive_an_odd_level_of_another
+  - drivers: [angle]
+    reason: >-
+      By ES 3.0 §3.8.3, the image height only separates the slices of a volume. ANGLE takes it for the
+      number of rows of a flat image, and reads too few or too many.
+    failures:
+      - observed: "texels: expected [197, 246, 21, 207] at (0, 1), got *"
+        cases:
+          - gles3.texture_images.sequences.flat_image_is_taller_than_the_image_height
+  - drivers: [angle]
+    reason: >-
+      ES 3.0 §3.8.5 updates any level that is defined, whatever the base level is. ANGLE crashes at a second
+      update of a level that has come to lie below the base level.
+    failures:
+      - observed: "*: expected it to return, got *"
+        status: flake
+        cases:
+          - gles3.texture_images.sequences.update_below_the_base_level

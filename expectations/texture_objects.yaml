@@ -127,3 +127,21 @@ deviations:
       - observed: "glCallList: expected GL_NO_ERROR, got GL_INVALID_ENUM; glGetTexParameteriv: expected GL_NEAREST, got GL_LINEAR"
         cases:
           - gl.texture_objects.sequences.compiled_float_is_rounded
+  - drivers: [zink, angle]
+    reason: >-
+      By GL 4.6 §8.14.1 and ES 3.0 §3.8.10, the clamped level of detail decides between minification and
+      magnification. Without a mipmap filter, zink and ANGLE ignore the clamp.
+    failures:
+      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got [191, 64, 0, 255]"
+        cases:
+          - gl.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps
+          - glcore.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps
+          - gles3.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps
+  - drivers: [angle]
+    reason: >-
+      By ES 3.0 §3.8.10.4, no level above the maximum level is sampled. When the swizzle changes between the
+      same two draws, ANGLE keeps the old maximum level.
+    failures:
+      - observed: "draw: expected [255, 255, 0, 255] at (0, 0), got [0, 255, 255, 255]"
+        cases:
+          - gles3.texture_objects.sequences.maximum_level_and_swizzle_change_together

@@ -39,3 +39,13 @@ deviations:
       - observed: "glTexStorage2DEXT: expected GL_INVALID_ENUM or GL_INVALID_VALUE, got GL_NO_ERROR; glGetTexParameteriv: expected 0, got 1; glTexStorage2DEXT: expected GL_NO_ERROR, got GL_INVALID_OPERATION"
         cases:
           - gles2.texture_storage.errors.format_of_another_api.ext.texture_2d
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.19 and ES 3.0 §3.8.4 have TexStorage replace the texture's images. Mesa goes on sampling an
+      image that it has drawn with before.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [255, 0, 0, 255]"
+        cases:
+          - gl.texture_storage.sequences.storage_replaces_a_sampled_image
+          - glcore.texture_storage.sequences.storage_replaces_a_sampled_image
+          - gles3.texture_storage.sequences.storage_replaces_a_sampled_image

@@ -26,3 +26,27 @@ cases:
       - export: [EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Z_KHR, $tex, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
       - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: {pattern: 3}}
+
+  - name: redefined_base_keeps_the_chain
+    about: Redefining the exported level 0 of a source at its size leaves the lower levels as they were.
+    covers: [behaviour.respecify-source]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - for: {level: [0, 1, 2]}
+        do:
+          - glTexImage2D: [GL_TEXTURE_2D, $level, GL_RGBA, 4 >> $level, 4 >> $level, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $level}]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - texels: {texture: $tex, level: 1, size: [2, 2], is: {pattern: 1}}
+
+  - name: two_levels_are_exported
+    about: A driver that makes images of two levels of one texture can also let go of them.
+    covers: [behaviour.selection, behaviour.lifetime]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - for: {level: [1, 0]}
+        do:
+          - export: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - glDeleteTextures: [1, [$tex]]

@@ -82,3 +82,75 @@ cases:
       - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
       - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_X, 0, GL_RGBA, 3, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - {glGetTexImage: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, 1, GL_RGBA, GL_UNSIGNED_BYTE], size: [1, 1], returns: green}
+
+  - name: cube_proxy_runs_at_once
+    about: A proxy cube map is tried at once, also while a display list is being compiled.
+    covers: [behaviour.display-lists, state.proxy]
+    api: [gl]
+    steps:
+      - glNewList: [1, GL_COMPILE]
+      - glTexImage2D: [GL_PROXY_TEXTURE_CUBE_MAP, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
+      - glEndList: []
+      - {glGetTexLevelParameteriv: [GL_PROXY_TEXTURE_CUBE_MAP, 0, GL_TEXTURE_WIDTH], returns: 4}
+
+  - name: flat_image_is_taller_than_the_image_height
+    about: The image height separates the slices of a volume, so it does not limit the rows of a flat image.
+    covers: [behaviour.unpack]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glPixelStorei: [GL_UNPACK_ALIGNMENT, 8]
+      - glPixelStorei: [GL_UNPACK_IMAGE_HEIGHT, 2]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 1, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - texels: {texture: $tex, size: [1, 4], is: {pattern: 1}}
+
+  - name: every_row_is_swapped_whatever_the_image_height
+    about: Swapping applies to all rows of a flat image that is taller than the image height.
+    covers: [behaviour.unpack]
+    api: [gl]
+    steps:
+      - glPixelStorei: [GL_UNPACK_IMAGE_HEIGHT, 5]
+      - glPixelStorei: [GL_UNPACK_SWAP_BYTES, GL_TRUE]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RED, GL_UNSIGNED_INT, {pattern: 1}]
+      - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [8, 8], returns: {pattern: 1, stored: GL_RED}}
+
+  - name: update_below_the_base_level
+    about: A level below the base level takes updates, also when one is still on its way.
+    covers: [behaviour.update]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - texels: {texture: $tex, size: [4, 2], is: red}
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 0]
+      - texels: {texture: $tex, size: [4, 2], is: green}
+
+  - name: row_array_is_resized_from_a_buffer
+    about: A level of a one-dimensional array takes a new size and its texels from an unpack buffer.
+    covers: [behaviour.define, behaviour.unpack-buffer]
+    api: [glcore]
+    steps:
+      - glTexImage2D: [GL_TEXTURE_1D_ARRAY, 1, GL_RGBA, 2, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 36, {color: white, size: [9, 1], format: GL_RGBA, type: GL_UNSIGNED_BYTE}]
+      - glTexImage2D: [GL_TEXTURE_1D_ARRAY, 1, GL_RGBA, 4, 8, 0, GL_RED, GL_UNSIGNED_BYTE, {offset: 2}]
+      - glTexParameteri: [GL_TEXTURE_1D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexParameteri: [GL_TEXTURE_1D_ARRAY, GL_TEXTURE_BASE_LEVEL, 1]
+      - draw: {target: GL_TEXTURE_1D_ARRAY, size: [4, 1], is: red}
+
+  - name: faces_survive_an_odd_level_of_another
+    about: A face keeps a level while another face has that level at a wrong size for a time.
+    covers: [behaviour.define]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - for: {face: $faces}
+        do:
+          - glTexImage2D: [$face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+          - glTexImage2D: [$face, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexParameteri: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
+      - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: red}
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_X, 1, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, size: [2, 2], is: red}
+      - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_X, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, level: 1, size: [1, 1], is: green}

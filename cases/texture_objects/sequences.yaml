@@ -49,3 +49,25 @@ cases:
       - glEndList: []
       - glCallList: [1]
       - {glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER], returns: GL_NEAREST}
+
+  - name: clamp_picks_the_filter_without_mipmaps
+    about: The clamped level of detail decides between the two filters, also when neither uses mipmaps.
+    covers: [behaviour.level-of-detail]
+    steps:
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {layers: [red, {color: green, at: [1, 0]}]}]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
+      - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, 1]
+      - draw: {size: [4, 1], is: {layers: [red, {color: green, at: [2, 0]}]}}
+
+  - name: maximum_level_and_swizzle_change_together
+    about: A new maximum level holds in the next draw, also when the swizzle has changed with it.
+    covers: [behaviour.swizzle, behaviour.level-of-detail]
+    needs: es or gl >= 3.3
+    steps:
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - draw: {size: [4, 4], is: white}
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, GL_ONE]
+      - draw: {size: [1, 1], is: yellow}

@@ -190,11 +190,12 @@ impl Bench {
     }
 
     /// The sequence's steps with their expectations, and what the driver makes of them in a new
-    /// process. `None` unless it fails there and passes on both references.
+    /// process. `None` unless it goes wrong there in that way, and passes on both references.
     pub fn confirm(
         &self,
         common: &Common,
         sequence: &Sequence,
+        difference: &Difference,
         timeout: Duration,
     ) -> Result<Option<(crate::yaml::Node, Outcome)>, Halt> {
         let Ok(program) = recording(common, sequence) else {
@@ -218,6 +219,13 @@ impl Bench {
             isolation: Isolation::FirstInProcess,
         };
         let outcome = run(&self.driver, job, timeout)?;
-        Ok(outcome.status.is_failure().then_some((steps, outcome)))
+        // Damaged memory kills at any step.
+        let is_death = |symptom: &Symptom| matches!(symptom, Symptom::Crash | Symptom::Hang);
+        let is_alike = |seen: &Difference| match is_death(&difference.symptom) {
+            true => is_death(&seen.symptom),
+            false => seen.index == difference.index,
+        };
+        let shows_again = failures(&outcome, sequence).iter().any(is_alike);
+        Ok(shows_again.then_some((steps, outcome)))
     }
 }

@@ -178,7 +178,7 @@ impl Inquiry<'_> {
         if let Some(reason) = known {
             events.push(Event::Known(reason));
         } else if old.is_none_or(|old| is_minimal && best.steps.len() < old.steps) {
-            events.push(match bench.confirm(common, &best, timeout)? {
+            events.push(match bench.confirm(common, &best, &difference, timeout)? {
                 Some((steps, outcome)) => Event::New(Finding {
                     text: self.case_file(common, &best, &cause, steps, &outcome.observed()),
                     steps: best.steps.len(),

@@ -194,6 +194,9 @@ impl Rules<'_> {
                 .values()
                 .any(|each| *each == super::extensions::Mailbox::Holding(object)),
         )?;
+        let mut images = self.objects[object].images.values();
+        let is_second = images.any(|image| image.sibling.is_some());
+        self.note_if(is_second, "second image of a texture");
         // The driver may give the new image the handle of a destroyed one.
         self.egl_images.retain(|_, handle| !handle.destroyed);
         self.contents[image.content].vague |= attribute(egl::IMAGE_PRESERVED) == 0;

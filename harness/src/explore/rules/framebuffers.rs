@@ -147,17 +147,13 @@ impl Rules<'_> {
         };
         self.refuse_if(!(0..=top).contains(&level), "level out of range", VALUE);
         self.refuse_if(layer < 0, "negative layer", VALUE);
+        // Later versions refuse a level that an immutable texture lacks.
+        let levels = self.objects[object].immutable_levels;
+        defined(layer < 16 && levels.is_none_or(|levels| level < levels || level > top))?;
         self.settle()?;
         if level != 0 {
             self.require(ANY_LEVEL)?;
         }
-        // Later versions refuse a level that an immutable texture lacks.
-        defined(
-            layer < 16
-                && self.objects[object]
-                    .immutable_levels
-                    .is_none_or(|levels| level < levels),
-        )?;
         let key = (face.ok_or(Undefined)?, level);
         Ok(Attachment {
             link: self.link(name, object),

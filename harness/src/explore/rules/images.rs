@@ -176,15 +176,9 @@ impl Rules<'_> {
         }
         let plain = image.format.is_linear_unorm() && image.border == 0 && !image.is_empty();
         let small = image.size.iter().all(|&side| side < Limit::SIZE);
-        defined(
-            plain
-                && small
-                && (place.target != CUBE
-                    || texture.has_levels_to(place.level)
-                        && texture.base(0).is_some_and(|base| base.size == image.size))
-                && texture.immutable_levels.is_none(),
-        )
-        .map(|()| true)
+        // The texts do not say whether a change of one face derives the others too.
+        defined(plain && small && place.target != CUBE && texture.immutable_levels.is_none())
+            .map(|()| true)
     }
 
     pub(super) fn update_image(&mut self, step: &Step) -> Judged {
@@ -233,6 +227,8 @@ impl Rules<'_> {
         defined(!derives || !size.contains(&0))?;
         self.losses
             .insert(image.format.loss.max(super::formats::loss_of(kind).min(3)));
+        let is_below = place.level < self.objects[object].base_level();
+        self.note_if(is_below, "update below the base level");
         if !size.contains(&0) {
             self.write(&image, upload.content, size == image.size);
         }
@@ -397,6 +393,10 @@ impl Rules<'_> {
                 .keys()
                 .any(|key| key.1 >= levels);
             self.note_if(has_more, OVER_OTHER_LEVELS);
+            self.note_if(
+                !self.objects[object].images.is_empty(),
+                "storage over an image",
+            );
             let texture = self.change(object);
             texture.images.clear();
             texture.immutable_levels = Some(levels);

@@ -120,6 +120,7 @@ impl Rules<'_> {
         {
             self.offered(ANY_SIZE)?;
         }
+        self.note_if(!texture.is_mipmapped(), "no mipmap filter");
         let (whole, zoom) = (plane(target, base.size), step.int("zoom"));
         let (pixels, lookup) = (zoomed(target, whole, zoom)?, lookup(&texture, zoom)?);
         let sampled = lookup

@@ -183,6 +183,8 @@ impl Rules<'_> {
             (Arg::Null, false, _) => defined(step.get("internalformat").is_some())?,
             _ => return Err(Undefined),
         }
+        let has_height = self.mode(gl::UNPACK_IMAGE_HEIGHT) != 0;
+        self.note_if(has_height && !volume, "image height of a flat image");
         // Pixels that overlap in memory mix their bytes.
         let mixed = layout.as_ref().is_some_and(overlaps);
         defined(!mixed || takes_any_bytes)?;

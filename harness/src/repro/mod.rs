@@ -27,7 +27,11 @@ pub(crate) fn source(case: &Case, program: &Program) -> String {
     let commands = linker.commands();
     let loader = preamble::loader(program, &commands);
     linker.add(&loader);
-    let name_of = preamble::name_of(&body, &commands);
+    // An unused function is a warning, and a case may make no call.
+    let name_of = match linker.helpers().contains("name_of(") {
+        true => preamble::name_of(&body, &commands),
+        false => String::new(),
+    };
     linker.add(&name_of);
     let sections = [
         preamble::heading(case, program),

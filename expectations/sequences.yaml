@@ -92,6 +92,7 @@ sequences:
   gl.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels:
     - [glPixelStore GL_UNPACK_SWAP_BYTES, "glPixelStore GL_UNPACK_SKIP_*"]
   gles3.texture_images.sequences.image_below_a_distant_base_level:
+    - ["glCallList: crash", glTexParameter GL_TEXTURE_BASE_LEVEL, "glTexImage*"]
     - ["gl*TexImage: crash", glTexParameter GL_TEXTURE_BASE_LEVEL]
   gl.texture_images.sequences.generation_from_a_thin_base_level:
     - [wrong texels, thin base level]

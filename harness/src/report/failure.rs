@@ -33,6 +33,13 @@ pub(crate) fn rerun_flags(
         .fold(driver.into(), |flags, flag| format!("{flags} {flag}"))
 }
 
+/// Those of [`rerun_flags`] that `glvet repro` takes. A results file keeps them all as one text.
+pub(super) fn repro_flags(rerun_flags: &str) -> Option<String> {
+    let words = shlex::split(rerun_flags)?;
+    let pair = words.chunks_exact(2).find(|pair| pair[0] == "--cases")?;
+    Some(flag("cases", Path::new(&pair[1])))
+}
+
 /// `flags` come from [`rerun_flags`].
 pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String {
     let mut text = String::new();
@@ -85,4 +92,24 @@ pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String 
         &format!("glvet run {} {flags}", shell_word(&result.id)),
     );
     printable(&text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn repro_takes_the_cases_of_a_run_and_no_other_flag() {
+        let driver = flag("egl", Path::new("a --cases b"));
+        let of = |cases: Option<&str>| {
+            let known = Some(Path::new("known.yaml"));
+            repro_flags(&rerun_flags(&driver, cases.map(Path::new), known))
+        };
+        assert_eq!(of(None), None);
+        assert_eq!(of(Some("mine")).unwrap(), "--cases mine");
+        assert_eq!(
+            of(Some("c --expectations d")).unwrap(),
+            "--cases 'c --expectations d'"
+        );
+    }
 }

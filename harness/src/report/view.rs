@@ -5,10 +5,11 @@ use std::sync::LazyLock;
 use glvet_drivers::{Api, Profile};
 use serde::Serialize;
 
-use super::failure::shown_failures;
+use super::failure::{repro_flags, shown_failures};
 use super::texels::{self, Pictures, WrongTexel};
 use crate::drivers::{Identity, builtin_profiles};
 use crate::outcome::{Failure, Status};
+use crate::repro;
 use crate::results::{CaseResult, Cause, Run, Tally, group_by};
 use crate::text::{join, one_line, shell_word};
 
@@ -190,10 +191,10 @@ impl<'a> CaseView<'a> {
                 reproducer.as_deref().unwrap_or_default(),
             ),
             reproducer,
-            repro: case
-                .status
-                .is_failure()
-                .then(|| format!("glvet repro {id}{}", cases_flag(&flags))),
+            repro: case.status.is_failure().then(|| match repro_flags(&flags) {
+                Some(flags) => format!("glvet repro {id} {flags}"),
+                None => format!("glvet repro {id}"),
+            }),
             rerun: format!("glvet run {id} {flags}"),
         }
     }
@@ -234,18 +235,8 @@ fn build_command(driver: &Identity, source: &str) -> String {
     let environment: String = variables
         .map(|(name, value)| format!("{name}={} ", shell_word(value)))
         .collect();
-    let threads = if source.contains("<pthread.h>") {
-        " -pthread"
-    } else {
-        ""
-    };
-    format!("cc r.c -ldl{threads} && {environment}./a.out  # or ./a.out path/to/libEGL.so")
-}
-
-/// The `--cases` among a run's flags, with its leading space, or nothing.
-fn cases_flag(flags: &str) -> &str {
-    let rest = flags.find(" --cases ").map_or("", |start| &flags[start..]);
-    rest.split(" --expectations ").next().unwrap_or(rest)
+    let libraries = repro::libraries(source);
+    format!("cc r.c {libraries} && {environment}./a.out  # or ./a.out path/to/libEGL.so")
 }
 
 /// Whether it is safe to link to, in HTML and between Markdown's angle brackets.

@@ -17,6 +17,7 @@ use crate::case::Case;
 use crate::program::Program;
 use data::Constants;
 use names::Names;
+pub(crate) use preamble::libraries;
 use runtime::Linker;
 
 /// The C text of the case's reproducer.
@@ -28,7 +29,7 @@ pub(crate) fn source(case: &Case, program: &Program) -> String {
     let loader = preamble::loader(program, &commands);
     linker.add(&loader);
     // An unused function is a warning, and a case may make no call.
-    let name_of = match linker.helpers().contains("name_of(") {
+    let name_of = match linker.uses("name_of") {
         true => preamble::name_of(&body, &commands),
         false => String::new(),
     };

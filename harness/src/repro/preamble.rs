@@ -12,8 +12,18 @@ use crate::gl::{Command, Feature, Param, Role, providers};
 use crate::program::{Program, Token};
 use crate::text::join;
 
+const THREADS_HEADER: &str = "#include <pthread.h>";
+
 pub(super) fn has_threads(program: &Program) -> bool {
     program.contexts.iter().any(|context| context.own_thread)
+}
+
+/// What a reproducer is linked with. A results file keeps its text and not its program.
+pub(crate) fn libraries(source: &str) -> &'static str {
+    match source.contains(THREADS_HEADER) {
+        true => "-ldl -pthread",
+        false => "-ldl",
+    }
 }
 
 pub(super) fn heading(case: &Case, program: &Program) -> String {
@@ -34,16 +44,12 @@ pub(super) fn heading(case: &Case, program: &Program) -> String {
         .iter()
         .map(paragraph)
         .filter(|text| !text.is_empty());
-    let threads = if has_threads(program) {
-        " -pthread"
-    } else {
-        ""
-    };
+    let libraries = libraries(&includes(program));
     format!(
         "/*
 {}
  *
- *     cc -Wall -Werror r.c -ldl{threads} -o r && ./r [path/to/libEGL.so]
+ *     cc -Wall -Werror r.c {libraries} -o r && ./r [path/to/libEGL.so]
  *
  * It exits with 0 on a pass, 1 on a failure, 77 where the driver lacks what the case needs, and 2
  * if the library cannot be opened. The steps are in run_case, at the end. Written by glvet.
@@ -55,7 +61,7 @@ pub(super) fn heading(case: &Case, program: &Program) -> String {
 pub(super) fn includes(program: &Program) -> String {
     let prelude = include_str!("c/prelude.c");
     match has_threads(program) {
-        true => prelude.replace("<math.h>", "<math.h>\n#include <pthread.h>"),
+        true => prelude.replace("<math.h>", &format!("<math.h>\n{THREADS_HEADER}")),
         false => prelude.into(),
     }
 }

@@ -66,13 +66,17 @@ impl Linker {
         }
     }
 
+    pub fn uses(&self, name: &str) -> bool {
+        self.used.contains(name)
+    }
+
     pub fn helpers(&self) -> String {
         let used = self.used.iter().filter_map(|name| HELPERS.get(&**name));
         join(BTreeSet::from_iter(used).iter().map(|each| each.1), "\n\n")
     }
 
     pub fn commands(&self) -> Vec<Command> {
-        let is_used = |command: &Command| self.used.contains(command.name());
+        let is_used = |command: &Command| self.uses(command.name());
         Command::ALL.iter().copied().filter(is_used).collect()
     }
 

@@ -18,7 +18,9 @@ use crate::expectations::Expectations;
 use crate::explore::{Explorer, Report, Settings};
 use crate::files;
 use crate::report::flag;
+use crate::runner::Runner;
 use crate::text::{count, printable};
+use crate::worker;
 
 const DEFAULT_DURATION: Duration = Duration::from_secs(60);
 /// A sequence takes milliseconds, and every hang costs this much.
@@ -171,7 +173,9 @@ pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
         Expectations::load(args.expectations.as_deref())?,
     );
     stop_on_ctrl_c()?;
-    let runner = args.drivers.open(choice.profile, &Suite::default())?;
+    // A driver takes far longer to start than a sequence to run, and starts again after each crash.
+    let patience = settings.timeout.max(worker::DEFAULT_TIMEOUT);
+    let runner = Runner::open(choice.profile, &Suite::default(), patience)?;
     let driver = runner.identity;
     let explorer = Explorer::new(runner.pool, &driver, &expectations, &settings)?;
     std::fs::create_dir_all(&args.out).map_err(|cause| Error::io("create", &args.out, cause))?;

@@ -96,13 +96,17 @@ fn fixed_function_quad(gl: &Gl, draw: &Draw, unit: u32) {
     } else {
         draw.target.value
     };
+    let has_rectangles =
+        gl.features.number >= (3, 1) || gl.features.offers("GL_ARB_texture_rectangle");
     let others = [
         gl::TEXTURE_1D,
         gl::TEXTURE_2D,
         gl::TEXTURE_3D,
         gl::TEXTURE_CUBE_MAP,
     ]
-    .map(|cap| (cap, false));
+    .into_iter()
+    .chain(has_rectangles.then_some(gl::TEXTURE_RECTANGLE));
+    let enables = Vec::from_iter(others.map(|cap| (cap, false)).chain([(target, true)]));
     let active = gl.integer(gl::ACTIVE_TEXTURE);
     gl.call(glActiveTexture, [gl::TEXTURE0.wrapping_add(unit)]);
     let mode = gl.query(glGetTexEnviv, &[gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE], 0)[0];
@@ -115,7 +119,7 @@ fn fixed_function_quad(gl: &Gl, draw: &Draw, unit: u32) {
         [gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::REPLACE],
     );
     floats(glColor4f, &[0.0, 0.0, 0.0, 1.0]);
-    with_enables(gl, &[&others[..], &[(target, true)]].concat(), || {
+    with_enables(gl, &enables, || {
         gl.call(glBegin, [gl::TRIANGLE_STRIP]);
         for (position, [s, t, r]) in POSITIONS.iter().zip(draw.corners) {
             floats(glMultiTexCoord4f, &[s, t, r, 1.0]);

@@ -37,6 +37,17 @@ cases:
       - draw: {target: $volume.target, unit: 1, r: $volume.r, size: [5, 3], is: {pattern: 1, from: [0, 0, 1]}}
       - texels: {texture: $tex, target: $volume.target, layer: 1, size: [5, 3], is: {pattern: 1, from: [0, 0, 1]}}
 
+  - name: a_draw_ignores_an_enabled_rectangle
+    api: [gl]
+    needs: gl >= 3.1
+    steps:
+      - glTexImage2D: [GL_TEXTURE_RECTANGLE, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glEnable: [GL_TEXTURE_RECTANGLE]
+      - upload: [{pattern: 1}]
+      - draw: {size: [5, 3], is: {pattern: 1}}
+      - glIsEnabled: [GL_TEXTURE_RECTANGLE]
+        returns: true
+
   - name: helpers_leave_the_state
     steps:
       - upload: [{pattern: 1}]

@@ -15,8 +15,10 @@ static int set_enabled(GLenum capability, int on) {
 
 /* Opaque black under GL_REPLACE gives the same pixels as a shader does. */
 static void render_fixed_function(const struct quad *quad, GLuint unit) {
-    const GLenum targets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, quad->target};
-    GLint active = integer(GL_ACTIVE_TEXTURE), mode = 0, before[5];
+    const GLenum targets[] = {GL_TEXTURE_RECTANGLE, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D,
+                              GL_TEXTURE_CUBE_MAP, quad->target};
+    int first = gl_at_least(3, 1) || offers("GL_ARB_texture_rectangle") ? 0 : 1;
+    GLint active = integer(GL_ACTIVE_TEXTURE), mode = 0, before[6];
     GLfloat color[4] = {0}, coordinate[4] = {0};
     glActiveTexture(GL_TEXTURE0 + unit);
     glGetTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, &mode);
@@ -24,8 +26,8 @@ static void render_fixed_function(const struct quad *quad, GLuint unit) {
     glGetFloatv(GL_CURRENT_TEXTURE_COORDS, coordinate);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
     glColor4f(0, 0, 0, 1);
-    for (int i = 0; i < 5; i++)
-        before[i] = set_enabled(targets[i], i == 4);
+    for (int i = first; i < 6; i++)
+        before[i] = set_enabled(targets[i], i == 5);
     glBegin(GL_TRIANGLE_STRIP);
     for (int i = 0; i < 4; i++) {
         const GLfloat *corner = quad->corners[i];
@@ -33,7 +35,7 @@ static void render_fixed_function(const struct quad *quad, GLuint unit) {
         glVertex2f(corner[0], corner[1]);
     }
     glEnd();
-    for (int i = 4; i >= 0; i--)
+    for (int i = 5; i >= first; i--)
         set_enabled(targets[i], before[i]);
     glColor4f(color[0], color[1], color[2], color[3]);
     glMultiTexCoord4f(GL_TEXTURE0 + unit, coordinate[0], coordinate[1], coordinate[2], coordinate[3]);

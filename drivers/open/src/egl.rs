@@ -191,6 +191,7 @@ impl<A: EGL1_4> Driver for Egl<A> {
                     .create_pbuffer_surface(self.display, config, &PBUFFER)
             })
             .transpose()
+            .inspect_err(|_| _ = self.egl.destroy_context(self.display, context))
             .map_err(failed("eglCreatePbufferSurface"))?;
         let handle = ContextHandle(context.as_ptr().expose_provenance());
         self.state().contexts.insert(

@@ -38,6 +38,13 @@ impl Runner {
         })
     }
 
+    fn usual_isolation(&self) -> Isolation {
+        match self.reuse_contexts {
+            true => Isolation::None,
+            false => Isolation::OwnContext,
+        }
+    }
+
     fn first_attempt<'a>(
         &self,
         case: &Case,
@@ -47,17 +54,15 @@ impl Runner {
         // A known flake is usually a use of freed memory that did not crash this time.
         let isolation = match expectations.may_flake(&self.identity, &case.id) {
             true => Isolation::LastInProcess,
-            false if self.reuse_contexts => Isolation::None,
-            false => Isolation::OwnContext,
+            false => self.usual_isolation(),
         };
         Job { program, isolation }
     }
 
     /// The case's first result, not judged. `None` if the user stopped the run.
     pub fn run_once(&self, case: &Case) -> Result<Option<CaseResult>> {
-        let program = case.compile()?;
-        let job = self.first_attempt(case, &program, &Expectations::default());
-        let outcome = self.pool.run(job, self.timeout)?;
+        let (program, isolation) = (&case.compile()?, self.usual_isolation());
+        let outcome = self.pool.run(Job { program, isolation }, self.timeout)?;
         Ok(outcome.map(|outcome| CaseResult::new(case, outcome)))
     }
 

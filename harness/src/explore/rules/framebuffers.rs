@@ -236,18 +236,20 @@ impl Rules<'_> {
         Ok(Some((*image, size)))
     }
 
+    fn read_framebuffer(&self) -> Option<Framebuffer> {
+        let context = self.context();
+        Some(context.framebuffers[&context.read_framebuffer?])
+    }
+
     /// The size of what a copy or a read-back would read.
     pub fn readable_size(&self) -> Option<[i32; 3]> {
-        let framebuffer = self.context().framebuffers[&self.context().read_framebuffer?];
-        Some(self.attached_image(framebuffer.attachment).ok()??.1)
+        let attachment = self.read_framebuffer()?.attachment;
+        Some(self.attached_image(attachment).ok()??.1)
     }
 
     /// Whether the read framebuffer has an image of the bound texture.
     pub fn reads_from(&self, target: Target) -> bool {
-        let context = self.context();
-        let read = context
-            .read_framebuffer
-            .and_then(|name| context.framebuffers[&name].attachment);
+        let read = self.read_framebuffer().and_then(|read| read.attachment);
         read.is_some_and(|each| each.link.object == self.binding(target).object)
     }
 
@@ -258,8 +260,7 @@ impl Rules<'_> {
 
     /// The image that the step reads, and whether it holds all of the rectangle; `None` after an error.
     fn read_image(&mut self, step: &Step) -> Judged<Option<(Image, bool)>> {
-        let name = self.context().read_framebuffer.ok_or(Undefined)?;
-        let framebuffer = self.context().framebuffers[&name];
+        let framebuffer = self.read_framebuffer().ok_or(Undefined)?;
         let attached = self.attached_image(framebuffer.attachment)?;
         self.refuse_if(attached.is_none(), "incomplete framebuffer", INCOMPLETE);
         self.refuse_if(

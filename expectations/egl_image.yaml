@@ -267,3 +267,17 @@ deviations:
         status: flake
         cases:
           - gles3.egl_image.sequences.two_levels_are_exported
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_image_base §2.5.1 preserves the texels, and the stated context need not be current; §2.5.2
+      excuses only access during a change. With another context current, ANGLE gives zeros for a finished
+      source, and often crashes afterwards.
+    failures:
+      - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got *"
+        status: flake
+        cases:
+          - gles3.egl_image.sequences.stated_context_is_not_current
+      - observed: "*: expected it to return, got SIG*"
+        status: flake
+        cases:
+          - gles3.egl_image.sequences.stated_context_is_not_current

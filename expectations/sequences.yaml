@@ -46,6 +46,9 @@ sequences:
     - [wrong texels, respecified source, lower level]
   gles3.egl_image.sequences.two_levels_are_exported:
     - ["*: crash", second image of a texture]
+  gles3.egl_image.sequences.stated_context_is_not_current:
+    - [wrong texels, image of a context that is not current]
+    - ["*: crash", image of a context that is not current]
 
   gl.prioritize_textures.lists.negative_count_is_an_error.compile:
     - ["glPrioritizeTextures (negative count): GL_NO_ERROR", glNewList]

@@ -294,7 +294,7 @@ cases:
           - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $side.seed}]
           - to_peer: []
       - export: [EGL_GL_TEXTURE_2D_KHR, 7, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
-      # Making the image may be work for `main`, and the texts leave synchronisation to the application.
+      # So that only the lookup can fail. sequences.stated_context_is_not_current goes without.
       - to_main: []
       - to_peer: []
       - import_texture: [target]

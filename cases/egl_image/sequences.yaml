@@ -50,3 +50,14 @@ cases:
         do:
           - export: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - glDeleteTextures: [1, [$tex]]
+
+  - name: stated_context_is_not_current
+    about: A finished source keeps its texels when its image is made while another context is current.
+    covers: [behaviour.context-argument, behaviour.preserved]
+    steps:
+      - create_context: {name: peer}
+      - new_2d: [source, 1]
+      - to_peer: []
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - import_texture: [target]
+      - samples: [$target, {pattern: 1}]

@@ -197,6 +197,10 @@ impl Rules<'_> {
         let mut images = self.objects[object].images.values();
         let is_second = images.any(|image| image.sibling.is_some());
         self.note_if(is_second, "second image of a texture");
+        self.note_if(
+            step.int("context") as usize != self.current,
+            "image of a context that is not current",
+        );
         // The driver may give the new image the handle of a destroyed one.
         self.egl_images.retain(|_, handle| !handle.destroyed);
         self.contents[image.content].vague |= attribute(egl::IMAGE_PRESERVED) == 0;

@@ -116,6 +116,14 @@ sequences:
     - ["gl*Image: crash", image height of a flat image]
   gles3.texture_images.sequences.update_below_the_base_level:
     - ["gl*TexSubImage: crash", update below the base level]
+  gl.texture_images.sequences.overlapping_rows_are_swapped:
+    - [glPixelStore GL_UNPACK_SWAP_BYTES, rows that overlap]
+  gles3.texture_images.sequences.missing_level_replaces_a_float_attachment:
+    - ["*: crash", attached image is missing, "GL_*FLOAT"]
+  gles3.texture_images.sequences.copy_over_a_like_image_keeps_the_sizes:
+    - ["glCopyTexImage (copy changes the sizes): GL_NO_ERROR", image like the old one]
+  gl.texture_images.sequences.level_survives_a_base_in_another_order:
+    - [wrong texels, redefined above a level, GL_BGRA]
 
   gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
     - [fraction in a vector of integers]
@@ -157,3 +165,5 @@ sequences:
     - [glTexStorage, storage over other levels]
   gl.texture_storage.sequences.storage_replaces_a_sampled_image:
     - [wrong texels, draw, storage over an image]
+  gl.texture_storage.sequences.tall_cube_map_has_room_for_its_levels:
+    - ["glTexStorage (face not square): GL_INVALID_OPERATION"]

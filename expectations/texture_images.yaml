@@ -323,3 +323,37 @@ deviations:
         status: flake
         cases:
           - gles3.texture_images.sequences.update_below_the_base_level
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.4.4.1 allows a row length below the width, with or without swapping. With both, Mesa writes
+      past its own buffer and nearly always crashes.
+    failures:
+      - observed: "*: expected *"
+        status: flake
+        cases:
+          - "*.texture_images.sequences.overlapping_rows_are_swapped"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By ES 3.0 §4.4.4.1, an attachment without an image is incomplete. Mesa crashes if the attachment was a
+      floating-point level of the same texture before.
+    failures:
+      - observed: "glCheckFramebufferStatus: expected it to return, got SIGSEGV"
+        status: crash
+        cases:
+          - gles3.texture_images.sequences.missing_level_replaces_a_float_attachment
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      ES 3.0 §3.8.5 refuses a copy into a sized format whose components differ in size from the source's. Mesa
+      copies if the level has that format and size already.
+    failures:
+      - observed: "glCopyTexImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR; draw: expected [0, 255, 0, 255] at (0, 0), got *"
+        cases:
+          - gles3.texture_images.sequences.copy_over_a_like_image_keeps_the_sizes
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.5 has TexImage replace one image. When level 0 is redefined from BGRA pixels in place of RGBA
+      ones, Mesa loses the texels of level 1.
+    failures:
+      - observed: "glGetTexImage: expected [96, 217, 210, 34] at (0, 0), got *"
+        cases:
+          - "*.texture_images.sequences.level_survives_a_base_in_another_order"

@@ -49,3 +49,11 @@ deviations:
           - gl.texture_storage.sequences.storage_replaces_a_sampled_image
           - glcore.texture_storage.sequences.storage_replaces_a_sampled_image
           - gles3.texture_storage.sequences.storage_replaces_a_sampled_image
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §8.19 and ES 3.0 §3.8.4 bound the levels by the longer side, so a tall cube map within that bound
+      gives INVALID_VALUE. Mesa goes by the width, and gives INVALID_OPERATION.
+    failures:
+      - observed: "glTexStorage2D: expected GL_INVALID_VALUE, got GL_INVALID_OPERATION"
+        cases:
+          - "*.texture_storage.sequences.tall_cube_map_has_room_for_its_levels"

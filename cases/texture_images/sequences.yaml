@@ -154,3 +154,53 @@ cases:
       - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, size: [2, 2], is: red}
       - glTexImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_X, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
       - texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, level: 1, size: [1, 1], is: green}
+
+  - name: overlapping_rows_are_swapped
+    about: Bytes are swapped in every row, also where a short row length makes the rows overlap.
+    covers: [behaviour.unpack]
+    api: [gl, glcore]
+    steps:
+      - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 2]
+      - glPixelStorei: [GL_UNPACK_SWAP_BYTES, GL_TRUE]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 64, 4, 0, GL_RGBA, GL_SHORT, {color: [17, 68, 136, 238]}]
+      - glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE]
+        size: [64, 4]
+        returns: {color: [17, 68, 136, 238]}
+
+  - name: missing_level_replaces_a_float_attachment
+    about: Attaching a level that has no image makes the framebuffer incomplete, whatever was attached before.
+    covers: [behaviour.attachment]
+    needs: gl >= 3.0 or es >= 3.0
+    steps:
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA16F, 4, 2, 0, GL_RGBA, GL_FLOAT, green]
+      - new_framebuffer: []
+      - for: {level: [0, 1]}
+        do:
+          - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, $level]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+
+  - name: copy_over_a_like_image_keeps_the_sizes
+    about: A copy into components of other sizes is refused, also where the level has that format and size already.
+    covers: [errors.copy-kind]
+    api: [gles3]
+    steps:
+      - sized_source: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]
+      - new_texture: [tex, GL_TEXTURE_2D]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB565, 4, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, green]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB565, 0, 0, 4, 2, 0]
+        error: GL_INVALID_OPERATION
+      - draw: {size: [4, 2], is: green}
+
+  - name: level_survives_a_base_in_another_order
+    about: Redefining level 0 from pixels with another order of components leaves level 1 as it was.
+    covers: [behaviour.define]
+    api: [gl, glcore]
+    steps:
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_BGRA, GL_UNSIGNED_BYTE, blue]
+      - glGetTexImage: [GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE]
+        size: [4, 2]
+        returns: {pattern: 1}

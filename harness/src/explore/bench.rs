@@ -189,6 +189,24 @@ impl Bench {
         })
     }
 
+    /// Where the sequence crashes in a process whose memory no other has damaged, if it does.
+    pub fn crash(
+        &self,
+        common: &Common,
+        sequence: &Sequence,
+        timeout: Duration,
+    ) -> Result<Option<Difference>, Halt> {
+        let Ok(program) = recording(common, sequence) else {
+            return Ok(None);
+        };
+        let job = Job {
+            program: &program,
+            isolation: Isolation::OwnProcess,
+        };
+        let last = failures(&run(&self.driver, job, timeout)?, sequence).pop();
+        Ok(last.filter(|last| last.symptom == Symptom::Crash))
+    }
+
     /// The sequence's steps with their expectations, and what the driver makes of them in a new
     /// process. `None` unless it goes wrong there in that way, and passes on both references.
     pub fn confirm(

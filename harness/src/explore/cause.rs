@@ -63,18 +63,15 @@ fn makes_drawable(step: &Step) -> bool {
         )
 }
 
-fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> + use<> {
+fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> {
     let target = Target::of(step.token("target")).filter(|target| *target != TWO_D);
-    let format = step
-        .get("internalformat")
-        .map(|format| format.int() as u32)
-        .filter(|&format| format != gl::RGBA);
-    let others = ["pname", "type"].map(|name| step.get(name).map(|token| token.int() as u32));
+    let token = |name| step.get(name).map(|token| token.int() as u32);
+    let formats = ["internalformat", "format"].into_iter().filter_map(token);
     let tokens = target
         .map(|target| target.bind)
         .into_iter()
-        .chain(format)
-        .chain(others.into_iter().flatten());
+        .chain(formats.filter(|&format| format != gl::RGBA))
+        .chain(["pname", "type"].into_iter().filter_map(token));
     let facts = [
         (step.int("level") > 0, "lower level"),
         (step.int("border") > 0, "border"),

@@ -159,6 +159,7 @@ impl Inquiry<'_> {
             deadline,
             best: sequence.clone(),
             difference: difference.clone(),
+            crash_moves: false,
         };
         let is_minimal = shrinker.run()?;
         let Shrinker {

@@ -15,6 +15,8 @@ use crate::gl::Command::{self, *};
 
 /// Pairs of steps are tried only in a sequence this short.
 const MOST_FOR_PAIRS: usize = 16;
+/// A crash that keeps more steps than this comes, most likely, from memory that was damaged earlier.
+const MOST_FOR_A_STEADY_CRASH: usize = 16;
 /// While a hang is shrunk, a sequence that takes this long counts as hanging.
 const SHORT_TIMEOUT: Duration = Duration::from_millis(250);
 
@@ -25,6 +27,8 @@ pub(super) struct Shrinker<'a> {
     pub deadline: Option<Instant>,
     pub best: Sequence,
     pub difference: Difference,
+    /// Whether a crash at any step counts as the same one.
+    pub crash_moves: bool,
 }
 
 /// Changes a step into a plainer one, if it is of the right kind.
@@ -152,12 +156,23 @@ impl Shrinker<'_> {
         let (index, culprit) = (self.difference.index, self.culprit());
         self.keep(|at, step| at <= index && (Some(step.id) == culprit || !step.observes()))?;
         self.keep(|at, _| at <= index)?;
+        self.reduce()?;
+        if self.difference.symptom == Symptom::Crash
+            && self.best.steps.len() > MOST_FOR_A_STEADY_CRASH
+        {
+            self.crash_moves = true;
+            self.reduce()?;
+        }
+        Ok(!self.is_late())
+    }
+
+    fn reduce(&mut self) -> Result<(), Halt> {
         loop {
             let before = self.best.steps.clone();
             self.drop_runs()?;
             self.simplify()?;
             if self.best.steps == before && !self.drop_pairs()? {
-                return Ok(!self.is_late());
+                return Ok(());
             }
         }
     }
@@ -174,18 +189,11 @@ impl Shrinker<'_> {
             .map(|step| step.id)
     }
 
-    /// Takes the candidate if the same step is still the first to differ, and in the same way.
+    /// Takes the candidate if it still goes wrong as the best one does.
     fn attempt(&mut self, steps: Vec<Step>) -> Result<bool, Halt> {
-        let (candidate, culprit) = (Sequence::new(self.common, steps), self.culprit());
-        let index = candidate
-            .steps
-            .iter()
-            .position(|step| Some(step.id) == culprit);
+        let candidate = Sequence::new(self.common, steps);
         let is_new =
             candidate.steps != self.best.steps && candidate.steps.len() <= self.best.steps.len();
-        let reason = |sequence: &Sequence, index: usize| {
-            sequence.rulings.get(index).and_then(|ruling| ruling.reason)
-        };
         // Falling back on a default texture that a driver wrongly shares would be another bug.
         let on_default = |sequence: &Sequence| {
             sequence
@@ -193,13 +201,32 @@ impl Shrinker<'_> {
                 .iter()
                 .any(|ruling| ruling.situations.contains(&DEFAULT_IN_GROUP))
         };
-        let is_new = is_new && (on_default(&self.best) || !on_default(&candidate));
-        let index = index.or(culprit.is_none().then_some(candidate.steps.len()));
-        let same_call = index.filter(|&index| {
-            reason(&candidate, index) == reason(&self.best, self.difference.index)
-        });
-        let Some(index) = same_call.filter(|_| is_new && !self.is_late()) else {
+        if !is_new || on_default(&candidate) && !on_default(&self.best) || self.is_late() {
             return Ok(false);
+        }
+        let found = match self.crash_moves {
+            true => self.bench.crash(self.common, &candidate, self.timeout)?,
+            false => self.same_difference(&candidate)?,
+        };
+        let Some(difference) = found else {
+            return Ok(false);
+        };
+        (self.best, self.difference) = (candidate, difference);
+        Ok(true)
+    }
+
+    /// The candidate's first difference, if it is at the same step and of the same kind.
+    fn same_difference(&self, candidate: &Sequence) -> Result<Option<Difference>, Halt> {
+        let index = match self.culprit() {
+            Some(id) => candidate.steps.iter().position(|step| step.id == id),
+            None => Some(candidate.steps.len()),
+        };
+        let reason = |sequence: &Sequence, index: usize| {
+            sequence.rulings.get(index).and_then(|ruling| ruling.reason)
+        };
+        let wanted = reason(&self.best, self.difference.index);
+        let Some(index) = index.filter(|&index| reason(candidate, index) == wanted) else {
+            return Ok(None);
         };
         let hangs = self.difference.symptom == Symptom::Hang;
         let timeout = if hangs {
@@ -207,14 +234,9 @@ impl Shrinker<'_> {
         } else {
             self.timeout
         };
-        let comparison = self.bench.compare(self.common, &candidate, timeout)?;
-        let first = comparison.differences.first();
-        let fails = first
-            .is_some_and(|first| first.index == index && first.symptom == self.difference.symptom);
-        if fails {
-            (self.best, self.difference.index) = (candidate, index);
-        }
-        Ok(fails)
+        let comparison = self.bench.compare(self.common, candidate, timeout)?;
+        let first = comparison.differences.into_iter().next();
+        Ok(first.filter(|first| first.index == index && first.symptom == self.difference.symptom))
     }
 
     fn keep(&mut self, stays: impl Fn(usize, &Step) -> bool) -> Result<bool, Halt> {
@@ -233,8 +255,9 @@ impl Shrinker<'_> {
         while width > 0 {
             let mut end = self.best.steps.len();
             while end > 0 {
-                let (run, culprit) = (end.saturating_sub(width)..end, self.difference.index);
-                self.keep(|at, _| at == culprit || !run.contains(&at))?;
+                let run = end.saturating_sub(width)..end;
+                let culprit = (!self.crash_moves).then_some(self.difference.index);
+                self.keep(|at, _| Some(at) == culprit || !run.contains(&at))?;
                 end = run.start.min(self.best.steps.len());
             }
             width /= 2;

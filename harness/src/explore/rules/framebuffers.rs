@@ -155,6 +155,8 @@ impl Rules<'_> {
             self.require(ANY_LEVEL)?;
         }
         let key = (face.ok_or(Undefined)?, level);
+        let is_missing = !self.objects[object].images.contains_key(&key);
+        self.note_if(is_missing, "attached image is missing");
         Ok(Attachment {
             link: self.link(name, object),
             key,

@@ -99,6 +99,10 @@ impl Rules<'_> {
         let object = self.bound(place.target)?;
         let old = self.objects[object].images.get(&place.key()).copied();
         let upload = self.source(step, format, old.as_ref())?;
+        let is_like_the_old = old.is_some_and(|old| {
+            old.size == step.size() && old.format.internal == step.token("internalformat")
+        });
+        self.note_if(is_like_the_old, "image like the old one");
         let immutable = self.objects[object].immutable_levels.is_some();
         self.refuse_if(immutable && !place.proxy, "immutable texture", OPERATION);
         defined(!place.proxy || self.refusals.is_empty())?;
@@ -139,6 +143,7 @@ impl Rules<'_> {
             has_lower && !is_power_of_two(image.size),
             "odd size above a level",
         );
+        self.note_if(has_lower && old.is_some(), "redefined above a level");
         let texture = self.change(object);
         texture.images.insert(place.key(), image);
         texture.lost |= place.level == Limit::LEVEL || image.size.contains(&Limit::SIZE);

@@ -188,6 +188,7 @@ impl Rules<'_> {
         // Pixels that overlap in memory mix their bytes.
         let mixed = layout.as_ref().is_some_and(overlaps);
         defined(!mixed || takes_any_bytes)?;
+        self.note_if(mixed, "rows that overlap");
         let may_alias = self.mode(CLIENT_STORAGE.0) != 0 && !self.replaying && *data != Arg::Null;
         defined(!may_alias || !mixed && !buffered && loss_of(kind) <= 2)?;
         Ok(Upload { content, may_alias })

@@ -124,6 +124,10 @@ sequences:
     - ["glCopyTexImage (copy changes the sizes): GL_NO_ERROR", image like the old one]
   gl.texture_images.sequences.level_survives_a_base_in_another_order:
     - [wrong texels, redefined above a level, GL_BGRA]
+  gles3.texture_images.sequences.narrow_array_with_two_levels_is_attached:
+    - ["glCheckFramebufferStatus: wrong result", GL_TEXTURE_2D_ARRAY, lower level]
+  gl.texture_images.sequences.faces_come_in_different_orders:
+    - [wrong texels, GL_TEXTURE_CUBE_MAP, GL_BGRA]
 
   gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv:
     - [fraction in a vector of integers]
@@ -153,6 +157,8 @@ sequences:
     - [wrong texels, "glTexParameter GL_TEXTURE_M*_LOD", no mipmap filter]
   gles3.texture_objects.sequences.maximum_level_and_swizzle_change_together:
     - [wrong texels, glTexParameter GL_TEXTURE_MAX_LEVEL, "glTexParameter GL_TEXTURE_SWIZZLE_*"]
+  glcore.texture_objects.sequences.rectangle_is_magnified:
+    - [wrong texels, draw, GL_TEXTURE_RECTANGLE, "GL_TEXTURE_M*_FILTER"]
 
   gl.texture_sharing.changes.immutable_storage:
     - [wrong texels, glTexStorage, shared]

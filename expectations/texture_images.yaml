@@ -357,3 +357,20 @@ deviations:
       - observed: "glGetTexImage: expected [96, 217, 210, 34] at (0, 0), got *"
         cases:
           - "*.texture_images.sequences.level_survives_a_base_in_another_order"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      GL 4.6 §9.4.3 and ES 3.0 §4.4.4.3 require support for an RGBA8 attachment. Mesa reports level 0 of an
+      array as unsupported once the array has a level 1 that is one texel wide.
+    failures:
+      - observed: "glCheckFramebufferStatus: expected GL_FRAMEBUFFER_COMPLETE, got GL_FRAMEBUFFER_UNSUPPORTED"
+        cases:
+          - "*.texture_images.sequences.narrow_array_with_two_levels_is_attached"
+  - drivers: [llvmpipe, softpipe, zink]
+    reason: >-
+      By GL 4.6 §8.5 and §8.17, faces of one size and internal format make a complete cube map, whatever
+      format their pixels came in. After a BGRA face, Mesa 22.3 swaps red and blue in the RGBA faces, and Mesa
+      25.0 samples black.
+    failures:
+      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got [0, 0, *, 255]"
+        cases:
+          - "*.texture_images.sequences.faces_come_in_different_orders"

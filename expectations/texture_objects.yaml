@@ -145,3 +145,11 @@ deviations:
       - observed: "draw: expected [255, 255, 0, 255] at (0, 0), got [0, 255, 255, 255]"
         cases:
           - gles3.texture_objects.sequences.maximum_level_and_swizzle_change_together
+  - drivers: [llvmpipe, softpipe]
+    reason: >-
+      GL 4.6 §8.14.1 takes a rectangle texture's coordinates as texels, so half a texel to a pixel is
+      magnification. llvmpipe and softpipe use the minification filter.
+    failures:
+      - observed: "draw: expected [255, 0, 0, 255] at (5, 0), got [191, 64, 0, 255]"
+        cases:
+          - "*.texture_objects.sequences.rectangle_is_magnified"

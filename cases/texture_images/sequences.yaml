@@ -204,3 +204,32 @@ cases:
       - glGetTexImage: [GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE]
         size: [4, 2]
         returns: {pattern: 1}
+
+  - name: narrow_array_with_two_levels_is_attached
+    about: A layer of an RGBA8 array is a complete attachment, whatever size the next level has.
+    covers: [behaviour.attachment]
+    needs: gl >= 3.0 or es >= 3.0
+    steps:
+      - {glGenTextures: [1], as: tex}
+      - glBindTexture: [GL_TEXTURE_2D_ARRAY, $tex]
+      - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, 2, 8, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 1, GL_RGBA8, 1, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - new_framebuffer: []
+      - glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, 0, 0]
+      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
+        returns: GL_FRAMEBUFFER_COMPLETE
+
+  - name: faces_come_in_different_orders
+    about: Each face of a cube map keeps its colours, whatever order of components the others were given in.
+    covers: [behaviour.define, behaviour.cube-complete]
+    api: [gl, glcore]
+    steps:
+      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - for: {face: [0, 1, 2, 3, 4, 5]}
+        do:
+          - if: $face == 0
+            then:
+              - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0, GL_RGBA, 2, 2, 0, GL_BGRA, GL_UNSIGNED_BYTE, green]
+            else:
+              - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - draw: {target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: red}

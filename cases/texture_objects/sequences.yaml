@@ -71,3 +71,13 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, GL_ONE]
       - draw: {size: [1, 1], is: yellow}
+
+  - name: rectangle_is_magnified
+    about: A rectangle texture that is drawn at twice its size goes through the magnification filter.
+    covers: [behaviour.magnification]
+    api: [gl, glcore]
+    needs: gl >= 3.1
+    steps:
+      - glTexImage2D: [GL_TEXTURE_RECTANGLE, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {layers: [red, {color: green, at: [3, 0]}]}]
+      - glTexParameteri: [GL_TEXTURE_RECTANGLE, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - draw: {target: GL_TEXTURE_RECTANGLE, size: [16, 8], coords: [0, 0, 8, 4], is: {layers: [red, {color: green, at: [6, 0]}]}}

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
-use super::state::{Entry, Link, Name};
+use super::state::{Entry, Link, Name, Object};
 use super::targets::Target;
 use super::{Check, Judged, OPERATION, Rules, Stop, Undefined, VALUE, defined};
 use crate::explore::step::{Arg, Op, Step};
@@ -26,8 +26,8 @@ pub(super) struct Recording {
 pub(super) struct SavedTextures {
     active: i32,
     units: BTreeMap<(i32, u32), Link>,
-    /// Of every texture that was bound, default ones too.
-    parameters: Vec<(usize, BTreeMap<u32, f32>)>,
+    /// Every texture that was bound, default ones too, as it was then.
+    objects: Vec<(usize, Object)>,
 }
 
 /// Whether a display list takes the command in (`true`) or runs it at once.
@@ -220,8 +220,8 @@ impl Rules<'_> {
             let saved = textures.then(|| SavedTextures {
                 active: context.active,
                 units: context.units.clone(),
-                parameters: objects
-                    .map(|object| (object, self.objects[object].parameters.clone()))
+                objects: objects
+                    .map(|object| (object, self.objects[object].clone()))
                     .collect(),
             });
             self.context_mut().stack.push(saved);
@@ -237,8 +237,12 @@ impl Rules<'_> {
                     self.entry(link.name)?.and_then(Entry::texture) == Some(self.through(*link)?),
                 )?;
             }
-            for (object, parameters) in saved.parameters {
-                self.change(object).parameters = parameters;
+            // GL 4.6 table 23.20 has the count of immutable levels restored, and not the immutability.
+            for (object, then) in &saved.objects {
+                defined(self.objects[*object].immutable_levels == then.immutable_levels)?;
+            }
+            for (object, then) in saved.objects {
+                self.change(object).parameters = then.parameters;
             }
             let context = self.context_mut();
             (context.active, context.units) = (saved.active, saved.units);

@@ -281,3 +281,11 @@ deviations:
         status: flake
         cases:
           - gles3.egl_image.sequences.stated_context_is_not_current
+  - drivers: [angle]
+    reason: >-
+      EGL_KHR_gl_image §2.5.1 makes the image of the stated level. If another texture was defined between
+      level 0 and the other levels, ANGLE gives level 0.
+    failures:
+      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 255, 255]"
+        cases:
+          - gles3.egl_image.sequences.level_follows_another_textures_upload

@@ -49,6 +49,8 @@ sequences:
   gles3.egl_image.sequences.stated_context_is_not_current:
     - [wrong texels, image of a context that is not current]
     - ["*: crash", image of a context that is not current]
+  gles3.egl_image.sequences.level_follows_another_textures_upload:
+    - [wrong texels, "glEGLImageTarget*", image of a lower level]
 
   gl.prioritize_textures.lists.negative_count_is_an_error.compile:
     - ["glPrioritizeTextures (negative count): GL_NO_ERROR", glNewList]
@@ -115,7 +117,8 @@ sequences:
     - [wrong texels, image height of a flat image]
     - ["gl*Image: crash", image height of a flat image]
   gles3.texture_images.sequences.update_below_the_base_level:
-    - ["gl*TexSubImage: crash", update below the base level]
+    - ["*: crash", update below the base level]
+    - ["*: hang", update below the base level]
   gl.texture_images.sequences.overlapping_rows_are_swapped:
     - [glPixelStore GL_UNPACK_SWAP_BYTES, rows that overlap]
   gles3.texture_images.sequences.missing_level_replaces_a_float_attachment:

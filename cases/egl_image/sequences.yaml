@@ -61,3 +61,17 @@ cases:
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - import_texture: [target]
       - samples: [$target, {pattern: 1}]
+
+  - name: level_follows_another_textures_upload
+    about: The image is of the stated level, also when another texture was defined between level 0 and the rest.
+    covers: [behaviour.selection]
+    steps:
+      - new_texture: [source, GL_TEXTURE_2D]
+      - define_levels: [GL_TEXTURE_2D, [0]]
+      - new_2d: [bystander, 2]
+      - glBindTexture: [GL_TEXTURE_2D, $source]
+      - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, green]
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+      - import_texture: [target]
+      - draw: {size: [4, 2], is: green}

@@ -142,6 +142,16 @@ impl Inquiry<'_> {
                 .any(|finding| finding.cause.may_explain(whole))
     }
 
+    /// The reason of a known deviation that covers a shrunk sequence.
+    fn explanation(&self, cause: &Cause) -> Option<String> {
+        let name = cause.name();
+        // A finding that was blessed on one API is the same on the others.
+        let ids = Api::ALL.map(|api| format!("{api}.user.{name}.{name}"));
+        self.expectations
+            .explanations(self.driver, cause.traits(), &ids)
+            .next()
+    }
+
     /// Shrinks and records a difference. Gives the id of the step that most likely caused it.
     fn investigate(
         &self,
@@ -161,22 +171,22 @@ impl Inquiry<'_> {
             difference: difference.clone(),
             crash_moves: false,
         };
-        let is_minimal = shrinker.run()?;
+        let mut is_minimal = shrinker.run()?;
+        if shrinker.crash_may_move() {
+            let cause = Cause::of(&shrinker.best, &shrinker.difference);
+            // That can take minutes, which a known deviation is not worth.
+            if self.explanation(&cause).is_none() {
+                is_minimal = shrinker.follow_crash()?;
+            }
+        }
         let Shrinker {
             best, difference, ..
         } = shrinker;
         let cause = Cause::of(&best, &difference);
-        let name = cause.name();
-        // A finding that was blessed on one API is the same on the others.
-        let ids = Api::ALL.map(|api| format!("{api}.user.{name}.{name}"));
-        let known = self
-            .expectations
-            .explanations(self.driver, cause.traits(), &ids)
-            .next();
         let old = self.causes(events).find(|finding| {
             finding.cause.explains(&cause) || !is_minimal && finding.cause.symptom == cause.symptom
         });
-        if let Some(reason) = known {
+        if let Some(reason) = self.explanation(&cause) {
             events.push(Event::Known(reason));
         } else if old.is_none_or(|old| is_minimal && best.steps.len() < old.steps) {
             events.push(match bench.confirm(common, &best, &difference, timeout)? {
@@ -184,7 +194,7 @@ impl Inquiry<'_> {
                     text: self.case_file(common, &best, &cause, steps, &outcome.observed()),
                     steps: best.steps.len(),
                     observed: outcome.observed(),
-                    name,
+                    name: cause.name(),
                     cause,
                 }),
                 None => Event::Unconfirmed,

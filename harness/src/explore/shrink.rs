@@ -15,7 +15,7 @@ use crate::gl::Command::{self, *};
 
 /// Pairs of steps are tried only in a sequence this short.
 const MOST_FOR_PAIRS: usize = 16;
-/// A crash that keeps more steps than this comes, most likely, from memory that was damaged earlier.
+/// A crash that is always at the same step shrinks to no more steps than this.
 const MOST_FOR_A_STEADY_CRASH: usize = 16;
 /// While a hang is shrunk, a sequence that takes this long counts as hanging.
 const SHORT_TIMEOUT: Duration = Duration::from_millis(250);
@@ -156,23 +156,28 @@ impl Shrinker<'_> {
         let (index, culprit) = (self.difference.index, self.culprit());
         self.keep(|at, step| at <= index && (Some(step.id) == culprit || !step.observes()))?;
         self.keep(|at, _| at <= index)?;
-        self.reduce()?;
-        if self.difference.symptom == Symptom::Crash
-            && self.best.steps.len() > MOST_FOR_A_STEADY_CRASH
-        {
-            self.crash_moves = true;
-            self.reduce()?;
-        }
-        Ok(!self.is_late())
+        self.reduce()
     }
 
-    fn reduce(&mut self) -> Result<(), Halt> {
+    /// Whether it is a crash that has hardly shrunk, as one from memory that was damaged earlier.
+    pub fn crash_may_move(&self) -> bool {
+        self.difference.symptom == Symptom::Crash && self.best.steps.len() > MOST_FOR_A_STEADY_CRASH
+    }
+
+    /// Goes on after [`Self::run`], and takes a crash at any step. Each try starts a process.
+    pub fn follow_crash(&mut self) -> Result<bool, Halt> {
+        self.crash_moves = true;
+        self.keep(|_, step| !step.observes())?;
+        self.reduce()
+    }
+
+    fn reduce(&mut self) -> Result<bool, Halt> {
         loop {
             let before = self.best.steps.clone();
             self.drop_runs()?;
             self.simplify()?;
             if self.best.steps == before && !self.drop_pairs()? {
-                return Ok(());
+                return Ok(!self.is_late());
             }
         }
     }

@@ -197,6 +197,7 @@ impl Rules<'_> {
         let mut images = self.objects[object].images.values();
         let is_second = images.any(|image| image.sibling.is_some());
         self.note_if(is_second, "second image of a texture");
+        self.note_if(key.1 > 0, "image of a lower level");
         self.note_if(
             step.int("context") as usize != self.current,
             "image of a context that is not current",

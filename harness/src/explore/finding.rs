@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use glvet_drivers::Api;
 
-use super::bench::{Bench, Difference, Halt};
+use super::bench::{Bench, Difference, Halt, Symptom};
 use super::cause::{Cause, is_scaffolding};
 use super::common::Common;
 use super::rules::Sequence;
@@ -142,7 +142,7 @@ impl Inquiry<'_> {
                 .any(|finding| finding.cause.may_explain(whole))
     }
 
-    /// The reason of a known deviation that covers a shrunk sequence.
+    /// The reason of a known deviation that covers the cause.
     fn explanation(&self, cause: &Cause) -> Option<String> {
         let name = cause.name();
         // A finding that was blessed on one API is the same on the others.
@@ -162,6 +162,20 @@ impl Inquiry<'_> {
         events: &mut Vec<Event>,
     ) -> Result<Option<u32>, Halt> {
         let (timeout, deadline) = (self.timeout, self.deadline);
+        let mut crash_moves = false;
+        if difference.symptom == Symptom::Crash {
+            // An earlier sequence may have damaged the worker's memory.
+            let Some(again) = bench.crash(common, sequence, timeout)? else {
+                events.push(Event::Unconfirmed);
+                return Ok(None);
+            };
+            crash_moves = again.index != difference.index;
+        }
+        // Each try at a crash that moves starts a process, which a known one is not worth.
+        if crash_moves && let Some(reason) = self.explanation(&Cause::of(sequence, difference)) {
+            events.push(Event::Known(reason));
+            return Ok(None);
+        }
         let mut shrinker = Shrinker {
             bench,
             common,
@@ -169,16 +183,9 @@ impl Inquiry<'_> {
             deadline,
             best: sequence.clone(),
             difference: difference.clone(),
-            crash_moves: false,
+            crash_moves,
         };
-        let mut is_minimal = shrinker.run()?;
-        if shrinker.crash_may_move() {
-            let cause = Cause::of(&shrinker.best, &shrinker.difference);
-            // That can take minutes, which a known deviation is not worth.
-            if self.explanation(&cause).is_none() {
-                is_minimal = shrinker.follow_crash()?;
-            }
-        }
+        let is_minimal = shrinker.run()?;
         let Shrinker {
             best, difference, ..
         } = shrinker;

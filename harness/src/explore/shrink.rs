@@ -15,8 +15,6 @@ use crate::gl::Command::{self, *};
 
 /// Pairs of steps are tried only in a sequence this short.
 const MOST_FOR_PAIRS: usize = 16;
-/// A crash that is always at the same step shrinks to no more steps than this.
-const MOST_FOR_A_STEADY_CRASH: usize = 16;
 /// While a hang is shrunk, a sequence that takes this long counts as hanging.
 const SHORT_TIMEOUT: Duration = Duration::from_millis(250);
 
@@ -27,7 +25,7 @@ pub(super) struct Shrinker<'a> {
     pub deadline: Option<Instant>,
     pub best: Sequence,
     pub difference: Difference,
-    /// Whether a crash at any step counts as the same one.
+    /// Whether a crash at any step counts as the same one, as where memory is damaged.
     pub crash_moves: bool,
 }
 
@@ -156,22 +154,6 @@ impl Shrinker<'_> {
         let (index, culprit) = (self.difference.index, self.culprit());
         self.keep(|at, step| at <= index && (Some(step.id) == culprit || !step.observes()))?;
         self.keep(|at, _| at <= index)?;
-        self.reduce()
-    }
-
-    /// Whether it is a crash that has hardly shrunk, as one from memory that was damaged earlier.
-    pub fn crash_may_move(&self) -> bool {
-        self.difference.symptom == Symptom::Crash && self.best.steps.len() > MOST_FOR_A_STEADY_CRASH
-    }
-
-    /// Goes on after [`Self::run`], and takes a crash at any step. Each try starts a process.
-    pub fn follow_crash(&mut self) -> Result<bool, Halt> {
-        self.crash_moves = true;
-        self.keep(|_, step| !step.observes())?;
-        self.reduce()
-    }
-
-    fn reduce(&mut self) -> Result<bool, Halt> {
         loop {
             let before = self.best.steps.clone();
             self.drop_runs()?;

@@ -133,7 +133,15 @@ impl Rules<'_> {
             .iter()
             .filter_map(|&level| texture.images.get(&(face, level)));
         defined(used.all(|image| !self.contents[image.content].vague))?;
-        defined(aligned || !lookup.on_the_fence)?;
+        let leaves = tiled || !(0..base.size[2]).contains(&step.int("layer"));
+        let wraps = [gl::TEXTURE_WRAP_S, gl::TEXTURE_WRAP_T, gl::TEXTURE_WRAP_R];
+        // Outside the image, GL_CLAMP blends in the border under a linear filter alone.
+        let filters_differ = leaves
+            && wraps
+                .iter()
+                .any(|&wrap| texture.token(wrap, gl::REPEAT) == gl::CLAMP);
+        let may_round = !aligned || filters_differ && !is_power_of_two(base.size);
+        defined(!may_round || !lookup.on_the_fence)?;
         defined(aligned || lookup.levels[1] == texture.base_level() || is_power_of_two(base.size))?;
         defined(target != CUBE || !tiled && (aligned || !lookup.linear))?;
         defined(base.format.is_linear_unorm() || aligned && !tiled && !blends)?;

@@ -101,6 +101,7 @@ sequences:
     - ["gl*TexImage: crash", glTexParameter GL_TEXTURE_BASE_LEVEL]
   gl.texture_images.sequences.generation_from_a_thin_base_level:
     - [wrong texels, thin base level]
+    - ["gl*TexSubImage: GL_INVALID_OPERATION", thin base level]
   gl.texture_images.sequences.level_survives_an_odd_base:
     - [wrong texels, glGetTexImage, odd size above a level]
   gles3.texture_images.sequences.bytes_are_packed_at_any_offset:

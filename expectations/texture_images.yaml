@@ -240,7 +240,7 @@ deviations:
   - drivers: [llvmpipe, softpipe, zink]
     reason: >-
       GL 4.6 §8.14.4 and ES 3.0 §3.8.10.5 generate the levels below any base level. Below a base level 1
-      that is one texel wide, Mesa leaves them without texels.
+      that is one texel wide, Mesa generates none, so they cannot be sampled or updated.
     failures:
       - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 0, 255]"
         cases:

@@ -255,6 +255,8 @@ impl Rules<'_> {
         let Some(base) = texture.base(face).copied() else {
             return;
         };
+        let is_thin = base.size[..target.halving].contains(&1);
+        self.note_if(is_thin && first > 0, "thin base level");
         let uniform = self.contents[base.content].uniform;
         self.losses.insert(2);
         for level in first + 1..=last {
@@ -305,11 +307,6 @@ impl Rules<'_> {
         defined(base.format.is_linear_unorm() && listed)?;
         defined(target.levels(base.size) > 1 || base.sibling.is_none())?;
         self.respecify(object, None)?;
-        let is_thin = base.size[..target.halving].contains(&1);
-        self.note_if(
-            is_thin && self.objects[object].base_level() > 0,
-            "thin base level",
-        );
         (0..target.faces()).for_each(|face| self.derive_levels(object, face));
         Ok(Check::Nothing)
     }

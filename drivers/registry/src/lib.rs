@@ -1,6 +1,14 @@
 //! GL and EGL names and values from the Khronos registry.
 #![forbid(unsafe_code)]
 
+mod formats;
+mod support;
+mod targets;
+
+pub use formats::{Compression, FORMATS, Format, Kind};
+pub use support::{Profile, Support};
+pub use targets::{TARGETS, Target};
+
 include!(concat!(env!("OUT_DIR"), "/registry.rs"));
 
 /// The tokens of one API.

@@ -28,6 +28,7 @@ pub(crate) fn rows(node: &Node, scope: &Scope) -> Result<Vec<Row>> {
         _ if node.as_text().is_some() => scope.resolve(node)?,
         _ => node.clone(),
     };
+    let node = super::tables::select(&node)?.unwrap_or(node);
     let rows: Result<Vec<_>> = match node.kind() {
         Kind::List(items) => items.iter().map(|item| row(item, item)).collect(),
         Kind::Map(pairs) => pairs.iter().map(|(key, value)| row(key, value)).collect(),

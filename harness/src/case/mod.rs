@@ -9,6 +9,7 @@ mod scope;
 mod selection;
 mod spec;
 mod suite;
+mod tables;
 
 pub(crate) use applicability::apis;
 pub(crate) use file::Case;

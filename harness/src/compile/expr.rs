@@ -363,7 +363,7 @@ fn binary(operator: Operator, left: Expr, right: Expr) -> Expr {
         for (side, other) in [(&left, &right), (&right, &left)] {
             match side.constant() {
                 Some(value) if value.is_true() == decides => return Expr::Number(decides.into()),
-                Some(_) if matches!(other, Expr::Feature(_) | Expr::Not(_)) => {
+                Some(_) if is_condition(other) => {
                     return other.clone();
                 }
                 _ => {}
@@ -371,4 +371,12 @@ fn binary(operator: Operator, left: Expr, right: Expr) -> Expr {
         }
     }
     Expr::Binary(operator, Box::new(left), Box::new(right))
+}
+
+/// Whether it can only be 0 or 1.
+fn is_condition(expr: &Expr) -> bool {
+    matches!(
+        expr,
+        Expr::Feature(_) | Expr::Not(_) | Expr::Binary(Operator::And | Operator::Or, ..)
+    )
 }

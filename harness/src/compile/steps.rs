@@ -240,13 +240,19 @@ impl Compiler {
         }
         for row in rows(values, &self.scope)? {
             let value = self.scope.resolve(&row.value)?;
-            if let Some(key) = value.get("needs").or(value.get("api")) {
+            if let Some(key) = value.get("api") {
                 return Err(key
-                    .error("`api` and `needs` work in a matrix, not in `for`")
-                    .help("use `if` inside the loop"));
+                    .error("`api` works in a matrix, not in `for`")
+                    .help("use `needs` instead"));
+            }
+            let mut turn = body.clone();
+            for condition in value.get("needs").map_or(&[][..], Node::items) {
+                let key = |name: &str| Node::new(Kind::Text(name.into()), node.place());
+                let pairs = vec![(key("if")?, condition.clone()), (key("then")?, turn)];
+                turn = Node::new(Kind::Map(pairs), node.place())?;
             }
             self.scope.bind(name.text()?, value);
-            self.step(body, out)?;
+            self.step(&turn, out)?;
             self.scope.unbind(1);
         }
         Ok(())

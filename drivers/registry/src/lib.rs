@@ -1,15 +1,20 @@
-//! GL and EGL names and values from the Khronos registry.
+//! GL and EGL tokens and commands from the Khronos registry.
 #![forbid(unsafe_code)]
 
+mod command;
 mod formats;
+pub mod prototypes;
+mod signature;
 mod support;
 mod targets;
 
+pub use command::{Command, SIGNATURES, providers, signature};
 pub use formats::{Compression, FORMATS, Format, Kind};
+pub use signature::{CType, Length, Object, Param, Providers, Role, Signature, Type};
 pub use support::{Profile, Support};
 pub use targets::{TARGETS, Target};
 
-include!(concat!(env!("OUT_DIR"), "/registry.rs"));
+include!(concat!(env!("OUT_DIR"), "/tokens.rs"));
 
 /// The tokens of one API.
 pub struct Tokens {
@@ -40,23 +45,6 @@ impl Tokens {
     }
 }
 
-/// The versions and extensions that have a command.
-#[derive(Debug)]
-pub struct Providers {
-    /// The first OpenGL version that has it.
-    pub gl: Option<(u8, u8)>,
-    /// The first OpenGL ES version, from 2.0 on, that has it.
-    pub es: Option<(u8, u8)>,
-    /// Whether the core profile dropped it.
-    pub left_core: bool,
-    pub extensions: &'static [&'static str],
-}
-
-/// Looks a command up by its full name.
-pub fn providers(command: &'static str) -> Option<&'static Providers> {
-    find(COMMANDS, command)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -68,13 +56,5 @@ mod tests {
         assert_eq!(gl::TEXTURE_USAGE_ANGLE, 0x93A2);
         assert_eq!(egl::PLATFORM_ANGLE_ANGLE, 0x3202);
         assert_eq!((egl::NO_CONTEXT, egl::DONT_CARE), (0, u32::MAX));
-    }
-
-    #[test]
-    fn commands_know_their_providers() {
-        let storage = providers("glTexStorage2D").unwrap();
-        assert_eq!((storage.gl, storage.es), (Some((4, 2)), Some((3, 0))));
-        assert_eq!(storage.extensions, ["GL_ARB_texture_storage"]);
-        assert!(providers("glPrioritizeTextures").unwrap().left_core);
     }
 }

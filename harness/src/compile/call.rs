@@ -11,6 +11,22 @@ use crate::program::{Arg, Call, Errors, Expected, Expr, Output, Slot, Value};
 use crate::text::count;
 use crate::yaml::{Fields, Node};
 
+pub(crate) fn command(node: &Node) -> Result<Command> {
+    let name = node.text()?;
+    Command::named(name).ok_or_else(|| match glvet_registry::signature(name) {
+        Some(_) => node
+            .error(format!(
+                "`{name}` is a real command, but cases cannot call it"
+            ))
+            .help("`glvet list --commands` prints those that they can call"),
+        None => {
+            let known = Command::ALL.iter().map(|command| command.name());
+            node.error(format!("unknown command `{name}`"))
+                .suggest(name, known)
+        }
+    })
+}
+
 /// A call whose scalar arguments are known, so that the others can be sized.
 pub(super) struct CallSite<'a> {
     pub command: Command,
@@ -43,8 +59,10 @@ impl CallSite<'_> {
 
     fn len(&self, length: Length) -> Result<usize> {
         let len = match length {
-            Length::Count => self.amount("n")?,
-            Length::Mailbox => gl::MAILBOX_SIZE_CHROMIUM as usize,
+            Length::Argument(name, each) => self.amount(name)?.saturating_mul(each),
+            Length::Fixed(len) => len,
+            Length::ClearValue if self.known("buffer") == Some(gl::COLOR.into()) => 4,
+            Length::ClearValue => 1,
             Length::Attributes => 0,
             Length::Parameter => match self.known("pname").unwrap_or(0) as u32 {
                 gl::TEXTURE_BORDER_COLOR
@@ -54,12 +72,13 @@ impl CallSite<'_> {
                 | gl::SCISSOR_BOX
                 | gl::COLOR_CLEAR_VALUE
                 | gl::CURRENT_COLOR => 4,
+                gl::SAMPLE_POSITION => 2,
                 _ => 1,
             },
         };
         if len > limits::ARRAY_ELEMENTS {
             return Err(self.node.error(format!(
-                "`n` is above the limit of {}",
+                "the call has more elements than the limit of {}",
                 limits::ARRAY_ELEMENTS
             )));
         }
@@ -135,13 +154,27 @@ impl Compiler {
     }
 
     fn argument(&mut self, param: &Param, node: &Node, site: &CallSite) -> Result<Arg> {
-        let Role::Array(element, length) = param.role else {
-            return match site.scalar(param.name()) {
-                Some(expr) => Ok(Arg::Scalar(expr.clone())),
-                None if param.role == Role::Pixels => self.pixels(node, site),
-                None => self.bytes(node, site),
-            };
-        };
+        match (param.role, site.scalar(param.name())) {
+            (_, Some(expr)) => Ok(Arg::Scalar(expr.clone())),
+            (Role::Array(..), _) if param.nullable && node.is_null() => Ok(Arg::Null),
+            (Role::Array(element, length), _) => self.array(param, element, length, node, site),
+            (Role::Pixels, _) => self.pixels(node, site),
+            (Role::Blocks, _) => self.blocks(node, site),
+            (Role::Bytes, _) => self.bytes(param, node, site),
+            (Role::Texel, _) => self.texel(node, site),
+            (Role::Text, _) => Ok(Arg::Text(node.text()?.into())),
+            (role, _) => unreachable!("no input of a callable command is {role:?}"),
+        }
+    }
+
+    fn array(
+        &self,
+        param: &Param,
+        element: CType,
+        length: Length,
+        node: &Node,
+        site: &CallSite,
+    ) -> Result<Arg> {
         let items = self
             .elements(node)?
             .into_iter()
@@ -154,9 +187,13 @@ impl Compiler {
                 param.name()
             )));
         }
-        let ends = |pair: &[Expr]| pair[0].constant() == Some(Value::Int(egl::NONE.into()));
+        let (end, name) = match site.command.is_egl() {
+            true => (egl::NONE, "EGL_NONE"),
+            false => (gl::NONE, "GL_NONE"),
+        };
+        let ends = |pair: &[Expr]| pair[0].constant() == Some(Value::Int(end.into()));
         if length == Length::Attributes && !node.is_null() && !items.chunks(2).any(ends) {
-            return Err(node.error("an attribute list is pairs followed by EGL_NONE"));
+            return Err(node.error(format!("an attribute list is pairs followed by {name}")));
         }
         Ok(match self.whole_variable(node) {
             _ if node.is_null() => Arg::Null,
@@ -166,8 +203,10 @@ impl Compiler {
     }
 
     fn output(&mut self, role: Role, site: &CallSite) -> Result<Output> {
-        let Role::Output(element, length) = role else {
-            return self.pixels_output(site);
+        let (element, length) = match role {
+            Role::Output(element, length) => (element, length),
+            Role::BlocksOutput => return self.blocks_output(site),
+            _ => return self.pixels_output(site),
         };
         let node = site.fields.get(if site.command.result().is_some() {
             "writes"
@@ -177,7 +216,10 @@ impl Compiler {
         let expected = node.map(|node| self.expected(node)).transpose()?;
         let stated = expected.as_ref().and_then(Expected::len);
         let mut len = site.len(length)?;
-        if length == Length::Parameter {
+        if let Some(room) = site.fields.get("size") {
+            len = self.integer::<u16>(room, "a number of values")?.into();
+        }
+        if length == Length::Parameter && site.fields.get("size").is_none() {
             let named = site.fields.get("as").map(|names| names.items().len());
             len = stated.unwrap_or(len.max(named.unwrap_or(0)));
         } else if let Some((node, stated)) = node.zip(stated).filter(|both| both.1 != len) {
@@ -221,6 +263,9 @@ impl Compiler {
     fn follow(&mut self, site: &CallSite, errors: &mut Errors) -> Result<()> {
         use Command::*;
         self.program.surface |= site.command == glBegin;
+        if site.command == eglMakeCurrent {
+            self.require_own_context(site)?;
+        }
         let Some(context) = self.flow.context_mut().filter(|_| !site.command.is_egl()) else {
             return Ok(());
         };
@@ -278,6 +323,18 @@ impl Compiler {
         }
         Ok(())
     }
+
+    /// Later steps are compiled for the context that `switch_context` made current.
+    fn require_own_context(&self, site: &CallSite) -> Result<()> {
+        let current = self.flow.current.map(|id| self.program.contexts[id].handle);
+        match site.scalar("context") {
+            Some(Expr::Variable(slot, _)) if Some(slot.variable) == current => Ok(()),
+            _ => Err(site
+                .node
+                .error("eglMakeCurrent can only change the surfaces of the current context")
+                .help("change the context with `switch_context`")),
+        }
+    }
 }
 
 fn modifiers(command: Command) -> Vec<&'static str> {
@@ -285,10 +342,17 @@ fn modifiers(command: Command) -> Vec<&'static str> {
     match (command.result(), command.output()) {
         (None, None) => {}
         (Some(_), Some(_)) => keys.extend(["as", "returns", "writes"]),
-        (_, Some(Role::PixelsOutput)) => keys.extend(["as", "returns", "offset"]),
+        (_, Some(Role::PixelsOutput | Role::BlocksOutput)) => {
+            keys.extend(["as", "returns", "offset"])
+        }
         _ => keys.extend(["as", "returns"]),
     }
-    keys.extend((command == Command::glGetTexImage).then_some("size"));
+    let takes_size = match command.output() {
+        Some(Role::PixelsOutput) => !command.has_param("width"),
+        Some(Role::BlocksOutput | Role::Output(_, Length::Parameter)) => true,
+        _ => false,
+    };
+    keys.extend(takes_size.then_some("size"));
     keys
 }
 
@@ -296,6 +360,7 @@ fn modifiers(command: Command) -> Vec<&'static str> {
 fn fitting(expr: Expr, kind: CType, node: &Node) -> Result<Expr> {
     let range = match kind {
         CType::Byte | CType::Bool => -128..=255,
+        CType::Ushort => 0..=u16::MAX.into(),
         CType::Int => i32::MIN.into()..=i32::MAX.into(),
         CType::Enum | CType::Uint => i32::MIN.into()..=u32::MAX.into(),
         _ => i64::MIN..=i64::MAX,

@@ -4,8 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use glvet_registry::gl;
 
+use crate::error::Error;
 use crate::pixels::Store;
-use crate::program::{ContextId, Errors, Expr, MAIN, MemoryId, Slot, Value};
+use crate::program::{ContextId, Errors, Expr, MAIN, MemoryId, Slot, Token, Value};
+use crate::yaml::Node;
 
 /// In the order of [`Store`]'s fields.
 const UNPACK: [u32; 7] = [
@@ -26,6 +28,27 @@ const PACK: [u32; 7] = [
     gl::PACK_SKIP_IMAGES,
     gl::PACK_SWAP_BYTES,
 ];
+const UNPACK_BLOCK: [u32; 4] = [
+    gl::UNPACK_COMPRESSED_BLOCK_WIDTH,
+    gl::UNPACK_COMPRESSED_BLOCK_HEIGHT,
+    gl::UNPACK_COMPRESSED_BLOCK_DEPTH,
+    gl::UNPACK_COMPRESSED_BLOCK_SIZE,
+];
+const PACK_BLOCK: [u32; 4] = [
+    gl::PACK_COMPRESSED_BLOCK_WIDTH,
+    gl::PACK_COMPRESSED_BLOCK_HEIGHT,
+    gl::PACK_COMPRESSED_BLOCK_DEPTH,
+    gl::PACK_COMPRESSED_BLOCK_SIZE,
+];
+
+/// For data whose layout depends on a pixel-store parameter that is not known.
+pub(super) fn unknown_state(name: u32, node: &Node) -> Error {
+    node.error(format!(
+        "the value of {} is not known here",
+        Token::of(name)
+    ))
+    .help("set it to a constant with glPixelStorei first")
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Direction {
@@ -42,6 +65,8 @@ impl Default for PixelState {
         let all = UNPACK
             .into_iter()
             .chain(PACK)
+            .chain(UNPACK_BLOCK)
+            .chain(PACK_BLOCK)
             .chain([gl::UNPACK_CLIENT_STORAGE_APPLE]);
         let initial = |name| {
             if matches!(name, gl::UNPACK_ALIGNMENT | gl::PACK_ALIGNMENT) {
@@ -93,6 +118,16 @@ impl PixelState {
             skip_images: value(5)?,
             swap_bytes: value(6)? != 0,
         })
+    }
+
+    /// The width, height, depth and bytes of a compressed block. The error is as for `store`.
+    pub fn block(&self, direction: Direction) -> Result<[usize; 4], u32> {
+        let names = match direction {
+            Direction::Pack => PACK_BLOCK,
+            Direction::Unpack => UNPACK_BLOCK,
+        };
+        let value = |index: usize| self.0.get(&names[index]).copied().ok_or(names[index]);
+        Ok([value(0)?, value(1)?, value(2)?, value(3)?])
     }
 
     pub fn may_use_client_storage(&self) -> bool {

@@ -8,17 +8,18 @@ mod flow;
 mod harness;
 mod picture;
 mod steps;
+mod transfer;
 
 use std::collections::HashMap;
 
 use glvet_drivers::Api;
 
+pub(crate) use call::command;
 pub(crate) use expr::{parse_number, requirement};
 use flow::Flow;
 
 use crate::case::{Scope, is_name_character};
 use crate::error::Result;
-use crate::gl::Command;
 use crate::program::{Context, MAIN, Needs, Program, Slot, Value, Variable, VariableId};
 use crate::yaml::Node;
 
@@ -92,15 +93,6 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
         ));
     }
     Ok(program)
-}
-
-pub(crate) fn command(node: &Node) -> Result<Command> {
-    let name = node.text()?;
-    Command::named(name).ok_or_else(|| {
-        let known = Command::ALL.iter().map(|command| command.name());
-        node.error(format!("unknown command `{name}`"))
-            .suggest(name, known)
-    })
 }
 
 impl Compiler {

@@ -58,7 +58,7 @@ impl Block {
     }
 
     pub fn pointer(&mut self) -> Raw {
-        Raw::Pointer(self.bytes().as_mut_ptr().cast())
+        Raw::Memory(self.bytes())
     }
 
     /// Where a write went that missed the bytes, counted from their start.

@@ -5,10 +5,10 @@ use glvet_registry::gl;
 use super::block::{Block, MARGIN, is_untouched};
 use super::check::observe;
 use super::machine::{Flow, Machine, Stop};
-use crate::gl::{CType, Command, Raw};
-use crate::pixels::{JUNK, Size};
+use crate::gl::{CType, Command, EGL_OBJECTS, Raw, Role};
+use crate::pixels::JUNK;
 use crate::program::{
-    Arg, BytesCheck, Call, Environment, Errors, Expr, Observed, Output, Token, Value,
+    Arg, BytesCheck, Call, Environment, Errors, Expr, Observed, Output, Room, Token, Value,
 };
 use crate::text::join;
 
@@ -34,15 +34,25 @@ impl Machine<'_> {
             .map(|arg| self.argument(arg, &mut inputs))
             .collect::<Flow<_>>()?;
         let mut block = None;
-        if let Some(output) = &call.output {
-            args.push(self.output(output, call, &args, &mut block)?);
+        for (place, param) in call.command.params().iter().enumerate() {
+            match &call.output {
+                _ if param.role == Role::Count => {
+                    inputs.push(Block::new(size_of::<i32>(), MARGIN));
+                    args.insert(place, inputs.last_mut().expect("one was added").pointer());
+                }
+                Some(output) if param.is_output() => {
+                    let pointer = self.output(output, call, &args, &mut block)?;
+                    args.insert(place, pointer);
+                }
+                _ => {}
+            }
         }
         self.admit(call, &args)?;
         // SAFETY: the check of the case proved each block large enough for the call, and an offset
         // is passed only while a buffer is bound.
         let returned = unsafe { self.gl().call_with_pointers(call.command, &args) };
         drop(inputs);
-        self.track_images(call.command, &args, returned);
+        self.track_egl_objects(call.command, &args, returned);
         let raised = self.check_errors(call)?;
         // An error that is not the only possible outcome says nothing about the results.
         let check_results = raised.is_none() || !call.errors.may_succeed();
@@ -98,6 +108,13 @@ impl Machine<'_> {
                 return self.buffer_offset(offset, gl::PIXEL_UNPACK_BUFFER_BINDING);
             }
             Arg::Scalar(expr) => return Ok(self.value(expr)?.into()),
+            Arg::Text(text) => {
+                let mut block = Block::new(text.len() + 1, 0);
+                block
+                    .bytes()
+                    .copy_from_slice(&[text.as_bytes(), &[0]].concat());
+                (block, false)
+            }
             Arg::Array(element, items) => {
                 let values: Vec<_> = items
                     .iter()
@@ -141,10 +158,10 @@ impl Machine<'_> {
             Output::Values { element, len, .. } => element.bytes() * len,
             Output::Pixels { bytes, room, .. } => {
                 // Between glBegin and glEnd nothing can be asked, and the call itself must fail.
-                if let (Some(room), &[Raw::Int(target), Raw::Int(level), ..]) = (room, args)
+                if let Some(room) = room
                     && (call.errors.read || call.errors.may_succeed())
                 {
-                    self.require_room(*room, target as u32, level as u32)?;
+                    self.require_room(room, args)?;
                 }
                 *bytes
             }
@@ -152,30 +169,34 @@ impl Machine<'_> {
         Ok(block.insert(Block::new(bytes, MARGIN)).pointer())
     }
 
-    fn require_room(&mut self, room: Size, target: u32, level: u32) -> Flow {
-        let size = [gl::TEXTURE_WIDTH, gl::TEXTURE_HEIGHT, gl::TEXTURE_DEPTH].map(|side| {
-            self.gl()
-                .query(Command::glGetTexLevelParameteriv, &[target, level, side], 0)[0]
-                as usize
-        });
+    fn require_room(&mut self, room: &Room, args: &[Raw]) -> Flow {
+        self.require(&[room.query])?;
+        let image = args[..room.image_arguments()].iter().map(|arg| arg.uint());
+        let ask = |&(pname, _): &(u32, usize)| {
+            let args = Vec::from_iter(image.clone().chain([pname]));
+            self.gl().query(room.query, &args, 0)[0] as usize
+        };
+        let size = Vec::from_iter(room.limits.iter().map(ask));
         self.gl().take_errors();
-        match size[0] > 0 && (0..3).any(|axis| size[axis] > room[axis]) {
-            true => Err(self.abandon(format!("an image of {}", join(room, "x")), join(size, "x"))),
-            false => Ok(()),
+        let limits = room.limits.iter().map(|limit| limit.1);
+        if size[0] > 0 && size.iter().zip(limits.clone()).any(|(&is, most)| is > most) {
+            let unit = if size.len() == 1 { " bytes" } else { "" };
+            let expected = format!("an image of {}{unit}", join(limits, "x"));
+            return Err(self.abandon(expected, join(size, "x")));
         }
+        Ok(())
     }
 
-    fn track_images(&mut self, command: Command, args: &[Raw], returned: i64) {
-        match (command, args) {
-            _ if returned == 0 => {}
-            (Command::eglCreateImageKHR, _) => {
-                self.images.push((returned, Command::eglDestroyImageKHR))
+    fn track_egl_objects(&mut self, command: Command, args: &[Raw], returned: i64) {
+        for (create, destroy, kind) in EGL_OBJECTS.into_iter().filter(|_| returned != 0) {
+            match args {
+                _ if command == create => self.egl_objects.push((returned, kind, destroy)),
+                &[_, Raw::Int(gone)] if command == destroy => {
+                    self.egl_objects
+                        .retain(|live| (live.0, live.1) != (gone, kind));
+                }
+                _ => {}
             }
-            (Command::eglCreateImage, _) => self.images.push((returned, Command::eglDestroyImage)),
-            (Command::eglDestroyImageKHR | Command::eglDestroyImage, &[_, Raw::Int(gone)]) => {
-                self.images.retain(|image| image.0 != gone);
-            }
-            _ => {}
         }
     }
 

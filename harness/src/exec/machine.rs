@@ -37,8 +37,8 @@ pub(super) struct Machine<'a> {
     pub memories: HashMap<MemoryId, Block>,
     /// Arguments that the driver may still point at.
     pub kept: Vec<Block>,
-    /// EGLImages that are not yet destroyed, with the command that destroys each.
-    pub images: Vec<(i64, Command)>,
+    /// EGL objects that are not yet destroyed, with the kind of each and the command that destroys it.
+    pub egl_objects: Vec<(i64, &'static str, Command)>,
     /// Set where the context outlives the case.
     pub undo: Option<Undo>,
     pub readings: Readings,
@@ -73,7 +73,7 @@ impl<'a> Machine<'a> {
             step: None,
             memories: HashMap::new(),
             kept: Vec::new(),
-            images: Vec::new(),
+            egl_objects: Vec::new(),
             undo: None,
             variables,
             readings: Readings::new(),
@@ -244,11 +244,11 @@ impl<'a> Machine<'a> {
         self.check_bytes(check, &bytes)
     }
 
-    pub fn destroy_images(&mut self) {
+    pub fn destroy_egl_objects(&mut self) {
         let display = Raw::Int(self.variables[DISPLAY][0].int());
-        for (image, destroy) in std::mem::take(&mut self.images) {
+        for (object, _, destroy) in std::mem::take(&mut self.egl_objects) {
             if self.gl().available(destroy).is_ok() {
-                self.gl().call_raw(destroy, &[display, Raw::Int(image)]);
+                self.gl().call_raw(destroy, &[display, Raw::Int(object)]);
             }
         }
     }

@@ -7,35 +7,18 @@ use std::collections::{HashMap, HashSet};
 use glvet_registry::gl;
 
 use crate::gl::Command::{self, *};
-use crate::gl::{Gl, Raw};
+use crate::gl::{Gl, Object, Raw};
 use crate::program::{Action, Arg, Call, Environment, Expr, Observed, Program, Value};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Object {
-    Framebuffer,
-    Renderbuffer,
-    Texture,
-    Buffer,
-}
-
-impl Object {
-    fn named_by(parameter: &str) -> Option<Self> {
-        match parameter.trim_end_matches('s') {
-            "framebuffer" => Some(Object::Framebuffer),
-            "renderbuffer" => Some(Object::Renderbuffer),
-            "texture" => Some(Object::Texture),
-            "buffer" => Some(Object::Buffer),
-            _ => None,
-        }
-    }
-
-    fn deleter(self) -> Command {
-        match self {
-            Object::Framebuffer => glDeleteFramebuffers,
-            Object::Renderbuffer => glDeleteRenderbuffers,
-            Object::Texture => glDeleteTextures,
-            Object::Buffer => glDeleteBuffers,
-        }
+/// `None` for the kinds of object that only a fresh context may have.
+fn deleter(kind: Object) -> Option<Command> {
+    match kind {
+        Object::Framebuffer => Some(glDeleteFramebuffers),
+        Object::Renderbuffer => Some(glDeleteRenderbuffers),
+        Object::Texture => Some(glDeleteTextures),
+        Object::Buffer => Some(glDeleteBuffers),
+        Object::Sampler => Some(glDeleteSamplers),
+        _ => None,
     }
 }
 
@@ -55,54 +38,46 @@ enum Effect {
 
 #[rustfmt::skip]
 fn effect(call: &Call) -> Option<Effect> {
-    Some(match call.command {
-        command if command.is_egl() => return None,
-        glGenTextures | glCreateTextures => Effect::Generates(Object::Texture),
-        glGenBuffers => Effect::Generates(Object::Buffer),
-        glGenFramebuffers => Effect::Generates(Object::Framebuffer),
-        glGenRenderbuffers => Effect::Generates(Object::Renderbuffer),
+    let command = call.command.usual();
+    let names = || command.params().iter().find_map(|param| param.object).filter(|&kind| deleter(kind).is_some());
+    Some(match command {
+        _ if command.is_egl() || is_old_direct_access(command) => return None,
+        _ if starts_with_any(command, &["glGen", "glCreate"]) && command.has_param("n") => Effect::Generates(names()?),
         // These do part of their work even when they raise an error.
-        glBindTextures => return None,
+        glBindTextures | glBindImageTextures => return None,
         _ if !call.errors.may_succeed() => Effect::Passing,
-        glDeleteTextures => Effect::Deletes(Object::Texture),
-        glDeleteBuffers => Effect::Deletes(Object::Buffer),
-        glDeleteFramebuffers => Effect::Deletes(Object::Framebuffer),
-        glDeleteRenderbuffers => Effect::Deletes(Object::Renderbuffer),
+        _ if starts_with_any(command, &["glDelete"]) => Effect::Deletes(names()?),
         glBindTexture | glActiveTexture | glPixelStorei | glPixelStoref | glEnable | glDisable
         | glHint | glClearColor | glViewport | glScissor if call.errors.may_fail() => return None,
         glBindTexture => Effect::BindsTexture,
         glActiveTexture | glPixelStorei | glPixelStoref | glEnable | glDisable | glHint
         | glClearColor | glViewport | glScissor => Effect::Setting,
-        glFinish | glFlush | glBindBuffer | glBufferData | glBufferSubData | glMapBuffer
-        | glMapBufferRange | glUnmapBuffer | glBindFramebuffer | glCheckFramebufferStatus
-        | glClear | glBlitFramebuffer | glReadPixels | glBindRenderbuffer | glPrioritizeTextures
-        | glAreTexturesResident | glGenerateTextureMipmap => Effect::Passing,
+        glFinish | glFlush | glBindBuffer | glUnmapBuffer | glBindFramebuffer | glClear | glReadPixels
+        | glReadnPixels | glBindRenderbuffer | glPrioritizeTextures | glAreTexturesResident
+        | glGenerateTextureMipmap | glCopyImageSubData | glCopyBufferSubData => Effect::Passing,
         glGenerateMipmap => Effect::BoundTexture,
-        command if starts_with_any(command, &PASSING) => Effect::Passing,
-        command if starts_with_any(command, &ON_BOUND_TEXTURE) => Effect::BoundTexture,
+        _ if starts_with_any(command, PASSING) => Effect::Passing,
+        _ if starts_with_any(command, ON_BOUND_TEXTURE) => Effect::BoundTexture,
         _ => return None,
     })
 }
 
-const PASSING: [&str; 8] = [
-    "glGet",
-    "glIs",
-    "glFramebuffer",
-    "glRenderbufferStorage",
-    "glTextureParameter",
-    "glTextureStorage",
-    "glTextureSubImage",
-    "glCopyTextureSubImage",
+/// EXT_direct_state_access makes textures on first use, and reaches the default ones.
+fn is_old_direct_access(command: Command) -> bool {
+    command.signature().gl_extensions == ["GL_EXT_direct_state_access"]
+}
+
+#[rustfmt::skip]
+const PASSING: &[&str] = &[
+    "glGet", "glIs", "glCheck", "glBlit", "glBuffer", "glMapBuffer", "glFramebuffer",
+    "glRenderbufferStorage", "glTexture", "glCopyTexture", "glCopySubTexture", "glCompressedTexture",
+    "glClearTex", "glClearBuffer", "glInvalidate", "glBindSampler", "glSamplerParameter",
+    "glMemoryBarrier", "glNamedBuffer", "glNamedRenderbuffer", "glNamedFramebufferTexture",
 ];
-const ON_BOUND_TEXTURE: [&str; 8] = [
-    "glTexParameter",
-    "glTexImage",
-    "glTexSubImage",
-    "glTexStorage",
-    "glCopyTexImage",
-    "glCopyTexSubImage",
-    "glCompressedTexImage",
-    "glCompressedTexSubImage",
+#[rustfmt::skip]
+const ON_BOUND_TEXTURE: &[&str] = &[
+    "glTexParameter", "glTexImage", "glTexSubImage", "glTexStorage", "glTexBuffer", "glCopyTexImage",
+    "glCopyTexSubImage", "glCompressedTexImage", "glCompressedTexSubImage",
 ];
 
 fn starts_with_any(command: Command, families: &[&str]) -> bool {
@@ -182,8 +157,23 @@ impl Undo {
     fn own_names(&self, call: &Call, values: &impl Environment) -> Option<Vec<(Object, u32)>> {
         let mut names = Vec::new();
         for (arg, param) in call.args.iter().zip(call.command.inputs()) {
-            let Some(kind) = Object::named_by(param.name()) else {
-                continue;
+            let kind = match param.object {
+                None => continue,
+                Some(Object::KindIn(target)) => {
+                    let place = call
+                        .command
+                        .inputs()
+                        .position(|each| each.name() == target)?;
+                    match &call.args[place] {
+                        Arg::Scalar(target)
+                            if target.evaluate(values)?.int() == i64::from(gl::RENDERBUFFER) =>
+                        {
+                            Object::Renderbuffer
+                        }
+                        _ => Object::Texture,
+                    }
+                }
+                Some(kind) => kind,
             };
             let name_in = |expr: &Expr| match expr {
                 Expr::Variable(..) => expr.evaluate(values),
@@ -223,10 +213,10 @@ impl Undo {
         let mut objects = Vec::from_iter(self.generated);
         objects.sort();
         for (kind, name) in objects {
-            if gl.available(kind.deleter()).is_err() {
-                return false;
-            }
-            gl.query(kind.deleter(), &[1], name);
+            match deleter(kind).filter(|&delete| gl.available(delete).is_ok()) {
+                Some(delete) => gl.query(delete, &[1], name),
+                None => return false,
+            };
         }
         gl.take_errors().is_empty()
     }

@@ -231,7 +231,7 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
 
     fn clear_away(&mut self) {
         self.machine().step = None;
-        self.machine().destroy_images();
+        self.machine().destroy_egl_objects();
         while let Some(&id) = self.contexts.keys().next_back() {
             // A failure is recorded, and the other contexts must still go.
             self.destroy(id).ok();

@@ -101,39 +101,22 @@ impl Features {
 
 /// Any one of these features provides the function with that name on that kind of context.
 pub(crate) fn providers(function: &'static str, api: Api) -> Vec<Feature> {
-    let extensions = |names: &[&str]| {
-        names
-            .iter()
-            .map(|&n| Feature::Extension(n.into()))
-            .collect()
+    let known = glvet_registry::signature(function).expect("a spelling is in the registry");
+    let (standard, version) = match api {
+        _ if known.egl.is_some() => (Standard::Egl, known.egl),
+        Api::GlCore if known.providers.left_core => (Standard::Gl, None),
+        Api::Gl | Api::GlCore => (Standard::Gl, known.providers.gl),
+        Api::Gles2 | Api::Gles3 => (Standard::Es, known.providers.es),
     };
-    match function {
-        "eglGetError" => return vec![Feature::AtLeast(Standard::Egl, (1, 0))],
-        "eglCreateImage" | "eglDestroyImage" => {
-            return vec![Feature::AtLeast(Standard::Egl, (1, 5))];
-        }
-        _ => {}
-    }
-    // The registry lacks Chromium's extensions.
-    let Some(known) = glvet_registry::providers(function) else {
-        let mailbox = ["Mailbox", "Produce", "Consume"]
-            .iter()
-            .any(|word| function.contains(word));
-        return extensions(match mailbox {
-            true => &["GL_CHROMIUM_texture_mailbox"],
-            false => &["GL_CHROMIUM_discardable_texture"],
-        });
+    let extensions = match api.is_es() {
+        true => known.es_extensions,
+        false => known.gl_extensions,
     };
-    let version = match api {
-        Api::GlCore if known.left_core => None,
-        Api::Gl | Api::GlCore => known.gl.map(|v| Feature::AtLeast(Standard::Gl, v)),
-        Api::Gles2 | Api::Gles3 => known.es.map(|v| Feature::AtLeast(Standard::Es, v)),
-    };
-    // The registry lists 1D commands for ES extensions whose text leaves them out there.
-    let conditional = api.is_es() && function.contains("1D");
-    let mut features: Vec<_> = extensions(if conditional { &[] } else { known.extensions });
-    features.splice(0..0, version);
-    features
+    let version = version.map(|version| Feature::AtLeast(standard, version));
+    let extensions = extensions
+        .iter()
+        .map(|&name| Feature::Extension(name.into()));
+    version.into_iter().chain(extensions).collect()
 }
 
 /// Why a context cannot call `function`, for a skip.

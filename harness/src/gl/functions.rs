@@ -7,7 +7,8 @@ use glvet_drivers::{Api, Driver};
 use glvet_registry::gl;
 
 use super::features::{lack, providers};
-use super::{Command, Features, Raw, Role};
+use super::invoke::invoke;
+use super::{Command, Features, Raw, Role, through_glow};
 use crate::journal;
 
 /// A driver may keep several error flags, but one that never runs out of them is broken.
@@ -21,7 +22,8 @@ enum Entry {
     Broken,
     At {
         address: usize,
-        usual_spelling: bool,
+        /// The spelling that the address belongs to.
+        spelling: Command,
     },
 }
 
@@ -108,16 +110,15 @@ impl Gl {
     /// # Safety
     /// Every pointer in `args` is valid for all that the call reads or writes through it.
     pub unsafe fn call_with_pointers(&self, command: Command, args: &[Raw]) -> i64 {
-        let Entry::At {
-            address,
-            usual_spelling,
-        } = self.entries[command as usize]
-        else {
+        let Entry::At { address, spelling } = self.entries[command as usize] else {
             panic!("the driver has no entry point for {}", command.name());
         };
         let address = std::ptr::with_exposed_provenance(address);
         // SAFETY: the address and glow came from this driver; the caller vouches for the pointers.
-        unsafe { command.invoke(address, usual_spelling.then_some(&self.glow), args) }
+        unsafe {
+            through_glow::call(&self.glow, spelling, args)
+                .unwrap_or_else(|| invoke(spelling, address, args))
+        }
     }
 
     /// Calls a command that takes only numbers.
@@ -175,7 +176,7 @@ impl Gl {
 
 fn resolve(driver: &dyn Driver, features: &Features, command: Command) -> Entry {
     let mut entry = Entry::NotOffered;
-    for (index, &name) in command.spellings().iter().enumerate() {
+    for &name in command.spellings() {
         if !providers(name, features.api)
             .iter()
             .any(|feature| features.has(feature))
@@ -186,7 +187,7 @@ fn resolve(driver: &dyn Driver, features: &Features, command: Command) -> Entry 
         if !address.is_null() {
             return Entry::At {
                 address: address.expose_provenance(),
-                usual_spelling: index == 0,
+                spelling: Command::named(name).expect("each spelling is a command"),
             };
         }
         entry = Entry::Broken;

@@ -39,6 +39,7 @@ impl Value {
             (CType::Float, _) => out.copy_from_slice(&(self.float() as f32).to_ne_bytes()),
             (CType::Double, _) => out.copy_from_slice(&self.float().to_ne_bytes()),
             (_, 1) => out[0] = self.int() as u8,
+            (_, 2) => out.copy_from_slice(&(self.int() as u16).to_ne_bytes()),
             (_, 4) => out.copy_from_slice(&(self.int() as u32).to_ne_bytes()),
             _ => out.copy_from_slice(&self.int().to_ne_bytes()),
         }
@@ -50,9 +51,15 @@ impl Value {
             (CType::Float, &[a, b, c, d]) => Value::Float(f32::from_ne_bytes([a, b, c, d]).into()),
             (CType::Int, &[a, b, c, d]) => Value::Int(i32::from_ne_bytes([a, b, c, d]).into()),
             (_, &[a, b, c, d]) => Value::Int(u32::from_ne_bytes([a, b, c, d]).into()),
-            _ => Value::Float(f64::from_ne_bytes(
-                bytes.try_into().expect("a double's bytes"),
-            )),
+            (_, wide) => {
+                let wide = wide
+                    .try_into()
+                    .expect("no output has elements of two bytes");
+                match element {
+                    CType::Double => Value::Float(f64::from_ne_bytes(wide)),
+                    _ => Value::Int(i64::from_ne_bytes(wide)),
+                }
+            }
         }
     }
 }

@@ -143,6 +143,7 @@ impl Program {
             Arg::Array(_, items) => format!("[{}]", join(items, ", ")),
             Arg::Variable(_, id) => format!("${}", self.variables[*id].name),
             Arg::Null => "NULL".into(),
+            Arg::Text(text) => format!("{text:?}"),
             Arg::Data { data: content, .. } => data(content),
             Arg::Memory(id) => format!("${}", self.memories[*id]),
             Arg::Offset(offset) => format!("offset {offset}"),

@@ -233,6 +233,7 @@ pub(crate) enum Arg {
     /// All of a variable.
     Variable(CType, VariableId),
     Null,
+    Text(String),
     Data {
         data: Data,
         /// The driver may hold on to it, so it lives as long as the contexts.
@@ -280,12 +281,28 @@ pub(crate) enum Output {
     },
     Pixels {
         bytes: usize,
-        /// For `glGetTexImage`: the largest image that fits.
-        room: Option<crate::pixels::Size>,
+        /// For a call that writes a whole image, however large it is.
+        room: Option<Room>,
         check: Option<BytesCheck>,
     },
     /// Into the bound pack buffer.
     Offset(Expr),
+}
+
+/// The largest image that fits an output.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Room {
+    /// Asks for a level parameter. It takes the call's own arguments up to the level.
+    pub query: Command,
+    /// Level parameters and their limits. The first is 0 where there is no image.
+    pub limits: Vec<(u32, usize)>,
+}
+
+impl Room {
+    /// How many of the call's arguments name the image.
+    pub fn image_arguments(&self) -> usize {
+        self.query.inputs().count() - 1
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

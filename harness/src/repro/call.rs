@@ -3,9 +3,9 @@
 use super::Writer;
 use super::expected::Subject;
 use super::preamble::is_always_offered;
-use super::syntax::{token, type_name};
-use crate::gl::{CType, Command, Role};
-use crate::program::{Arg, BytesCheck, Call, Data, Expr, Output, VariableId};
+use super::syntax::{string, token, type_name};
+use crate::gl::{CType, Command, EGL_OBJECTS, Role};
+use crate::program::{Arg, BytesCheck, Call, Data, Expr, Output, Token, VariableId};
 use crate::text::join;
 
 /// A variable with more elements than this is passed by name.
@@ -21,9 +21,13 @@ impl Writer<'_> {
         let mut args: Vec<_> = inputs
             .map(|(arg, param)| self.argument(arg, param.role))
             .collect();
-        if let Some(output) = &call.output {
-            self.require_room(number, call, &args);
-            args.push(self.output(call, output));
+        self.require_room(number, call, &args);
+        for (place, param) in call.command.params().iter().enumerate() {
+            match &call.output {
+                _ if param.role == Role::Count => args.insert(place, "&(GLint){0}".into()),
+                Some(output) if param.is_output() => args.insert(place, self.output(call, output)),
+                _ => {}
+            }
         }
         let keep = match call.command.result() {
             None => "",
@@ -35,7 +39,7 @@ impl Writer<'_> {
             call,
             &format!("{keep}{name}({})", args.join(", ")),
         ));
-        self.track_images(call.command, &args);
+        self.track_egl_objects(call.command, &args);
         if let Some(slot) = call.errors.into.filter(|_| call.errors.read) {
             self.line(format!("{} = raised;", self.names.slot(slot)));
         }
@@ -58,6 +62,7 @@ impl Writer<'_> {
             ),
             Arg::Variable(element, id) => self.variable_array(*element, *id),
             Arg::Null => "NULL".into(),
+            Arg::Text(text) => string(text),
             Arg::Data {
                 data: Data::Image(image),
                 keep: false,
@@ -124,6 +129,8 @@ impl Writer<'_> {
         let kind = match element {
             CType::Bool | CType::Byte => "BYTES",
             CType::Int => "INTS",
+            CType::Int64 | CType::Uint64 => "LONGS",
+            CType::Size | CType::Handle => "HANDLES",
             CType::Float => "FLOATS",
             CType::Double => "DOUBLES",
             _ => "UINTS",
@@ -139,35 +146,42 @@ impl Writer<'_> {
     }
 
     fn require_room(&mut self, number: u32, call: &Call, args: &[String]) {
-        if let (
-            Some(Output::Pixels {
-                room: Some(room), ..
-            }),
-            [target, level, ..],
-        ) = (&call.output, args)
-            && (call.errors.read || call.errors.may_succeed())
-        {
-            self.line(format!(
-                "begin_step({number}, \"{}\");",
-                call.command.name()
-            ));
-            self.line(format!(
-                "require_room({target}, {level}, {});",
-                join(room, ", ")
-            ));
+        let Some(Output::Pixels {
+            room: Some(room), ..
+        }) = &call.output
+        else {
+            return;
+        };
+        if !call.errors.read && !call.errors.may_succeed() {
+            return;
         }
+        self.line(format!(
+            "begin_step({number}, \"{}\");",
+            call.command.name()
+        ));
+        let (query, image) = (room.query.name(), args[..room.image_arguments()].join(", "));
+        let mut limits = [0; 3];
+        for (axis, &(pname, most)) in room.limits.iter().enumerate() {
+            let pname = token(&Token::of(pname));
+            self.line(format!("{query}({image}, {pname}, image_size[{axis}]);"));
+            limits[axis] = most;
+        }
+        self.line(format!("require_room({});", join(limits, ", ")));
     }
 
-    fn track_images(&mut self, command: Command, args: &[String]) {
-        match command {
-            Command::eglCreateImageKHR => {
-                self.line("remember_image(returned, eglDestroyImageKHR);")
+    fn track_egl_objects(&mut self, command: Command, args: &[String]) {
+        for (create, destroy, kind) in EGL_OBJECTS {
+            if command == create {
+                self.line(format!(
+                    "remember_object(returned, \"{kind}\", {});",
+                    destroy.name()
+                ));
+            } else if command == destroy {
+                self.line(format!(
+                    "forget_object(returned ? {} : 0, \"{kind}\");",
+                    args[1]
+                ));
             }
-            Command::eglCreateImage => self.line("remember_image(returned, eglDestroyImage);"),
-            Command::eglDestroyImageKHR | Command::eglDestroyImage => {
-                self.line(format!("forget_image(returned ? {} : 0);", args[1]))
-            }
-            _ => {}
         }
     }
 

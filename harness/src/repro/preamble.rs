@@ -8,7 +8,7 @@ use glvet_registry::{egl, gl};
 use super::expr::feature;
 use super::syntax::{self, commentary, hexadecimal, identifiers, token_value, type_name, wrapped};
 use crate::case::Case;
-use crate::gl::{Command, Feature, Param, Role, providers};
+use crate::gl::{Command, Feature, Param, providers};
 use crate::program::{Program, Token};
 use crate::text::join;
 
@@ -73,14 +73,13 @@ pub(super) fn defines(tokens: &[(&str, u32)]) -> String {
 
 pub(super) fn declarations(commands: &[Command]) -> String {
     let parameter = |param: &Param| {
-        let name = param.name();
-        match param.role {
-            Role::Scalar(kind) => format!("{} {name}", type_name(kind)),
-            Role::Array(element, _) => format!("const {} *{name}", type_name(element)),
-            Role::Output(element, _) => format!("{} *{name}", type_name(element)),
-            Role::Pixels | Role::Bytes => format!("const void *{name}"),
-            Role::PixelsOutput => format!("void *{name}"),
-        }
+        let constant = if param.kind.constant { "const " } else { "" };
+        let pointers = "*".repeat(param.kind.pointers.into());
+        format!(
+            "{constant}{} {pointers}{}",
+            type_name(param.kind.base),
+            param.name()
+        )
     };
     let declaration = |command: &Command| {
         let parameters = match command.params() {

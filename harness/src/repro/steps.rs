@@ -97,9 +97,9 @@ impl Writer<'_> {
         if self
             .lines
             .iter()
-            .any(|line| line.trim_start().starts_with("remember_image("))
+            .any(|line| line.trim_start().starts_with("remember_object("))
         {
-            self.line("destroy_images();");
+            self.line("destroy_objects();");
         }
         (0..program.contexts.len())
             .rev()

@@ -79,6 +79,7 @@ pub(super) fn token(token: &Token) -> String {
 
 pub(super) fn type_name(kind: CType) -> &'static str {
     match kind {
+        CType::Void => "void",
         CType::Enum => "GLenum",
         CType::Int => "GLint",
         CType::Uint => "GLuint",
@@ -86,6 +87,12 @@ pub(super) fn type_name(kind: CType) -> &'static str {
         CType::Double => "GLdouble",
         CType::Bool => "GLboolean",
         CType::Byte => "GLubyte",
+        CType::SignedByte => "int8_t",
+        CType::Char => "char",
+        CType::Short => "int16_t",
+        CType::Ushort => "uint16_t",
+        CType::Int64 => "int64_t",
+        CType::Uint64 => "uint64_t",
         CType::Size => "GLintptr",
         CType::Handle => "EGLHandle",
         CType::Pointer => "void *",

@@ -11,7 +11,8 @@ static struct block output_block;
 #define MARGIN 4096
 
 static size_t seen_size(void) {
-    return seen.kind == BYTES ? 1 : seen.kind == DOUBLES ? 8 : 4;
+    static const size_t sizes[] = {1, 4, 4, 8, sizeof(EGLHandle), 4, 8};
+    return sizes[seen.kind];
 }
 
 static void *output(enum kind kind, size_t count) {
@@ -127,6 +128,8 @@ static double got(size_t i) {
     case BYTES: return seen.bytes[i];
     case INTS: return ((const GLint *)seen.bytes)[i];
     case UINTS: return ((const GLuint *)seen.bytes)[i];
+    case LONGS: return ((const int64_t *)seen.bytes)[i];
+    case HANDLES: return ((const EGLHandle *)seen.bytes)[i];
     case FLOATS: return ((const GLfloat *)seen.bytes)[i];
     default: return ((const GLdouble *)seen.bytes)[i];
     }
@@ -237,13 +240,14 @@ static void *buffer_offset(GLenum binding, GLintptr offset) {
     return (void *)offset;
 }
 
-/* Ends the case rather than let glGetTexImage overrun its output. */
-static void require_room(GLenum target, GLint level, GLint width, GLint height, GLint depth) {
-    GLint size[64] = {0};
+/* What the driver says of an image that is about to be read back: its sides, or its bytes. */
+static GLint image_size[3][64];
+
+/* Ends the case rather than let a read-back overrun its output. */
+static void require_room(GLint width, GLint height, GLint depth) {
+    GLint size[] = {image_size[0][0], image_size[1][0], image_size[2][0]};
     GLenum flags[8];
-    glGetTexLevelParameteriv(target, level, GL_TEXTURE_WIDTH, &size[0]);
-    glGetTexLevelParameteriv(target, level, GL_TEXTURE_HEIGHT, &size[1]);
-    glGetTexLevelParameteriv(target, level, GL_TEXTURE_DEPTH, &size[2]);
+    memset(image_size, 0, sizeof image_size);
     take_errors(flags);
     if (size[0] > 0 && (size[0] > width || size[1] > height || size[2] > depth)) {
         fail("an image no larger than the case's", "%dx%dx%d", size[0], size[1], size[2]);

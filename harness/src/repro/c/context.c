@@ -186,27 +186,28 @@ static void destroy_context(struct context *context) {
 
 static void run_case(void);
 
-/* The EGLImages that are not yet destroyed. */
-static struct live_image {
+/* The EGL objects that are not yet destroyed. */
+static struct live_object {
     EGLHandle handle;
+    const char *kind;
     GLuint (*destroy)(EGLHandle, EGLHandle);
-    struct live_image *next;
-} *live_images;
+    struct live_object *next;
+} *live_objects;
 
-static void remember_image(EGLHandle handle, GLuint (*destroy)(EGLHandle, EGLHandle)) {
-    struct live_image *added = malloc(sizeof *added);
-    *added = (struct live_image){handle, destroy, live_images};
-    live_images = added;
+static void remember_object(EGLHandle handle, const char *kind, GLuint (*destroy)(EGLHandle, EGLHandle)) {
+    struct live_object *added = malloc(sizeof *added);
+    *added = (struct live_object){handle, kind, destroy, live_objects};
+    live_objects = added;
 }
 
-static void forget_image(EGLHandle handle) {
-    for (struct live_image *each = live_images; each; each = each->next)
-        if (each->handle == handle)
+static void forget_object(EGLHandle handle, const char *kind) {
+    for (struct live_object *each = live_objects; each; each = each->next)
+        if (each->handle == handle && !strcmp(each->kind, kind))
             each->handle = 0;
 }
 
-static void destroy_images(void) {
-    for (struct live_image *each = live_images; each; each = each->next)
+static void destroy_objects(void) {
+    for (struct live_object *each = live_objects; each; each = each->next)
         if (each->handle && each->destroy)
             each->destroy(display, each->handle);
 }

@@ -19,4 +19,4 @@ typedef intptr_t GLintptr, EGLHandle;
 
 enum { PASSED = 0, FAILED = 1, CANNOT_RUN = 2, UNSUPPORTED = 77 };
 enum api { API_GL, API_GLCORE, API_GLES2, API_GLES3 };
-enum kind { BYTES, INTS, UINTS, FLOATS, DOUBLES };
+enum kind { BYTES, INTS, UINTS, LONGS, HANDLES, FLOATS, DOUBLES };

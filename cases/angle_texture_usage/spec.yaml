@@ -16,12 +16,6 @@ define:
     texture_2d_multisample: {bind: GL_TEXTURE_2D_MULTISAMPLE, needs: es >= 3.1, api: [gles3]}
     texture_external: {bind: GL_TEXTURE_EXTERNAL_OES, needs: GL_OES_EGL_image_external, api: [gles2]}
   attachment: GL_FRAMEBUFFER_ATTACHMENT_ANGLE
-  new_texture:
-    takes: [name, on]
-    steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [$on, $$name]
   set_usage:
     takes: [on, to]
     steps:

@@ -17,12 +17,7 @@ define:
   filled:
     takes: [name, seed]
     steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [GL_TEXTURE_2D, $$name]
-      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
-      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
-      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $seed}]
+      - filled_texture: {as: $name, size: [4, 2], data: {pattern: $seed}}
   shows:
     takes: [texture, seed]
     steps:
@@ -30,20 +25,12 @@ define:
   bound_is:
     takes: [texture]
     steps:
-      - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
-        returns: $texture
+      - state_is: [GL_TEXTURE_BINDING_2D, $texture]
   attach:
     takes: [texture]
     steps:
-      - glGenFramebuffers: [1]
-        as: framebuffer
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $framebuffer]
+      - new_framebuffer: {as: framebuffer}
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $texture, 0]
-  go_to:
-    takes: [context]
-    steps:
-      - glFinish: []
-      - switch_context: $context
   # Leaves the texture `sent`, with pattern 1, bound and in the mailbox `box`.
   produced:
     steps:

@@ -13,7 +13,7 @@ define:
         returns: {not: 0}
   complete_texture:
     steps:
-      - new_texture: [tex, $k.bind]
+      - mipmapped_texture: [tex, $k.bind]
       - define_levels: [$k.bind, [0, 1, 2, 3]]
 cases:
   - name: no_display
@@ -134,7 +134,7 @@ cases:
       - eglCreateImageKHR: [$display, $peer, EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_NONE]]
         error: EGL_BAD_PARAMETER
         returns: 0
-      - to_peer: []
+      - go_to: peer
       - accepted: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_NONE]]
 
   - name: incomplete_with_other_levels
@@ -144,7 +144,7 @@ cases:
       k: $kinds
       level: [0, 1]
     steps:
-      - new_texture: [tex, $k.bind]
+      - mipmapped_texture: [tex, $k.bind]
       - define_levels: [$k.bind, [0, 1]]
       - eglCreateImageKHR: [$display, $main, $k.egl, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_NONE]]
         error: EGL_BAD_PARAMETER
@@ -158,7 +158,7 @@ cases:
     matrix:
       k: $kinds
     steps:
-      - new_texture: [tex, $k.bind]
+      - mipmapped_texture: [tex, $k.bind]
       - define_levels: [$k.bind, [0]]
       - accepted: [$k.egl, $tex, [EGL_NONE]]
 
@@ -168,7 +168,7 @@ cases:
     matrix:
       k: $kinds
     steps:
-      - new_texture: [tex, $k.bind]
+      - mipmapped_texture: [tex, $k.bind]
       - refused: [$k.egl, $tex, [EGL_NONE], [EGL_BAD_PARAMETER, EGL_BAD_MATCH]]
       - define_levels: [$k.bind, [1, 2, 3]]
       - refused: [$k.egl, $tex, [EGL_NONE], [EGL_BAD_PARAMETER, EGL_BAD_MATCH]]
@@ -180,7 +180,7 @@ cases:
     steps:
       - for: {missing: $faces}
         do:
-          - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+          - mipmapped_texture: [tex, GL_TEXTURE_CUBE_MAP]
           - for: {face: $faces}
             do:
               - if: $face.gl != $missing.gl
@@ -211,7 +211,7 @@ cases:
     about: A negative level is not a level of the texture.
     covers: [errors.bad-level]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - refused: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, -1, EGL_NONE], EGL_BAD_MATCH]
 
@@ -224,7 +224,7 @@ cases:
     matrix:
       level: [0, 1]
     steps:
-      - new_texture: [tex, GL_TEXTURE_3D]
+      - mipmapped_texture: [tex, GL_TEXTURE_3D]
       - define_levels: [GL_TEXTURE_3D, [0, 1, 2, 3]]
       - refused: [EGL_GL_TEXTURE_3D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_GL_TEXTURE_ZOFFSET_KHR, (4 >> $level) + 1, EGL_NONE], EGL_BAD_PARAMETER]
       - accepted: [EGL_GL_TEXTURE_3D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, $level, EGL_GL_TEXTURE_ZOFFSET_KHR, (4 >> $level) - 1, EGL_NONE]]
@@ -292,11 +292,11 @@ cases:
           - glBindTexture: [GL_TEXTURE_2D, 7]
           - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
           - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $side.seed}]
-          - to_peer: []
+          - go_to: peer
       - export: [EGL_GL_TEXTURE_2D_KHR, 7, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       # So that only the lookup can fail. sequences.stated_context_is_not_current goes without.
-      - to_main: []
-      - to_peer: []
+      - go_to: main
+      - go_to: peer
       - import_texture: [target]
       - samples: [$target, {pattern: 1}]
 
@@ -305,9 +305,9 @@ cases:
     covers: [behaviour.context-argument]
     steps:
       - create_context: {name: peer, share: main}
-      - to_peer: []
+      - go_to: peer
       - new_2d: [source, 1]
-      - to_main: []
+      - go_to: main
       - new_2d: [bystander, 2]
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - import_texture: [target]
@@ -369,7 +369,7 @@ cases:
         size: {format: GL_RGBA, width: 4}
         format: {format: GL_RGB, width: 2}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 3]]
       - glTexImage2D: [GL_TEXTURE_2D, 2, $odd.format, $odd.width, 1, 0, $odd.format, GL_UNSIGNED_BYTE, red]
       - refused: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE], EGL_BAD_PARAMETER]
@@ -382,7 +382,7 @@ cases:
     matrix:
       k: $kinds
     steps:
-      - new_texture: [tex, $k.bind]
+      - mipmapped_texture: [tex, $k.bind]
       - define_levels: [$k.bind, [0]]
       - refused: [$k.egl, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE], [EGL_BAD_PARAMETER, EGL_BAD_MATCH]]
       - accepted: [$k.egl, $tex, [EGL_NONE]]
@@ -393,7 +393,7 @@ cases:
     matrix:
       s: $sources
     steps:
-      - new_texture: [source, $s.bind]
+      - mipmapped_texture: [source, $s.bind]
       - define_levels: [$s.bind, [0, 1, 2, 3]]
       - write_source: [{pattern: 1}]
       - for: {level: [4, -1]}
@@ -412,7 +412,7 @@ cases:
     about: A level that no texture can have is refused like any other that this one lacks.
     covers: [errors.bad-level]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - refused: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_GL_TEXTURE_LEVEL_KHR, 1000, EGL_NONE], EGL_BAD_MATCH]
 
@@ -434,7 +434,7 @@ cases:
     covers: [errors.not-a-texture]
     api: [gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D_ARRAY]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D_ARRAY]
       - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, 1, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - for: {kind: [EGL_GL_TEXTURE_2D_KHR, EGL_GL_TEXTURE_3D_KHR]}
         do:
@@ -445,7 +445,7 @@ cases:
     covers: [errors.bad-target, errors.default-object, errors.not-a-texture, errors.no-base, errors.destroy-invalid]
     needs: egl >= 1.5
     steps:
-      - new_texture: [empty, GL_TEXTURE_2D]
+      - mipmapped_texture: [empty, GL_TEXTURE_2D]
       - new_2d: [tex, 1]
       - for:
           call:

@@ -59,7 +59,7 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
       - destroy_context: main
       - samples: [$target, {pattern: 1}]
@@ -94,7 +94,7 @@ cases:
     covers: [behaviour.selection, behaviour.destroy]
     needs: egl >= 1.5
     steps:
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - eglCreateImage: [$display, $main, EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_FALSE, EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_NONE]]
         as: image
@@ -125,7 +125,7 @@ cases:
     about: Images of two levels each keep their texels when the texture is deleted, and end one by one.
     covers: [behaviour.lifetime]
     steps:
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - upload: [{pattern: 1}]
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_GL_TEXTURE_LEVEL_KHR, 1, EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
@@ -142,7 +142,7 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - destroy_context: main
       - import_texture: [target]
       - samples: [$target, {pattern: 1}]
@@ -155,10 +155,10 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
       - upload: [{pattern: 2}]
-      - to_main: []
+      - go_to: main
       - destroy_context: peer
       - samples: [$source, {pattern: 2}]
       - import_texture: [late]
@@ -190,7 +190,7 @@ cases:
       - import_texture: [target]
       - import_renderbuffer: [rb]
       - eglDestroyImageKHR: [$display, $image]
-      - clear_green: []
+      - clear_to: {green: 1}
       - glDeleteRenderbuffers: [1, [$rb]]
       - samples: [$target, green]
       - upload: [{pattern: 2}]
@@ -210,7 +210,7 @@ cases:
       - glDeleteTextures: [1, [$target]]
       - eglDestroyImageKHR: [$display, $image]
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
-      - clear_green: []
+      - clear_to: {green: 1}
       - samples: [$source, green]
 
   - name: copy_outlives_every_sibling

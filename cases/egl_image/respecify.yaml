@@ -39,7 +39,7 @@ cases:
       - new_renderbuffer: [rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
       - attach_renderbuffer: [$rb]
-      - clear_green: []
+      - clear_to: {green: 1}
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 8, 4, 0]
       - samples: [$target, green]
       - samples: [$source, {pattern: 1}]
@@ -102,7 +102,7 @@ cases:
       - export_2d: []
       - import_renderbuffer: [rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, $width, 4]
-      - clear_green: []
+      - clear_to: {green: 1}
       - reads: [green]
       - samples: [$source, {pattern: 1}]
 
@@ -114,12 +114,12 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
-      - to_main: []
+      - go_to: main
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, $width, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - draw: {size: [$width, 4], is: {pattern: 2}}
-      - to_peer: []
+      - go_to: peer
       - samples: [$target, {pattern: 1}]
 
   - name: renderbuffer_source_gets_storage
@@ -129,14 +129,14 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_renderbuffer: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
       - upload: [{pattern: 1}]
-      - to_main: []
+      - go_to: main
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 16, 4]
       - attach_renderbuffer: [$source]
-      - clear_green: []
-      - to_peer: []
+      - clear_to: {green: 1}
+      - go_to: peer
       - samples: [$target, {pattern: 1}]
 
   - name: target_is_emptied
@@ -188,18 +188,18 @@ cases:
       how: $ways
     steps:
       - create_context: {name: peer}
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - upload: [{pattern: 1}]
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
       - if: $how.generated == 1
         then:
           - glGenerateMipmap: [GL_TEXTURE_2D]
         else:
           - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
-      - to_main: []
+      - go_to: main
       - samples: [$source, {pattern: 1}]
       - draw: {size: [4, 2], is: blue}
 
@@ -223,7 +223,7 @@ cases:
       - import_renderbuffer: [rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, -1, 4]
         error: GL_INVALID_VALUE
-      - clear_green: []
+      - clear_to: {green: 1}
       - samples: [$source, green]
 
   - name: image_outlives_the_old_source
@@ -237,20 +237,20 @@ cases:
       - attach_texture: [$from]
       - need_complete: []
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [early]
-      - to_main: []
+      - go_to: main
       - if: $by.copied
         then:
           - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 2, 0]
         else:
           - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
-      - to_peer: []
+      - go_to: peer
       - import_texture: [late]
       - samples: [$late, {pattern: 1}]
       - upload: [{pattern: 3}]
       - samples: [$early, {pattern: 3}]
-      - to_main: []
+      - go_to: main
       - draw: {size: [4, 2], is: {pattern: 2}}
 
   - name: source_gains_mipmaps
@@ -261,16 +261,16 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
-      - to_main: []
+      - go_to: main
       - if: $how.generated == 1
         then:
           - glGenerateMipmap: [GL_TEXTURE_2D]
         else:
           - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
       - samples: [$source, {pattern: 1}]
-      - to_peer: []
+      - go_to: peer
       - samples: [$target, {pattern: 1}]
 
   - name: source_image_is_redefined
@@ -282,14 +282,14 @@ cases:
     steps:
       - create_context: {name: peer}
       - export_source: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
-      - to_main: []
+      - go_to: main
       - if: $s.bind == GL_TEXTURE_3D
         then:
           - glTexImage3D: [$s.gl, $s.level, GL_RGBA, $s.w * $size.times, $s.h * $size.times, 4 >> $s.level, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
         else:
           - glTexImage2D: [$s.gl, $s.level, GL_RGBA, $s.w * $size.times, $s.h * $size.times, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $target]
       - draw: {size: [$s.w, $s.h], is: {pattern: 1}}

@@ -5,7 +5,7 @@ cases:
     about: Redefining the exported level of a source leaves the texture's other levels as they were.
     covers: [behaviour.respecify-source]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - export: [EGL_GL_TEXTURE_2D_KHR, $tex, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
@@ -19,7 +19,7 @@ cases:
     covers: [behaviour.respecify-source]
     needs: EGL_KHR_gl_texture_cubemap_image
     steps:
-      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - mipmapped_texture: [tex, GL_TEXTURE_CUBE_MAP]
       - for: {face: [0, 1, 2, 3, 4, 5]}
         do:
           - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $face}]
@@ -31,7 +31,7 @@ cases:
     about: Redefining the exported level 0 of a source at its size leaves the lower levels as they were.
     covers: [behaviour.respecify-source]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - for: {level: [0, 1, 2]}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, $level, GL_RGBA, 4 >> $level, 4 >> $level, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $level}]
@@ -43,7 +43,7 @@ cases:
     about: A driver that makes images of two levels of one texture can also let go of them.
     covers: [behaviour.selection, behaviour.lifetime]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
       - for: {level: [1, 0]}
@@ -57,7 +57,7 @@ cases:
     steps:
       - create_context: {name: peer}
       - new_2d: [source, 1]
-      - to_peer: []
+      - go_to: peer
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - import_texture: [target]
       - samples: [$target, {pattern: 1}]
@@ -66,7 +66,7 @@ cases:
     about: The image is of the stated level, also when another texture was defined between level 0 and the rest.
     covers: [behaviour.selection]
     steps:
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0]]
       - new_2d: [bystander, 2]
       - glBindTexture: [GL_TEXTURE_2D, $source]

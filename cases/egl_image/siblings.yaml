@@ -49,7 +49,7 @@ cases:
         returns: $s.h
       - glReadPixels: [0, 0, $s.w, $s.h, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: 1}
-      - clear_green: []
+      - clear_to: {green: 1}
       - source_shows: [green]
 
   - name: every_face
@@ -59,7 +59,7 @@ cases:
     matrix:
       face: $faces
     steps:
-      - new_texture: [source, GL_TEXTURE_CUBE_MAP]
+      - mipmapped_texture: [source, GL_TEXTURE_CUBE_MAP]
       - define_levels: [GL_TEXTURE_CUBE_MAP, [0, 1, 2]]
       - glTexSubImage2D: [$face.gl, 0, 0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $face.seed}]
       - export: [$face.egl, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
@@ -72,7 +72,7 @@ cases:
     api: [gles3]
     needs: EGL_KHR_gl_texture_3D_image
     steps:
-      - new_texture: [source, GL_TEXTURE_3D]
+      - mipmapped_texture: [source, GL_TEXTURE_3D]
       - define_levels: [GL_TEXTURE_3D, [0, 1, 2, 3]]
       - glTexSubImage3D: [GL_TEXTURE_3D, 0, 0, 0, 0, 8, 4, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - export: [EGL_GL_TEXTURE_3D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
@@ -103,7 +103,7 @@ cases:
       - new_renderbuffer: [rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
       - attach_renderbuffer: [$rb]
-      - clear_green: []
+      - clear_to: {green: 1}
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 1, 0, 0, 4, 2]
       - samples: [$source, {layers: [{pattern: 1}, {color: [0, 255, 0, 255], at: [3, 1], size: [4, 2]}]}]
 
@@ -115,7 +115,7 @@ cases:
       - new_renderbuffer: [source]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 8, 4]
       - attach_renderbuffer: [$source]
-      - clear_green: []
+      - clear_to: {green: 1}
       - export: [EGL_GL_RENDERBUFFER_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - import_texture: [target]
       - samples: [$target, green]
@@ -124,7 +124,7 @@ cases:
       - glDeleteRenderbuffers: [1, [$source]]
       - import_renderbuffer: [rb]
       - reads: [{pattern: 2}]
-      - clear_green: []
+      - clear_to: {green: 1}
       - samples: [$target, green]
 
   - name: across_contexts
@@ -138,14 +138,14 @@ cases:
     steps:
       - create_context: {name: peer, thread: $thread.own}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
       - samples: [$target, {pattern: 1}]
       - upload: [{pattern: 2}]
-      - to_main: []
+      - go_to: main
       - samples: [$source, {pattern: 2}]
       - upload: [{pattern: 3}]
-      - to_peer: []
+      - go_to: peer
       - samples: [$target, {pattern: 3}]
 
   - name: upload_from_a_buffer
@@ -198,11 +198,11 @@ cases:
       - create_context: {name: peer}
       - export_2d: []
       - samples: [$source, {pattern: 1}]
-      - to_peer: []
+      - go_to: peer
       - import_renderbuffer: [rb]
       - reads: [{pattern: 1}]
-      - clear_green: []
-      - to_main: []
+      - clear_to: {green: 1}
+      - go_to: main
       - samples: [$source, green]
 
   - name: target_in_a_share_group
@@ -212,13 +212,13 @@ cases:
       - create_context: {name: peer}
       - create_context: {name: member, share: peer}
       - export_2d: []
-      - to_peer: []
+      - go_to: peer
       - import_texture: [target]
       - glFinish: []
       - switch_context: member
       - samples: [$target, {pattern: 1}]
       - upload: [{pattern: 2}]
-      - to_main: []
+      - go_to: main
       - samples: [$source, {pattern: 2}]
 
   - name: parameters_part_no_siblings

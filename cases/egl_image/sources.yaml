@@ -59,7 +59,7 @@ cases:
       - import_texture: [target]
       - attach_texture: [$target]
       - need_complete: []
-      - clear_green: []
+      - clear_to: {green: 1}
       - source_shows: [green]
       - neighbours_are_blue: []
 
@@ -69,7 +69,7 @@ cases:
     matrix:
       order: {ascending: {levels: [0, 1, 2, 3]}, mixed: {levels: [2, 3, 0, 1]}}
     steps:
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - for: {n: $order.levels}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, $n, GL_RGBA, 8 >> $n, "max(4 >> $n, 1)", 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 21 + $n}]
@@ -86,7 +86,7 @@ cases:
     covers: [behaviour.selection]
     api: [gles3]
     steps:
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 2]
       - for: {n: [0, 1, 2]}
@@ -114,7 +114,7 @@ cases:
     covers: [behaviour.shared-texels, behaviour.preserved]
     api: [gles3]
     steps:
-      - new_texture: [source, GL_TEXTURE_2D]
+      - mipmapped_texture: [source, GL_TEXTURE_2D]
       - glTexStorage2D: [GL_TEXTURE_2D, 4, GL_RGBA8, 8, 4]
       - upload: [{pattern: 1}]
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
@@ -166,7 +166,7 @@ cases:
       - new_2d: [source, 1]
       - attach_texture: [$source]
       - need_complete: []
-      - clear_green: []
+      - clear_to: {green: 1}
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - import_texture: [target]
       - samples: [$target, green]
@@ -174,7 +174,7 @@ cases:
       - reads: [{pattern: 2}]
       - glEnable: [GL_SCISSOR_TEST]
       - glScissor: [3, 1, 4, 2]
-      - clear_green: []
+      - clear_to: {green: 1}
       - samples: [$target, {layers: [{pattern: 2}, {color: [0, 255, 0, 255], at: [3, 1], size: [4, 2]}]}]
 
   - name: later_targets_keep_the_texels

@@ -52,26 +52,14 @@ define:
             then:
               - glGetTexParameteriv: [GL_TEXTURE_2D, $p.name]
                 returns: $p.value
-  to_main:
-    steps:
-      - glFinish: []
-      - switch_context: main
-  to_peer:
-    steps:
-      - glFinish: []
-      - switch_context: peer
-  new_texture:
+  mipmapped_texture:
     takes: [name, bind]
     steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [$bind, $$name]
-      - glTexParameteri: [$bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
-      - glTexParameteri: [$bind, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+      - new_texture: {as: $name, target: $bind, min_filter: GL_NEAREST_MIPMAP_NEAREST, mag_filter: GL_NEAREST}
   new_2d:
     takes: [name, seed]
     steps:
-      - new_texture: [$name, GL_TEXTURE_2D]
+      - mipmapped_texture: [$name, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $seed}]
   # Defines blue levels of an 8x4, a 4x4 cube or an 8x4x4 texture. Four make it complete.
@@ -119,21 +107,13 @@ define:
   import_texture:
     takes: [name]
     steps:
-      - new_texture: [$name, GL_TEXTURE_2D]
+      - mipmapped_texture: [$name, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
-  new_renderbuffer:
-    takes: [name]
-    steps:
-      - glGenRenderbuffers: [1]
-        as: $name
-      - glBindRenderbuffer: [GL_RENDERBUFFER, $$name]
   attach_renderbuffer:
     takes: [renderbuffer]
     steps:
-      - glGenFramebuffers: [1]
-        as: fbo
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - new_framebuffer: []
       - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $renderbuffer]
       - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
         returns: {any: [GL_FRAMEBUFFER_COMPLETE, GL_FRAMEBUFFER_UNSUPPORTED]}
@@ -144,9 +124,7 @@ define:
   attach_texture:
     takes: [texture]
     steps:
-      - glGenFramebuffers: [1]
-        as: fbo
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
+      - new_framebuffer: []
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $texture, 0]
   need_complete:
     steps:
@@ -166,10 +144,6 @@ define:
       - new_renderbuffer: [$name]
       - adopt: [glEGLImageTargetRenderbufferStorageOES, GL_RENDERBUFFER]
       - attach_renderbuffer: [$$name]
-  clear_green:
-    steps:
-      - glClearColor: [0, 1, 0, 1]
-      - glClear: [GL_COLOR_BUFFER_BIT]
   reads:
     takes: [picture]
     steps:
@@ -200,7 +174,7 @@ define:
       - draw: {target: $s.gl, size: [$s.w, $s.h], r: ($s.z + 0.5) / (4 >> $s.level), is: $picture}
   export_source:
     steps:
-      - new_texture: [source, $s.bind]
+      - mipmapped_texture: [source, $s.bind]
       - define_levels: [$s.bind, [0, 1, 2, 3]]
       - write_source: [{pattern: 1}]
       - if: $s.bind == GL_TEXTURE_3D

@@ -54,7 +54,7 @@ cases:
     covers: [state.texture-target]
     steps:
       - export_2d: []
-      - new_texture: [target, GL_TEXTURE_2D]
+      - mipmapped_texture: [target, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - samples: [$target, blue]
       - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
@@ -124,7 +124,7 @@ cases:
       - export: [EGL_GL_TEXTURE_2D_KHR, $second, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - adopt: [glEGLImageTargetRenderbufferStorageOES, GL_RENDERBUFFER]
       - reads: [{pattern: 2}]
-      - clear_green: []
+      - clear_to: {green: 1}
       - samples: [$second, green]
       - samples: [$source, {pattern: 1}]
 
@@ -180,7 +180,7 @@ cases:
     needs: es >= 3.0 or (GL_EXT_texture_storage and GL_OES_rgb8_rgba8)
     steps:
       - export_2d: []
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - mipmapped_texture: [tex, GL_TEXTURE_2D]
       - if: es >= 3.0
         then:
           - glTexStorage2D: [GL_TEXTURE_2D, 1, GL_RGBA8, 8, 4]
@@ -208,7 +208,7 @@ cases:
     covers: [state.texture-target]
     steps:
       - export_2d: []
-      - new_texture: [target, GL_TEXTURE_2D]
+      - mipmapped_texture: [target, GL_TEXTURE_2D]
       - set_parameters: []
       - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
       - parameters_are_kept: []
@@ -225,7 +225,7 @@ cases:
     api: [gl, glcore, gles3]
     steps:
       - export_2d: []
-      - new_texture: [target, GL_TEXTURE_2D]
+      - mipmapped_texture: [target, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1]]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1]
@@ -241,7 +241,7 @@ cases:
     covers: [state.texture-target]
     steps:
       - export_2d: []
-      - new_texture: [target, GL_TEXTURE_2D]
+      - mipmapped_texture: [target, GL_TEXTURE_2D]
       - define_levels: [GL_TEXTURE_2D, [0, 1, 2, 3]]
       - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
       - for: {n: [1, 3]}
@@ -256,7 +256,7 @@ cases:
       before: {empty: {defined: false}, smaller: {defined: true}}
     steps:
       - export_2d: []
-      - new_texture: [target, GL_TEXTURE_2D]
+      - mipmapped_texture: [target, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - if: $before.defined
         then:
@@ -266,7 +266,7 @@ cases:
       - adopt: [glEGLImageTargetTexture2DOES, GL_TEXTURE_2D]
       - need_complete: []
       - reads: [{pattern: 1}]
-      - clear_green: []
+      - clear_to: {green: 1}
       - samples: [$source, green]
 
   - name: renderbuffer_format

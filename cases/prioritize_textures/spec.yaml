@@ -16,12 +16,6 @@ define:
     texture_cube_map_array: {bind: GL_TEXTURE_CUBE_MAP_ARRAY, needs: gl >= 4.0}
   float_setters: [glTexParameterf, glTexParameterfv]
   integer_setters: [glTexParameteri, glTexParameteriv]
-  new_texture:
-    takes: [name, on]
-    steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [$on, $$name]
   # A priority may be kept with less precision than a float has.
   bound_priority_is:
     takes: [on, wanted]

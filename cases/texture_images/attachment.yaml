@@ -11,8 +11,8 @@ cases:
       - use_mipmaps: []
       - new_framebuffer: []
       - attach: [$which.level, 0]
-      - framebuffer_is_usable: []
-      - clear_to_green: []
+      - need_complete_framebuffer: []
+      - clear_to: {green: 1}
       - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
       - samples: [$which.level, green]
       - intact_except: [$which.level]
@@ -21,7 +21,7 @@ cases:
     covers: [behaviour.attachment]
     matrix: {t: $common}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - new_framebuffer: []
       - attach: [0, 0]
       - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
@@ -30,15 +30,15 @@ cases:
         do:
           - for: {face: $t.faces}
             do:
-              - tex_image: [$face, 0, GL_RGBA, $side, $side, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $side + $face % 8}, GL_NO_ERROR]
-          - framebuffer_is_usable: []
+              - tex_image: {target: $face, size: [$side, $side, 2], data: {pattern: $side + $face % 8}}
+          - need_complete_framebuffer: []
           - glReadPixels: [0, 0, $side, $side, GL_RGBA, GL_UNSIGNED_BYTE]
             returns: {pattern: $side + $t.image % 8}
-          - clear_to_green: []
-          - sub_image: [$t.image, 0, 1, 2, 0, 3, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 90}, GL_NO_ERROR]
+          - clear_to: {green: 1}
+          - tex_sub_image: {target: $t.image, at: [1, 2, 0], size: [3, 1, 1], data: {pattern: 90}}
           - glReadPixels: [0, 0, $side, $side, GL_RGBA, GL_UNSIGNED_BYTE]
             returns: {layers: [green, {pattern: 90, at: [1, 2], size: [3, 1]}]}
-      - tex_image: [$t.image, 0, GL_RGBA, 0, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+      - tex_image: {target: $t.image, size: [0, 0, 0]}
       - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
         returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
   - name: rendered_texels_survive_new_levels
@@ -46,12 +46,12 @@ cases:
     covers: [behaviour.attachment, behaviour.generate]
     matrix: {t: $planes}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - fill_faces: [0]
       - new_framebuffer: []
       - attach: [0, 0]
-      - framebuffer_is_usable: []
-      - clear_to_green: []
+      - need_complete_framebuffer: []
+      - clear_to: {green: 1}
       - glGenerateMipmap: [$t.bind]
       - glClearColor: [1, 0, 0, 1]
       - glClear: [GL_COLOR_BUFFER_BIT]
@@ -66,7 +66,7 @@ cases:
       - full_texture: []
       - new_framebuffer: []
       - attach: [0, $t.d - 1]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - attach: [0, $t.d]
       - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
         returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
@@ -75,7 +75,7 @@ cases:
     covers: [errors.attach]
     steps:
       - source: [GL_RGBA]
-      - new_texture: [cube, GL_TEXTURE_CUBE_MAP]
+      - nearest_texture: [cube, GL_TEXTURE_CUBE_MAP]
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $cube, 0]
         error: GL_INVALID_OPERATION
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_CUBE_MAP_POSITIVE_Y, $src, 0]
@@ -99,10 +99,10 @@ cases:
       - for: {z: [2, 1]}
         do:
           - attach: [0, $z]
-          - framebuffer_is_usable: []
+          - need_complete_framebuffer: []
           - glScissor: [2, $z, 5, 3]
           - glEnable: [GL_SCISSOR_TEST]
-          - clear_to_green: []
+          - clear_to: {green: 1}
       - for: {z: [0, 1, 2]}
         do:
           - texels: {texture: $tex, target: $t.image, layer: $z, size: [16, 8],
@@ -115,11 +115,11 @@ cases:
       - full_texture: []
       - new_framebuffer: []
       - attach: [0, 3]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - let: {row: 3 * ($t.bind == GL_TEXTURE_1D_ARRAY), rows: 1 + ($t.h - 1) * $t.mh}
       - glReadPixels: [0, 0, $t.w, $rows, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: $t.image % 8 * 8, from: [0, $row]}
-      - clear_to_green: []
+      - clear_to: {green: 1}
       - glGetTexImage: [$t.image, 0, GL_RGBA, GL_UNSIGNED_BYTE]
         size: [$t.w, $t.h]
         returns: {layers: [{pattern: $t.image % 8 * 8}, {color: green, at: [0, $row], size: [$t.w, $rows]}]}
@@ -135,7 +135,7 @@ cases:
       - if: $t.dims == 3
         then: [glFramebufferTexture3D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, 1, 1]]
         else: [attach: [1, 0]]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - glReadPixels: [0, 0, 8, 1, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: $t.image % 8 * 8 + 1, from: [0, 0, $t.md]}
   - name: redefined_while_unbound
@@ -146,12 +146,12 @@ cases:
       - full_texture: []
       - new_framebuffer: []
       - attach: [0, 0]
-      - framebuffer_is_usable: []
-      - clear_to_green: []
+      - need_complete_framebuffer: []
+      - clear_to: {green: 1}
       - let: {first: $fbo}
       - source: [GL_RGBA]
       - glBindTexture: [GL_TEXTURE_2D, $tex]
-      - copy_image: [$t.image, 0, GL_RGBA, 21, 13, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [21, 13]}
       - glBindFramebuffer: [GL_FRAMEBUFFER, $first]
       - glReadPixels: [0, 0, 21, 13, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: 100, from: [3, 5]}
@@ -197,8 +197,8 @@ cases:
       - use_mipmaps: []
       - new_framebuffer: []
       - attach: [1, 0]
-      - framebuffer_is_usable: []
-      - level_range: [$why.first, $why.last]
+      - need_complete_framebuffer: []
+      - level_range: {target: $t.bind, base: $why.first, max: $why.last}
       - if: $why.hole
         then:
           - glTexImage2D: [GL_TEXTURE_2D, 3, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
@@ -233,7 +233,7 @@ cases:
       - if: $t.bind == GL_TEXTURE_2D
         then:
           - {glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, 1, 0], error: GL_INVALID_OPERATION}
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: $t.image % 8 * 8, from: [0, 0, $t.dims - 2]}
   - name: read_errors
@@ -259,7 +259,7 @@ cases:
       - full_texture: []
       - new_framebuffer: []
       - attach: [0, $t.h - 1]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - attach: [0, $t.h]
       - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT}
   - name: depth_and_stencil_need_their_formats
@@ -268,7 +268,7 @@ cases:
     api: [glcore, gles3]
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - for: {point: [GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT]}
         do:
@@ -290,7 +290,7 @@ cases:
       - glBindRenderbuffer: [GL_RENDERBUFFER, $depth]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, 32, 32]
       - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, $depth]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 32, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS}
   - name: plain_image_has_no_samples_to_match

@@ -5,13 +5,15 @@ define:
   staged_image:
     steps:
       - let: {length: $t.w * $t.h * $t.d * 4}
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 12 + $length, null]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 12 + $length}
       - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, 12, $length, {pattern: 90, size: [$t.w, $t.h, $t.d], format: GL_RGBA, type: GL_UNSIGNED_BYTE}]
   upload_is_rejected:
     takes: [start]
     steps:
-      - tex_image: [$t.image, 0, GL_RGBA, $t.w, $t.h, $t.d, 0, GL_RGBA, GL_UNSIGNED_BYTE, {offset: $start}, GL_INVALID_OPERATION]
-      - sub_image: [$t.image, 0, 0, 0, 0, $t.w, $t.h, $t.d, GL_RGBA, GL_UNSIGNED_BYTE, {offset: $start}, GL_INVALID_OPERATION]
+      - tex_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: {offset: $start}}
+        error: GL_INVALID_OPERATION
+      - tex_sub_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: {offset: $start}}
+        error: GL_INVALID_OPERATION
   may_be_refused:
     takes: [outcome]
     steps:
@@ -37,7 +39,7 @@ cases:
         then:
           - fill: [$t.image, 0, {offset: 12}]
         else:
-          - sub_image: [$t.image, 0, 0, 0, 0, $t.w, $t.h, $t.d, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 12}, GL_NO_ERROR]
+          - tex_sub_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: {offset: 12}}
       - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, 12, $length, $junk]
       - holds: [$t.image, 0, 90]
       # A null pointer is offset 0.
@@ -46,7 +48,7 @@ cases:
         then:
           - fill: [$t.image, 0, null]
         else:
-          - sub_image: [$t.image, 0, 0, 0, 0, $t.w, $t.h, $t.d, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+          - tex_sub_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: null}
       - glDeleteBuffers: [1, [$pbo]]
       - holds: [$t.image, 0, 92]
       - fill: [$t.image, 0, {pattern: 91}]
@@ -71,9 +73,11 @@ cases:
       - full_texture: []
       - staged_image: []
       - glMapBufferRange: [GL_PIXEL_UNPACK_BUFFER, 0, 4, GL_MAP_READ_BIT]
-      - tex_image: [$t.image, 0, GL_RGBA, $t.w, $t.h, $t.d, 0, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 12}, pending]
+      - tex_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: {offset: 12}}
+        error: pending
       - may_be_refused: [image_error]
-      - sub_image: [$t.image, 0, 0, 0, 0, $t.w, $t.h, $t.d, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 12}, pending]
+      - tex_sub_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: {offset: 12}}
+        error: pending
       - may_be_refused: [update_error]
       - glUnmapBuffer: [GL_PIXEL_UNPACK_BUFFER]
       - if: $image_error and $update_error
@@ -88,7 +92,7 @@ cases:
     matrix: {by: {read_pixels: {image: 0}, get_image: {image: 1, api: [gl, glcore]}}}
     steps:
       - source: [GL_RGBA]
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 32 * 32 * 4, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 32 * 32 * 4, data: $junk}
       - glMapBufferRange: [GL_PIXEL_PACK_BUFFER, 0, 4, GL_MAP_READ_BIT]
       - read_source: [0, GL_UNSIGNED_BYTE, pending]
       - may_be_refused: [read_error]
@@ -103,24 +107,32 @@ cases:
     covers: [errors.buffer-alignment]
     matrix: {t: $common}
     steps:
-      - new_texture: [tex, $t.bind]
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 256, $junk]
-      - tex_image: [$t.image, 0, GL_RGBA4, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {offset: 2}, GL_NO_ERROR]
-      - tex_image: [$t.image, 0, GL_RGBA4, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {offset: 3}, GL_INVALID_OPERATION]
-      - sub_image: [$t.image, 0, 0, 0, 0, 4, 4, 1, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {offset: 1}, GL_INVALID_OPERATION]
-      - tex_image: [$t.image, 0, GL_RGB10_A2, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, {offset: 4}, GL_NO_ERROR]
-      - sub_image: [$t.image, 0, 0, 0, 0, 4, 4, 1, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, {offset: 2}, GL_INVALID_OPERATION]
+      - nearest_texture: [tex, $t.bind]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 256, data: $junk}
+      - tex_image: {target: $t.image, internal_format: GL_RGBA4, size: [4, 4, 1], type: GL_UNSIGNED_SHORT_4_4_4_4,
+          data: {offset: 2}}
+      - tex_image: {target: $t.image, internal_format: GL_RGBA4, size: [4, 4, 1], type: GL_UNSIGNED_SHORT_4_4_4_4,
+          data: {offset: 3}}
+        error: GL_INVALID_OPERATION
+      - tex_sub_image: {target: $t.image, size: [4, 4, 1], type: GL_UNSIGNED_SHORT_4_4_4_4, data: {offset: 1}}
+        error: GL_INVALID_OPERATION
+      - tex_image: {target: $t.image, internal_format: GL_RGB10_A2, size: [4, 4, 1], type: GL_UNSIGNED_INT_2_10_10_10_REV,
+          data: {offset: 4}}
+      - tex_sub_image: {target: $t.image, size: [4, 4, 1], type: GL_UNSIGNED_INT_2_10_10_10_REV, data: {offset: 2}}
+        error: GL_INVALID_OPERATION
       - if: es or gl >= 3.0
         then:
-          - tex_image: [$t.image, 0, GL_RGBA32F, 2, 2, 1, 0, GL_RGBA, GL_FLOAT, {offset: 4}, GL_NO_ERROR]
-          - tex_image: [$t.image, 0, GL_RGBA32F, 2, 2, 1, 0, GL_RGBA, GL_FLOAT, {offset: 6}, GL_INVALID_OPERATION]
-          - tex_image: [$t.image, 0, GL_RGBA16F, 2, 2, 1, 0, GL_RGBA, GL_HALF_FLOAT, {offset: 1}, GL_INVALID_OPERATION]
+          - tex_image: {target: $t.image, internal_format: GL_RGBA32F, size: [2, 2, 1], type: GL_FLOAT, data: {offset: 4}}
+          - tex_image: {target: $t.image, internal_format: GL_RGBA32F, size: [2, 2, 1], type: GL_FLOAT, data: {offset: 6}}
+            error: GL_INVALID_OPERATION
+          - tex_image: {target: $t.image, internal_format: GL_RGBA16F, size: [2, 2, 1], type: GL_HALF_FLOAT, data: {offset: 1}}
+            error: GL_INVALID_OPERATION
   - name: read_pixels
     about: ReadPixels writes at the offset, and writes nothing if it would pass the end.
     covers: [behaviour.pack-buffer, errors.buffer-range]
     steps:
       - source: [GL_RGBA]
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 8 + 7 * 4 * 4, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 8 + 7 * 4 * 4, data: $junk}
       - glReadPixels: [3, 5, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         offset: 8
       - glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
@@ -135,7 +147,7 @@ cases:
     matrix: {t: $targets}
     steps:
       - full_texture: []
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 8 + $t.w * $t.h * $t.d * 4, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 8 + $t.w * $t.h * $t.d * 4, data: $junk}
       - glGetTexImage: [$t.image, 0, GL_RGBA, GL_UNSIGNED_BYTE]
         offset: 8
       - glGetTexImage: [$t.image, 0, GL_RGBA, GL_UNSIGNED_BYTE]
@@ -147,9 +159,9 @@ cases:
     covers: [behaviour.copy]
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, GL_TEXTURE_2D]
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 4, $junk]
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 4, $junk]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 4, data: $junk}
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 4, data: $junk}
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 3, 5, 8, 4, 0]
       - draw: {size: [8, 4], is: {pattern: 100, from: [3, 5]}}
   - name: misaligned_read
@@ -157,7 +169,7 @@ cases:
     covers: [errors.buffer-alignment]
     matrix: {by: {read_pixels: {image: 0}, get_image: {image: 1, api: [gl, glcore]}}}
     steps:
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 32768, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 32768, data: $junk}
       - if: gl
         then:
           - source: [GL_RGBA]
@@ -181,15 +193,17 @@ cases:
           - glPixelStorei: [$m.0, $m.1]
       # Rows are 40 bytes apart and images 240; a volume skips one image and fills two.
       - let: {length: ($t.dims - 2) * 480 + 4 * 40 + 8 * 4, depth: $t.dims - 1}
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 8 + $length, null]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 8 + $length}
       - if: $t.dims == 3
         then:
           - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, 8, $length, {pattern: 90, size: [5, 3, 2], format: GL_RGBA, type: GL_UNSIGNED_BYTE}]
         else:
           - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, 8, $length, {pattern: 90, size: [5, 3], format: GL_RGBA, type: GL_UNSIGNED_BYTE}]
-      - sub_image: [$t.image, 1, 2, 1, $t.bind == GL_TEXTURE_2D_ARRAY, 5, 3, $depth, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 8}, GL_NO_ERROR]
-      - sub_image: [$t.image, 1, 0, 0, 0, 5, 3, $depth, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 9}, GL_INVALID_OPERATION]
-      - holds_box: [$t.image, 1, $t.image % 8 * 8 + 1, 90, 0, 0, 2, 1, $t.bind == GL_TEXTURE_2D_ARRAY, 5, 3, $depth]
+      - tex_sub_image: {target: $t.image, level: 1, at: [2, 1, $t.bind == GL_TEXTURE_2D_ARRAY], size: [5, 3, $depth],
+          data: {offset: 8}}
+      - tex_sub_image: {target: $t.image, level: 1, size: [5, 3, $depth], data: {offset: 9}}
+        error: GL_INVALID_OPERATION
+      - holds_patch: {level: 1, over: 90, at: [2, 1, $t.bind == GL_TEXTURE_2D_ARRAY], size: [5, 3, $depth]}
       - intact_except: [1]
   - name: formats
     about: Pixels in a buffer are converted like any others, at any offset that suits their type.
@@ -204,8 +218,8 @@ cases:
         rgb5_a1: {internal: GL_RGB5_A1, format: GL_RGBA, type: GL_UNSIGNED_SHORT_5_5_5_1, at: 6, pixel: 2}
         rgba16f_floats: {internal: GL_RGBA16F, format: GL_RGBA, type: GL_FLOAT, at: 16, pixel: 16, needs: es or gl >= 3.0}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 1024, null]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 1024}
       - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, $f.at, (7 * $f.pixel + 3) / 4 * 4 * 4 + 7 * $f.pixel, {pattern: 1, size: [7, 5], format: $f.format, type: $f.type}]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 7, 5, 0, $f.format, $f.type, {offset: $f.at}]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 3, 7, 2, $f.format, $f.type, {offset: $f.at}]
@@ -215,10 +229,10 @@ cases:
     covers: [behaviour.pack-buffer, behaviour.unpack-buffer]
     steps:
       - source: [GL_RGBA]
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 7 * 4 * 4, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 7 * 4 * 4, data: $junk}
       - glReadPixels: [3, 5, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         offset: 0
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 7, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - texels: {texture: $tex, size: [7, 4], is: {pattern: 1}}
       - glBindBuffer: [GL_PIXEL_PACK_BUFFER, 0]

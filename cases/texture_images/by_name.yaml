@@ -44,8 +44,8 @@ cases:
       - copy: [0, 12, GL_INVALID_VALUE]
       - intact_except: [-1]
       - glBindTexture: [$t.bind, $tex]
-      - holds_box: [$t.image, 1, $t.image % 8 * 8 + 1, 90, 0, 0, 2, $t.mh, $t.dims == 3, 5, 1 + 2 * $t.mh, 1]
-      - holds_box: [$t.image, 0, $t.image % 8 * 8, 100, 3, 5, 2, $t.mh, $t.dims == 3, 5, 1 + 2 * $t.mh, 1]
+      - holds_patch: {level: 1, over: 90, at: [2, $t.mh, $t.dims == 3], size: [5, 1 + 2 * $t.mh, 1]}
+      - holds_patch: {over: 100, from: [3, 5], at: [2, $t.mh, $t.dims == 3], size: [5, 1 + 2 * $t.mh, 1]}
   - name: several_faces
     about: One update by name can span faces of a cube map, which must be cube complete.
     covers: [behaviour.update]
@@ -66,7 +66,7 @@ cases:
     covers: [behaviour.generate]
     matrix: {t: $planes}
     steps:
-      - new_texture: [named_texture, $t.bind]
+      - nearest_texture: [named_texture, $t.bind]
       - paint: [0, green]
       - full_texture: []
       - glGenerateTextureMipmap: [$named_texture]

@@ -4,7 +4,8 @@ define:
     takes: [odd_width]
     steps:
       - let: {odd_height: $lh + ($odd_width - $lh) * ($t.bind == GL_TEXTURE_CUBE_MAP)}
-      - tex_image: [$t.image, $odd.level, $odd.format, $odd_width, $odd_height, $ld, 0, $odd.format, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+      - tex_image: {target: $t.image, level: $odd.level, internal_format: $odd.format, size: [$odd_width, $odd_height, $ld],
+          format: $odd.format, data: white}
 cases:
   - name: levels_in_any_order
     about: A mipmap is complete once its last missing level arrives, in whatever order they come.
@@ -16,7 +17,7 @@ cases:
         descending: {first: [4, 3, 2, 1], last: 0}
         mixed: {first: [3, 0, 4, 1], last: 2}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - use_mipmaps: []
       - for: {level: $order.first}
         do:
@@ -31,7 +32,7 @@ cases:
     covers: [behaviour.mipmap-complete]
     matrix: {t: $mipmapped}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - samples: [0, black]
       - fill_faces: [0]
       - for: {filter: [GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR]}
@@ -77,7 +78,7 @@ cases:
     covers: [behaviour.cube-complete]
     matrix: {t: $cube_faces}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $faces}
         do:
           - if: $face != $t.image
@@ -99,7 +100,7 @@ cases:
     needs: gl or es >= 3.0 or GL_OES_texture_npot
     matrix: {t: $only_2d}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - use_mipmaps: []
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 7, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
@@ -114,16 +115,16 @@ cases:
     api: [gl, glcore, gles3]
     matrix: {t: $mipmapped}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - use_mipmaps: []
-      - level_range: [1, 2]
+      - level_range: {target: $t.bind, base: 1, max: 2}
       - fill_faces: [2]
       - fill_faces: [1]
       - samples_level: [1]
       - samples_level: [2]
-      - level_range: [1, 3]
+      - level_range: {target: $t.bind, base: 1, max: 3}
       - samples: [1, black]
-      - level_range: [0, 2]
+      - level_range: {target: $t.bind, base: 0, max: 2}
       - samples: [1, black]
       - fill_faces: [0]
       - for: {level: [0, 1, 2]}
@@ -141,13 +142,13 @@ cases:
           - fill: [$face, 1, red]
           - fill: [$face, 2, green]
       - use_mipmaps: []
-      - level_range: [1, 2]
+      - level_range: {target: $t.bind, base: 1, max: 2}
       - samples: [0, red]
       - samples: [4, green]
       - glTexParameteri: [$t.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - samples: [4, red]
       - use_mipmaps: []
-      - level_range: [0, 1000]
+      - level_range: {target: $t.bind, base: 0, max: 1000}
       - samples_level: [0]
       - samples_level: [4]
   - name: base_above_maximum
@@ -158,9 +159,9 @@ cases:
     steps:
       - full_texture: []
       - use_mipmaps: []
-      - level_range: [2, 1]
+      - level_range: {target: $t.bind, base: 2, max: 1}
       - samples: [2, black]
-      - level_range: [2, 2]
+      - level_range: {target: $t.bind, base: 2, max: 2}
       - samples_level: [2]
   - name: maximum_needs_a_mipmap_filter
     about: Without a mipmap filter, a maximum level below the base does no harm.
@@ -169,7 +170,7 @@ cases:
     matrix: {t: $only_2d}
     steps:
       - full_texture: []
-      - level_range: [2, 1]
+      - level_range: {target: $t.bind, base: 2, max: 1}
       - samples_level: [2]
   - name: unrelated_sizes_outside_the_range
     about: Levels outside the range may have any size, and keep their texels for when the range moves.
@@ -177,14 +178,14 @@ cases:
     api: [gl, glcore, gles3]
     matrix: {t: $only_2d}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - use_mipmaps: []
       - for: {level: [2, 0, 1]}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, $level, GL_RGBA, 5 + 3 * $level, 7 - $level, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $level}]
       - for: {level: [1, 0, 2, 1]}
         do:
-          - level_range: [$level, $level]
+          - level_range: {target: $t.bind, base: $level, max: $level}
           - draw: {size: [5 + 3 * $level, 7 - $level], is: {pattern: $level}}
   - name: es2_npot_needs_clamping
     about: On plain ES 2.0 a size that is no power of two is sampled only with clamping.
@@ -193,7 +194,7 @@ cases:
     needs: $plain_es2
     matrix: {wrap: [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T], mode: [GL_REPEAT, GL_MIRRORED_REPEAT]}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 7, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - draw: {size: [7, 4], is: {pattern: 1}}
       - glTexParameteri: [GL_TEXTURE_2D, $wrap, $mode]
@@ -205,7 +206,7 @@ cases:
     needs: $plain_es2
     matrix: {t: $only_cube_map}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $faces}
         do:
           - glTexImage2D: [$face, 0, GL_RGBA, 3, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
@@ -226,12 +227,12 @@ cases:
       - full_texture: []
       - use_mipmaps: []
       - measure: [2]
-      - tex_image: [$t.image, 2, GL_RGBA, $lw, $lh + 1, $ld, 0, GL_RGBA, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+      - tex_image: {target: $t.image, level: 2, size: [$lw, $lh + 1, $ld], data: white}
       - samples: [0, black]
       - if: $t.dims == 3
         then:
           - measure: [2]
-          - tex_image: [$t.image, 2, GL_RGBA, $lw, $lh, $ld + 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+          - tex_image: {target: $t.image, level: 2, size: [$lw, $lh, $ld + 1], data: white}
           - samples: [0, black]
       - fill_faces: [2]
       - samples_level: [0]
@@ -244,7 +245,7 @@ cases:
         deep: {bind: GL_TEXTURE_3D, image: GL_TEXTURE_3D, dims: 3, w: 2, h: 4, d: 8, mh: 1, md: 1, api: [gl, gles3]}
         layered: {bind: GL_TEXTURE_2D_ARRAY, image: GL_TEXTURE_2D_ARRAY, dims: 3, w: 2, h: 8, d: 33, mh: 1, md: 0, api: [glcore, gles3]}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - use_mipmaps: []
       - for: {level: [0, 1, 2]}
         do:
@@ -294,7 +295,7 @@ cases:
     steps:
       - full_texture: []
       - glTexImage2D: [$t.image, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, white]
-      - level_range: [1, 1000]
+      - level_range: {target: $t.bind, base: 1, max: 1000}
       - samples_level: [1]
       - fill_faces: [0]
       - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_Z, 1, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
@@ -306,9 +307,9 @@ cases:
     matrix: {t: $only_2d}
     steps:
       - full_texture: []
-      - level_range: [5, 1000]
+      - level_range: {target: $t.bind, base: 5, max: 1000}
       - samples: [0, black]
-      - level_range: [3, 1000]
+      - level_range: {target: $t.bind, base: 3, max: 1000}
       - samples_level: [3]
   - name: base_level_beyond_the_limit
     about: A base level that no texture can have is legal, and makes the texture incomplete.
@@ -317,7 +318,7 @@ cases:
     matrix: {t: $only_2d}
     steps:
       - full_texture: []
-      - level_range: [1000, 1000]
+      - level_range: {target: $t.bind, base: 1000, max: 1000}
       - samples: [0, black]
   - name: unfilterable
     about: A format that cannot be filtered is incomplete with any filter that blends texels or levels.
@@ -329,7 +330,7 @@ cases:
         # Fixed-function texturing with a complete integer texture is undefined.
         rgba8ui: {internal: GL_RGBA8UI, format: GL_RGBA_INTEGER, type: GL_UNSIGNED_BYTE, shows: undefined, api: [gl], needs: gl >= 3.0}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 1, 1, 0, $f.format, $f.type, white]
       - for: {filter: [GL_LINEAR, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_NEAREST]}
         do:
@@ -344,7 +345,7 @@ cases:
     covers: [behaviour.filterable]
     api: [glcore, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR]
       - for: {f: {half: [GL_RGB16F, GL_FLOAT], packed: [GL_R11F_G11F_B10F, GL_FLOAT], shared: [GL_RGB9_E5, GL_FLOAT], signed: [GL_RGB8_SNORM, GL_BYTE]}}
         do:
@@ -360,7 +361,7 @@ cases:
         rgb5_a1: {base: GL_RGBA, sized: GL_RGB5_A1, type: GL_UNSIGNED_SHORT_5_5_5_1}
         rgba8: {base: GL_RGBA, sized: GL_RGBA8, type: GL_UNSIGNED_BYTE}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.base, 2, 1, 0, $f.base, $f.type, red]
       - glTexImage2D: [GL_TEXTURE_2D, 1, $f.sized, 1, 1, 0, $f.base, $f.type, green]

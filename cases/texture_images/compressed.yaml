@@ -8,7 +8,7 @@ define:
   # Ten by six texels, so the last blocks of each side are cut.
   black_image:
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glCompressedTexImage2D: [GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB8_ETC2, 10, 6, 0, 48, {zeros: 48}]
   still_black:
     steps:
@@ -52,7 +52,7 @@ cases:
     about: A plain level does not complete a compressed mipmap of the same components.
     covers: [behaviour.mipmap-complete]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
       - glCompressedTexImage2D: [GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB8_ETC2, 2, 2, 0, 8, $pink]
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGB8, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, white]

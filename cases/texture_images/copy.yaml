@@ -9,9 +9,9 @@ cases:
       - source: [GL_RGBA]
       - full_texture: []
       - measure: [$level]
-      - copy_image: [$t.image, $level, GL_RGBA, $lw, $lh, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, level: $level, from: [3, 5], size: [$lw, $lh]}
       - let: {cw: $lw, ch: $lh}
-      - holds_box: [$t.image, $level, 0, 100, 3, 5, 0, 0, 0, $cw, $ch, 1]
+      - holds_patch: {level: $level, under: 0, over: 100, from: [3, 5], size: [$cw, $ch, 1]}
       - intact_except: [$level]
   - name: image_completes_a_cube
     about: CopyTexImage can define the face that a cube map lacks.
@@ -19,7 +19,7 @@ cases:
     matrix: {t: $cube_faces}
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $faces}
         do:
           - glCopyTexImage2D: [$face, 0, GL_RGBA, $face % 8, 7, 16, 16, 0]
@@ -34,10 +34,10 @@ cases:
       - full_texture: []
       - measure: [$level]
       - let: {py: "min(1, $lh - 1)", pz: $ld - 1, ph: "max(1, $lh - 2)"}
-      - copy_sub_image: [$t.image, $level, 2, $py, $pz, 5, $ph, GL_NO_ERROR]
-      - copy_sub_image: [$t.image, $level, 0, 0, 0, 0, 0, GL_NO_ERROR]
+      - copy_tex_sub_image: {target: $t.image, level: $level, at: [2, $py, $pz], from: [3, 5], size: [5, $ph]}
+      - copy_tex_sub_image: {target: $t.image, level: $level, from: [3, 5], size: [0, 0]}
       - intact_except: [$level]
-      - holds_box: [$t.image, $level, $t.image % 8 * 8 + $level, 100, 3, 5, 2, $py, $pz, 5, $ph, 1]
+      - holds_patch: {level: $level, over: 100, from: [3, 5], at: [2, $py, $pz], size: [5, $ph, 1]}
   - name: source_goes_away
     about: A copy keeps its texels when the source is changed or deleted straight after it.
     covers: [behaviour.copy-update]
@@ -45,13 +45,13 @@ cases:
     steps:
       - source: [GL_RGBA]
       - full_texture: []
-      - copy_sub_image: [$t.image, 0, 2, 1, 0, 5, 3, GL_NO_ERROR]
+      - copy_tex_sub_image: {target: $t.image, at: [2, 1, 0], from: [3, 5], size: [5, 3]}
       - if: $fate.cleared
         then:
           - glClear: [GL_COLOR_BUFFER_BIT]
       - glDeleteTextures: [1, [$src]]
       - glDeleteFramebuffers: [1, [$fbo]]
-      - holds_box: [$t.image, 0, $t.image % 8 * 8, 100, 3, 5, 2, 1, 0, 5, 3, 1]
+      - holds_patch: {over: 100, from: [3, 5], at: [2, 1, 0], size: [5, 3, 1]}
   - name: formats
     about: Both copies keep the components of the internal format, and luminance is red.
     covers: [behaviour.copy, behaviour.copy-update, behaviour.formats]
@@ -66,7 +66,7 @@ cases:
         rg8: {format: GL_RG8, api: [glcore, gles3]}
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, $f.format, 3, 5, 8, 4, 0]
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 20, 11, 5, 2]
       - glDeleteTextures: [1, [$src]]
@@ -104,7 +104,7 @@ cases:
     covers: [behaviour.copy, behaviour.copy-update]
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glScissor: [0, 0, 1, 1]
       - glEnable: [GL_SCISSOR_TEST]
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 8]
@@ -124,12 +124,12 @@ cases:
         as: empty
       - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $empty]
       - full_texture: []
-      - copy_sub_image: [$t.image, 0, 2, 1, 0, 5, 3, GL_NO_ERROR]
-      - holds_box: [$t.image, 0, $t.image % 8 * 8, 100, 3, 5, 2, 1, 0, 5, 3, 1]
+      - copy_tex_sub_image: {target: $t.image, at: [2, 1, 0], from: [3, 5], size: [5, 3]}
+      - holds_patch: {over: 100, from: [3, 5], at: [2, 1, 0], size: [5, 3, 1]}
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, GL_RGBA, $t.w, $t.h, 0, GL_NO_ERROR]
-          - holds_box: [$t.image, 0, 0, 100, 3, 5, 0, 0, 0, $t.w, $t.h, 1]
+          - copy_tex_image: {target: $t.image, from: [3, 5], size: [$t.w, $t.h]}
+          - holds_patch: {under: 0, over: 100, from: [3, 5], size: [$t.w, $t.h, 1]}
   - name: from_any_image
     about: A copy reads the attached face, level and layer.
     covers: [behaviour.copy, behaviour.copy-update, behaviour.attachment]
@@ -140,8 +140,8 @@ cases:
       - use_mipmaps: []
       - new_framebuffer: []
       - attach: [1, 1]
-      - framebuffer_is_usable: []
-      - new_texture: [copy, GL_TEXTURE_2D]
+      - need_complete_framebuffer: []
+      - nearest_texture: [copy, GL_TEXTURE_2D]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 7, 3, 0]
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 4, 1, 0, 2, 3, 2]
       - texels: {texture: $copy, size: [7, 3], is: {layers: [{pattern: $t.image % 8 * 8 + 1, from: [1, 1, $t.dims - 2]},
@@ -155,7 +155,7 @@ cases:
       - use_mipmaps: []
       - new_framebuffer: []
       - attach: [0, 0]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - glCopyTexImage2D: [$t.image, 1, GL_RGBA, 3, 2, $t.w / 2, $t.h / 2, 0]
       - glCopyTexSubImage2D: [$t.image, 2, 0, 0, 7, 1, $t.w / 4, $t.h / 4]
       - samples: [1, {pattern: $t.image % 8 * 8, from: [3, 2]}]
@@ -169,10 +169,10 @@ cases:
       - source: [GL_RGBA]
       - full_texture: []
       - samples_level: [0]
-      - copy_image: [$t.image, 0, GL_RGB, 16, 8, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, internal_format: GL_RGB, from: [3, 5], size: [16, 8]}
       - samples: [0, {pattern: 100, from: [3, 5], stored: GL_RGB}]
-      - copy_image: [$t.image, 0, GL_RGBA, 16, 8, 0, GL_NO_ERROR]
-      - copy_image: [$t.image, 0, GL_RGBA, 16, 5, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [16, 8]}
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [16, 5]}
       - glDeleteFramebuffers: [1, [$fbo]]
       - glDeleteTextures: [1, [$src]]
       - draw: {size: [16, 5], is: {pattern: 100, from: [3, 5]}}
@@ -183,7 +183,7 @@ cases:
     steps:
       - source: [GL_RGBA]
       - full_texture: []
-      - copy_image: [$t.image, 0, GL_RGBA, 16, 0, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [16, 0]}
       - samples: [0, black]
   - name: in_order_with_other_writes
     about: A copy sees what was rendered before it, covers earlier uploads and lies under later ones.
@@ -194,10 +194,10 @@ cases:
       - full_texture: []
       - glScissor: [4, 6, 2, 1]
       - glEnable: [GL_SCISSOR_TEST]
-      - clear_to_green: []
-      - sub_image: [$t.image, 0, 0, 0, 0, 4, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, red, GL_NO_ERROR]
-      - copy_sub_image: [$t.image, 0, 2, 1, 0, 6, 4, GL_NO_ERROR]
-      - sub_image: [$t.image, 0, 7, 3, 0, 3, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, blue, GL_NO_ERROR]
+      - clear_to: {green: 1}
+      - tex_sub_image: {target: $t.image, size: [4, 3, 1], data: red}
+      - copy_tex_sub_image: {target: $t.image, at: [2, 1, 0], from: [3, 5], size: [6, 4]}
+      - tex_sub_image: {target: $t.image, at: [7, 3, 0], size: [3, 3, 1], data: blue}
       - samples:
           - 0
           - layers:
@@ -213,7 +213,7 @@ cases:
     matrix: {f: {rgb8: {internal: GL_RGB8}, rg8: {internal: GL_RG8, needs: gl >= 3.0}}}
     steps:
       - sized_source: [$f.internal, GL_RGBA, GL_UNSIGNED_BYTE]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 3, 5, 8, 4, 0]
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 20, 11, 5, 2]
       - texels: {texture: $tex, size: [8, 4], is: {layers: [{pattern: 100, from: [3, 5]}, {pattern: 100, from: [20, 11], at: [2, 1], size: [5, 2]}], stored: $f.internal}}
@@ -230,7 +230,7 @@ cases:
         rg16i: {internal: GL_RG16I, format: GL_RG_INTEGER, type: GL_SHORT, read: [GL_RGBA_INTEGER, GL_INT]}
     steps:
       - sized_source: [$f.internal, $f.format, $f.type]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 3, 5, 8, 4, 0]
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 20, 11, 5, 2]
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]

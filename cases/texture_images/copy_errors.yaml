@@ -5,7 +5,8 @@ define:
     takes: [wanted_format]
     steps:
       - full_texture: []
-      - copy_image: [$t.image, 0, $wanted_format, 4, 4, 0, GL_INVALID_OPERATION]
+      - copy_tex_image: {target: $t.image, internal_format: $wanted_format, from: [3, 5], size: [4, 4]}
+        error: GL_INVALID_OPERATION
       - unchanged: []
   multisampled_source:
     steps:
@@ -20,7 +21,7 @@ define:
           - skip: the driver has no multisampled RGBA8 renderbuffers
       - new_framebuffer: []
       - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $multisampled]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
   pairs:
     integer_to_normalised: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]}
     signed_to_normalised: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE]}
@@ -44,10 +45,10 @@ cases:
     matrix: {p: $pairs}
     steps:
       - sized_source: [$p.from.0, $p.from.1, $p.from.2]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $p.to.0, 4, 4, 0, $p.to.1, $p.to.2, null]
       - {glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 3, 5, 2, 2], error: GL_INVALID_OPERATION}
-      - new_texture: [layers, GL_TEXTURE_2D_ARRAY]
+      - nearest_texture: [layers, GL_TEXTURE_2D_ARRAY]
       - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 0, $p.to.0, 4, 4, 2, 0, $p.to.1, $p.to.2, null]
       - {glCopyTexSubImage3D: [GL_TEXTURE_2D_ARRAY, 0, 0, 0, 1, 3, 5, 2, 2], error: GL_INVALID_OPERATION}
   - name: other_component_sizes
@@ -74,12 +75,12 @@ cases:
       - for: {more: [GL_RG8, GL_RGB8, GL_RGB, GL_ALPHA, GL_LUMINANCE_ALPHA]}
         do:
           - image_is_rejected: [$more]
-      - copy_image: [$t.image, 0, GL_LUMINANCE, 4, 4, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, internal_format: GL_LUMINANCE, from: [3, 5], size: [4, 4]}
       - sized_source: [GL_RG8, GL_RG, GL_UNSIGNED_BYTE]
       - for: {more: [GL_RGB8, GL_RGBA, GL_LUMINANCE_ALPHA]}
         do:
           - image_is_rejected: [$more]
-      - copy_image: [$t.image, 0, GL_R8, 4, 4, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, internal_format: GL_R8, from: [3, 5], size: [4, 4]}
   - name: multisampled
     about: Neither copy reads a framebuffer object with several samples.
     covers: [errors.copy-multisampled]
@@ -87,10 +88,12 @@ cases:
     steps:
       - multisampled_source: []
       - full_texture: []
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 4, 4, GL_INVALID_OPERATION]
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [4, 4]}
+        error: GL_INVALID_OPERATION
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, GL_RGBA8, 4, 4, 0, GL_INVALID_OPERATION]
+          - copy_tex_image: {target: $t.image, internal_format: GL_RGBA8, from: [3, 5], size: [4, 4]}
+            error: GL_INVALID_OPERATION
       - unchanged: []
   - name: read_buffer_without_an_image
     about: Nothing is updated from an attachment point that has no image.
@@ -101,5 +104,6 @@ cases:
       - full_texture: []
       - glReadBuffer: [GL_COLOR_ATTACHMENT1]
       # Before GL 4.1 such a framebuffer is incomplete.
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 4, 4, [GL_INVALID_OPERATION, GL_INVALID_FRAMEBUFFER_OPERATION]]
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [4, 4]}
+        error: [GL_INVALID_OPERATION, GL_INVALID_FRAMEBUFFER_OPERATION]
       - unchanged: []

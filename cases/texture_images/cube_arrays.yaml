@@ -8,7 +8,8 @@ define:
   shape_is_rejected:
     takes: [bad_level, bad_w, bad_h, bad_d]
     steps:
-      - tex_image: [$t.image, $bad_level, GL_RGBA, $bad_w, $bad_h, $bad_d, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_INVALID_VALUE]
+      - tex_image: {target: $t.image, level: $bad_level, size: [$bad_w, $bad_h, $bad_d]}
+        error: GL_INVALID_VALUE
 cases:
   - name: updates
     about: An update or a copy addresses the faces of all cubes as layers.
@@ -18,10 +19,10 @@ cases:
       - full_texture: []
       - use_mipmaps: []
       - intact_except: [-1]
-      - sub_image: [$t.image, 0, 2, 1, 5, 5, 3, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 90}, GL_NO_ERROR]
-      - copy_sub_image: [$t.image, 1, 1, 2, 7, 3, 2, GL_NO_ERROR]
-      - holds_box: [$t.image, 0, $t.image % 8 * 8, 90, 0, 0, 2, 1, 5, 5, 3, 4]
-      - holds_box: [$t.image, 1, $t.image % 8 * 8 + 1, 100, 3, 5, 1, 2, 7, 3, 2, 1]
+      - tex_sub_image: {target: $t.image, at: [2, 1, 5], size: [5, 3, 4], data: {pattern: 90}}
+      - copy_tex_sub_image: {target: $t.image, level: 1, at: [1, 2, 7], from: [3, 5], size: [3, 2]}
+      - holds_patch: {over: 90, at: [2, 1, 5], size: [5, 3, 4]}
+      - holds_patch: {level: 1, over: 100, from: [3, 5], at: [1, 2, 7], size: [3, 2, 1]}
   - name: whole_cubes
     about: The faces are square, and their number is a multiple of six.
     covers: [errors.cube-not-square]
@@ -44,18 +45,20 @@ cases:
       - shape_is_rejected: [0, $largest + 1, $largest + 1, 6]
       - shape_is_rejected: [0, 1, 1, $layers / 6 * 6 + 6]
       - shape_is_rejected: [log2($largest) + 1, 1, 1, 6]
-      - sub_image: [$t.image, 0, 0, 0, 11, 1, 1, 2, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-      - copy_sub_image: [$t.image, 0, 0, 0, 12, 1, 1, GL_INVALID_VALUE]
+      - tex_sub_image: {target: $t.image, at: [0, 0, 11], size: [1, 1, 2], data: $junk}
+        error: GL_INVALID_VALUE
+      - copy_tex_sub_image: {target: $t.image, at: [0, 0, 12], from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_VALUE
       - unchanged: []
   - name: generate
     about: Each cube is reduced on its own, and all levels have every layer.
     covers: [behaviour.generate, state.level-parameters]
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - fill: [$t.image, 0, {layers: [red, {color: green, at: [0, 0, 6]}]}]
       - glGenerateMipmap: [$t.bind]
       - use_mipmaps: []
-      - level_is: [$t.image, 3, GL_TEXTURE_DEPTH, 12]
+      - level_parameter_is: [$t.image, 3, GL_TEXTURE_DEPTH, 12]
       - for: {l: {first: [5, red], second: [6, green], last: [11, green]}}
         do:
           - texels: {texture: $tex, target: $t.image, level: 2, layer: $l.0, size: [2, 2], is: $l.1}

@@ -4,39 +4,53 @@ define:
   level_is_rejected:
     takes: [bad]
     steps:
-      - tex_image: [$t.image, $bad, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_INVALID_VALUE]
-      - sub_image: [$t.image, $bad, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-      - copy_sub_image: [$t.image, $bad, 0, 0, 0, 1, 1, GL_INVALID_VALUE]
+      - tex_image: {target: $t.image, level: $bad, size: [1, 1, 1]}
+        error: GL_INVALID_VALUE
+      - tex_sub_image: {target: $t.image, level: $bad, size: [1, 1, 1], data: $junk}
+        error: GL_INVALID_VALUE
+      - copy_tex_sub_image: {target: $t.image, level: $bad, from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_VALUE
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, $bad, GL_RGBA, 1, 1, 0, GL_INVALID_VALUE]
+          - copy_tex_image: {target: $t.image, level: $bad, from: [3, 5], size: [1, 1]}
+            error: GL_INVALID_VALUE
   size_is_rejected:
     takes: [bad_w, bad_h, bad_d]
     steps:
-      - tex_image: [$t.image, 0, GL_RGBA, $bad_w, $bad_h, $bad_d, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_INVALID_VALUE]
+      - tex_image: {target: $t.image, size: [$bad_w, $bad_h, $bad_d]}
+        error: GL_INVALID_VALUE
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, GL_RGBA, $bad_w, $bad_h, 0, GL_INVALID_VALUE]
+          - copy_tex_image: {target: $t.image, from: [3, 5], size: [$bad_w, $bad_h]}
+            error: GL_INVALID_VALUE
   size_is_accepted:
     takes: [good_w, good_h, good_d]
     steps:
-      - tex_image: [$t.image, 0, GL_RGBA, $good_w, $good_h, $good_d, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
+      - tex_image: {target: $t.image, size: [$good_w, $good_h, $good_d]}
+        error: [GL_NO_ERROR, GL_OUT_OF_MEMORY]
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, GL_RGBA, $good_w, $good_h, 0, [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
+          - copy_tex_image: {target: $t.image, from: [3, 5], size: [$good_w, $good_h]}
+            error: [GL_NO_ERROR, GL_OUT_OF_MEMORY]
   region_is_rejected:
     takes: [in_level, rx, ry, rz, rw, rh]
     steps:
-      - sub_image: [$t.image, $in_level, $rx, $ry, $rz, $rw, $rh, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-      - copy_sub_image: [$t.image, $in_level, $rx, $ry, $rz, $rw, $rh, GL_INVALID_VALUE]
+      - tex_sub_image: {target: $t.image, level: $in_level, at: [$rx, $ry, $rz], size: [$rw, $rh, 1], data: $junk}
+        error: GL_INVALID_VALUE
+      - copy_tex_sub_image: {target: $t.image, level: $in_level, at: [$rx, $ry, $rz], from: [3, 5], size: [$rw, $rh]}
+        error: GL_INVALID_VALUE
   pixels_are_rejected:
     takes: [bad_format, bad_type, code]
     steps:
-      - tex_image: [$t.image, 0, GL_RGBA, 4, 4, 1, 0, $bad_format, $bad_type, $junk, $code]
-      - sub_image: [$t.image, 0, 0, 0, 0, 4, 1, 1, $bad_format, $bad_type, $junk, $code]
+      - tex_image: {target: $t.image, size: [4, 4, 1], format: $bad_format, type: $bad_type, data: $junk}
+        error: $code
+      - tex_sub_image: {target: $t.image, size: [4, 1, 1], format: $bad_format, type: $bad_type, data: $junk}
+        error: $code
       # The checks hold where there is no pixel to read, too.
-      - tex_image: [$t.image, 0, GL_RGBA, 4, 4, 1, 0, $bad_format, $bad_type, null, $code]
-      - sub_image: [$t.image, 0, 0, 0, 0, 0, 1, 1, $bad_format, $bad_type, $junk, $code]
+      - tex_image: {target: $t.image, size: [4, 4, 1], format: $bad_format, type: $bad_type}
+        error: $code
+      - tex_sub_image: {target: $t.image, size: [0, 1, 1], format: $bad_format, type: $bad_type, data: $junk}
+        error: $code
   set_up:
     steps:
       - source: [GL_RGBA]
@@ -55,21 +69,28 @@ cases:
           - if: $t.dims != ($bad == GL_TEXTURE_1D) + 3 * ($bad == GL_TEXTURE_3D or $bad == GL_TEXTURE_2D_ARRAY or $bad == GL_TEXTURE_CUBE_MAP_ARRAY)
               + 2 * ($bad == GL_TEXTURE_2D or $bad == GL_TEXTURE_CUBE_MAP_POSITIVE_X or $bad == GL_TEXTURE_1D_ARRAY or $bad == GL_TEXTURE_RECTANGLE)
             then:
-              - tex_image: [$bad, 0, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
-              - sub_image: [$bad, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
-              - copy_sub_image: [$bad, 0, 0, 0, 0, 1, 1, GL_INVALID_ENUM]
+              - tex_image: {target: $bad, dims: $t.dims, size: [1, 1, 1], data: $junk}
+                error: GL_INVALID_ENUM
+              - tex_sub_image: {target: $bad, dims: $t.dims, size: [1, 1, 1], data: $junk}
+                error: GL_INVALID_ENUM
+              - copy_tex_sub_image: {target: $bad, dims: $t.dims, from: [3, 5], size: [1, 1]}
+                error: GL_INVALID_ENUM
               - if: $t.dims < 3
                 then:
-                  - copy_image: [$bad, 0, GL_RGBA, 1, 1, 0, GL_INVALID_ENUM]
+                  - copy_tex_image: {target: $bad, dims: $t.dims, from: [3, 5], size: [1, 1]}
+                    error: GL_INVALID_ENUM
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.proxy, 0, GL_RGBA, 1, 1, 0, GL_INVALID_ENUM]
-      - copy_sub_image: [$t.proxy, 0, 0, 0, 0, 1, 1, GL_INVALID_ENUM]
+          - copy_tex_image: {target: $t.proxy, from: [3, 5], size: [1, 1]}
+            error: GL_INVALID_ENUM
+      - copy_tex_sub_image: {target: $t.proxy, from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_ENUM
       - if: es
         then:
           - for: {desktop: [$t.proxy, GL_TEXTURE_1D_ARRAY]}
             do:
-              - tex_image: [$desktop, 0, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
+              - tex_image: {target: $desktop, dims: $t.dims, size: [1, 1, 1], data: $junk}
+                error: GL_INVALID_ENUM
       - intact_except: [-1]
   - name: level
     about: Levels run from 0 to the logarithm of the largest size.
@@ -111,7 +132,8 @@ cases:
       - if: $t.dims > 2
         then:
           - size_is_rejected: [1, 1, -1]
-          - sub_image: [$t.image, 0, 0, 0, 2, 1, 1, -1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+          - tex_sub_image: {target: $t.image, at: [0, 0, 2], size: [1, 1, -1], data: $junk}
+            error: GL_INVALID_VALUE
       - unchanged: []
   - name: too_large
     about: The largest size is accepted in each dimension and one more is not.
@@ -135,7 +157,7 @@ cases:
       - unchanged: []
       - if: $t.bind != GL_TEXTURE_CUBE_MAP
         then:
-          - new_texture: [wide, $t.bind]
+          - nearest_texture: [wide, $t.bind]
           - size_is_accepted: [$largest, 1, 1]
       - if: $t.mh and $t.bind != GL_TEXTURE_CUBE_MAP
         then:
@@ -155,7 +177,7 @@ cases:
       - unchanged: []
       - for: {level: [0, 1]}
         do:
-          - tex_image: [$t.image, $level, GL_RGBA, 1, 1 + ($layers - 1) * (3 - $t.dims), $layers, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
+          - tex_image: {target: $t.image, level: $level, size: [1, 1 + ($layers - 1) * (3 - $t.dims), $layers]}
   - name: border
     about: The border is 0, or in the compatibility profile 1 on any target but a rectangle.
     covers: [errors.border]
@@ -166,10 +188,12 @@ cases:
         do:
           - if: $bad != 1 or es or core or $t.bind == GL_TEXTURE_RECTANGLE
             then:
-              - tex_image: [$t.image, 0, GL_RGBA, 4 + 2 * $bad, 4 + 2 * $bad, 4 + 2 * $bad, $bad, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+              - tex_image: {target: $t.image, size: [4 + 2 * $bad, 4 + 2 * $bad, 4 + 2 * $bad], border: $bad, data: $junk}
+                error: GL_INVALID_VALUE
               - if: $t.dims < 3
                 then:
-                  - copy_image: [$t.image, 0, GL_RGBA, 4 + 2 * $bad, 4 + 2 * $bad, $bad, GL_INVALID_VALUE]
+                  - copy_tex_image: {target: $t.image, from: [3, 5], size: [4 + 2 * $bad, 4 + 2 * $bad], border: $bad}
+                    error: GL_INVALID_VALUE
       - unchanged: []
   - name: face_not_square
     about: Each cube face must be square.
@@ -180,8 +204,10 @@ cases:
       - size_is_rejected: [8, 4, 1]
       - size_is_rejected: [4, 8, 1]
       - size_is_rejected: [4, 0, 1]
-      - tex_image: [$t.image, 1, GL_RGBA, 2, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-      - copy_image: [$t.image, 1, GL_RGBA, 4, 2, 0, GL_INVALID_VALUE]
+      - tex_image: {target: $t.image, level: 1, size: [2, 4, 1], data: $junk}
+        error: GL_INVALID_VALUE
+      - copy_tex_image: {target: $t.image, level: 1, from: [3, 5], size: [4, 2]}
+        error: GL_INVALID_VALUE
       - unchanged: []
   - name: internal_format
     about: An unknown internal format is rejected; the versions differ on the code.
@@ -193,19 +219,24 @@ cases:
         do:
           - if: es
             then:
-              - tex_image: [$t.image, 0, $bad, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
+              - tex_image: {target: $t.image, internal_format: $bad, size: [4, 4, 1], data: $junk}
+                error: [GL_INVALID_VALUE, GL_INVALID_OPERATION]
             else:
-              - tex_image: [$t.image, 0, $bad, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+              - tex_image: {target: $t.image, internal_format: $bad, size: [4, 4, 1], data: $junk}
+                error: GL_INVALID_VALUE
           - if: $t.dims < 3
             then:
-              - copy_image: [$t.image, 0, $bad, 4, 4, 0, [GL_INVALID_VALUE, GL_INVALID_ENUM]]
+              - copy_tex_image: {target: $t.image, internal_format: $bad, from: [3, 5], size: [4, 4]}
+                error: [GL_INVALID_VALUE, GL_INVALID_ENUM]
       # Only TexImage of the compatibility profile takes a count of components.
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, 4, 4, 4, 0, [GL_INVALID_VALUE, GL_INVALID_ENUM]]
+          - copy_tex_image: {target: $t.image, internal_format: 4, from: [3, 5], size: [4, 4]}
+            error: [GL_INVALID_VALUE, GL_INVALID_ENUM]
       - if: es or core
         then:
-          - tex_image: [$t.image, 0, 4, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, [GL_INVALID_VALUE, GL_INVALID_OPERATION]]
+          - tex_image: {target: $t.image, internal_format: 4, size: [4, 4, 1], data: $junk}
+            error: [GL_INVALID_VALUE, GL_INVALID_OPERATION]
       - unchanged: []
   - name: format_or_type
     about: An unknown format or type is rejected.
@@ -258,7 +289,8 @@ cases:
         then:
           - region_is_rejected: [$level, 0, 0, -1, 1, 1]
           - region_is_rejected: [$level, 0, 0, $ld, 1, 1]
-          - sub_image: [$t.image, $level, 0, 0, $ld - 1, 1, 1, 2, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
+          - tex_sub_image: {target: $t.image, level: $level, at: [0, 0, $ld - 1], size: [1, 1, 2], data: $junk}
+            error: GL_INVALID_VALUE
       - intact_except: [-1]
   - name: region_overflow
     about: An offset and a size whose sum wraps around still leave the image.
@@ -290,14 +322,18 @@ cases:
     matrix: {t: $only_cube_map}
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $faces}
         do:
-          - sub_image: [$face, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
-          - copy_sub_image: [$face, 0, 0, 0, 0, 1, 1, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+          - tex_sub_image: {target: $face, size: [1, 1, 1], data: $junk}
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+          - copy_tex_sub_image: {target: $face, from: [3, 5], size: [1, 1]}
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
           - glTexImage2D: [$face, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
-          - sub_image: [$face, 0, 0, 0, 0, 5, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-          - copy_sub_image: [$face, 0, 0, 0, 0, 1, 5, GL_INVALID_VALUE]
+          - tex_sub_image: {target: $face, size: [5, 1, 1], data: $junk}
+            error: GL_INVALID_VALUE
+          - copy_tex_sub_image: {target: $face, from: [3, 5], size: [1, 5]}
+            error: GL_INVALID_VALUE
           - fill: [$face, 0, {pattern: $face % 8 * 8}]
       - unchanged: []
   - name: desktop_mismatch
@@ -316,7 +352,7 @@ cases:
     covers: [errors.format-mismatch]
     api: [gles2, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {own: &bases [GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RGB, GL_RGBA]}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, 0, $own, 4, 2, 0, $own, GL_UNSIGNED_BYTE, {pattern: 1}]
@@ -355,18 +391,26 @@ cases:
       - full_texture: []
       - for: {kind: [GL_RGBA8UI, GL_RGBA8I, GL_DEPTH_COMPONENT16]}
         do:
-          - tex_image: [$t.image, 0, $kind, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_INVALID_OPERATION]
+          - tex_image: {target: $t.image, internal_format: $kind, size: [4, 4, 1]}
+            error: GL_INVALID_OPERATION
       - if: $t.md
         then:
-          - tex_image: [$t.image, 0, GL_DEPTH_COMPONENT16, 4, 4, 1, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, null, GL_INVALID_OPERATION]
-          - tex_image: [$t.image, 0, GL_DEPTH24_STENCIL8, 4, 4, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, null, GL_INVALID_OPERATION]
+          - tex_image: {target: $t.image, internal_format: GL_DEPTH_COMPONENT16, size: [4, 4, 1], format: GL_DEPTH_COMPONENT,
+              type: GL_UNSIGNED_SHORT}
+            error: GL_INVALID_OPERATION
+          - tex_image: {target: $t.image, internal_format: GL_DEPTH24_STENCIL8, size: [4, 4, 1], format: GL_DEPTH_STENCIL,
+              type: GL_UNSIGNED_INT_24_8}
+            error: GL_INVALID_OPERATION
       - unchanged: []
-      - tex_image: [$t.image, 0, GL_RGBA8UI, 4, 4, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
-      - sub_image: [$t.image, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_OPERATION]
+      - tex_image: {target: $t.image, internal_format: GL_RGBA8UI, size: [4, 4, 1], format: GL_RGBA_INTEGER}
+      - tex_sub_image: {target: $t.image, size: [1, 1, 1], data: $junk}
+        error: GL_INVALID_OPERATION
       - if: not $t.md
         then:
-          - tex_image: [$t.image, 0, GL_DEPTH_COMPONENT16, 4, 4, 1, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, null, GL_NO_ERROR]
-          - sub_image: [$t.image, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_OPERATION]
+          - tex_image: {target: $t.image, internal_format: GL_DEPTH_COMPONENT16, size: [4, 4, 1], format: GL_DEPTH_COMPONENT,
+              type: GL_UNSIGNED_SHORT}
+          - tex_sub_image: {target: $t.image, size: [1, 1, 1], data: $junk}
+            error: GL_INVALID_OPERATION
   - name: es2_npot_level
     about: On plain ES 2.0 only level 0 may have a size that is no power of two.
     covers: [behaviour.es2-npot]
@@ -377,8 +421,10 @@ cases:
       - set_up: []
       - for: {s: {wide: {w: 6, h: 4}, tall: {w: 8, h: 3}}}
         do:
-          - tex_image: [$t.image, 1, GL_RGBA, $s.w, $s.h, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-          - copy_image: [$t.image, 1, GL_RGBA, $s.w, $s.h, 0, GL_INVALID_VALUE]
+          - tex_image: {target: $t.image, level: 1, size: [$s.w, $s.h, 1], data: $junk}
+            error: GL_INVALID_VALUE
+          - copy_tex_image: {target: $t.image, level: 1, from: [3, 5], size: [$s.w, $s.h]}
+            error: GL_INVALID_VALUE
       - use_mipmaps: []
       - samples_level: [1]
   - name: undefined_image
@@ -387,11 +433,13 @@ cases:
     matrix: {t: $mipmapped}
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {level: [0, 1]}
         do:
-          - sub_image: [$t.image, $level, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
-          - copy_sub_image: [$t.image, $level, 0, 0, 0, 1, 1, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
+          - tex_sub_image: {target: $t.image, level: $level, size: [1, 1, 1], data: $junk}
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+          - copy_tex_sub_image: {target: $t.image, level: $level, from: [3, 5], size: [1, 1]}
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
           - fill_faces: [$level]
       - unchanged: []
   - name: copy_from_incomplete_framebuffer
@@ -402,14 +450,17 @@ cases:
       - full_texture: []
       - new_framebuffer: []
       # The read buffer has no image either, which is an error of its own.
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, [GL_INVALID_FRAMEBUFFER_OPERATION, GL_INVALID_OPERATION]]
-      - new_texture: [empty, GL_TEXTURE_2D]
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
+        error: [GL_INVALID_FRAMEBUFFER_OPERATION, GL_INVALID_OPERATION]
+      - nearest_texture: [empty, GL_TEXTURE_2D]
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $empty, 0]
       - glBindTexture: [$t.bind, $tex]
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_FRAMEBUFFER_OPERATION]
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_FRAMEBUFFER_OPERATION
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, GL_RGBA, 4, 4, 0, GL_INVALID_FRAMEBUFFER_OPERATION]
+          - copy_tex_image: {target: $t.image, from: [3, 5], size: [4, 4]}
+            error: GL_INVALID_FRAMEBUFFER_OPERATION
       - unchanged: []
   - name: copy_without_read_buffer
     about: Nothing is copied while no colour buffer is selected for reading.
@@ -419,7 +470,8 @@ cases:
     steps:
       - set_up: []
       - glReadBuffer: [GL_NONE]
-      - copy_image: [$t.image, 0, GL_RGBA, 4, 4, 0, GL_INVALID_OPERATION]
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [4, 4]}
+        error: GL_INVALID_OPERATION
       - unchanged: []
   - name: sub_copy_without_read_buffer
     about: Nothing is updated while no colour buffer is selected for reading.
@@ -429,7 +481,8 @@ cases:
     steps:
       - set_up: []
       - glReadBuffer: [GL_NONE]
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_OPERATION]
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_OPERATION
       - unchanged: []
   - name: copy_adds_no_component
     about: On ES a colour buffer without alpha cannot fill an image with alpha.
@@ -441,9 +494,10 @@ cases:
       - full_texture: []
       - for: {wanted_format: [GL_RGBA, GL_ALPHA, GL_LUMINANCE_ALPHA]}
         do:
-          - copy_image: [$t.image, 0, $wanted_format, 4, 4, 0, GL_INVALID_OPERATION]
+          - copy_tex_image: {target: $t.image, internal_format: $wanted_format, from: [3, 5], size: [4, 4]}
+            error: GL_INVALID_OPERATION
       - unchanged: []
-      - copy_image: [$t.image, 0, GL_RGB, 4, 4, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, internal_format: GL_RGB, from: [3, 5], size: [4, 4]}
   - name: sub_copy_adds_no_component
     about: On ES a colour buffer without alpha cannot update an image with alpha.
     covers: [errors.copy-components]
@@ -452,7 +506,8 @@ cases:
     steps:
       - source: [GL_RGB]
       - full_texture: []
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_OPERATION]
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_OPERATION
       - unchanged: []
   - name: copy_keeps_the_kind
     about: A normalised, linear colour buffer cannot fill an integer image, nor on ES an sRGB one.
@@ -466,7 +521,9 @@ cases:
         srgb8_alpha8: {internal: GL_SRGB8_ALPHA8, format: GL_RGBA, type: GL_UNSIGNED_BYTE, api: [gles3]}
     steps:
       - set_up: []
-      - copy_image: [$t.image, 0, $f.internal, 4, 4, 0, GL_INVALID_OPERATION]
+      - copy_tex_image: {target: $t.image, internal_format: $f.internal, from: [3, 5], size: [4, 4]}
+        error: GL_INVALID_OPERATION
       - unchanged: []
-      - tex_image: [$t.image, 0, $f.internal, 4, 4, 1, 0, $f.format, $f.type, null, GL_NO_ERROR]
-      - copy_sub_image: [$t.image, 0, 0, 0, 0, 1, 1, GL_INVALID_OPERATION]
+      - tex_image: {target: $t.image, internal_format: $f.internal, size: [4, 4, 1], format: $f.format, type: $f.type}
+      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
+        error: GL_INVALID_OPERATION

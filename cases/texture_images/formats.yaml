@@ -80,7 +80,7 @@ define:
   upload_and_update:
     takes: [internal, format, type]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $internal, 7, 5, 0, $format, $type, {pattern: 1}]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 1, 3, 2, $format, $type, {pattern: 2}]
   attach_it:
@@ -110,7 +110,7 @@ cases:
     covers: [behaviour.formats, behaviour.define]
     api: [gl, gles2, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {base: [GL_RGBA, GL_LUMINANCE, GL_ALPHA, GL_RGB, GL_LUMINANCE_ALPHA, GL_RGBA]}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, 0, $base, 8, 4, 0, $base, GL_UNSIGNED_BYTE, {pattern: $base % 16}]
@@ -156,7 +156,7 @@ cases:
     covers: [behaviour.formats]
     api: [glcore, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - attach_it: []
       - for: {f: {unsigned: [GL_RGBA32UI, GL_UNSIGNED_INT], signed: [GL_RGBA32I, GL_INT]}}
         do:
@@ -194,7 +194,7 @@ cases:
     covers: [behaviour.formats, behaviour.get-image]
     api: [glcore]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for:
           f:
             rgba16: [GL_RGBA16, GL_UNSIGNED_SHORT, [1, 2, 254, 127, 0, 128, 77, 3]]
@@ -210,7 +210,7 @@ cases:
     covers: [behaviour.formats]
     api: [glcore]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for:
           row:
             unorm: [GL_UNSIGNED_SHORT, 2, GL_RED, GL_RG, GL_RGB, GL_R16, GL_RG16, GL_RGB16]
@@ -232,7 +232,7 @@ cases:
     covers: [behaviour.formats]
     api: [gl, glcore]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       # About -8, 2064, -0.03 and 2064.
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_FLOAT, [193, 7, 7, 193, 69, 1, 1, 69, 189, 3, 3, 189, 69, 1, 1, 69]]
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [1, 1], returns: [0, 255, 0, 255]}
@@ -247,7 +247,7 @@ cases:
     covers: [behaviour.formats]
     api: [glcore]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       # 257, -258, 0 and -1.
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8I, 1, 1, 0, GL_RGBA_INTEGER, GL_SHORT, [1, 1, 254, 254, 0, 0, 255, 255]]
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA_INTEGER, GL_BYTE], size: [1, 1], returns: [127, 128, 0, 255]}
@@ -259,7 +259,7 @@ cases:
     covers: [behaviour.formats]
     api: [glcore, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8_SNORM, 1, 1, 0, GL_RGBA, GL_BYTE, [128, 127, 200, 127]]
       - draw: {size: [1, 1], is: green}
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA16F, 1, 1, 0, GL_RGBA, GL_FLOAT, [193, 7, 7, 193, 69, 1, 1, 69, 189, 3, 3, 189, 69, 1, 1, 69]]
@@ -272,12 +272,14 @@ cases:
     steps:
       - for: {f: {rgb: [GL_RGB, GL_UNSIGNED_BYTE], luminance_alpha: [GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE], packed: [GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1]}}
         do:
-          - new_texture: [tex, $t.bind]
-          - level_range: [1, 1]
+          - nearest_texture: [tex, $t.bind]
+          - level_range: {target: $t.bind, base: 1, max: 1}
           - for: {face: $t.faces}
             do:
-              - tex_image: [$face, 1, $f.0, 7, 7, 3, 0, $f.0, $f.1, {pattern: $face % 8}, GL_NO_ERROR]
-          - sub_image: [$t.image, 1, 3, 1, 1, 3, 2, 2, $f.0, $f.1, {pattern: 20}, GL_NO_ERROR]
+              - tex_image: {target: $face, level: 1, internal_format: $f.0, size: [7, 7, 3], format: $f.0, type: $f.1,
+                  data: {pattern: $face % 8}}
+          - tex_sub_image: {target: $t.image, level: 1, at: [3, 1, 1], size: [3, 2, 2], format: $f.0, type: $f.1,
+              data: {pattern: 20}}
           - draw: {target: $t.image, size: [7, 7], r: 2 - 1.2 * $t.md, is: {stored: [$f.0, $f.1],
               layers: [{pattern: $t.image % 8, from: [0, 0, 2 * ($t.dims - 2)]}, {pattern: 20, from: [0, 0, $t.dims - 2], at: [3, 1], size: [3, 2]}]}}
   - name: desktop_pixels_on_every_target
@@ -286,22 +288,23 @@ cases:
     api: [gl]
     matrix: {t: $targets}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {p: {reversed: [GL_BGRA, GL_UNSIGNED_BYTE], packed: [GL_BGRA, GL_UNSIGNED_INT_8_8_8_8], wide: [GL_RGBA, GL_FLOAT]}}
         do:
-          - tex_image: [$t.image, 0, GL_RGBA8, $t.w, $t.h, $t.d, 0, $p.0, $p.1, {pattern: 90}, GL_NO_ERROR]
-          - sub_image: [$t.image, 0, 2, 0, 0, 5, 1, 1, $p.0, $p.1, {pattern: 91}, GL_NO_ERROR]
-          - holds_box: [$t.image, 0, 90, 91, 0, 0, 2, 0, 0, 5, 1, 1]
+          - tex_image: {target: $t.image, internal_format: GL_RGBA8, size: [$t.w, $t.h, $t.d], format: $p.0, type: $p.1,
+              data: {pattern: 90}}
+          - tex_sub_image: {target: $t.image, at: [2, 0, 0], size: [5, 1, 1], format: $p.0, type: $p.1, data: {pattern: 91}}
+          - holds_patch: {under: 90, over: 91, at: [2, 0, 0], size: [5, 1, 1]}
   - name: srgb_on_other_targets
     about: Volumes, arrays and cube maps are made linear too.
     covers: [behaviour.srgb]
     api: [glcore, gles3]
     matrix: {t: {texture_3d: $targets.texture_3d, array_2d: $targets.array_2d, cube_map: $targets.cube_map}}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $t.faces}
         do:
-          - tex_image: [$face, 0, GL_SRGB8_ALPHA8, 2, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {color: [188, 100, 230, 188]}, GL_NO_ERROR]
+          - tex_image: {target: $face, internal_format: GL_SRGB8_ALPHA8, size: [2, 2, 2], data: {color: [188, 100, 230, 188]}}
       - draw: {target: $t.image, size: [2, 2], is: {color: [128, 32, 202, 188], within: 2}}
   - name: srgb
     about: Sampling makes the colour of an sRGB image linear, after an upload and after an update.
@@ -313,7 +316,7 @@ cases:
         srgb_alpha: {internal: GL_SRGB_ALPHA, format: GL_RGBA, shows: rgba, api: [gl, glcore]}
         sluminance8_alpha8: {internal: GL_SLUMINANCE8_ALPHA8, format: GL_RGBA, shows: rrra, api: [gl]}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 3, 1, 0, $f.format, GL_UNSIGNED_BYTE, {texels: [[128, 64, 200, 128], [0, 255, 10, 64], [0, 0, 0, 0]]}]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 0, 1, 1, $f.format, GL_UNSIGNED_BYTE, {color: [188, 100, 230, 188]}]
       - draw: {size: [3, 1], is: {texels: [[55, 13, 147, 128], [0, 255, 1, 64], [128, 32, 202, 188]], swizzle: $f.shows, within: 2}}
@@ -326,7 +329,7 @@ cases:
         then:
           - upload_and_update: [GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE]
           - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [7, 5], returns: $updated}
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {color: [188, 100, 230, 188]}]
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
@@ -343,7 +346,7 @@ cases:
         r8_signed: {internal: GL_R8, format: GL_RED, good: GL_UNSIGNED_BYTE, bad: GL_BYTE}
         rgba32f_half: {internal: GL_RGBA32F, format: GL_RGBA, good: GL_FLOAT, bad: GL_HALF_FLOAT}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 8, 4, 0, $f.format, $f.good, {pattern: 1}]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 8, 4, 0, $f.format, $f.bad, $junk]
         error: GL_INVALID_OPERATION
@@ -355,7 +358,7 @@ cases:
     covers: [errors.format-mismatch]
     api: [gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - for: {bad: [GL_BYTE, GL_INT]}
         do:

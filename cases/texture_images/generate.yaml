@@ -10,12 +10,12 @@ cases:
         then:
           - full_texture: []
         else:
-          - new_texture: [tex, $t.bind]
+          - nearest_texture: [tex, $t.bind]
       - use_mipmaps: []
       - paint: [0, red]
       - for: {shade: [green, blue]}
         do:
-          - sub_image: [$t.image, 0, 0, 0, 0, $t.w, $t.h, $t.d, GL_RGBA, GL_UNSIGNED_BYTE, $shade, GL_NO_ERROR]
+          - tex_sub_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: $shade}
           - glGenerateMipmap: [$t.bind]
           - for: {level: $t.levels}
             do:
@@ -26,11 +26,11 @@ cases:
     matrix: {t: $mipmapped}
     steps:
       - full_texture: []
-      - tex_image: [$t.image, 2, GL_RGB, 2, 2, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, white, GL_NO_ERROR]
+      - tex_image: {target: $t.image, level: 2, internal_format: GL_RGB, size: [2, 2, 1], format: GL_RGB, data: white}
       - glGenerateMipmap: [$t.bind]
       - use_mipmaps: []
       - samples_level: [0]
-      - sub_image: [$t.image, 2, 0, 0, 0, 4, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red, GL_NO_ERROR]
+      - tex_sub_image: {target: $t.image, level: 2, size: [4, 1, 1], data: red}
   - name: stays_in_the_range
     about: Levels below the base and above the maximum level are left as they were.
     covers: [behaviour.generate, behaviour.level-range]
@@ -54,7 +54,7 @@ cases:
     covers: [behaviour.generate]
     matrix: {t: $only_array_2d}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - fill: [$t.image, 0, {layers: [red, {color: [0, 255, 0, 255], at: [0, 0, 1], size: [16, 8, 1]}]}]
       - glGenerateMipmap: [$t.bind]
       - for: {level: [1, 4]}
@@ -76,7 +76,7 @@ cases:
         luminance_alpha: {format: GL_LUMINANCE_ALPHA, type: GL_UNSIGNED_BYTE, api: [gles2, gles3]}
         alpha: {format: GL_ALPHA, type: GL_UNSIGNED_BYTE, api: [gles2, gles3]}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.format, 16, 8, 0, $f.format, $f.type, {color: [204, 51, 119, 170]}]
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - use_mipmaps: []
@@ -123,10 +123,10 @@ cases:
     api: [gles3]
     matrix: {t: $common}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $t.faces}
         do:
-          - tex_image: [$face, 0, GL_RGBA8UI, 4, 4, 2, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, {pattern: 1}, GL_NO_ERROR]
+          - tex_image: {target: $face, internal_format: GL_RGBA8UI, size: [4, 4, 2], format: GL_RGBA_INTEGER, data: {pattern: 1}}
       - glGenerateMipmap: [$t.bind]
         error: GL_INVALID_OPERATION
   - name: npot
@@ -134,7 +134,7 @@ cases:
     covers: [behaviour.generate, behaviour.es2-npot]
     matrix: {t: $only_2d}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 7, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
       - if: gl or es >= 3.0 or GL_OES_texture_npot
         then:
@@ -158,7 +158,7 @@ cases:
       - full_texture: []
       - use_mipmaps: []
       - glActiveTexture: [GL_TEXTURE1]
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {face: $faces}
         do:
           - fill: [$face, 0, {color: [$face % 8 * 32, 255 - $face % 8 * 32, 77, 200]}]
@@ -175,7 +175,7 @@ cases:
     about: Far from any edge, a derived texel has the colour of the area that it stands for, whatever the scissor.
     covers: [behaviour.generate]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 64, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE,
           {layers: [red, {color: green, at: [32, 0]}, {color: blue, at: [0, 16]}, {color: [0, 0, 0, 0], at: [32, 16]}]}]
       - glScissor: [0, 0, 1, 1]
@@ -198,14 +198,15 @@ cases:
     api: [glcore, gles3]
     matrix: {t: $only_3d}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - glTexImage3D: [$t.image, 0, GL_RGBA8, 4, 2, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE, {layers: [red, {color: green, at: [0, 0, 16]}]}]
       - glGenerateMipmap: [$t.bind]
       - use_mipmaps: []
       - texels: {texture: $tex, target: $t.image, level: 1, layer: 3, size: [2, 1], is: {color: red, within: 8}}
       - texels: {texture: $tex, target: $t.image, level: 1, layer: 12, size: [2, 1], is: {color: green, within: 8}}
-      - sub_image: [$t.image, 5, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red, GL_NO_ERROR]
-      - sub_image: [$t.image, 1, 0, 0, 16, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red, GL_INVALID_VALUE]
+      - tex_sub_image: {target: $t.image, level: 5, size: [1, 1, 1], data: red}
+      - tex_sub_image: {target: $t.image, level: 1, at: [0, 0, 16], size: [1, 1, 1], data: red}
+        error: GL_INVALID_VALUE
   - name: sized_formats
     about: Every format that is renderable and filterable gets its levels.
     covers: [behaviour.generate]
@@ -215,7 +216,7 @@ cases:
       - for: {f: {r8: [GL_R8, GL_RED, GL_UNSIGNED_BYTE], rg8: [GL_RG8, GL_RG, GL_UNSIGNED_BYTE], rgb8: [GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE],
           rgb5_a1: [GL_RGB5_A1, GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1], rgb10_a2: [GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV]}}
         do:
-          - new_texture: [tex, GL_TEXTURE_2D]
+          - nearest_texture: [tex, GL_TEXTURE_2D]
           - glTexImage2D: [GL_TEXTURE_2D, 0, $f.0, 16, 8, 0, $f.1, $f.2, {color: [204, 51, 119, 170]}]
           - glGenerateMipmap: [GL_TEXTURE_2D]
           - use_mipmaps: []
@@ -235,7 +236,7 @@ cases:
         depth: {internal: GL_DEPTH_COMPONENT16, format: GL_DEPTH_COMPONENT, type: GL_UNSIGNED_SHORT}
         depth_stencil: {internal: GL_DEPTH24_STENCIL8, format: GL_DEPTH_STENCIL, type: GL_UNSIGNED_INT_24_8}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 4, 2, 0, $f.format, $f.type, null]
       - glGenerateMipmap: [GL_TEXTURE_2D]
         error: GL_INVALID_OPERATION
@@ -247,9 +248,9 @@ cases:
     api: [gl, glcore, gles3]
     matrix: {t: $only_cube_map}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - fill_faces: [0]
-      - level_range: [1, 1000]
+      - level_range: {target: $t.bind, base: 1, max: 1000}
       - for: {face: $faces}
         do:
           - if: $face != $t.image
@@ -269,7 +270,7 @@ cases:
     needs: gl >= 4.5
     matrix: {t: $only_2d}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - fill_faces: [1]
       - glGenerateMipmap: [$t.bind]
       - holds: [$t.image, 1, $t.image % 8 * 8 + 1]

@@ -9,12 +9,13 @@ define:
   # $by and $bz say whether the height and the depth have a border.
   bordered_texture:
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - if: $t.md
         then:
           - glTexParameteri: [$t.bind, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE]
       - let: {by: $t.mh, bz: $t.md}
-      - tex_image: [$t.image, 0, GL_RGBA8, $t.w + 2, $t.h + 2 * $by, $t.d + 2 * $bz, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}, GL_NO_ERROR]
+      - tex_image: {target: $t.image, internal_format: GL_RGBA8, size: [$t.w + 2, $t.h + 2 * $by, $t.d + 2 * $bz], border: 1,
+          data: {pattern: 1}}
 cases:
   - name: begin_end
     about: Between Begin and End an image command is refused and changes nothing.
@@ -28,13 +29,16 @@ cases:
       - glBegin: [GL_POINTS]
       - if: $c.n == 0
         then:
-          - tex_image: [$t.image, 0, GL_RGBA, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_OPERATION]
+          - tex_image: {target: $t.image, size: [4, 4, 1], data: $junk}
+            error: GL_INVALID_OPERATION
       - if: $c.n == 1
         then:
-          - sub_image: [$t.image, 0, 0, 0, 0, 4, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_OPERATION]
+          - tex_sub_image: {target: $t.image, size: [4, 1, 1], data: $junk}
+            error: GL_INVALID_OPERATION
       - if: $c.n == 2
         then:
-          - copy_sub_image: [$t.image, 0, 0, 0, 0, 4, 1, GL_INVALID_OPERATION]
+          - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [4, 1]}
+            error: GL_INVALID_OPERATION
       - if: $c.n == 3
         then:
           - glGenerateMipmap: [$t.bind]
@@ -55,24 +59,24 @@ cases:
       - glPixelStorei: [GL_UNPACK_SKIP_IMAGES, 1]
       - begin_list: []
       - fill: [$t.image, 0, {pattern: 90}]
-      - sub_image: [$t.image, 0, 2, 0, 0, 5, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 91}, GL_NO_ERROR]
+      - tex_sub_image: {target: $t.image, at: [2, 0, 0], size: [5, 1, 1], data: {pattern: 91}}
       - glEndList: []
       - unchanged: []
       - glPixelStorei: [GL_UNPACK_SKIP_PIXELS, 1]
       - glCallList: [$list]
-      - holds_box: [$t.image, 0, 90, 91, 0, 0, 2, 0, 0, 5, 1, 1]
+      - holds_patch: {under: 90, over: 91, at: [2, 0, 0], size: [5, 1, 1]}
   - name: list_copies_when_called
     about: A compiled copy reads the framebuffer that is bound when the list is called.
     covers: [behaviour.display-lists]
     matrix: {t: $targets}
     steps:
       - begin_list: []
-      - copy_sub_image: [$t.image, 0, 2, 0, 0, 5, 1, GL_NO_ERROR]
+      - copy_tex_sub_image: {target: $t.image, at: [2, 0, 0], from: [3, 5], size: [5, 1]}
       - glEndList: []
       - source: [GL_RGBA]
       - full_texture: []
       - glCallList: [$list]
-      - holds_box: [$t.image, 0, $t.image % 8 * 8, 100, 3, 5, 2, 0, 0, 5, 1, 1]
+      - holds_patch: {over: 100, from: [3, 5], at: [2, 0, 0], size: [5, 1, 1]}
   - name: not_compiled
     about: PixelStore and proxy images take effect at once and stay out of the list.
     covers: [behaviour.display-lists]
@@ -81,7 +85,7 @@ cases:
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 2]
       - glTexImage2D: [GL_PROXY_TEXTURE_2D, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - glEndList: []
-      - level_is: [GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, 8]
+      - level_parameter_is: [GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, 8]
       - glGetIntegerv: [GL_UNPACK_ALIGNMENT]
         returns: 2
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 8]
@@ -96,7 +100,8 @@ cases:
       - source: [GL_RGBA]
       - full_texture: []
       - glBegin: [GL_POINTS]
-      - copy_image: [$t.image, 0, GL_RGBA, 4, 4, 0, GL_INVALID_OPERATION]
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [4, 4]}
+        error: GL_INVALID_OPERATION
       - glEnd: []
       - unchanged: []
   - name: others_inside_begin
@@ -122,11 +127,11 @@ cases:
       - source: [GL_RGBA]
       - full_texture: []
       - begin_list: []
-      - copy_image: [$t.image, 0, GL_RGBA, $t.w, $t.h, 0, GL_NO_ERROR]
+      - copy_tex_image: {target: $t.image, from: [3, 5], size: [$t.w, $t.h]}
       - glEndList: []
       - unchanged: []
       - glCallList: [$list]
-      - holds_box: [$t.image, 0, 0, 100, 3, 5, 0, 0, 0, $t.w, $t.h, 1]
+      - holds_patch: {under: 0, over: 100, from: [3, 5], size: [$t.w, $t.h, 1]}
   - name: list_runs_at_once_too
     about: Under COMPILE_AND_EXECUTE each image command takes effect, and again when the list is called.
     covers: [behaviour.display-lists]
@@ -136,13 +141,13 @@ cases:
       - full_texture: []
       - glNewList: [1, GL_COMPILE_AND_EXECUTE]
       - fill: [$t.image, 0, {pattern: 90}]
-      - sub_image: [$t.image, 0, 2, 0, 0, 5, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 91}, GL_NO_ERROR]
-      - copy_sub_image: [$t.image, 1, 2, 0, 0, 5, 1, GL_NO_ERROR]
+      - tex_sub_image: {target: $t.image, at: [2, 0, 0], size: [5, 1, 1], data: {pattern: 91}}
+      - copy_tex_sub_image: {target: $t.image, level: 1, at: [2, 0, 0], from: [3, 5], size: [5, 1]}
       - glEndList: []
       - for: {round: [0, 1]}
         do:
-          - holds_box: [$t.image, 0, 90, 91, 0, 0, 2, 0, 0, 5, 1, 1]
-          - holds_box: [$t.image, 1, $t.image % 8 * 8 + 1, 100, 3, 5, 2, 0, 0, 5, 1, 1]
+          - holds_patch: {under: 90, over: 91, at: [2, 0, 0], size: [5, 1, 1]}
+          - holds_patch: {level: 1, over: 100, from: [3, 5], at: [2, 0, 0], size: [5, 1, 1]}
           - full_texture: []
           - glCallList: [1]
   - name: list_reads_a_buffer_when_compiled
@@ -151,7 +156,7 @@ cases:
     matrix: {t: $only_2d}
     steps:
       - full_texture: []
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 520, null]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 520}
       - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, 8, 512, {pattern: 90, size: [16, 8], format: GL_RGBA, type: GL_UNSIGNED_BYTE}]
       - begin_list: []
       - fill: [$t.image, 0, {offset: 8}]
@@ -164,7 +169,7 @@ cases:
     covers: [behaviour.display-lists]
     matrix: {t: $only_2d}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - use_mipmaps: []
       - paint: [0, green]
       - begin_list: []
@@ -179,26 +184,26 @@ cases:
     matrix: {t: $mipmapped}
     steps:
       - source: [GL_RGBA]
-      - clear_to_green: []
-      - new_texture: [tex, $t.bind]
+      - clear_to: {green: 1}
+      - nearest_texture: [tex, $t.bind]
       - use_mipmaps: []
       - glTexParameteri: [$t.bind, GL_GENERATE_MIPMAP, GL_TRUE]
       - paint: [0, red]
       - samples: [4, red]
-      - sub_image: [$t.image, 0, 0, 0, 0, $t.w, $t.h, $t.d, GL_RGBA, GL_UNSIGNED_BYTE, blue, GL_NO_ERROR]
+      - tex_sub_image: {target: $t.image, size: [$t.w, $t.h, $t.d], data: blue}
       - samples: [2, blue]
       - for: {z: $slices}
         do:
           - if: $z < $t.d
             then:
-              - copy_sub_image: [$t.image, 0, 0, 0, $z, $t.w, $t.h, GL_NO_ERROR]
+              - copy_tex_sub_image: {target: $t.image, at: [0, 0, $z], from: [3, 5], size: [$t.w, $t.h]}
       - samples: [2, green]
       - fill: [$t.image, 1, yellow]
       - samples: [1, yellow]
       - samples: [2, green]
       - if: $t.dims < 3
         then:
-          - copy_image: [$t.image, 0, GL_RGBA, $t.w, $t.h, 0, GL_NO_ERROR]
+          - copy_tex_image: {target: $t.image, from: [3, 5], size: [$t.w, $t.h]}
           - samples: [1, green]
       - glTexParameteri: [$t.bind, GL_GENERATE_MIPMAP, GL_FALSE]
       - paint: [0, red]
@@ -209,7 +214,7 @@ cases:
     matrix: {t: $only_2d}
     steps:
       - full_texture: []
-      - level_range: [1, 1000]
+      - level_range: {target: $t.bind, base: 1, max: 1000}
       - glTexParameteri: [$t.bind, GL_GENERATE_MIPMAP, GL_TRUE]
       - paint: [0, red]
       - intact_except: [0]
@@ -229,8 +234,8 @@ cases:
     matrix: {t: $plain}
     steps:
       - bordered_texture: []
-      - level_is: [$t.image, 0, GL_TEXTURE_BORDER, 1]
-      - level_is: [$t.image, 0, GL_TEXTURE_WIDTH, $t.w + 2]
+      - level_parameter_is: [$t.image, 0, GL_TEXTURE_BORDER, 1]
+      - level_parameter_is: [$t.image, 0, GL_TEXTURE_WIDTH, $t.w + 2]
       - glGetTexImage: [$t.image, 0, GL_RGBA, GL_UNSIGNED_BYTE]
         size: [$t.w + 2, $t.h + 2 * $by, $t.d + 2 * $bz]
         returns: {pattern: 1}
@@ -240,16 +245,19 @@ cases:
     matrix: {t: $plain}
     steps:
       - bordered_texture: []
-      - sub_image: [$t.image, 0, -2, 0, 0, 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-      - sub_image: [$t.image, 0, $t.w, 0, 0, 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_VALUE]
-      - sub_image: [$t.image, 0, -1, -$by, -$bz, $t.w + 2, $t.h + 2 * $by, $t.d + 2 * $bz, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}, GL_NO_ERROR]
+      - tex_sub_image: {target: $t.image, at: [-2, 0, 0], size: [2, 1, 1], data: $junk}
+        error: GL_INVALID_VALUE
+      - tex_sub_image: {target: $t.image, at: [$t.w, 0, 0], size: [2, 1, 1], data: $junk}
+        error: GL_INVALID_VALUE
+      - tex_sub_image: {target: $t.image, at: [-1, -$by, -$bz], size: [$t.w + 2, $t.h + 2 * $by, $t.d + 2 * $bz],
+          data: {pattern: 2}}
       - samples: [0, {pattern: 2, from: [1, $by, $bz]}]
   - name: border_from_a_copy
     about: The rectangle of a copy includes the border.
     covers: [behaviour.border]
     steps:
       - source: [GL_RGBA]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 3, 5, 10, 6, 1]
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 20, 11, 5, 2]
       - draw: {size: [8, 4], is: {layers: [{pattern: 100, from: [4, 6]}, {pattern: 100, from: [20, 11], at: [2, 1], size: [5, 2]}]}}
@@ -260,5 +268,5 @@ cases:
     steps:
       - source: [GL_RGBA]
       - bordered_texture: []
-      - copy_sub_image: [$t.image, 0, -1, -1, 0, $t.w + 2, $t.h + 2, GL_NO_ERROR]
+      - copy_tex_sub_image: {target: $t.image, at: [-1, -1, 0], from: [3, 5], size: [$t.w + 2, $t.h + 2]}
       - samples: [0, {pattern: 100, from: [4, 6]}]

@@ -33,8 +33,8 @@ define:
   upload_and_update:
     steps:
       - fill: [$t.image, 0, {pattern: 90}]
-      - sub_image: [$t.image, 0, 2, 0, $t.d / 2, 5, "min(3, $t.h)", $t.d - $t.d / 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 91}, GL_NO_ERROR]
-      - holds_box: [$t.image, 0, 90, 91, 0, 0, 2, 0, $t.d / 2, 5, "min(3, $t.h)", $t.d - $t.d / 2]
+      - tex_sub_image: {target: $t.image, at: [2, 0, $t.d / 2], size: [5, "min(3, $t.h)", $t.d - $t.d / 2], data: {pattern: 91}}
+      - holds_patch: {under: 90, over: 91, at: [2, 0, $t.d / 2], size: [5, "min(3, $t.h)", $t.d - $t.d / 2]}
   each_alone:
     takes: [counts]
     steps:
@@ -101,14 +101,16 @@ cases:
         rgb565: {format: GL_RGB, type: GL_UNSIGNED_SHORT_5_6_5}
         luminance: {format: GL_LUMINANCE, type: GL_UNSIGNED_BYTE, api: [gl, gles2, gles3]}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {align: [1, 2, 4, 8]}
         do:
           - glPixelStorei: [GL_UNPACK_ALIGNMENT, $align]
           - for: {face: $t.faces}
             do:
-              - tex_image: [$face, 0, $f.format, 9, 9, 1, 0, $f.format, $f.type, {pattern: $align}, GL_NO_ERROR]
-          - sub_image: [$t.image, 0, 2, 1, 0, 3, 4, 1, $f.format, $f.type, {pattern: 20}, GL_NO_ERROR]
+              - tex_image: {target: $face, internal_format: $f.format, size: [9, 9, 1], format: $f.format, type: $f.type,
+                  data: {pattern: $align}}
+          - tex_sub_image: {target: $t.image, at: [2, 1, 0], size: [3, 4, 1], format: $f.format, type: $f.type,
+              data: {pattern: 20}}
           - draw: {target: $t.image, size: [9, 9], r: 0.01, is: {layers: [{pattern: $align, stored: [$f.format, $f.type]},
               {pattern: 20, at: [2, 1], size: [3, 4], stored: [$f.format, $f.type]}]}}
   - name: unpack_rectangle
@@ -145,7 +147,7 @@ cases:
     covers: [behaviour.unpack]
     api: [gl, glcore, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 1]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, [10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120]]
       - draw: {size: [2, 2], is: {texels: [[10, 20, 30, 40], [50, 60, 70, 80], [50, 60, 70, 80], [90, 100, 110, 120]]}}
@@ -157,7 +159,7 @@ cases:
     api: [glcore, gles3]
     matrix: {t: $only_array_2d}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - glPixelStorei: [GL_UNPACK_IMAGE_HEIGHT, 1]
       - glTexImage3D: [$t.image, 0, GL_RGBA8, 1, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, [10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120]]
       - texels: {texture: $tex, target: $t.image, layer: 1, size: [1, 2], is: {texels: [[50, 60, 70, 80], [90, 100, 110, 120]]}}
@@ -171,7 +173,7 @@ cases:
       mode: [GL_UNPACK_SWAP_BYTES, GL_PACK_SWAP_BYTES]
       element: [GL_UNSIGNED_BYTE, GL_FLOAT, GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glPixelStorei: [$mode, 1]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 7, 5, 0, GL_RGBA, $element, {pattern: 1}]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 1, 3, 2, GL_RGBA, $element, {pattern: 2}]
@@ -180,7 +182,7 @@ cases:
         returns: &updated {layers: [{pattern: 1}, {pattern: 2, at: [3, 1], size: [3, 2]}], stored: $element}
       - new_framebuffer: []
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
       - glReadPixels: [0, 0, 7, 5, GL_RGBA, $element]
         returns: *updated
   - name: swap_bytes_in_a_buffer
@@ -188,13 +190,14 @@ cases:
     covers: [behaviour.unpack-buffer, behaviour.pack-buffer]
     api: [gl, glcore]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glPixelStorei: [GL_UNPACK_SWAP_BYTES, 1]
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 140, &swapped {pattern: 1, size: [7, 5], format: GL_RGBA, type: GL_UNSIGNED_INT_8_8_8_8}]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 140,
+          data: &swapped {pattern: 1, size: [7, 5], format: GL_RGBA, type: GL_UNSIGNED_INT_8_8_8_8}}
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 7, 5, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, {offset: 0}]
       - texels: {texture: $tex, size: [7, 5], is: {pattern: 1}}
       - glPixelStorei: [GL_PACK_SWAP_BYTES, 1]
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 140, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 140, data: $junk}
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8], offset: 0}
       - buffer: {target: GL_PIXEL_PACK_BUFFER, offset: 0, is: *swapped}
   - name: read_alignment
@@ -240,10 +243,11 @@ cases:
     api: [gl, glcore, gles3]
     matrix: {l: $layouts}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - unpack_layout: []
       - let: {stride: "(max($l.length, 7) * 3 + $l.align - 1) / $l.align * $l.align"}
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, $stride * ($l.rows + 4) + ($l.pixels + 7) * 3, {pattern: 1, size: [7, 5], format: GL_RGB, type: GL_UNSIGNED_BYTE}]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: $stride * ($l.rows + 4) + ($l.pixels + 7) * 3,
+          data: {pattern: 1, size: [7, 5], format: GL_RGB, type: GL_UNSIGNED_BYTE}}
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB8, 7, 5, 0, GL_RGB, GL_UNSIGNED_BYTE, {offset: 0}]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB8, 7, 5, 0, GL_RGB, GL_UNSIGNED_BYTE, {offset: 1}]
         error: GL_INVALID_OPERATION
@@ -363,7 +367,7 @@ cases:
     covers: [behaviour.unpack]
     matrix: {t: $volumes}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 8]
       - glPixelStorei: [GL_UNPACK_SKIP_IMAGES, 2]
       - glTexImage3D: [$t.image, 0, GL_RGB8, 7, 5, 3, 0, GL_RGB, GL_UNSIGNED_BYTE, {pattern: 1}]
@@ -383,7 +387,7 @@ cases:
         rgb16f: {internal: GL_RGB16F, format: GL_RGB, type: GL_HALF_FLOAT, needs: es or gl >= 3.0}
         rgb32f: {internal: GL_RGB32F, format: GL_RGB, type: GL_FLOAT, needs: es or gl >= 3.0}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - unpack_layout: []
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 7, 5, 0, $f.format, $f.type, {pattern: 1}]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 1, 3, 2, $f.format, $f.type, {pattern: 2}]
@@ -393,9 +397,9 @@ cases:
     covers: [behaviour.unpack-buffer, errors.buffer-range]
     api: [gl, glcore, gles3]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 1]
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 12, [10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120]]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 12, data: [10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120]}
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 0}]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 4}]
         error: GL_INVALID_OPERATION
@@ -408,7 +412,7 @@ cases:
     steps:
       - source: [GL_RGBA]
       - pack_layout: []
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 8 + 88 * 5 + 10 * 4, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 8 + 88 * 5 + 10 * 4, data: $junk}
       - {glReadPixels: [3, 5, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE], offset: 8}
       - {glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE], offset: 9, error: GL_INVALID_OPERATION}
       - buffer: {target: GL_PIXEL_PACK_BUFFER, offset: 8, is: {pattern: 100, from: [3, 5], size: [7, 4], format: GL_RGBA, type: GL_UNSIGNED_BYTE}}
@@ -425,7 +429,7 @@ cases:
       - glPixelStorei: [GL_PACK_SKIP_IMAGES, 1]
       - measure: [1]
       # Rows of RGB pixels are 64 bytes apart.
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 64 * (7 * $ld + 5) + 11 * 3, $junk]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 64 * (7 * $ld + 5) + 11 * 3, data: $junk}
       - {glGetTexImage: [$t.image, 1, GL_RGB, GL_UNSIGNED_BYTE], offset: 0}
       - if: not $room
         then:

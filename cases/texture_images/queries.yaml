@@ -8,30 +8,30 @@ cases:
     needs: gl or es >= 3.1
     matrix: {t: $every_image}
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {level: $t.levels}
         do:
-          - level_is: [$t.image, $level, GL_TEXTURE_WIDTH, 0]
-          - level_is: [$t.image, $level, GL_TEXTURE_RED_SIZE, 0]
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_WIDTH, 0]
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_RED_SIZE, 0]
           - if: $t.dims > 1
             then:
-              - level_is: [$t.image, $level, GL_TEXTURE_HEIGHT, 0]
+              - level_parameter_is: [$t.image, $level, GL_TEXTURE_HEIGHT, 0]
           - if: $t.dims > 2
             then:
-              - level_is: [$t.image, $level, GL_TEXTURE_DEPTH, 0]
+              - level_parameter_is: [$t.image, $level, GL_TEXTURE_DEPTH, 0]
           - measure: [$level]
-          - tex_image: [$t.image, $level, GL_RGB8, $lw, $lh, $ld, 0, GL_RGB, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
-          - level_is: [$t.image, $level, GL_TEXTURE_WIDTH, $lw]
+          - tex_image: {target: $t.image, level: $level, internal_format: GL_RGB8, size: [$lw, $lh, $ld], format: GL_RGB}
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_WIDTH, $lw]
           - if: $t.dims > 1
             then:
-              - level_is: [$t.image, $level, GL_TEXTURE_HEIGHT, $lh]
+              - level_parameter_is: [$t.image, $level, GL_TEXTURE_HEIGHT, $lh]
           - if: $t.dims > 2
             then:
-              - level_is: [$t.image, $level, GL_TEXTURE_DEPTH, $ld]
-          - level_is: [$t.image, $level, GL_TEXTURE_INTERNAL_FORMAT, GL_RGB8]
-          - level_is: [$t.image, $level, GL_TEXTURE_BLUE_SIZE, {min: 1}]
-          - level_is: [$t.image, $level, GL_TEXTURE_ALPHA_SIZE, 0]
-          - level_is: [$t.image, $level, GL_TEXTURE_COMPRESSED, 0]
+              - level_parameter_is: [$t.image, $level, GL_TEXTURE_DEPTH, $ld]
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_INTERNAL_FORMAT, GL_RGB8]
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_BLUE_SIZE, {min: 1}]
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_ALPHA_SIZE, 0]
+          - level_parameter_is: [$t.image, $level, GL_TEXTURE_COMPRESSED, 0]
   - name: level_query_errors
     about: A level query needs an image target, a level that can exist and a level parameter.
     covers: [errors.level-query]
@@ -64,14 +64,14 @@ cases:
     covers: [state.level-parameters]
     api: [gl]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {f: {luminance: [GL_LUMINANCE8, 1, 0, 0], both: [GL_LUMINANCE_ALPHA, 1, 0, 1], intensity: [GL_INTENSITY8, 0, 1, 0], alpha: [GL_ALPHA8, 0, 0, 1]}}
         do:
           - glTexImage2D: [GL_TEXTURE_2D, 0, $f.0, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
-          - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.0]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.0]
           - for: {c: {red: [GL_TEXTURE_RED_SIZE, 0], luminance: [GL_TEXTURE_LUMINANCE_SIZE, $f.1], intensity: [GL_TEXTURE_INTENSITY_SIZE, $f.2], alpha: [GL_TEXTURE_ALPHA_SIZE, $f.3]}}
             do:
-              - level_is: [GL_TEXTURE_2D, 0, $c.0, {min: $c.1, max: 64 * $c.1}]
+              - level_parameter_is: [GL_TEXTURE_2D, 0, $c.0, {min: $c.1, max: 64 * $c.1}]
   - name: proxy_limits_each_side
     about: A proxy has zeros for too great a height, depth or number of layers alone.
     covers: [state.proxy]
@@ -83,14 +83,14 @@ cases:
       - for: {extra: [0, 1]}
         do:
           - let: {last_side: $most + $extra * $most}
-          - tex_image: [$t.proxy, 0, GL_RGBA8, 1, 1 + ($last_side - 1) * (3 - $t.dims), $last_side, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
-          - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 1 - $extra]
+          - tex_image: {target: $t.proxy, internal_format: GL_RGBA8, size: [1, 1 + ($last_side - 1) * (3 - $t.dims), $last_side]}
+          - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 1 - $extra]
   - name: get_image_of_each_face_and_level
     about: GetTexImage reads the named face and level of the active unit's texture, and no level past the limit.
     covers: [behaviour.get-image, errors.get-image]
     matrix: {t: $common}
     steps:
-      - new_texture: [other, $t.bind]
+      - nearest_texture: [other, $t.bind]
       - glActiveTexture: [GL_TEXTURE1]
       - full_texture: []
       - intact_except: [-1]
@@ -102,26 +102,27 @@ cases:
     matrix: {t: $targets}
     steps:
       - full_texture: []
-      - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 0]
-      - tex_image: [$t.proxy, 0, GL_RGBA8, 8, 8, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
-      - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 8]
-      - level_is: [$t.proxy, 0, GL_TEXTURE_INTERNAL_FORMAT, GL_RGBA8]
+      - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 0]
+      - tex_image: {target: $t.proxy, internal_format: GL_RGBA8, size: [8, 8, 2]}
+      - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 8]
+      - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_INTERNAL_FORMAT, GL_RGBA8]
       - if: $t.top
         then:
-          - tex_image: [$t.proxy, 2, GL_RGB8, 4, 4, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
-          - level_is: [$t.proxy, 2, GL_TEXTURE_WIDTH, 4]
-          - level_is: [$t.proxy, 2, GL_TEXTURE_ALPHA_SIZE, 0]
-          - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 8]
+          - tex_image: {target: $t.proxy, level: 2, internal_format: GL_RGB8, size: [4, 4, 3]}
+          - level_parameter_is: [$t.proxy, 2, GL_TEXTURE_WIDTH, 4]
+          - level_parameter_is: [$t.proxy, 2, GL_TEXTURE_ALPHA_SIZE, 0]
+          - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 8]
       - if: $t.dims == 3
         then:
-          - level_is: [$t.proxy, 0, GL_TEXTURE_DEPTH, 2]
-      - sub_image: [$t.proxy, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $junk, GL_INVALID_ENUM]
+          - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_DEPTH, 2]
+      - tex_sub_image: {target: $t.proxy, size: [1, 1, 1], data: $junk}
+        error: GL_INVALID_ENUM
       - glGetIntegerv: [$t.limit]
         as: largest
-      - tex_image: [$t.proxy, 0, GL_RGBA8, 2 * $largest, 2 * $largest, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null, GL_NO_ERROR]
-      - level_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 0]
-      - level_is: [$t.proxy, 0, GL_TEXTURE_HEIGHT, 0]
-      - level_is: [$t.proxy, 0, GL_TEXTURE_RED_SIZE, 0]
+      - tex_image: {target: $t.proxy, internal_format: GL_RGBA8, size: [2 * $largest, 2 * $largest, 2]}
+      - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_WIDTH, 0]
+      - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_HEIGHT, 0]
+      - level_parameter_is: [$t.proxy, 0, GL_TEXTURE_RED_SIZE, 0]
       - unchanged: []
   - name: get_image_components
     about: GetTexImage puts luminance and intensity in red alone, and fills in 0, 0, 0, 1.
@@ -135,7 +136,7 @@ cases:
         luminance_alpha: {internal: GL_LUMINANCE8_ALPHA8, gives: r00a, api: [gl]}
         intensity: {internal: GL_INTENSITY8, gives: r001, api: [gl]}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 7, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - for: {as_read: {bytes: {format: GL_RGBA, type: GL_UNSIGNED_BYTE}, reversed: {format: GL_BGRA, type: GL_UNSIGNED_SHORT}, floats: {format: GL_RGBA, type: GL_FLOAT}}}
         do:
@@ -158,7 +159,7 @@ cases:
         integer: {target: GL_TEXTURE_2D, level: 0, format: GL_RGBA_INTEGER, type: GL_UNSIGNED_BYTE, code: GL_INVALID_OPERATION, api: [glcore]}
         rectangle_level: {target: GL_TEXTURE_RECTANGLE, level: 1, format: GL_RGBA, type: GL_UNSIGNED_BYTE, code: GL_INVALID_VALUE, api: [glcore]}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 7, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - glGetTexImage: [$e.target, $e.level, $e.format, $e.type]
         size: [7, 5]
@@ -167,7 +168,7 @@ cases:
     about: GetTexImage converts to each format and type, and pads the rows of each.
     covers: [behaviour.get-image, behaviour.pack]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA8, 7, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - for: {align: [1, 8]}
         do:
@@ -197,33 +198,33 @@ cases:
     steps:
       - source: [GL_RGBA]
       - glActiveTexture: [GL_TEXTURE1]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB8, 3, 5, 13, 6, 0]
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - for: {level: [0, 1, 2, 3]}
         do:
-          - level_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_WIDTH, 13 >> $level]
-          - level_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_HEIGHT, "max(1, 6 >> $level)"]
-          - level_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_INTERNAL_FORMAT, GL_RGB8]
-      - level_is: [GL_TEXTURE_2D, 4, GL_TEXTURE_WIDTH, 0]
+          - level_parameter_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_WIDTH, 13 >> $level]
+          - level_parameter_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_HEIGHT, "max(1, 6 >> $level)"]
+          - level_parameter_is: [GL_TEXTURE_2D, $level, GL_TEXTURE_INTERNAL_FORMAT, GL_RGB8]
+      - level_parameter_is: [GL_TEXTURE_2D, 4, GL_TEXTURE_WIDTH, 0]
   - name: faces_report_apart
     about: Each face of a cube map reports its own image.
     covers: [state.level-parameters]
     api: [gl, glcore, gles3]
     needs: gl or es >= 3.1
     steps:
-      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - nearest_texture: [tex, GL_TEXTURE_CUBE_MAP]
       - for: {face: $faces}
         do:
           - glTexImage2D: [$face, 0, GL_RGBA8, 1 + $face % 8, 1 + $face % 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - for: {face: $faces}
         do:
-          - level_is: [$face, 0, GL_TEXTURE_HEIGHT, 1 + $face % 8]
+          - level_parameter_is: [$face, 0, GL_TEXTURE_HEIGHT, 1 + $face % 8]
   - name: plain_image_is_uncompressed_and_single_sampled
     about: An ordinary image has no compressed size to ask for, and no samples.
     covers: [errors.level-query, state.level-parameters]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {asked: [GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D]}
         do:
           - glTexImage2D: [$asked, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
@@ -239,11 +240,11 @@ cases:
     api: [glcore, gles3]
     needs: gl or es >= 3.1
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB9_E5, 4, 2, 0, GL_RGB, GL_FLOAT, null]
-      - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_SHARED_SIZE, {min: 5}]
+      - level_parameter_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_SHARED_SIZE, {min: 5}]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB8, 4, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, null]
-      - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_SHARED_SIZE, 0]
+      - level_parameter_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_SHARED_SIZE, 0]
   - name: parameters_of_other_versions
     about: A level parameter that the version or profile lacks is refused.
     covers: [errors.level-query]
@@ -253,7 +254,7 @@ cases:
         luminance: {name: GL_TEXTURE_LUMINANCE_SIZE, api: [glcore]}
         samples: {name: GL_TEXTURE_SAMPLES, api: [gl], needs: gl < 3.2 and not GL_ARB_texture_multisample}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, null]
       - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, $p.name], error: GL_INVALID_ENUM}
   - name: get_image_needs_texels_of_that_kind
@@ -262,7 +263,7 @@ cases:
     api: [glcore]
     steps:
       - {glGetTexImage: [GL_TEXTURE_2D_MULTISAMPLE, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [1, 1], error: GL_INVALID_ENUM}
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT16, 2, 1, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, [255, 255, 0, 0]]
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8], size: [2, 1], error: GL_INVALID_OPERATION}
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT], size: [2, 1], returns: [255, 255, 0, 0]}

@@ -70,7 +70,7 @@ cases:
     steps:
       - sized_source: [GL_R8, GL_RED, GL_UNSIGNED_BYTE]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 2, 1, GL_RED, GL_UNSIGNED_BYTE, [255, 0]]
-      - new_buffer: [GL_PIXEL_PACK_BUFFER, 12, [7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7]]
+      - new_buffer: {as: pbo, target: GL_PIXEL_PACK_BUFFER, bytes: 12, data: [7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7]}
       - {glReadPixels: [0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE], offset: 1}
       - buffer: {target: GL_PIXEL_PACK_BUFFER, is: [7, 255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7]}
 
@@ -97,7 +97,7 @@ cases:
     about: The image height separates the slices of a volume, so it does not limit the rows of a flat image.
     covers: [behaviour.unpack]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 8]
       - glPixelStorei: [GL_UNPACK_IMAGE_HEIGHT, 2]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 1, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
@@ -117,7 +117,7 @@ cases:
     about: A level below the base level takes updates, also when one is still on its way.
     covers: [behaviour.update]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - texels: {texture: $tex, size: [4, 2], is: red}
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, blue]
@@ -132,7 +132,8 @@ cases:
     api: [glcore]
     steps:
       - glTexImage2D: [GL_TEXTURE_1D_ARRAY, 1, GL_RGBA, 2, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, green]
-      - new_buffer: [GL_PIXEL_UNPACK_BUFFER, 36, {color: white, size: [9, 1], format: GL_RGBA, type: GL_UNSIGNED_BYTE}]
+      - new_buffer: {as: pbo, target: GL_PIXEL_UNPACK_BUFFER, bytes: 36,
+          data: {color: white, size: [9, 1], format: GL_RGBA, type: GL_UNSIGNED_BYTE}}
       - glTexImage2D: [GL_TEXTURE_1D_ARRAY, 1, GL_RGBA, 4, 8, 0, GL_RED, GL_UNSIGNED_BYTE, {offset: 2}]
       - glTexParameteri: [GL_TEXTURE_1D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
       - glTexParameteri: [GL_TEXTURE_1D_ARRAY, GL_TEXTURE_BASE_LEVEL, 1]
@@ -142,7 +143,7 @@ cases:
     about: A face keeps a level while another face has that level at a wrong size for a time.
     covers: [behaviour.define]
     steps:
-      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - nearest_texture: [tex, GL_TEXTURE_CUBE_MAP]
       - for: {face: $faces}
         do:
           - glTexImage2D: [$face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
@@ -172,7 +173,7 @@ cases:
     covers: [behaviour.attachment]
     needs: gl >= 3.0 or es >= 3.0
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA16F, 4, 2, 0, GL_RGBA, GL_FLOAT, green]
       - new_framebuffer: []
       - for: {level: [0, 1]}
@@ -187,7 +188,7 @@ cases:
     api: [gles3]
     steps:
       - sized_source: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB565, 4, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, green]
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGB565, 0, 0, 4, 2, 0]
         error: GL_INVALID_OPERATION
@@ -224,7 +225,7 @@ cases:
     covers: [behaviour.define, behaviour.cube-complete]
     api: [gl, glcore]
     steps:
-      - new_texture: [tex, GL_TEXTURE_CUBE_MAP]
+      - nearest_texture: [tex, GL_TEXTURE_CUBE_MAP]
       - for: {face: [0, 1, 2, 3, 4, 5]}
         do:
           - if: $face == 0

@@ -103,18 +103,18 @@ define:
     steps:
       - if: $bits
         then:
-          - level_is: [GL_TEXTURE_2D, 0, $size, {min: $bits}]
-          - level_is: [GL_TEXTURE_2D, 0, $type, $f.kind]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, $size, {min: $bits}]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, $type, $f.kind]
         else:
-          - level_is: [GL_TEXTURE_2D, 0, $size, 0]
-          - level_is: [GL_TEXTURE_2D, 0, $type, GL_NONE]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, $size, 0]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, $type, GL_NONE]
 cases:
   - name: types
     about: On ES 3 a sized format takes its listed types and no other.
     covers: [errors.format-mismatch, behaviour.formats]
     matrix: {family: $families}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {f: $family.rows}
         do:
           - define_image: []
@@ -136,7 +136,7 @@ cases:
     covers: [errors.format-mismatch]
     matrix: {family: $families}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {f: $family.rows}
         do:
           - define_image: []
@@ -150,7 +150,7 @@ cases:
     covers: [errors.format-mismatch]
     matrix: {family: {rgba_integer: $families.rgba_integer}, f: {rgba32i: $families.rgba_integer.rows.rgba32i}}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - define_image: []
       - both_uploads: [GL_RGBA_INTEGER, GL_FLOAT, GL_INVALID_OPERATION]
       - both_uploads: [GL_RGBA_INTEGER, GL_HALF_FLOAT, GL_INVALID_OPERATION]
@@ -162,13 +162,13 @@ cases:
     needs: gl >= 3.3 or es >= 3.1
     matrix: {family: $families}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - for: {f: $family.rows}
         do:
           - if: es or gl >= 4.2 or $f.bits.0 >= 8
             then:
               - define_image: []
-              - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.internal]
+              - level_parameter_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.internal]
               - component_is: [GL_TEXTURE_RED_SIZE, GL_TEXTURE_RED_TYPE, $f.bits.0]
               - component_is: [GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_GREEN_TYPE, $f.bits.1]
               - component_is: [GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_BLUE_TYPE, $f.bits.2]
@@ -178,7 +178,7 @@ cases:
     about: On ES 3 an image of any format that must be renderable makes a complete framebuffer.
     covers: [behaviour.attachment]
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - new_framebuffer: []
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
       - for: {family: $families}

@@ -49,113 +49,26 @@ define:
   # Whether levels above 0 must be powers of two.
   plain_es2: es < 3.0 and not (GL_OES_texture_npot or GL_ARB_texture_non_power_of_two or GL_NV_texture_npot_2D_mipmap or GL_IMG_texture_npot)
 
-  new_texture:
-    takes: [name, on]
-    steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [$on, $$name]
-      - glTexParameteri: [$on, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
-      - glTexParameteri: [$on, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
-      - glTexParameteri: [$on, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE]
-      - glTexParameteri: [$on, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE]
-  new_framebuffer:
-    steps:
-      - glGenFramebuffers: [1]
-        as: fbo
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
-  # An implementation may refuse any combination of formats as unsupported.
-  framebuffer_is_usable:
-    steps:
-      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
-        returns: {any: [GL_FRAMEBUFFER_COMPLETE, GL_FRAMEBUFFER_UNSUPPORTED]}
-        as: status
-      - if: $status != GL_FRAMEBUFFER_COMPLETE
-        then:
-          - skip: the driver does not render to this texture
   # Binds a framebuffer whose 32 by 32 colour buffer, the texture $src, holds pattern 100.
   source:
     takes: [source_format]
     steps:
-      - new_texture: [src, GL_TEXTURE_2D]
+      - nearest_texture: [src, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $source_format, 32, 32, 0, $source_format, GL_UNSIGNED_BYTE, {pattern: 100}]
       - new_framebuffer: []
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, 0]
-      - framebuffer_is_usable: []
+      - need_complete_framebuffer: []
   # The same with a sized format.
   sized_source:
     takes: [source_internal, source_format, source_type]
     steps:
-      - new_texture: [src, GL_TEXTURE_2D]
+      - nearest_texture: [src, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $source_internal, 32, 32, 0, $source_format, $source_type, {pattern: 100}]
       - new_framebuffer: []
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $src, 0]
-      - framebuffer_is_usable: []
-  new_buffer:
-    takes: [point, bytes, content]
-    steps:
-      - glGenBuffers: [1]
-        as: pbo
-      - glBindBuffer: [$point, $pbo]
-      - glBufferData: [$point, $bytes, $content, GL_STATIC_DRAW]
+      - need_complete_framebuffer: []
 
   # The procedures below work on the texture $tex and on the target row $t of the case's matrix.
-  tex_image:
-    takes: [to, lod, internal, width, height, depth, border, format, type, data, raises]
-    steps:
-      - if: $t.dims == 1
-        then:
-          - glTexImage1D: [$to, $lod, $internal, $width, $border, $format, $type, $data]
-            error: $raises
-      - if: $t.dims == 2
-        then:
-          - glTexImage2D: [$to, $lod, $internal, $width, $height, $border, $format, $type, $data]
-            error: $raises
-      - if: $t.dims == 3
-        then:
-          - glTexImage3D: [$to, $lod, $internal, $width, $height, $depth, $border, $format, $type, $data]
-            error: $raises
-  sub_image:
-    takes: [to, lod, x, y, z, width, height, depth, format, type, data, raises]
-    steps:
-      - if: $t.dims == 1
-        then:
-          - glTexSubImage1D: [$to, $lod, $x, $width, $format, $type, $data]
-            error: $raises
-      - if: $t.dims == 2
-        then:
-          - glTexSubImage2D: [$to, $lod, $x, $y, $width, $height, $format, $type, $data]
-            error: $raises
-      - if: $t.dims == 3
-        then:
-          - glTexSubImage3D: [$to, $lod, $x, $y, $z, $width, $height, $depth, $format, $type, $data]
-            error: $raises
-  # Both copies read from (3, 5).
-  copy_image:
-    takes: [to, lod, internal, width, height, border, raises]
-    steps:
-      - if: $t.dims == 1
-        then:
-          - glCopyTexImage1D: [$to, $lod, $internal, 3, 5, $width, $border]
-            error: $raises
-        else:
-          - glCopyTexImage2D: [$to, $lod, $internal, 3, 5, $width, $height, $border]
-            error: $raises
-  copy_sub_image:
-    takes: [to, lod, x, y, z, width, height, raises]
-    steps:
-      - if: $t.dims == 1
-        then:
-          - glCopyTexSubImage1D: [$to, $lod, $x, 3, 5, $width]
-            error: $raises
-      - if: $t.dims == 2
-        then:
-          - glCopyTexSubImage2D: [$to, $lod, $x, $y, 3, 5, $width, $height]
-            error: $raises
-      - if: $t.dims == 3
-        then:
-          - glCopyTexSubImage3D: [$to, $lod, $x, $y, $z, 3, 5, $width, $height]
-            error: $raises
   # Sets $lw, $lh and $ld to the size of a level.
   measure:
     takes: [of_level]
@@ -165,7 +78,7 @@ define:
     takes: [fill_face, fill_level, picture]
     steps:
       - measure: [$fill_level]
-      - tex_image: [$fill_face, $fill_level, GL_RGBA, $lw, $lh, $ld, 0, GL_RGBA, GL_UNSIGNED_BYTE, $picture, GL_NO_ERROR]
+      - tex_image: {target: $fill_face, level: $fill_level, size: [$lw, $lh, $ld], data: $picture}
   # Gives each face of a level a pattern of its own.
   fill_faces:
     takes: [faces_level]
@@ -175,34 +88,35 @@ define:
           - fill: [$each_face, $faces_level, {pattern: $each_face % 8 * 8 + $faces_level}]
   full_texture:
     steps:
-      - new_texture: [tex, $t.bind]
+      - nearest_texture: [tex, $t.bind]
       - for: {each_level: $t.levels}
         do:
           - fill_faces: [$each_level]
-  # Checks an image: pattern `under`, with a box of pattern `over`, taken from (ox, oy), on it.
-  holds_box:
-    takes: [held_face, held_level, under, over, ox, oy, bx, by, bz, bw, bh, bd]
+  # Checks an image: pattern `under`, by default what `fill_faces` gave it, with a box of pattern `over` on it.
+  holds_patch:
+    takes: [face: $t.image, level: 0, under: $face % 8 * 8 + $level, over, from: [0, 0], at: [0, 0, 0], size]
     steps:
-      - measure: [$held_level]
+      - measure: [$level]
       - if: gl
         then:
-          - glGetTexImage: [$held_face, $held_level, GL_RGBA, GL_UNSIGNED_BYTE]
+          - glGetTexImage: [$face, $level, GL_RGBA, GL_UNSIGNED_BYTE]
             size: [$lw, $lh, $ld]
-            returns: {layers: [{pattern: $under}, {pattern: $over, from: [$ox, $oy], at: [$bx, $by, $bz], size: [$bw, $bh, $bd]}]}
+            returns: {layers: [{pattern: $under}, {pattern: $over, from: $from, at: $at, size: $size}]}
         else:
           - for: {slice: $slices}
             do:
-              - if: $slice >= $bz and $slice < $bz + $bd
+              - if: $slice >= $at.2 and $slice < $at.2 + $size.2
                 then:
-                  - texels: {texture: $tex, target: $held_face, level: $held_level, layer: $slice, size: [$lw, $lh],
-                      is: {layers: [{pattern: $under, from: [0, 0, $slice]}, {pattern: $over, from: [$ox, $oy, $slice - $bz], at: [$bx, $by], size: [$bw, $bh]}]}}
-              - if: $slice < $ld and ($slice < $bz or $slice >= $bz + $bd)
+                  - texels: {texture: $tex, target: $face, level: $level, layer: $slice, size: [$lw, $lh],
+                      is: {layers: [{pattern: $under, from: [0, 0, $slice]},
+                        {pattern: $over, from: [$from.0, $from.1, $slice - $at.2], at: [$at.0, $at.1], size: [$size.0, $size.1]}]}}
+              - if: $slice < $ld and ($slice < $at.2 or $slice >= $at.2 + $size.2)
                 then:
-                  - texels: {texture: $tex, target: $held_face, level: $held_level, layer: $slice, size: [$lw, $lh], is: {pattern: $under, from: [0, 0, $slice]}}
+                  - texels: {texture: $tex, target: $face, level: $level, layer: $slice, size: [$lw, $lh], is: {pattern: $under, from: [0, 0, $slice]}}
   holds:
     takes: [whole_face, whole_level, number]
     steps:
-      - holds_box: [$whole_face, $whole_level, $number, $number, 0, 0, 0, 0, 0, 1, 1, 1]
+      - holds_patch: {face: $whole_face, level: $whole_level, under: $number, over: $number, size: [1, 1, 1]}
   # Checks what `fill_faces` put in level 0 of the row's image.
   unchanged:
     steps:
@@ -238,11 +152,6 @@ define:
       - if: $t.bind == GL_TEXTURE_3D
         then:
           - glTexParameteri: [$t.bind, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE]
-  level_range:
-    takes: [first, last]
-    steps:
-      - glTexParameteri: [$t.bind, GL_TEXTURE_BASE_LEVEL, $first]
-      - glTexParameteri: [$t.bind, GL_TEXTURE_MAX_LEVEL, $last]
   paint:
     takes: [painted, colour]
     steps:
@@ -252,26 +161,7 @@ define:
   attach:
     takes: [attached_level, attached_layer]
     steps:
-      - if: $t.dims == 1
-        then:
-          - glFramebufferTexture1D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, $attached_level]
-      - if: $t.dims == 3 or $t.bind == GL_TEXTURE_1D_ARRAY
-        then:
-          - glFramebufferTextureLayer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $tex, $attached_level, $attached_layer]
-      - if: $t.dims == 2 and $t.bind != GL_TEXTURE_1D_ARRAY
-        then:
-          - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, $attached_level]
-  clear_to_green:
-    steps:
-      - glClearColor: [0, 1, 0, 1]
-      - glClear: [GL_COLOR_BUFFER_BIT]
-  level_is:
-    takes: [asked, asked_level, parameter, value]
-    steps:
-      - glGetTexLevelParameteriv: [$asked, $asked_level, $parameter]
-        returns: $value
-      - glGetTexLevelParameterfv: [$asked, $asked_level, $parameter]
-        returns: $value
+      - framebuffer_texture: {texture: $tex, target: $t.image, level: $attached_level, layer: $attached_layer}
 clauses:
   - id: errors.target
     kind: error

@@ -5,7 +5,7 @@ define:
   has_component:
     takes: [size, present]
     steps:
-      - level_is: [GL_TEXTURE_2D, 0, $size, {min: $present, max: 64 * $present}]
+      - level_parameter_is: [GL_TEXTURE_2D, 0, $size, {min: $present, max: 64 * $present}]
 cases:
   - name: generic_compressed
     about: A generic compressed format is replaced by a specific one of the same components, or else by its base format.
@@ -21,14 +21,14 @@ cases:
         luminance_alpha: {internal: GL_COMPRESSED_LUMINANCE_ALPHA, base: GL_LUMINANCE_ALPHA, gives: r00a, api: [gl]}
         intensity: {internal: GL_COMPRESSED_INTENSITY, base: GL_INTENSITY, gives: r001, api: [gl]}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, white]
       - {glGetTexLevelParameteriv: [GL_TEXTURE_2D, 0, GL_TEXTURE_COMPRESSED], as: compressed}
       - if: $compressed
         then:
-          - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, {not: $f.internal}]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, {not: $f.internal}]
         else:
-          - level_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.base]
+          - level_parameter_is: [GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, $f.base]
       # Compression may lose any precision.
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [8, 4], returns: {color: white, swizzle: $f.gives, within: 127}}
   - name: components
@@ -46,7 +46,7 @@ cases:
         depth: {internal: GL_DEPTH_COMPONENT, format: GL_DEPTH_COMPONENT, type: GL_UNSIGNED_SHORT, has: [0, 0, 0, 0, 1]}
         depth_stencil: {internal: GL_DEPTH_STENCIL, format: GL_DEPTH_STENCIL, type: GL_UNSIGNED_INT_24_8, has: [0, 0, 0, 0, 1], needs: gl >= 3.0}
     steps:
-      - new_texture: [tex, GL_TEXTURE_2D]
+      - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 8, 4, 0, $f.format, $f.type, $junk]
       - has_component: [GL_TEXTURE_RED_SIZE, $f.has.0]
       - has_component: [GL_TEXTURE_GREEN_SIZE, $f.has.1]

@@ -33,9 +33,9 @@ cases:
         do:
           - glCopyTexImage2D: [GL_TEXTURE_2D, $n, GL_RGBA, 0, 0, 4, 4, 0]
           - glCopyTexSubImage2D: [GL_TEXTURE_2D, $n, 1, 0, 0, 0, 2, 1]
-      - image: [GL_TEXTURE_2D, 0, 16, 16, red]
+      - tex_image: {size: [16, 16], data: red}
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, green]
-      - image: [GL_TEXTURE_2D, 2, 4, 4, red]
+      - tex_image: {level: 2, size: [4, 4], data: red}
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - parameters_are_changed: [GL_TEXTURE_2D]
 
@@ -48,11 +48,11 @@ cases:
       - filters: [GL_TEXTURE_2D, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST]
       - for: {n: [0, 1, 2]}
         do:
-          - image: [GL_TEXTURE_2D, $n, 4 >> $n, 1, {pattern: $n + 1}]
+          - tex_image: {level: $n, size: [4 >> $n, 1], data: {pattern: $n + 1}}
       - draw: {size: [4, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: 1}}
       - glTexImage2D: [GL_TEXTURE_2D, $changed, GL_RGB, 8, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, red]
       - draw: {size: [4, 1], is: black}
-      - image: [GL_TEXTURE_2D, $changed, 4 >> $changed, 1, {pattern: $changed + 11}]
+      - tex_image: {level: $changed, size: [4 >> $changed, 1], data: {pattern: $changed + 11}}
       - for: {n: [0, 1, 2]}
         do:
           - draw: {size: [4 >> $n, 1], coords: [0, 0.5, 1, 0.5], is: {pattern: $n + 1 + 10 * ($n == $changed)}}
@@ -66,10 +66,10 @@ cases:
       - filters: [GL_TEXTURE_CUBE_MAP, GL_NEAREST, GL_NEAREST]
       - for: {n: [0, 1, 2, 3, 4, 5]}
         do:
-          - image: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, 0, 4, 4, {pattern: $n + 1}]
+          - tex_image: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, size: [4, 4], data: {pattern: $n + 1}}
       - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, size: [4, 4], is: {pattern: 1}}
-      - image: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $changed, 0, 8, 8, red]
-      - image: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $changed, 0, 4, 4, {pattern: $changed + 11}]
+      - tex_image: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $changed, size: [8, 8], data: red}
+      - tex_image: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $changed, size: [4, 4], data: {pattern: $changed + 11}}
       - for: {n: [0, 1, 2, 3, 4, 5]}
         do:
           - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, size: [4, 4], is: {pattern: $n + 1 + 10 * ($n == $changed)}}
@@ -84,9 +84,9 @@ cases:
       - change_parameters: [$target.bind]
       - for: {n: [0, 2]}
         do:
-          - image: [$target.face, $n, 8 >> $n, 8 >> $n, null]
+          - tex_image: {target: $target.face, level: $n, size: [8 >> $n, 8 >> $n]}
           - glTexImage2D: [$target.face, $n, GL_RGB, 8 >> $n, 8 >> $n, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, red]
-          - image: [$target.face, $n, 0, 0, null]
+          - tex_image: {target: $target.face, level: $n, size: [0, 0]}
       - parameters_are_changed: [$target.bind]
       - if: gl >= 4.2 or es >= 3.0
         then:
@@ -118,7 +118,7 @@ cases:
       - new_texture: [tex, GL_TEXTURE_2D]
       - for: {n: [0, 1, 2]}
         do:
-          - image: [GL_TEXTURE_2D, $n, 4 >> $n, 1, {pattern: $n + 1}]
+          - tex_image: {level: $n, size: [4 >> $n, 1], data: {pattern: $n + 1}}
       - filters: [GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST]
       - draw: {size: [4, 1], is: {pattern: 1}}
       - change_parameters: [GL_TEXTURE_2D]

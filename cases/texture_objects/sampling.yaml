@@ -19,15 +19,15 @@ define:
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
       - filters: [GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST]
-      - image: [GL_TEXTURE_2D, 0, $across, $up, {texels: [$a, $b]}]
+      - tex_image: {size: [$across, $up], data: {texels: [$a, $b]}}
   coloured_levels:
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
       - filters: [GL_TEXTURE_2D, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST]
-      - image: [GL_TEXTURE_2D, 0, 8, 1, red]
-      - image: [GL_TEXTURE_2D, 1, 4, 1, green]
-      - image: [GL_TEXTURE_2D, 2, 2, 1, blue]
-      - image: [GL_TEXTURE_2D, 3, 1, 1, yellow]
+      - tex_image: {size: [8, 1], data: red}
+      - tex_image: {level: 1, size: [4, 1], data: green}
+      - tex_image: {level: 2, size: [2, 1], data: blue}
+      - tex_image: {level: 3, size: [1, 1], data: yellow}
   row_is:
     takes: [pixels, wanted]
     steps:
@@ -100,9 +100,9 @@ cases:
     steps:
       - new_texture: [tex, GL_TEXTURE_2D]
       - filters: [GL_TEXTURE_2D, $filter.mode, GL_NEAREST]
-      - image: [GL_TEXTURE_2D, 0, 4, 1, {texels: [[0, 0, 0, 255], [240, 0, 0, 255], $b, $b]}]
-      - image: [GL_TEXTURE_2D, 1, 2, 1, {texels: [[0, 240, 0, 255], [0, 0, 240, 255]]}]
-      - image: [GL_TEXTURE_2D, 2, 1, 1, white]
+      - tex_image: {size: [4, 1], data: {texels: [[0, 0, 0, 255], [240, 0, 0, 255], $b, $b]}}
+      - tex_image: {level: 1, size: [2, 1], data: {texels: [[0, 240, 0, 255], [0, 0, 240, 255]]}}
+      - tex_image: {level: 2, size: [1, 1], data: white}
       - draw: {size: [1, 1], coords: [0.0625, 0.5, 0.5625, 0.5], is: {color: $filter.seen, within: 12}}
 
   - name: levels_are_blended

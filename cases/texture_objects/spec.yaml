@@ -133,29 +133,11 @@ define:
     depth_texture_mode: $parameters.depth_texture_mode
     depth_stencil_mode: $parameters.depth_stencil_mode
 
-  new_texture:
-    takes: [name, on]
-    steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [$on, $$name]
-  state_is:
-    takes: [state, wanted]
-    steps:
-      - glGetIntegerv: [$state]
-        returns: $wanted
   is_texture:
     takes: [texture, wanted]
     steps:
       - glIsTexture: [$texture]
         returns: $wanted
-  parameter_is:
-    takes: [on, pname, wanted]
-    steps:
-      - for: {getter: $getters}
-        do:
-          - $getter: [$on, $pname]
-            returns: $wanted
   change_parameters:
     takes: [on]
     steps:
@@ -212,10 +194,6 @@ define:
     steps:
       - glTexParameteri: [$on, GL_TEXTURE_MIN_FILTER, $minify]
       - glTexParameteri: [$on, GL_TEXTURE_MAG_FILTER, $magnify]
-  image:
-    takes: [on, level, width, height, picture]
-    steps:
-      - glTexImage2D: [$on, $level, GL_RGBA, $width, $height, 0, GL_RGBA, GL_UNSIGNED_BYTE, $picture]
   faces:
     - GL_TEXTURE_CUBE_MAP_POSITIVE_X
     - GL_TEXTURE_CUBE_MAP_NEGATIVE_X
@@ -235,12 +213,12 @@ define:
           - glTexImage3D: [$kind.bind, 0, GL_RGBA, 4, 4, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $seed}]
       - if: $kind.dims == 2 and $kind.bind != GL_TEXTURE_CUBE_MAP
         then:
-          - image: [$kind.bind, 0, 4, $kind.rows, {pattern: $seed}]
+          - tex_image: {target: $kind.bind, size: [4, $kind.rows], data: {pattern: $seed}}
       - if: $kind.bind == GL_TEXTURE_CUBE_MAP
         then:
           - for: {side: $faces}
             do:
-              - image: [$side, 0, 4, 4, {pattern: $seed}]
+              - tex_image: {target: $side, size: [4, 4], data: {pattern: $seed}}
   fill:
     takes: [kind, seed]
     steps:
@@ -253,9 +231,7 @@ define:
   attach:
     takes: [framebuffer, point, on, texture]
     steps:
-      - glGenFramebuffers: [1]
-        as: $framebuffer
-      - glBindFramebuffer: [$point, $$framebuffer]
+      - new_framebuffer: {as: $framebuffer, target: $point}
       - glFramebufferTexture2D: [$point, GL_COLOR_ATTACHMENT0, $on, $texture, 0]
   need_complete:
     steps:

@@ -21,12 +21,12 @@ define:
           - glTexImage3D: [$target.bind, $n, GL_RGBA, $width, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $picture]
       - if: $target.dims == 2 and $target.bind != GL_TEXTURE_CUBE_MAP
         then:
-          - image: [$target.bind, $n, $width, 1, $picture]
+          - tex_image: {target: $target.bind, level: $n, size: [$width, 1], data: $picture}
       - if: $target.bind == GL_TEXTURE_CUBE_MAP
         then:
           - for: {side: $faces}
             do:
-              - image: [$side, $n, $width, $width, $picture]
+              - tex_image: {target: $side, level: $n, size: [$width, $width], data: $picture}
   two_columns:
     steps:
       - new_texture: [tex, $target.bind]

@@ -5,13 +5,13 @@ define:
     steps:
       - create_context: {name: peer, share: main}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [8, 4], is: {pattern: 1}}
-      - to_main: []
+      - go_to: main
   rebind_in_peer:
     steps:
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
   peer_sees:
     takes: [parameter, value]
@@ -20,7 +20,7 @@ define:
       - rebind_in_peer: []
       - glGetTexParameteriv: [GL_TEXTURE_2D, $parameter]
         returns: $value
-      - to_main: []
+      - go_to: main
 cases:
   - name: uploads
     about: New texels and new images show in another thread's context after glFinish and a new binding.
@@ -29,17 +29,17 @@ cases:
       t: $targets
     steps:
       - create_context: {name: peer, share: main, thread: true}
-      - new_texture: [tex, 1]
+      - new_filled: [tex, 1]
       - shows: [1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [$t.bind, $tex]
       - shows: [1]
       - overwrite: [2]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [$t.bind, $tex]
       - shows: [2]
       - fill: [3]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [$t.bind, $tex]
       - shows: [3]
 
@@ -60,7 +60,7 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
       - rebind_in_peer: []
       - draw: {size: [8, 4], is: black}
-      - to_main: []
+      - go_to: main
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - rebind_in_peer: []
@@ -88,7 +88,7 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1]
       - rebind_in_peer: []
       - draw: {size: [4, 2], is: {pattern: 2}}
-      - to_main: []
+      - go_to: main
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_R, GL_BLUE]
       - rebind_in_peer: []
       - draw: {size: [4, 2], is: {pattern: 2, swizzle: bgba}}
@@ -137,7 +137,7 @@ cases:
       - glClear: [GL_COLOR_BUFFER_BIT]
       - rebind_in_peer: []
       - draw: {size: [8, 4], is: green}
-      - to_main: []
+      - go_to: main
       - new_2d: [source, 2]
       - attach: [from, $source]
       - glBindTexture: [GL_TEXTURE_2D, $tex]
@@ -156,7 +156,7 @@ cases:
       - reads: [{pattern: 1}]
       - rebind_in_peer: []
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
-      - to_main: []
+      - go_to: main
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - reads: [{pattern: 2}]
 
@@ -171,7 +171,7 @@ cases:
       - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
       - rebind_in_peer: []
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 16, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
-      - to_main: []
+      - go_to: main
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
       - glReadPixels: [0, 0, 16, 8, GL_RGBA, GL_UNSIGNED_BYTE]
@@ -199,10 +199,10 @@ cases:
               - glGenTextures: [1]
                 as: tex
               - glBindTexture: [$kind.bind, $tex]
-              - to_peer: []
+              - go_to: peer
               - glBindTexture: [$kind.bind, $tex]
               - change_parameters: [$setter, $kind.bind]
-              - to_main: []
+              - go_to: main
               - glBindTexture: [$kind.bind, $tex]
               - parameters_are_changed: [$kind.bind]
 
@@ -218,7 +218,7 @@ cases:
           - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
         else:
           - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
-      - to_peer: []
+      - go_to: peer
       - glActiveTexture: [GL_TEXTURE1]
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {unit: 0, size: [8, 4], is: {pattern: 2}}
@@ -231,7 +231,7 @@ cases:
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 0, 4, 3, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - rebind_in_peer: []
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 3, 2, 5, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 3}]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [8, 4], is: {layers: [{pattern: 1}, {pattern: 2, at: [1, 0], size: [4, 3]}, {pattern: 3, at: [3, 2], size: [5, 1]}]}}
 
@@ -241,14 +241,14 @@ cases:
     matrix: {t: {cube_map: $targets.cube_map}}
     steps:
       - create_context: {name: peer, share: main}
-      - new_texture: [tex, 1]
+      - new_filled: [tex, 1]
       - shows: [1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [$t.bind, $tex]
       - for: {n: [0, 1, 2, 3, 4, 5]}
         do:
           - glTexSubImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $n, 0, 0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 11 + $n}]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [$t.bind, $tex]
       - for: {n: [0, 1, 2, 3, 4, 5]}
         do:
@@ -269,14 +269,14 @@ cases:
       - rebind_in_peer: []
       - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 3}]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [4, 2], is: {pattern: 1}}
       - draw: {size: [2, 1], is: {pattern: 2}}
       - draw: {size: [1, 1], is: {pattern: 3}}
       - rebind_in_peer: []
       - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 4}]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [2, 1], is: {pattern: 4}}
 
@@ -296,7 +296,7 @@ cases:
       - glTexImage2D: [GL_TEXTURE_2D, 3, GL_RGBA, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - glTexImage2D: [GL_TEXTURE_2D, 2, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 1}]
       - draw: {size: [4, 2], is: {pattern: 2}}
-      - to_main: []
+      - go_to: main
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [4, 2], is: {pattern: 2}}
 
@@ -311,7 +311,7 @@ cases:
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 2, 0]
       - rebind_in_peer: []
       - draw: {size: [4, 2], is: {pattern: 2}}
-      - to_main: []
+      - go_to: main
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, green]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
       - glGenerateMipmap: [GL_TEXTURE_2D]
@@ -340,11 +340,11 @@ cases:
       - new_2d: [tex, 1]
       - attach: [mine, $tex]
       - reads: [{pattern: 1}]
-      - to_peer: []
+      - go_to: peer
       - attach: [theirs, $tex]
       - glClearColor: [0, 1, 0, 1]
       - glClear: [GL_COLOR_BUFFER_BIT]
-      - to_main: []
+      - go_to: main
       - glBindFramebuffer: [GL_FRAMEBUFFER, $mine]
       - reads: [green]
 
@@ -371,7 +371,7 @@ cases:
       - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
       - rebind_in_peer: []
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
-      - to_main: []
+      - go_to: main
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - reads: [{pattern: 2}]
 
@@ -382,9 +382,9 @@ cases:
       t: $targets
     steps:
       - create_context: {name: peer, share: main}
-      - new_texture: [tex, 1]
+      - new_filled: [tex, 1]
       - shows: [1]
-      - to_peer: []
+      - go_to: peer
       - new_2d: [source, 2]
       - attach: [fbo, $source]
       - glBindTexture: [$t.bind, $tex]
@@ -397,6 +397,6 @@ cases:
       - if: $t.dims == 3
         then:
           - glCopyTexSubImage3D: [$t.image, 0, 0, 0, $t.z, 0, 0, $t.w, $t.h]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [$t.bind, $tex]
       - draw: {target: $t.image, size: [$t.w, $t.h], r: $t.r, is: {pattern: 2}}

@@ -7,11 +7,11 @@ cases:
       thread: $threads
     steps:
       - create_context: {name: peer, share: main, thread: $thread.own}
-      - to_peer: []
+      - go_to: peer
       - new_2d: [unbound, 1]
       - new_2d: [bound, 2]
       - draw: {size: [8, 4], is: {pattern: 2}}
-      - to_main: []
+      - go_to: main
       - destroy_context: peer
       - glBindTexture: [GL_TEXTURE_2D, $unbound]
       - draw: {size: [8, 4], is: {pattern: 1}}
@@ -24,7 +24,7 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - destroy_context: main
       - create_context: {name: late, share: peer}
       - switch_context: late
@@ -42,11 +42,11 @@ cases:
       - new_2d: [tex, 1]
       - attach: [fbo, $tex]
       - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
-      - to_peer: []
+      - go_to: peer
       - destroy_context: main
       - draw: {size: [8, 4], is: {pattern: 1}}
 
@@ -59,11 +59,11 @@ cases:
       - create_context: {name: peer, share: main}
       - new_2d: [attached, 2]
       - attach: [mine, $attached]
-      - new_texture: [tex, 1]
-      - to_peer: []
+      - new_filled: [tex, 1]
+      - go_to: peer
       - glBindTexture: [$t.bind, $tex]
       - attach: [theirs, $attached]
-      - to_main: []
+      - go_to: main
       - destroy_context: peer
       - glIsTexture: [$tex]
         returns: GL_TRUE
@@ -79,12 +79,12 @@ cases:
     covers: [behaviour.survives-context, behaviour.shared-names]
     steps:
       - create_context: {name: peer, share: main}
-      - to_peer: []
+      - go_to: peer
       - glGenTextures: [2]
         as: [reserved, tex]
       - glBindTexture: [GL_TEXTURE_CUBE_MAP, $tex]
       - change_parameters: [glTexParameteri, GL_TEXTURE_CUBE_MAP]
-      - to_main: []
+      - go_to: main
       - destroy_context: peer
       - glGenTextures: [2]
         as: [a, b]
@@ -100,9 +100,9 @@ cases:
     steps:
       - create_context: {name: peer}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - new_2d: [gone, 2]
-      - to_main: []
+      - go_to: main
       - destroy_context: peer
       - draw: {size: [8, 4], is: {pattern: 1}}
       - create_context: {name: late}
@@ -119,7 +119,7 @@ cases:
       - glActiveTexture: [GL_TEXTURE1]
       - glPixelStorei: [GL_UNPACK_ALIGNMENT, 2]
       - create_context: {name: peer, share: main}
-      - to_peer: []
+      - go_to: peer
       - for:
           state:
             unit: {name: GL_ACTIVE_TEXTURE, is: GL_TEXTURE0}
@@ -129,7 +129,7 @@ cases:
         do:
           - glGetIntegerv: [$state.name]
             returns: $state.is
-      - to_main: []
+      - go_to: main
       - for:
           state:
             unit: {name: GL_ACTIVE_TEXTURE, is: GL_TEXTURE1}
@@ -149,7 +149,7 @@ cases:
         as: [a, b]
       - glBindTexture: [GL_TEXTURE_2D, $a]
       - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
-      - to_peer: []
+      - go_to: peer
       - glGenTextures: [2]
         as: [c, d]
       - let: {names: [$a, $b, $c, $d]}

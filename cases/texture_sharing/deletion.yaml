@@ -5,13 +5,13 @@ define:
   # Leaves `tex` bound in `peer`, which is current, after `main` has deleted it.
   orphan_in_peer:
     steps:
-      - to_main: []
-      - new_texture: [tex, 1]
-      - to_peer: []
+      - go_to: main
+      - new_filled: [tex, 1]
+      - go_to: peer
       - glBindTexture: [$t.bind, $tex]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
-      - to_peer: []
+      - go_to: peer
 cases:
   - name: bound_elsewhere_stays_usable
     about: A deleted texture can be sampled, changed and redefined where it is still bound.
@@ -37,8 +37,8 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - glActiveTexture: [GL_TEXTURE1]
-      - new_texture: [tex, 1]
-      - to_peer: []
+      - new_filled: [tex, 1]
+      - go_to: peer
       - for: {unit: [GL_TEXTURE1, GL_TEXTURE0]}
         do:
           - glActiveTexture: [$unit]
@@ -51,7 +51,7 @@ cases:
           - glActiveTexture: [$unit]
           - glGetIntegerv: [$t.binding]
             returns: 0
-      - to_main: []
+      - go_to: main
       - shows: [1]
 
   - name: new_textures_leave_the_orphan_alone
@@ -62,9 +62,9 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - orphan_in_peer: []
-      - to_main: []
-      - new_texture: [next, 2]
-      - to_peer: []
+      - go_to: main
+      - new_filled: [next, 2]
+      - go_to: peer
       - shows: [1]
       - overwrite: [3]
       - glBindTexture: [$t.bind, $next]
@@ -96,10 +96,10 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - orphan_in_peer: []
-      - to_main: []
+      - go_to: main
       - glBindTexture: [$t.bind, $tex]
       - fill: [2]
-      - to_peer: []
+      - go_to: peer
       - shows: [1]
       - glBindTexture: [$t.bind, $tex]
       - shows: [2]
@@ -111,12 +111,12 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
       - glBindTexture: [GL_TEXTURE_CUBE_MAP, $tex]
-      - to_peer: []
+      - go_to: peer
       - draw: {size: [8, 4], is: {pattern: 1}}
       - glBindTexture: [GL_TEXTURE_2D, 0]
       - glIsTexture: [$tex]
@@ -144,9 +144,9 @@ cases:
       - new_2d: [kept, 2]
       - attach: [fbo, $kept]
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - glDeleteTextures: [1, [$tex]]
-      - to_main: []
+      - go_to: main
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
         error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
       - reads: [{pattern: 2}]
@@ -160,14 +160,14 @@ cases:
       - create_context: {name: peer, share: main, thread: $thread.own}
       - new_2d: [tex, 1]
       - attach: [mine, $tex]
-      - to_peer: []
+      - go_to: peer
       - attach: [theirs, $tex]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
       - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE]
         returns: GL_NONE
       - new_2d: [next, 2]
-      - to_peer: []
+      - go_to: peer
       - glBindFramebuffer: [GL_FRAMEBUFFER, $theirs]
       - glGetFramebufferAttachmentParameteriv: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE]
         returns: GL_TEXTURE
@@ -185,10 +185,10 @@ cases:
       - create_context: {name: peer, share: main}
       - new_2d: [tex, 1]
       - attach: [fbo, $tex]
-      - to_peer: []
+      - go_to: peer
       - glDeleteTextures: [1, [$tex]]
       - glBindTexture: [GL_TEXTURE_2D, $tex]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
       - reads: [{pattern: 1}]
       - draw: {size: [8, 4], is: {pattern: 1}}
@@ -202,7 +202,7 @@ cases:
         as: rb
       - glBindRenderbuffer: [GL_RENDERBUFFER, $rb]
       - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA4, 8, 4]
-      - to_peer: []
+      - go_to: peer
       - glGenFramebuffers: [1]
         as: fbo
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
@@ -214,9 +214,9 @@ cases:
           - skip: The driver does not render to RGBA4.
       - glClearColor: [0, 1, 0, 1]
       - glClear: [GL_COLOR_BUFFER_BIT]
-      - to_main: []
+      - go_to: main
       - glDeleteRenderbuffers: [1, [$rb]]
-      - to_peer: []
+      - go_to: peer
       - glIsRenderbuffer: [$rb]
         returns: GL_FALSE
       - reads: [green]
@@ -230,7 +230,7 @@ cases:
       - new_2d: [unbound, 1]
       - new_2d: [kept, 2]
       - new_2d: [bound, 3]
-      - to_peer: []
+      - go_to: peer
       - glDeleteTextures: [2, [$unbound, $bound]]
       - glFinish: []
       - switch_context: third
@@ -239,7 +239,7 @@ cases:
           do:
             - glIsTexture: [$name]
               returns: 1 * ($name == $kept)
-      - to_main: []
+      - go_to: main
       - *only_kept_is_left
 
   - name: orphan_keeps_its_state
@@ -251,9 +251,9 @@ cases:
       - glActiveTexture: [GL_TEXTURE1]
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_MIRRORED_REPEAT]
-      - to_peer: []
+      - go_to: peer
       - glDeleteTextures: [1, [$tex]]
-      - to_main: []
+      - go_to: main
       # Earlier texts say only that the binding may still show the name.
       - if: gl >= 4.6
         then:
@@ -278,9 +278,9 @@ cases:
       - create_context: {name: peer, share: main}
       - orphan_in_peer: []
       - glDeleteTextures: [1, [$tex]]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
-      - to_peer: []
+      - go_to: peer
       - shows: [1]
 
   - name: orphan_is_still_shared
@@ -290,15 +290,15 @@ cases:
       - create_context: {name: peer, share: main}
       - create_context: {name: third, share: main}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - attach: [fbo, $tex]
       - glFinish: []
       - switch_context: third
       - glDeleteTextures: [1, [$tex]]
-      - to_main: []
+      - go_to: main
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - new_2d: [next, 3]
-      - to_peer: []
+      - go_to: peer
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - reads: [{pattern: 2}]
 
@@ -309,17 +309,17 @@ cases:
     matrix: {t: {cube_map: $targets.cube_map}}
     steps:
       - create_context: {name: peer, share: main}
-      - new_texture: [tex, 1]
-      - to_peer: []
+      - new_filled: [tex, 1]
+      - go_to: peer
       - glGenFramebuffers: [1]
         as: fbo
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $t.image, $tex, 0]
       - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
-      - to_main: []
+      - go_to: main
       - glDeleteTextures: [1, [$tex]]
-      - new_texture: [next, 2]
-      - to_peer: []
+      - new_filled: [next, 2]
+      - go_to: peer
       - glBindFramebuffer: [GL_FRAMEBUFFER, $fbo]
       - glReadPixels: [0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: 1}
@@ -363,6 +363,6 @@ cases:
       - glGetTexParameteriv: [$t.bind, GL_TEXTURE_MAG_FILTER]
         returns: GL_LINEAR
       - fill: [2]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [$t.bind, $next]
       - shows: [2]

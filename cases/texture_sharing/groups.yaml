@@ -8,17 +8,17 @@ cases:
     steps:
       - new_2d: [early, 9]
       - create_context: {name: peer, share: main}
-      - new_texture: [tex, 1]
-      - to_peer: []
+      - new_filled: [tex, 1]
+      - go_to: peer
       - glIsTexture: [$tex]
         returns: GL_TRUE
       - glBindTexture: [$t.bind, $tex]
       - shows: [1]
-      - new_texture: [back, 2]
-      - to_main: []
+      - new_filled: [back, 2]
+      - go_to: main
       - glBindTexture: [$t.bind, $back]
       - shows: [2]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $early]
       - draw: {size: [8, 4], is: {pattern: 9}}
 
@@ -29,7 +29,7 @@ cases:
       - create_context: {name: peer, share: main}
       - glGenTextures: [3]
         as: [a, b, c]
-      - to_peer: []
+      - go_to: peer
       - glGenTextures: [3]
         as: [d, e, f]
       - let: {names: [$a, $b, $c, $d, $e, $f]}
@@ -37,7 +37,7 @@ cases:
       - glIsTexture: [$b]
         returns: GL_FALSE
       - glBindTexture: [GL_TEXTURE_2D, $b]
-      - to_main: []
+      - go_to: main
       - glIsTexture: [$b]
         returns: GL_TRUE
 
@@ -50,7 +50,7 @@ cases:
       - for: {name: [1, 2, 4]}
         do:
           - glBindTexture: [GL_TEXTURE_2D, $name]
-      - to_peer: []
+      - go_to: peer
       - glGenTextures: [4]
         as: [a, b, c, d]
       - let: {names: [1, 2, 4, $a, $b, $c, $d]}
@@ -63,7 +63,7 @@ cases:
       - create_context: {name: middle, share: main}
       - create_context: {name: peer, share: middle}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [8, 4], is: {pattern: 1}}
 
@@ -73,13 +73,13 @@ cases:
     steps:
       - create_context: {name: peer}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - glIsTexture: [$tex]
         returns: GL_FALSE
       - new_2d: [own, 2]
       - draw: {size: [8, 4], is: {pattern: 2}}
       - glDeleteTextures: [2, [$own, $tex]]
-      - to_main: []
+      - go_to: main
       - glIsTexture: [$tex]
         returns: GL_TRUE
       - glBindTexture: [GL_TEXTURE_2D, $tex]
@@ -93,13 +93,13 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - fill: [1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [$t.bind, 0]
       - glGetTexParameteriv: [$t.bind, GL_TEXTURE_MAG_FILTER]
         returns: GL_LINEAR
       - fill: [2]
       - shows: [2]
-      - to_main: []
+      - go_to: main
       - glBindTexture: [$t.bind, 0]
       - shows: [1]
 
@@ -114,7 +114,7 @@ cases:
       - glGenTextures: [2]
         as: [mine, theirs]
       - glBindTexture: [$t.bind, $mine]
-      - to_peer: []
+      - go_to: peer
       - glGetIntegerv: [GL_ACTIVE_TEXTURE]
         returns: GL_TEXTURE0
       - glActiveTexture: [GL_TEXTURE1]
@@ -122,7 +122,7 @@ cases:
         returns: 0
       - glBindTexture: [$t.bind, $theirs]
       - glActiveTexture: [GL_TEXTURE0]
-      - to_main: []
+      - go_to: main
       - glGetIntegerv: [$t.binding]
         returns: $mine
 
@@ -152,7 +152,7 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - new_2d: [tex, 1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_CUBE_MAP, $tex]
         error: GL_INVALID_OPERATION
       - glGetIntegerv: [GL_TEXTURE_BINDING_CUBE_MAP]
@@ -168,7 +168,7 @@ cases:
       - create_context: {name: peer, share: main}
       - new_2d: [tex, 1]
       - attach: [fbo, $tex]
-      - to_peer: []
+      - go_to: peer
       - glIsFramebuffer: [$fbo]
         returns: GL_FALSE
 
@@ -183,7 +183,7 @@ cases:
         as: pbo
       - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $pbo]
       - glBufferData: [GL_PIXEL_UNPACK_BUFFER, 128, {pattern: 2, size: [8, 4], format: GL_RGBA, type: GL_UNSIGNED_BYTE}, GL_STATIC_DRAW]
-      - to_peer: []
+      - go_to: peer
       - new_2d: [tex, 1]
       - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $pbo]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, {offset: 0}]
@@ -199,7 +199,7 @@ cases:
       - create_context: {name: stranger, share: other}
       - switch_context: stranger
       - new_2d: [theirs, 2]
-      - to_peer: []
+      - go_to: peer
       - glIsTexture: [$theirs]
         returns: GL_FALSE
       - new_2d: [ours, 1]
@@ -222,7 +222,7 @@ cases:
           - glBindTexture: [GL_TEXTURE_2D, $name]
           - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
       - glBindTexture: [GL_TEXTURE_2D, 8]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_CUBE_MAP, 8]
       - for: {name: [7, 0]}
         do:
@@ -239,9 +239,9 @@ cases:
       - create_context: {name: peer, share: main}
       - glGenTextures: [1]
         as: tex
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [$t.bind, $tex]
-      - to_main: []
+      - go_to: main
       - for: {other: [GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP]}
         do:
           - if: $other != $t.bind
@@ -264,7 +264,7 @@ cases:
           - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $pbo]
           - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 5]
           - glPixelStorei: [GL_UNPACK_SKIP_ROWS, 1]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 2, 1, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - draw: {size: [8, 4], is: {layers: [{pattern: 1}, {pattern: 2, at: [2, 1], size: [3, 2]}]}}
@@ -279,12 +279,12 @@ cases:
       - glBindTexture: [GL_TEXTURE_2D, 7]
       - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
       - glEndList: []
-      - to_peer: []
+      - go_to: peer
       - glCallList: [1]
       - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
         returns: 7
       - parameters_are_changed: [GL_TEXTURE_2D]
-      - to_main: []
+      - go_to: main
       - glGetIntegerv: [GL_TEXTURE_BINDING_2D]
         returns: 0
 
@@ -294,7 +294,7 @@ cases:
     steps:
       - create_context: {name: peer, share: main}
       - change_parameters: [glTexParameteri, GL_TEXTURE_2D]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, 0]
       - for: {p: $parameters}
         do:
@@ -314,13 +314,13 @@ cases:
                         GL_UNPACK_SKIP_IMAGES, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS]
         do:
           - glPixelStorei: [$mode, 3]
-      - to_peer: []
+      - go_to: peer
       - for: {mode: *modes}
         do:
           - glGetIntegerv: [$mode]
             returns: 0
           - glPixelStorei: [$mode, 5]
-      - to_main: []
+      - go_to: main
       - for: {mode: *modes}
         do:
           - glGetIntegerv: [$mode]

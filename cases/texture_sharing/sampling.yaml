@@ -22,11 +22,11 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, {texels: [[255, 0, 0, 255], [0, 255, 0, 255]]}]
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [1, 1], coords: [0.5, $p.t0, 0.5, $p.t1], is: $p.before}
-      - to_main: []
+      - go_to: main
       - glTexParameteri: [GL_TEXTURE_2D, $p.name, $p.value]
-      - to_peer: []
+      - go_to: peer
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - draw: {size: [1, 1], coords: [0.5, $p.t0, 0.5, $p.t1], is: $p.after}

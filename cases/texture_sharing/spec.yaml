@@ -69,14 +69,6 @@ define:
   threads:
     same_thread: {own: false}
     own_thread: {own: true}
-  to_main:
-    steps:
-      - glFinish: []
-      - switch_context: main
-  to_peer:
-    steps:
-      - glFinish: []
-      - switch_context: peer
   nearest:
     takes: [target]
     steps:
@@ -116,27 +108,19 @@ define:
     takes: [seed]
     steps:
       - draw: {target: $t.image, size: [$t.w, $t.h], r: $t.r, is: {pattern: $seed, from: [0, 0, $t.z]}}
-  new_texture:
+  new_filled:
     takes: [name, seed]
     steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [$t.bind, $$name]
+      - new_texture: [$name, $t.bind]
       - fill: [$seed]
   new_2d:
     takes: [name, seed]
     steps:
-      - glGenTextures: [1]
-        as: $name
-      - glBindTexture: [GL_TEXTURE_2D, $$name]
-      - nearest: [GL_TEXTURE_2D]
-      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: $seed}]
+      - filled_texture: {as: $name, data: {pattern: $seed}}
   attach:
     takes: [name, texture]
     steps:
-      - glGenFramebuffers: [1]
-        as: $name
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $$name]
+      - new_framebuffer: {as: $name}
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $texture, 0]
       - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
         as: status

@@ -10,15 +10,18 @@ cases:
     covers: [state.immutable, state.chain, errors.below-one, errors.too-many-levels, errors.unsized-format, errors.redefinition]
     matrix: {shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - let: {named: $tex}
-      - new_texture: []
-      - storage: [$named, 0, GL_RGBA8, $whole, GL_INVALID_VALUE]
-      - storage: [$named, 1, GL_RGBA, $whole, GL_INVALID_ENUM]
+      - new_shape: []
+      - storage: {target: $named, levels: 0}
+        error: GL_INVALID_VALUE
+      - storage: {target: $named, internal_format: GL_RGBA}
+        error: GL_INVALID_ENUM
       - if: $shape.levels > 1
-        then: [storage: [$named, $shape.levels + 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]]
-      - storage: [$named, $shape.levels, GL_RGBA8, $whole, GL_NO_ERROR]
-      - storage: [$named, 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+        then: [storage: {target: $named, levels: $shape.levels + 1, error: GL_INVALID_OPERATION}]
+      - storage: {target: $named, levels: $shape.levels}
+      - storage: {target: $named}
+        error: GL_INVALID_OPERATION
       - immutable_is: [GL_FALSE]
       - glBindTexture: [$shape.bind, $named]
       - immutable_is: [GL_TRUE]
@@ -31,8 +34,10 @@ cases:
     matrix: {shape: $flat}
     steps:
       - {glGenTextures: [1], as: unused}
-      - storage: [0, 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
-      - storage: [$unused, 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - storage: {target: 0}
+        error: GL_INVALID_OPERATION
+      - storage: {target: $unused}
+        error: GL_INVALID_OPERATION
       - immutable_is: [GL_FALSE]
 
   - name: needs_its_dimensions
@@ -41,7 +46,7 @@ cases:
     needs: gl >= 4.5
     matrix: {shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - {glTextureStorage1D: [$tex, 1, GL_RGBA8, 4], error: GL_INVALID_OPERATION}
       - {glTextureStorage3D: [$tex, 1, GL_RGBA8, 4, 4, 4], error: GL_INVALID_OPERATION}
       - immutable_is: [GL_FALSE]

@@ -4,14 +4,16 @@ define:
   untouched_then_legal:
     steps:
       - immutable_is: [GL_FALSE]
-      - fill: [0, [1, 1, 1], red, $no_such_level]
+      - tex_sub_image: {target: $shape.image, size: [1, 1, 1], data: red}
+        error: $no_such_level
       - allocate_chain: []
   target_is_refused:
     takes: [wrong]
     steps:
       - {glGenTextures: [1], as: other}
       - glBindTexture: [$wrong, $other]
-      - storage: [$wrong, 1, GL_RGBA8, [4, 4, 6], GL_INVALID_ENUM]
+      - storage: {target: $wrong, size: [4, 4, 6]}
+        error: GL_INVALID_ENUM
       - {glGetTexParameteriv: [$wrong, GL_TEXTURE_IMMUTABLE_FORMAT], returns: GL_FALSE}
 cases:
   - name: bad_target
@@ -19,11 +21,11 @@ cases:
     covers: [errors.target]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - for: {bad: [0, GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, GL_RENDERBUFFER]}
-        do: [storage: [$bad, 1, GL_RGBA8, [4, 4, 4], GL_INVALID_ENUM]]
+        do: [storage: {target: $bad, size: [4, 4, 4], error: GL_INVALID_ENUM}]
       - if: es
-        then: [storage: [GL_PROXY_TEXTURE_2D, 1, GL_RGBA8, [4, 4, 4], GL_INVALID_ENUM]]
+        then: [storage: {target: GL_PROXY_TEXTURE_2D, size: [4, 4, 4], error: GL_INVALID_ENUM}]
       # With a texture bound to the wrong target, no other error applies.
       - if: $shape.dims != 2
         then: [target_is_refused: [GL_TEXTURE_2D], target_is_refused: [GL_TEXTURE_CUBE_MAP]]
@@ -44,10 +46,12 @@ cases:
     covers: [errors.default-texture]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - storage: {levels: $shape.levels}
+        error: GL_INVALID_OPERATION
       - immutable_is: [GL_FALSE]
-      - fill: [0, [1, 1, 1], red, $no_such_level]
-      - new_texture: []
+      - tex_sub_image: {target: $shape.image, size: [1, 1, 1], data: red}
+        error: $no_such_level
+      - new_shape: []
       - allocate_chain: []
 
   - name: below_one
@@ -55,16 +59,19 @@ cases:
     covers: [errors.below-one]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - for: {bad: [0, -1]}
         do:
-          - storage: [$shape.bind, $bad, GL_RGBA8, $whole, GL_INVALID_VALUE]
-          - storage: [$shape.bind, 1, GL_RGBA8, [$bad, 4, 6], GL_INVALID_VALUE]
-          - storage: [$shape.bind, 1, GL_RGBA8, [$bad, $bad, 6], GL_INVALID_VALUE]
+          - storage: {levels: $bad}
+            error: GL_INVALID_VALUE
+          - storage: {size: [$bad, 4, 6]}
+            error: GL_INVALID_VALUE
+          - storage: {size: [$bad, $bad, 6]}
+            error: GL_INVALID_VALUE
           - if: $shape.dims >= 2
-            then: [storage: [$shape.bind, 1, GL_RGBA8, [4, $bad, 6], GL_INVALID_VALUE]]
+            then: [storage: {size: [4, $bad, 6], error: GL_INVALID_VALUE}]
           - if: $shape.dims == 3
-            then: [storage: [$shape.bind, 1, GL_RGBA8, [4, 4, $bad], GL_INVALID_VALUE]]
+            then: [storage: {size: [4, 4, $bad], error: GL_INVALID_VALUE}]
       - untouched_then_legal: []
 
   - name: too_many_levels
@@ -72,16 +79,20 @@ cases:
     covers: [errors.too-many-levels]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - if: $shape.bind == GL_TEXTURE_RECTANGLE
         # TexImage would refuse its second level as well.
-        then: [storage: [$shape.bind, 2, GL_RGBA8, $whole, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]]
+        then: [storage: {levels: 2, error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]}]
         else:
-          - storage: [$shape.bind, $shape.levels + 1, GL_RGBA8, $whole, GL_INVALID_OPERATION]
-          - storage: [$shape.bind, 4, GL_RGBA8, [7, 7, 6], GL_INVALID_OPERATION]
+          - storage: {levels: $shape.levels + 1}
+            error: GL_INVALID_OPERATION
+          - storage: {levels: 4, size: [7, 7, 6]}
+            error: GL_INVALID_OPERATION
           # TexImage would refuse the levels past the limit as well.
-          - storage: [$shape.bind, 0x7FFFFFFF, GL_RGBA8, $whole, [GL_INVALID_OPERATION, GL_INVALID_VALUE]]
-          - storage: [$shape.bind, 2, GL_RGBA8, [1, 1, 1 + 5 * ($shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY)], GL_INVALID_OPERATION]
+          - storage: {levels: 0x7FFFFFFF}
+            error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
+          - storage: {levels: 2, size: [1, 1, 1 + 5 * ($shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY)]}
+            error: GL_INVALID_OPERATION
       - untouched_then_legal: []
 
   - name: unsized_format
@@ -89,17 +100,17 @@ cases:
     covers: [errors.unsized-format]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - for: {bad: [GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA]}
-        do: [storage: [$shape.bind, 1, $bad, $whole, GL_INVALID_ENUM]]
+        do: [storage: {internal_format: $bad, error: GL_INVALID_ENUM}]
       - if: gl >= 3.0
         then:
           - for: {bad: [GL_RED, GL_RG, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL]}
             do:
               - if: $shape.bind != GL_TEXTURE_3D or $bad == GL_RED or $bad == GL_RG
-                then: [storage: [$shape.bind, 1, $bad, $whole, GL_INVALID_ENUM]]
+                then: [storage: {internal_format: $bad, error: GL_INVALID_ENUM}]
       - if: gl and not core
-        then: [storage: [$shape.bind, 1, GL_INTENSITY, $whole, GL_INVALID_ENUM]]
+        then: [storage: {internal_format: GL_INTENSITY, error: GL_INVALID_ENUM}]
       - untouched_then_legal: []
 
   - name: format_of_another_api
@@ -108,8 +119,9 @@ cases:
     api: [gles2, gles3]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
-      - storage: [$shape.bind, 1, GL_RGBA12, $whole, [GL_INVALID_ENUM, GL_INVALID_VALUE]]
+      - new_shape: []
+      - storage: {internal_format: GL_RGBA12}
+        error: [GL_INVALID_ENUM, GL_INVALID_VALUE]
       - untouched_then_legal: []
 
   - name: image_rules
@@ -119,13 +131,14 @@ cases:
       form: $forms
       shape: {texture_2d: $shapes.texture_2d, cube_map: $shapes.cube_map}
     steps:
-      - new_texture: []
+      - new_shape: []
       - if: $shape.bind == GL_TEXTURE_CUBE_MAP
-        then: [storage: [$shape.bind, 1, GL_RGBA8, [4, 2], GL_INVALID_VALUE]]
+        then: [storage: {size: [4, 2], error: GL_INVALID_VALUE}]
         else:
           - glGetIntegerv: [GL_MAX_TEXTURE_SIZE]
             as: most
-          - storage: [$shape.bind, 1, GL_RGBA8, [$most * 2, 1], GL_INVALID_VALUE]
+          - storage: {size: [$most * 2, 1]}
+            error: GL_INVALID_VALUE
       - untouched_then_legal: []
 
   - name: no_redefinition
@@ -133,14 +146,19 @@ cases:
     covers: [errors.redefinition]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
-      - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_INVALID_OPERATION]
-      - image: [$shape.image, 0, $whole, null, GL_INVALID_OPERATION]
-      - image: [$shape.image, 0, [1, 1, 6], null, GL_INVALID_OPERATION]
-      - image: [$shape.image, 0, [0, 0, 0], null, GL_INVALID_OPERATION]
+      - storage: {levels: $shape.levels}
+        error: GL_INVALID_OPERATION
+      - tex_image: {target: $shape.image, size: $whole}
+        error: GL_INVALID_OPERATION
+      - tex_image: {target: $shape.image, size: [1, 1, 6]}
+        error: GL_INVALID_OPERATION
+      - tex_image: {target: $shape.image, size: [0, 0, 0]}
+        error: GL_INVALID_OPERATION
       - if: $shape.levels > 1
-        then: [image: [$shape.image, $shape.levels, [1, 1, 1 + 5 * ($shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY)], null, GL_INVALID_OPERATION]]
+        then: [tex_image: {target: $shape.image, level: $shape.levels,
+            size: [1, 1, 1 + 5 * ($shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY)], error: GL_INVALID_OPERATION}]
       - if: $shape.dims < 3
         then: [green_source: []]
       - if: $shape.dims == 1
@@ -150,8 +168,8 @@ cases:
       - if: $shape.bind == GL_TEXTURE_CUBE_MAP
         then:
           - for: {face: $faces}
-            do: [image: [$face, 1, [2, 2], null, GL_INVALID_OPERATION]]
-      - fill: [0, $whole, {pattern: 1}, GL_NO_ERROR]
+            do: [tex_image: {target: $face, level: 1, size: [2, 2], error: GL_INVALID_OPERATION}]
+      - tex_sub_image: {target: $shape.image, size: $whole, data: {pattern: 1}}
       - immutable_is: [GL_TRUE]
 
   - name: refusal_keeps_the_texels
@@ -160,14 +178,15 @@ cases:
     matrix: {form: $forms, shape: $flat}
     steps:
       - green_source: []
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - fill_chain: []
       - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 8, 0]
         error: GL_INVALID_OPERATION
       - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 4, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
         error: GL_INVALID_OPERATION
-      - storage: [GL_TEXTURE_2D, 1, GL_RGBA8, [2, 2], GL_INVALID_OPERATION]
+      - storage: {target: GL_TEXTURE_2D, size: [2, 2]}
+        error: GL_INVALID_OPERATION
       - glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 2, 0, 0, 2, 3]
       - texels: {texture: $tex, size: [4, 8], is: {layers: [{pattern: 0}, {color: green, at: [1, 2], size: [2, 3]}]}}
 
@@ -176,7 +195,7 @@ cases:
     covers: [errors.read-only]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, GL_TRUE]
         error: GL_INVALID_ENUM
       - {glTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, [1]], error: GL_INVALID_ENUM}
@@ -194,38 +213,42 @@ cases:
     covers: [errors.image-rules]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - let: {cube: $shape.bind == GL_TEXTURE_CUBE_MAP or $shape.bind == GL_TEXTURE_CUBE_MAP_ARRAY}
       - {glGetIntegerv: [$shape.limit], as: most}
-      - storage: [$shape.bind, 1, GL_RGBA8, [$most + 1, 1 + $most * $cube, 6], GL_INVALID_VALUE]
+      - storage: {size: [$most + 1, 1 + $most * $cube, 6]}
+        error: GL_INVALID_VALUE
       - if: $shape.dims >= 2 and $shape.bind != GL_TEXTURE_1D_ARRAY
-        then: [storage: [$shape.bind, 1, GL_RGBA8, [1, $most + 1, 6], GL_INVALID_VALUE]]
+        then: [storage: {size: [1, $most + 1, 6], error: GL_INVALID_VALUE}]
       - if: $shape.bind == GL_TEXTURE_3D
-        then: [storage: [$shape.bind, 1, GL_RGBA8, [1, 1, $most + 1], GL_INVALID_VALUE]]
+        then: [storage: {size: [1, 1, $most + 1], error: GL_INVALID_VALUE}]
       - if: $shape.bind == GL_TEXTURE_1D_ARRAY or $shape.dims == 3 and $shape.bind != GL_TEXTURE_3D
         then:
           - {glGetIntegerv: [GL_MAX_ARRAY_TEXTURE_LAYERS], as: layers}
-          - storage: [$shape.bind, 1, GL_RGBA8, [1, 1 + $layers * (3 - $shape.dims), $layers + 1 + $cube * (5 - $layers % 6)], GL_INVALID_VALUE]
+          - storage: {size: [1, 1 + $layers * (3 - $shape.dims), $layers + 1 + $cube * (5 - $layers % 6)]}
+            error: GL_INVALID_VALUE
       - if: $cube
         then:
-          - storage: [$shape.bind, 1, GL_RGBA8, [2, 4, 6], GL_INVALID_VALUE]
+          - storage: {size: [2, 4, 6]}
+            error: GL_INVALID_VALUE
           - if: $shape.dims == 3
-            then: [storage: [$shape.bind, 1, GL_RGBA8, [4, 4, 8], GL_INVALID_VALUE]]
+            then: [storage: {size: [4, 4, 8], error: GL_INVALID_VALUE}]
           - untouched_then_legal: []
         else:
           - immutable_is: [GL_FALSE]
-          - storage: [$shape.bind, 1 + log2($most) * ($shape.levels > 1), GL_RGBA8, [$most, 1, 1], [GL_NO_ERROR, GL_OUT_OF_MEMORY]]
+          - storage: {levels: 1 + log2($most) * ($shape.levels > 1), size: [$most, 1, 1]}
+            error: [GL_NO_ERROR, GL_OUT_OF_MEMORY]
 
   - name: format_rules
     about: An unknown format is refused, and so is depth in a 3D texture.
     covers: [errors.image-rules]
     matrix: {form: $forms, shape: {texture_2d: $shapes.texture_2d, texture_3d: $shapes.texture_3d}}
     steps:
-      - new_texture: []
+      - new_shape: []
       - for: {bad: [0, GL_TEXTURE_2D]}
-        do: [storage: [$shape.bind, 1, $bad, $whole, [GL_INVALID_ENUM, GL_INVALID_VALUE, GL_INVALID_OPERATION]]]
+        do: [storage: {internal_format: $bad, error: [GL_INVALID_ENUM, GL_INVALID_VALUE, GL_INVALID_OPERATION]}]
       - if: $shape.dims == 3 and (gl >= 3.0 or es)
-        then: [storage: [$shape.bind, 1, GL_DEPTH_COMPONENT16, $whole, GL_INVALID_OPERATION]]
+        then: [storage: {internal_format: GL_DEPTH_COMPONENT16, error: GL_INVALID_OPERATION}]
       - untouched_then_legal: []
 
   - name: refusal_keeps_mutable_images
@@ -233,14 +256,18 @@ cases:
     covers: [errors.below-one, errors.too-many-levels, errors.unsized-format, errors.image-rules]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - for: {n: [0, 1, 2, 3]}
-        do: [image: [GL_TEXTURE_2D, $n, ["max(4 >> $n, 1)", 8 >> $n], {pattern: $n}, GL_NO_ERROR]]
+        do: [tex_image: {level: $n, size: ["max(4 >> $n, 1)", 8 >> $n], data: {pattern: $n}}]
       - {glGetIntegerv: [GL_MAX_TEXTURE_SIZE], as: most}
-      - storage: [GL_TEXTURE_2D, 0, GL_RGBA8, [2, 2], GL_INVALID_VALUE]
-      - storage: [GL_TEXTURE_2D, 3, GL_RGBA8, [2, 2], GL_INVALID_OPERATION]
-      - storage: [GL_TEXTURE_2D, 1, GL_RGBA, [2, 2], GL_INVALID_ENUM]
-      - storage: [GL_TEXTURE_2D, 1, GL_RGBA8, [2 * $most, 2], GL_INVALID_VALUE]
+      - storage: {target: GL_TEXTURE_2D, levels: 0, size: [2, 2]}
+        error: GL_INVALID_VALUE
+      - storage: {target: GL_TEXTURE_2D, levels: 3, size: [2, 2]}
+        error: GL_INVALID_OPERATION
+      - storage: {target: GL_TEXTURE_2D, internal_format: GL_RGBA, size: [2, 2]}
+        error: GL_INVALID_ENUM
+      - storage: {target: GL_TEXTURE_2D, size: [2 * $most, 2]}
+        error: GL_INVALID_VALUE
       - draw: {size: [4, 8], is: {pattern: 0}}
       - draw: {size: [2, 4], is: {pattern: 1}}
       - if: gl >= 4.3 or es >= 3.0
@@ -252,8 +279,9 @@ cases:
     needs: es < 3.0 and not GL_APPLE_texture_max_level
     matrix: {form: {ext: $forms.ext}, shape: $planes}
     steps:
-      - new_texture: []
-      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - new_shape: []
+      - storage: {levels: 2}
+        error: GL_INVALID_OPERATION
       - untouched_then_legal: []
 
   - name: es2_npot_has_one_level
@@ -262,8 +290,10 @@ cases:
     needs: es < 3.0 and not GL_OES_texture_npot
     matrix: {form: {ext: $forms.ext}, shape: $flat}
     steps:
-      - new_texture: []
-      - storage: [$shape.bind, 3, GL_RGBA8, [6, 4], GL_INVALID_OPERATION]
-      - storage: [$shape.bind, 3, GL_RGBA8, [4, 3], GL_INVALID_OPERATION]
+      - new_shape: []
+      - storage: {levels: 3, size: [6, 4]}
+        error: GL_INVALID_OPERATION
+      - storage: {levels: 3, size: [4, 3]}
+        error: GL_INVALID_OPERATION
       - immutable_is: [GL_FALSE]
-      - storage: [$shape.bind, 1, GL_RGBA8, [6, 3], GL_NO_ERROR]
+      - storage: {size: [6, 3]}

@@ -23,12 +23,12 @@ cases:
         rg8: {internal: GL_RG8, format: GL_RG, type: GL_UNSIGNED_BYTE, api: [glcore, gles3]}
         rgb16f: {internal: GL_RGB16F, format: GL_RGB, type: GL_HALF_FLOAT, api: [glcore, gles3]}
     steps:
-      - new_texture: []
-      - storage: [GL_TEXTURE_2D, 4, $f.internal, $whole, GL_NO_ERROR]
+      - new_shape: []
+      - storage: {target: GL_TEXTURE_2D, levels: 4, internal_format: $f.internal}
       - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 2, 4, $f.format, $f.type, {pattern: 1}]
       - draw: {size: [2, 4], is: {pattern: 1, stored: [$f.format, $f.type, $f.internal]}}
       - if: es and $f.format != GL_RGBA
-        then: [fill: [1, [2, 4], red, GL_INVALID_OPERATION]]
+        then: [tex_sub_image: {target: $shape.image, level: 1, size: [2, 4], data: red, error: GL_INVALID_OPERATION}]
 
   - name: on_every_target
     about: Storage of each target lacks the alpha that its format lacks, and is sRGB if its format is.
@@ -37,8 +37,8 @@ cases:
     steps:
       - for: {f: {rgb8: [GL_RGB8, GL_RGB, [188, 100, 230, 255]], srgb8_alpha8: [GL_SRGB8_ALPHA8, GL_RGBA, [128, 32, 202, 77]]}}
         do:
-          - new_texture: []
-          - storage: [$shape.bind, 1, $f.0, [1, 1, 1], GL_NO_ERROR]
+          - new_shape: []
+          - storage: {internal_format: $f.0, size: [1, 1, 1]}
           - if: $shape.dims == 3
             then: [glTexSubImage3D: [$shape.image, 0, 0, 0, 0, 1, 1, 1, $f.1, GL_UNSIGNED_BYTE, &given {color: [188, 100, 230, 77]}]]
             else: [glTexSubImage2D: [$shape.image, 0, 0, 0, 1, 1, $f.1, GL_UNSIGNED_BYTE, *given]]
@@ -57,8 +57,8 @@ cases:
             GL_RGB8I, GL_RGB8UI, GL_RGB16I, GL_RGB16UI, GL_RGB32I, GL_RGB32UI, GL_RGBA8I, GL_RGBA8UI, GL_RGBA16I, GL_RGBA16UI, GL_RGBA32I, GL_RGBA32UI,
             GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8, GL_DEPTH32F_STENCIL8]
         do:
-          - new_texture: []
-          - storage: [GL_TEXTURE_2D, 2, $internal, $whole, GL_NO_ERROR]
+          - new_shape: []
+          - storage: {target: GL_TEXTURE_2D, levels: 2, internal_format: $internal}
           - immutable_is: [GL_TRUE]
           - if: gl or es >= 3.1
             then: [{glGetTexLevelParameteriv: [GL_TEXTURE_2D, 1, GL_TEXTURE_INTERNAL_FORMAT], returns: $internal}]
@@ -68,8 +68,8 @@ cases:
     covers: [state.format, errors.redefinition]
     matrix: {form: $forms, f: $compressed}
     steps:
-      - new_texture: []
-      - storage: [GL_TEXTURE_2D, 3, $f.internal, [4, 4], GL_NO_ERROR]
+      - new_shape: []
+      - storage: {target: GL_TEXTURE_2D, levels: 3, internal_format: $f.internal, size: [4, 4]}
       - for: {n: [0, 1, 2]}
         do: [glCompressedTexSubImage2D: [GL_TEXTURE_2D, $n, 0, 0, 4 >> $n, 4 >> $n, $f.internal, 8, $f.block]]
       - {glCompressedTexImage2D: [GL_TEXTURE_2D, 0, $f.internal, 4, 4, 0, 8, {zeros: 8}], error: GL_INVALID_OPERATION}
@@ -82,7 +82,7 @@ cases:
     api: [gles3]
     matrix: {shape: {texture_3d: $shapes.texture_3d}}
     steps:
-      - new_texture: []
+      - new_shape: []
       - {glTexStorage3D: [GL_TEXTURE_3D, 1, GL_COMPRESSED_RGB8_ETC2, 4, 4, 4], error: GL_INVALID_OPERATION}
       - immutable_is: [GL_FALSE]
       - {glGenTextures: [1], as: layered}

@@ -38,41 +38,30 @@ define:
   # What an update of a level that does not exist may raise.
   no_such_level: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
   # These work on the matrix variables `form` and `shape`.
-  new_texture:
+  new_shape:
     steps:
-      - glGenTextures: [1]
-        as: tex
-      - glBindTexture: [$shape.bind, $tex]
+      - new_texture: [tex, $shape.bind]
       - if: $shape.bind != GL_TEXTURE_RECTANGLE
         then: [glTexParameteri: [$shape.bind, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]]
       - glTexParameteri: [$shape.bind, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
   storage:
-    takes: [on, count, format, size, raises]
+    takes: [target: $shape.bind, levels: 1, internal_format: GL_RGBA8, size: $whole, error: GL_NO_ERROR]
     steps:
       - if: $shape.dims == 1
-        then: [{$form.d1: [$on, $count, $format, $size.0], error: $raises}]
+        then: [{$form.d1: [$target, $levels, $internal_format, $size.0], error: $error}]
       - if: $shape.dims == 2
-        then: [{$form.d2: [$on, $count, $format, $size.0, $size.1], error: $raises}]
+        then: [{$form.d2: [$target, $levels, $internal_format, $size.0, $size.1], error: $error}]
       - if: $shape.dims == 3
-        then: [{$form.d3: [$on, $count, $format, $size.0, $size.1, $size.2], error: $raises}]
+        then: [{$form.d3: [$target, $levels, $internal_format, $size.0, $size.1, $size.2], error: $error}]
   whole: [$shape.w, $shape.h, $shape.d]
   allocate_chain:
     steps:
-      - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_NO_ERROR]
+      - storage: {levels: $shape.levels}
   immutable_is:
     takes: [wanted]
     steps:
       - glGetTexParameteriv: [$shape.bind, GL_TEXTURE_IMMUTABLE_FORMAT]
         returns: $wanted
-  fill:
-    takes: [level, size, data, raises]
-    steps:
-      - if: $shape.dims == 1
-        then: [{glTexSubImage1D: [$shape.image, $level, 0, $size.0, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
-      - if: $shape.dims == 2
-        then: [{glTexSubImage2D: [$shape.image, $level, 0, 0, $size.0, $size.1, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
-      - if: $shape.dims == 3
-        then: [{glTexSubImage3D: [$shape.image, $level, 0, 0, 0, $size.0, $size.1, $size.2, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
   # Sets $w, $h and $d to the size of a level.
   measure:
     takes: [of_level]
@@ -90,36 +79,19 @@ define:
         then:
           - for: {face: $faces}
             do: [glTexSubImage2D: [$face, $painted, 0, 0, $w, $h, GL_RGBA, GL_UNSIGNED_BYTE, $colour]]
-        else: [fill: [$painted, [$w, $h, $d], $colour, GL_NO_ERROR]]
-  # Defines an image the mutable way.
-  image:
-    takes: [to, level, size, data, raises]
-    steps:
-      - if: $shape.dims == 1
-        then: [{glTexImage1D: [$to, $level, GL_RGBA, $size.0, 0, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
-      - if: $shape.dims == 2
-        then: [{glTexImage2D: [$to, $level, GL_RGBA, $size.0, $size.1, 0, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
-      - if: $shape.dims == 3
-        then: [{glTexImage3D: [$to, $level, GL_RGBA, $size.0, $size.1, $size.2, 0, GL_RGBA, GL_UNSIGNED_BYTE, $data], error: $raises}]
-  new_framebuffer:
-    steps:
-      - {glGenFramebuffers: [1], as: framebuffer}
-      - glBindFramebuffer: [GL_FRAMEBUFFER, $framebuffer]
+        else: [tex_sub_image: {target: $shape.image, level: $painted, size: [$w, $h, $d], data: $colour}]
   # Binds a framebuffer whose 16 by 16 colour buffer is green.
   green_source:
     steps:
-      - {glGenRenderbuffers: [1], as: source}
-      - glBindRenderbuffer: [GL_RENDERBUFFER, $source]
-      - glRenderbufferStorage: [GL_RENDERBUFFER, GL_RGBA8, 16, 16]
-      - new_framebuffer: []
+      - new_renderbuffer: {as: source, internal_format: GL_RGBA8, size: [16, 16]}
+      - new_framebuffer: {as: framebuffer}
       - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $source]
-      - glClearColor: [0, 1, 0, 1]
-      - glClear: [GL_COLOR_BUFFER_BIT]
+      - clear_to: {green: 1}
   # For the 2D shape: level n shows pattern n.
   fill_chain:
     steps:
       - for: {n: [0, 1, 2, 3]}
-        do: [fill: [$n, ["max(4 >> $n, 1)", 8 >> $n], {pattern: $n}, GL_NO_ERROR]]
+        do: [tex_sub_image: {target: $shape.image, level: $n, size: ["max(4 >> $n, 1)", 8 >> $n], data: {pattern: $n}}]
 
 clauses:
   - id: errors.target

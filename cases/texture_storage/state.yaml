@@ -1,28 +1,18 @@
 spec: texture_storage
 define:
-  level_range:
-    takes: [first, last]
-    steps:
-      - glTexParameteri: [$shape.bind, GL_TEXTURE_BASE_LEVEL, $first]
-      - glTexParameteri: [$shape.bind, GL_TEXTURE_MAX_LEVEL, $last]
   clear_to_green:
     steps:
-      - glCheckFramebufferStatus: [GL_FRAMEBUFFER]
-        returns: {any: [GL_FRAMEBUFFER_COMPLETE, GL_FRAMEBUFFER_UNSUPPORTED]}
-        as: status
-      - if: $status != GL_FRAMEBUFFER_COMPLETE
-        then: [skip: the driver does not render to this texture]
-      - glClearColor: [0, 1, 0, 1]
-      - glClear: [GL_COLOR_BUFFER_BIT]
+      - need_complete_framebuffer: []
+      - clear_to: {green: 1}
 cases:
   - name: flag_follows_the_texture
     about: Storage sets the flag of the active unit's texture alone, and a new texture of that name starts without it.
     covers: [state.immutable]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - glActiveTexture: [GL_TEXTURE1]
-      - new_texture: []
+      - new_shape: []
       - immutable_is: [GL_FALSE]
       - allocate_chain: []
       - glGetTexParameterfv: [$shape.bind, GL_TEXTURE_IMMUTABLE_FORMAT]
@@ -32,7 +22,7 @@ cases:
       - glBindTexture: [$shape.bind, $tex]
       - immutable_is: [GL_TRUE]
       - glDeleteTextures: [1, [$tex]]
-      - new_texture: []
+      - new_shape: []
       - immutable_is: [GL_FALSE]
 
   - name: level_count
@@ -41,15 +31,17 @@ cases:
     needs: gl >= 4.3 or es >= 3.0
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - glGetTexParameteriv: [$shape.bind, GL_TEXTURE_IMMUTABLE_LEVELS]
         returns: 0
       - let: {asked: "min(2, $shape.levels)"}
-      - storage: [$shape.bind, $asked, GL_RGBA8, $whole, GL_NO_ERROR]
-      - storage: [$shape.bind, $shape.levels, GL_RGBA8, $whole, GL_INVALID_OPERATION]
+      - storage: {levels: $asked}
+      - storage: {levels: $shape.levels}
+        error: GL_INVALID_OPERATION
       - for: {get: [glGetTexParameteriv, glGetTexParameterfv]}
         do: [{$get: [$shape.bind, GL_TEXTURE_IMMUTABLE_LEVELS], returns: $asked}]
-      - fill: [$asked, [1, 1, 1], red, $no_such_level]
+      - tex_sub_image: {target: $shape.image, level: $asked, size: [1, 1, 1], data: red}
+        error: $no_such_level
       - if: gl
         then:
           - {glGetTexParameteriv: [$shape.bind, GL_TEXTURE_VIEW_NUM_LEVELS], returns: $asked}
@@ -60,18 +52,19 @@ cases:
     covers: [state.chain]
     matrix: {form: $forms, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - for: {n: [0, 1, 2, 3]}
         do:
           - if: $n < $shape.levels
             then:
               - paint: [$n, {pattern: $n}]
-              - fill: [$n, [$w + 1, $h, $d], red, GL_INVALID_VALUE]
+              - tex_sub_image: {target: $shape.image, level: $n, size: [$w + 1, $h, $d], data: red}
+                error: GL_INVALID_VALUE
               - if: $shape.dims >= 2
-                then: [fill: [$n, [$w, $h + 1, $d], red, GL_INVALID_VALUE]]
+                then: [tex_sub_image: {target: $shape.image, level: $n, size: [$w, $h + 1, $d], data: red, error: GL_INVALID_VALUE}]
               - if: $shape.dims == 3
-                then: [fill: [$n, [$w, $h, $d + 1], red, GL_INVALID_VALUE]]
+                then: [tex_sub_image: {target: $shape.image, level: $n, size: [$w, $h, $d + 1], data: red, error: GL_INVALID_VALUE}]
               - if: gl or es >= 3.1
                 then:
                   - {glGetTexLevelParameteriv: [$shape.image, $n, GL_TEXTURE_WIDTH], returns: $w}
@@ -82,7 +75,7 @@ cases:
     covers: [state.chain, behaviour.contents-change]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - fill_chain: []
       - for: {n: [0, 1, 2, 3]}
@@ -93,21 +86,23 @@ cases:
     covers: [state.other-levels-reset]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - glTexImage2D: [GL_TEXTURE_2D, 1, GL_RGBA, 2, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
-      - storage: [GL_TEXTURE_2D, 1, GL_RGBA8, $whole, GL_NO_ERROR]
-      - fill: [1, [1, 1], red, $no_such_level]
+      - storage: {target: GL_TEXTURE_2D}
+      - tex_sub_image: {target: $shape.image, level: 1, size: [1, 1], data: red}
+        error: $no_such_level
 
   - name: other_levels_of_every_target
     about: The levels beyond the count go on each target, in each face.
     covers: [state.other-levels-reset]
     matrix: {form: $lean_forms, shape: {cube_map: $shapes.cube_map, texture_3d: $shapes.texture_3d, array_2d: $shapes.array_2d}}
     steps:
-      - new_texture: []
+      - new_shape: []
       - measure: [2]
-      - image: [$shape.image, 2, [$w, $h, $d], red, GL_NO_ERROR]
-      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
-      - fill: [2, [1, 1, 1], red, $no_such_level]
+      - tex_image: {target: $shape.image, level: 2, size: [$w, $h, $d], data: red}
+      - storage: {levels: 2}
+      - tex_sub_image: {target: $shape.image, level: 2, size: [1, 1, 1], data: red}
+        error: $no_such_level
 
   - name: proxy
     about: A proxy takes each level's size, again and again, and leaves the bound texture alone.
@@ -115,7 +110,7 @@ cases:
     api: [gl, glcore]
     matrix: {shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - for: {width: [8, 32]}
         do:
           - glTexStorage2D: [GL_PROXY_TEXTURE_2D, 2, GL_RGBA8, $width, 4]
@@ -152,9 +147,9 @@ cases:
         do:
           - if: $shape.offered
             then:
-              - storage: [$shape.proxy, 3, GL_RGBA8, [8, 8, 2], GL_NO_ERROR]
+              - storage: {target: $shape.proxy, levels: 3, size: [8, 8, 2]}
               - {glGetTexLevelParameteriv: [$shape.proxy, 2, GL_TEXTURE_WIDTH], returns: 2}
-              - storage: [$shape.proxy, 3, GL_RGBA8, [1 << 24, 1 << 24, 2], GL_NO_ERROR]
+              - storage: {target: $shape.proxy, levels: 3, size: [1 << 24, 1 << 24, 2]}
               - for: {n: [0, 2]}
                 do: [{glGetTexLevelParameteriv: [$shape.proxy, $n, GL_TEXTURE_WIDTH], returns: 0}]
 
@@ -164,13 +159,14 @@ cases:
     needs: gl or es >= 3.0
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
-      - storage: [GL_TEXTURE_2D, 2, GL_RGBA8, $whole, GL_NO_ERROR]
-      - fill: [0, $whole, green, GL_NO_ERROR]
-      - fill: [1, [2, 4], red, GL_NO_ERROR]
+      - new_shape: []
+      - storage: {target: GL_TEXTURE_2D, levels: 2}
+      - tex_sub_image: {target: $shape.image, size: $whole, data: green}
+      - tex_sub_image: {target: $shape.image, level: 1, size: [2, 4], data: red}
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - draw: {size: [2, 4], is: green}
-      - fill: [2, [1, 1], red, $no_such_level]
+      - tex_sub_image: {target: $shape.image, level: 2, size: [1, 1], data: red}
+        error: $no_such_level
 
   - name: short_chain_is_complete
     about: Far minification samples the last level that exists.
@@ -178,10 +174,10 @@ cases:
     needs: gl or es >= 3.0
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
-      - storage: [GL_TEXTURE_2D, 2, GL_RGBA8, $whole, GL_NO_ERROR]
-      - fill: [0, $whole, red, GL_NO_ERROR]
-      - fill: [1, [2, 4], green, GL_NO_ERROR]
+      - new_shape: []
+      - storage: {target: GL_TEXTURE_2D, levels: 2}
+      - tex_sub_image: {target: $shape.image, size: $whole, data: red}
+      - tex_sub_image: {target: $shape.image, level: 1, size: [2, 4], data: green}
       - draw: {size: [1, 1], is: green}
 
   - name: base_level_is_clamped
@@ -190,12 +186,12 @@ cases:
     needs: gl or es >= 3.0
     matrix: {form: $forms, shape: $flat, early: {before: true, after: false}}
     steps:
-      - new_texture: []
+      - new_shape: []
       - if: $early
         then: [glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 6]]
-      - storage: [GL_TEXTURE_2D, 2, GL_RGBA8, $whole, GL_NO_ERROR]
-      - fill: [0, $whole, red, GL_NO_ERROR]
-      - fill: [1, [2, 4], green, GL_NO_ERROR]
+      - storage: {target: GL_TEXTURE_2D, levels: 2}
+      - tex_sub_image: {target: $shape.image, size: $whole, data: red}
+      - tex_sub_image: {target: $shape.image, level: 1, size: [2, 4], data: green}
       - if: not $early
         then: [glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 6]]
       - draw: {size: [4, 8], is: green}
@@ -210,7 +206,7 @@ cases:
         as: small
       - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, $small]
       - glBufferData: [GL_PIXEL_UNPACK_BUFFER, 1, null, GL_STATIC_DRAW]
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - immutable_is: [GL_TRUE]
       - {glGetIntegerv: [GL_PIXEL_UNPACK_BUFFER_BINDING], returns: $small}
@@ -224,12 +220,12 @@ cases:
     api: [gl]
     matrix: {form: {core: $forms.core}, shape: $shapes}
     steps:
-      - new_texture: []
+      - new_shape: []
       - glNewList: [1, GL_COMPILE]
       - allocate_chain: []
       - glEndList: []
       - immutable_is: [GL_TRUE]
-      - new_texture: []
+      - new_shape: []
       - glCallList: [1]
       - immutable_is: [GL_FALSE]
 
@@ -243,15 +239,17 @@ cases:
         texture_2d: {bind: GL_TEXTURE_2D, image: GL_TEXTURE_2D, dims: 2, w: 15, h: 5, d: 1, levels: 4}
         texture_3d: {bind: GL_TEXTURE_3D, image: GL_TEXTURE_3D, dims: 3, w: 5, h: 9, d: 7, levels: 4, api: [glcore, gles3]}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - for: {n: [1, 2, 3]}
         do:
           - paint: [$n, {pattern: $n}]
-          - fill: [$n, [$w + 1, $h, $d], red, GL_INVALID_VALUE]
-          - fill: [$n, [$w, $h + 1, $d], red, GL_INVALID_VALUE]
+          - tex_sub_image: {target: $shape.image, level: $n, size: [$w + 1, $h, $d], data: red}
+            error: GL_INVALID_VALUE
+          - tex_sub_image: {target: $shape.image, level: $n, size: [$w, $h + 1, $d], data: red}
+            error: GL_INVALID_VALUE
           - if: $shape.dims == 3
-            then: [fill: [$n, [$w, $h, $d + 1], red, GL_INVALID_VALUE]]
+            then: [tex_sub_image: {target: $shape.image, level: $n, size: [$w, $h, $d + 1], data: red, error: GL_INVALID_VALUE}]
           - draw: {target: $shape.image, size: [$w, $h], r: 0.01, is: {pattern: $n}}
 
   - name: faces_are_apart
@@ -259,7 +257,7 @@ cases:
     covers: [state.chain, behaviour.contents-change]
     matrix: {form: $forms, shape: {cube_map: $shapes.cube_map}}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - for: {n: [0, 1]}
         do:
@@ -275,11 +273,11 @@ cases:
     covers: [state.chain, state.immutable]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
-      - image: [GL_TEXTURE_2D, 0, [1, 1], red, GL_NO_ERROR]
+      - new_shape: []
+      - tex_image: {size: [1, 1], data: red}
       - draw: {size: [1, 1], is: red}
       - immutable_is: [GL_FALSE]
-      - image: [GL_TEXTURE_2D, 1, [16, 16], red, GL_NO_ERROR]
+      - tex_image: {level: 1, size: [16, 16], data: red}
       - allocate_chain: []
       - {glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER], returns: GL_NEAREST_MIPMAP_NEAREST}
       - fill_chain: []
@@ -291,30 +289,32 @@ cases:
     covers: [state.immutable, errors.redefinition]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - glFinish: []
       - create_context: {name: other, share: main}
       - switch_context: other
       - glBindTexture: [GL_TEXTURE_2D, $tex]
       - immutable_is: [GL_TRUE]
-      - image: [GL_TEXTURE_2D, 0, $whole, null, GL_INVALID_OPERATION]
+      - tex_image: {size: $whole}
+        error: GL_INVALID_OPERATION
 
   - name: every_target_stays_within_its_levels
     about: On each target, GenerateMipmap fills the levels that exist, and sampling stops at the last.
     covers: [behaviour.contents-change, behaviour.level-clamp]
     matrix: {form: $lean_forms, shape: $common}
     steps:
-      - new_texture: []
-      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
+      - new_shape: []
+      - storage: {levels: 2}
       - paint: [0, green]
       - paint: [1, red]
       - glGenerateMipmap: [$shape.bind]
       - paint: [0, red]
       - draw: {target: $shape.image, size: [1, 1], is: green}
-      - fill: [2, [1, 1, 1], red, $no_such_level]
+      - tex_sub_image: {target: $shape.image, level: 2, size: [1, 1, 1], data: red}
+        error: $no_such_level
       - immutable_is: [GL_TRUE]
-      - level_range: [6, 1000]
+      - level_range: {target: $shape.bind, base: 6, max: 1000}
       - draw: {target: $shape.image, size: [8, 8], is: green}
 
   - name: copies_and_parameters_still_work
@@ -323,8 +323,8 @@ cases:
     matrix: {form: $lean_forms, shape: $common}
     steps:
       - green_source: []
-      - new_texture: []
-      - storage: [$shape.bind, 2, GL_RGBA8, $whole, GL_NO_ERROR]
+      - new_shape: []
+      - storage: {levels: 2}
       - paint: [0, red]
       - paint: [1, blue]
       - if: $shape.dims == 3
@@ -339,20 +339,20 @@ cases:
     covers: [behaviour.level-clamp]
     matrix: {form: $lean_forms, shape: $flat, early: {before: true, after: false}}
     steps:
-      - new_texture: []
+      - new_shape: []
       - if: $early
-        then: [level_range: [1, 0]]
-      - storage: [GL_TEXTURE_2D, 3, GL_RGBA8, $whole, GL_NO_ERROR]
+        then: [level_range: {target: $shape.bind, base: 1, max: 0}]
+      - storage: {target: GL_TEXTURE_2D, levels: 3}
       - for: {l: {base: [0, red], middle: [1, green], last: [2, blue]}}
         do: [paint: [$l.0, $l.1]]
       - if: not $early
-        then: [level_range: [1, 0]]
+        then: [level_range: {target: $shape.bind, base: 1, max: 0}]
       - draw: {size: [1, 1], is: green}
-      - level_range: [0, 1]
+      - level_range: {target: $shape.bind, base: 0, max: 1}
       - draw: {size: [1, 1], is: green}
-      - level_range: [0, 3]
+      - level_range: {target: $shape.bind, base: 0, max: 3}
       - draw: {size: [1, 1], is: blue}
-      - level_range: [3, 3]
+      - level_range: {target: $shape.bind, base: 3, max: 3}
       - draw: {size: [4, 8], is: blue}
 
   - name: range_set_first_limits_nothing
@@ -360,13 +360,13 @@ cases:
     covers: [state.chain, behaviour.level-clamp]
     matrix: {form: $lean_forms, shape: $common}
     steps:
-      - new_texture: []
-      - level_range: [1, 1]
+      - new_shape: []
+      - level_range: {target: $shape.bind, base: 1, max: 1}
       - allocate_chain: []
       - for: {l: {base: [0, red], middle: [1, green], last: [2, blue]}}
         do: [paint: [$l.0, $l.1]]
       - draw: {target: $shape.image, size: [4, 4], is: green}
-      - level_range: [0, 2]
+      - level_range: {target: $shape.bind, base: 0, max: 2}
       - draw: {target: $shape.image, size: [8, 8], is: red}
       - draw: {target: $shape.image, size: [1, 1], is: blue}
 
@@ -375,8 +375,8 @@ cases:
     covers: [behaviour.attachment]
     matrix: {form: $forms, shape: $planes}
     steps:
-      - new_texture: []
-      - new_framebuffer: []
+      - new_shape: []
+      - new_framebuffer: {as: framebuffer}
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, $shape.image, $tex, 0]
       - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT}
       - allocate_chain: []
@@ -388,9 +388,9 @@ cases:
     covers: [behaviour.attachment]
     matrix: {form: $forms, shape: $flat}
     steps:
-      - new_texture: []
-      - image: [GL_TEXTURE_2D, 0, [2, 2], red, GL_NO_ERROR]
-      - new_framebuffer: []
+      - new_shape: []
+      - tex_image: {size: [2, 2], data: red}
+      - new_framebuffer: {as: framebuffer}
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 0]
       - clear_to_green: []
       - allocate_chain: []
@@ -403,11 +403,11 @@ cases:
     needs: es or gl >= 4.5
     matrix: {form: $lean_forms, shape: $flat}
     steps:
-      - new_texture: []
+      - new_shape: []
       - allocate_chain: []
       - fill_chain: []
-      - level_range: [2, 2]
-      - new_framebuffer: []
+      - level_range: {target: $shape.bind, base: 2, max: 2}
+      - new_framebuffer: {as: framebuffer}
       - glFramebufferTexture2D: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, $tex, 1]
       - clear_to_green: []
       - for: {l: {base: [0, {pattern: 0}], cleared: [1, green], last: [3, {pattern: 3}]}}

@@ -25,7 +25,7 @@ pub(crate) struct YamlFile {
 impl YamlFile {
     pub fn read(&self) -> Result<Arc<Source>> {
         match self.builtin {
-            Some(bytes) => Source::decode(&self.path, bytes),
+            Some(bytes) => Source::built_in(&self.path, bytes),
             None => Source::read(&self.path),
         }
     }

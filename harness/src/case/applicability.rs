@@ -2,8 +2,7 @@
 
 use glvet_drivers::Api;
 
-use super::Scope;
-use crate::compile;
+use crate::compile::{self, Scope, apis};
 use crate::error::Result;
 use crate::gl::Feature;
 use crate::program::Expr;
@@ -74,27 +73,6 @@ pub(super) fn row_mappings(rows: &[Node], scope: &Scope) -> Result<Vec<Node>> {
             }
         })
         .collect()
-}
-
-pub(crate) fn apis(list: &Node) -> Result<Vec<Api>> {
-    let api = |node: &Node| {
-        let name = node.text()?;
-        Api::ALL
-            .into_iter()
-            .find(|api| api.name() == name)
-            .ok_or_else(|| {
-                node.expected("gl, glcore, gles2 or gles3")
-                    .suggest(name, Api::ALL.map(Api::name))
-            })
-    };
-    let apis: Vec<_> = list.items().iter().map(api).collect::<Result<_>>()?;
-    if apis.is_empty() {
-        return Err(list.error("this lists no API"));
-    }
-    Ok(Api::ALL
-        .into_iter()
-        .filter(|api| apis.contains(api))
-        .collect())
 }
 
 fn extension(node: &Node) -> Result<String> {

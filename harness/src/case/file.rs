@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use glvet_drivers::Api;
 
-use super::applicability::{Applicability, apis, row_mappings};
-use super::{Catalogue, Definitions, Scope, Spec, rows};
-use crate::compile;
-use crate::error::{Error, Result};
+use super::applicability::{Applicability, row_mappings};
+use super::{Catalogue, Spec};
+use crate::compile::{self, Definitions, Scope, apis, rows};
+use crate::error::{Error, Errors, Result};
 use crate::limits;
 use crate::program::{Needs, Program};
 use crate::yaml::{Fields, Node};
@@ -206,7 +206,7 @@ pub(super) fn expand(
     let definitions = Arc::new([inherited, &definitions(&file)?].concat());
     let spec_id = spec.map_or(NO_SPEC, |spec| spec.id());
     let mut names = HashSet::new();
-    for node in file.require("cases")?.list()? {
+    let mut entry = |node, cases: &mut Vec<Case>| {
         let fields = Fields::new(node, &keys(&["name", "about", "covers", "matrix", "steps"]))?;
         let name_node = fields.require("name")?;
         let name = name(name_node)?;
@@ -238,8 +238,15 @@ pub(super) fn expand(
                 name_node.error("this case can never run: none of its APIs can meet its needs")
             );
         }
+        Ok(())
+    };
+    let mut errors = Errors::default();
+    for node in file.require("cases")?.list()? {
+        if errors.keep(entry(node, cases)).is_none() && cases.len() > limits::CASES {
+            break;
+        }
     }
-    Ok(())
+    errors.finish()
 }
 
 fn instantiate(

@@ -1,6 +1,7 @@
 //! `spec.yaml`: a spec's clauses, and what a driver needs for it.
 
 use std::collections::HashSet;
+use std::path::Path;
 use std::sync::Arc;
 
 use glvet_drivers::Api;
@@ -9,8 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::applicability::Applicability;
 use super::file::{definitions, name};
-use super::{Definitions, Scope};
-use crate::compile;
+use crate::compile::{self, Definitions, Scope};
 use crate::error::Result;
 use crate::gl::{Command, Features};
 use crate::program::Needs;
@@ -110,6 +110,19 @@ impl Spec {
             }
         }
         Ok(spec)
+    }
+
+    /// Adds the procedures that this built-in spec once had, which users' files may still call.
+    pub(super) fn with_retired_procedures(mut self) -> Result<Self> {
+        let source = Source::built_in(Path::new("retired.yaml"), include_bytes!("retired.yaml"))?;
+        if let Some(procedures) = yaml::parse(&source)?.get(self.id()) {
+            for (name, procedure) in procedures.pairs()? {
+                let arguments = procedure.get("takes").map_or(0, |list| list.items().len());
+                let key = format!("{}/{arguments}", name.text()?);
+                self.definitions.push((key, procedure.clone()));
+            }
+        }
+        Ok(self)
     }
 
     pub fn id(&self) -> &str {

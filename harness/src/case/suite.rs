@@ -5,10 +5,11 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::file::expand;
-use super::matrix::id_part;
 use super::{Case, Selection, Spec};
-use crate::error::{Error, Result};
+use crate::compile::id_part;
+use crate::error::{Error, Errors, Result};
 use crate::files::{self, YamlFile};
+use crate::limits;
 use crate::yaml::{self, Node};
 
 type Specs = BTreeMap<String, Arc<Spec>>;
@@ -43,7 +44,9 @@ impl Suite {
             let spec = file.path.parent().map(files::stem).unwrap_or_default();
             selection.may_include(&spec, &files::stem(&file.path))
         });
-        Self::read(&specs, &topics, Path::new("cases"))
+        let mut errors = Errors::default();
+        let suite = Self::read(&specs, &topics, Path::new("cases"), &mut errors)?;
+        errors.finish().map(|()| suite)
     }
 
     fn from_disk(path: &Path) -> Result<Self> {
@@ -64,58 +67,69 @@ impl Suite {
         if !path.is_dir() && sibling.exists() {
             specs = files::find_yaml(&sibling)?;
         }
-        let suite = Self::read(&specs, &topics, root)?;
-        suite.check()?;
-        Ok(suite)
+        let mut errors = Errors::default();
+        let suite = Self::read(&specs, &topics, root, &mut errors)?;
+        errors.keep(suite.check());
+        errors.finish().map(|()| suite)
     }
 
     /// Finds every mistake that can be found without a driver.
     pub fn check(&self) -> Result<()> {
-        self.cases
-            .iter()
-            .try_for_each(|case| case.compile().map(drop))
+        let mut errors = Errors::default();
+        for case in &self.cases {
+            errors.keep(case.compile());
+        }
+        errors.finish()
     }
 
-    fn read(specs: &[YamlFile], topics: &[YamlFile], root: &Path) -> Result<Self> {
+    /// A faulty spec ends the reading, since all of its files would only repeat the fault.
+    fn read(
+        specs: &[YamlFile],
+        topics: &[YamlFile],
+        root: &Path,
+        errors: &mut Errors,
+    ) -> Result<Self> {
         let mut suite = Self {
             specs: read_specs(specs)?,
             cases: Vec::new(),
         };
         for file in topics {
-            let document = yaml::parse(&file.read()?)?;
-            yaml::check_format(&document)?;
-            let spec = document
-                .get("spec")
-                .map(|id| suite.spec_named(id))
-                .transpose()?;
-            // Without a spec, directories keep files of the same name apart.
-            let topic = match spec {
-                Some(_) => files::stem(&file.path),
-                None => file
-                    .path
-                    .strip_prefix(root)
-                    .unwrap_or(&file.path)
-                    .with_extension("")
-                    .display()
-                    .to_string(),
-            };
-            expand(&document, &id_part(&topic), spec.as_ref(), &mut suite.cases)?;
+            errors.keep(suite.read_topic(file, root));
+            if suite.cases.len() > limits::CASES {
+                suite.cases.clear();
+                break;
+            }
         }
         suite.cases.sort_by(|a, b| a.id.cmp(&b.id));
-        if let Some([first, second]) = suite.cases.windows(2).find(|pair| pair[0].id == pair[1].id)
+        for twins in suite
+            .cases
+            .windows(2)
+            .filter(|pair| pair[0].id == pair[1].id)
         {
-            return Err(second
-                .error(format!("duplicate id {}", second.id))
-                .help(format!(
-                    "it also comes from {}:{}",
-                    first.file(),
-                    first.line()
-                ))
-                .help(
-                    "matrix values that read alike in an id can be given names: `{row: value}`",
-                ));
+            errors.add(duplicate(&twins[0], &twins[1]));
         }
         Ok(suite)
+    }
+
+    fn read_topic(&mut self, file: &YamlFile, root: &Path) -> Result<()> {
+        let document = yaml::parse(&file.read()?)?;
+        yaml::check_format(&document)?;
+        let spec = document
+            .get("spec")
+            .map(|id| self.spec_named(id))
+            .transpose()?;
+        // Without a spec, directories keep files of the same name apart.
+        let topic = match spec {
+            Some(_) => files::stem(&file.path),
+            None => file
+                .path
+                .strip_prefix(root)
+                .unwrap_or(&file.path)
+                .with_extension("")
+                .display()
+                .to_string(),
+        };
+        expand(&document, &id_part(&topic), spec.as_ref(), &mut self.cases)
     }
 
     /// A user's file may name a built-in spec.
@@ -128,8 +142,9 @@ impl Suite {
                 node.error(format!("unknown spec `{id}`"))
                     .suggest(id, known)
             };
-            self.specs
-                .insert(id.into(), builtin.remove(id).ok_or_else(unknown)?);
+            let spec = Arc::into_inner(builtin.remove(id).ok_or_else(unknown)?);
+            let spec = spec.expect("it was just read").with_retired_procedures()?;
+            self.specs.insert(id.into(), Arc::new(spec));
         }
         Ok(self.specs[id].clone())
     }
@@ -141,17 +156,30 @@ impl Suite {
     }
 }
 
+fn duplicate(first: &Case, second: &Case) -> Error {
+    second
+        .error(format!("duplicate id {}", second.id))
+        .help(format!(
+            "it also comes from {}:{}",
+            first.file(),
+            first.line()
+        ))
+        .help("matrix values that read alike in an id can be given names: `{row: value}`")
+}
+
 fn read_specs(files: &[YamlFile]) -> Result<Specs> {
-    let mut specs = Specs::new();
+    let (mut specs, mut errors) = (Specs::new(), Errors::default());
     for file in files {
-        let spec = Spec::read(&file.read()?)?;
+        let Some(spec) = errors.keep(file.read().and_then(|source| Spec::read(&source))) else {
+            continue;
+        };
         if let Some(twin) = specs.insert(spec.id().into(), Arc::new(spec)) {
             let path = file.path.display();
-            return Err(Error::new(format!(
+            errors.add(Error::new(format!(
                 "{path}: another spec.yaml also has the id `{}`",
                 twin.id()
             )));
         }
     }
-    Ok(specs)
+    errors.finish().map(|()| specs)
 }

@@ -6,7 +6,7 @@ use super::drivers::DriverArgs;
 use super::output::print;
 use super::{CaseArgs, Verdict};
 use crate::case::{Selection, Suite};
-use crate::error::{Error, Result};
+use crate::error::{Error, Errors, Result};
 use crate::expectations::Expectations;
 use crate::gl::Command;
 use crate::text::{count, join, one_line};
@@ -24,9 +24,14 @@ pub(super) fn list(cases: &CaseArgs) -> Result<Verdict> {
 }
 
 pub(super) fn check(cases: &CaseArgs, expectations: Option<&Path>) -> Result<Verdict> {
-    let suite = cases.load()?;
-    suite.check()?;
-    Expectations::load(expectations)?;
+    let mut errors = Errors::default();
+    let suite = errors.keep(cases.load()).unwrap_or_default();
+    // A user's cases are checked as they are loaded.
+    if cases.cases.is_none() {
+        errors.keep(suite.check());
+    }
+    errors.keep(Expectations::load(expectations));
+    errors.finish()?;
     print(&format!("{}, no errors", count(suite.cases.len(), "case")));
     Ok(Verdict::Matches)
 }

@@ -3,10 +3,9 @@
 use std::borrow::Cow;
 
 use glvet_drivers::Api;
-use glvet_registry::{egl, gl};
+use glvet_registry::{TARGETS, Target, egl, gl};
 
-use super::Compiler;
-use crate::case::is_name_character;
+use super::{Compiler, is_name_character};
 use crate::error::{Error, Result};
 use crate::gl::{Feature, Standard};
 use crate::limits;
@@ -269,6 +268,13 @@ impl<'a> Parser<'a> {
                 Ok(binary(operator, first, self.level(0)?))
             }
             "log2" => Ok(Expr::Log2(Box::new(self.level(0)?))),
+            "dimensions" => match self.level(0)?.constant() {
+                Some(target) => Ok(Expr::int(dimensions(target.int() as u32))),
+                None => Err(self
+                    .node
+                    .error("the target must be known before the case runs")
+                    .help("give `dims` to say which command to call")),
+            },
             "distinct" => self
                 .array()
                 .map(|(variable, name)| Expr::Distinct(variable, name)),
@@ -280,7 +286,10 @@ impl<'a> Parser<'a> {
             _ => Err(self
                 .node
                 .error(format!("unknown function `{name}`"))
-                .suggest(name, ["min", "max", "log2", "distinct", "differing"])),
+                .suggest(
+                    name,
+                    ["min", "max", "log2", "dimensions", "distinct", "differing"],
+                )),
         }
     }
 
@@ -379,4 +388,11 @@ fn is_condition(expr: &Expr) -> bool {
         expr,
         Expr::Feature(_) | Expr::Not(_) | Expr::Binary(Operator::And | Operator::Or, ..)
     )
+}
+
+/// The number in the name of the TexImage command that takes this target, face or proxy.
+fn dimensions(token: u32) -> i64 {
+    let proxied = || TARGETS.iter().find(|target| target.proxy == Some(token));
+    let target = Target::of_image(token).or_else(proxied);
+    target.map_or(2, |target| target.dimensions as i64)
 }

@@ -3,9 +3,9 @@
 use glvet_registry::gl;
 
 use super::Compiler;
+use super::apis;
 use super::flow::{ContextFlow, Direction};
 use super::steps::StepNode;
-use crate::case::apis;
 use crate::error::Result;
 use crate::limits;
 use crate::pixels::{Layout, PixelFormat, Store};

@@ -6,8 +6,13 @@ mod expected;
 mod expr;
 mod flow;
 mod harness;
+mod library;
 mod picture;
+mod procedure;
+mod rows;
+mod scope;
 mod steps;
+mod tables;
 mod transfer;
 
 use std::collections::HashMap;
@@ -17,8 +22,10 @@ use glvet_drivers::Api;
 pub(crate) use call::command;
 pub(crate) use expr::{parse_number, requirement};
 use flow::Flow;
+pub(crate) use rows::{id_part, rows};
+use scope::is_name_character;
+pub(crate) use scope::{Definitions, Scope};
 
-use crate::case::{Scope, is_name_character};
 use crate::error::Result;
 use crate::program::{Context, MAIN, Needs, Program, Slot, Value, Variable, VariableId};
 use crate::yaml::Node;
@@ -26,6 +33,8 @@ use crate::yaml::Node;
 struct Compiler {
     program: Program,
     scope: Scope,
+    /// The scopes that library procedures have set aside, the case's own first.
+    callers: Vec<Scope>,
     flow: Flow,
     variables: HashMap<String, VariableId>,
     /// The size of each of the program's client memories.
@@ -52,6 +61,7 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
             steps: Vec::new(),
         },
         scope,
+        callers: Vec::new(),
         flow: Flow::default(),
         variables: HashMap::new(),
         memory_bytes: Vec::new(),
@@ -71,7 +81,7 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
         handle,
     };
     compiler.program.contexts.push(main);
-    let steps = compiler.block(node.get("steps"))?;
+    let steps = compiler.case_steps(node.get("steps"))?;
     if compiler
         .flow
         .context()
@@ -93,6 +103,27 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
         ));
     }
     Ok(program)
+}
+
+pub(crate) fn apis(list: &Node) -> Result<Vec<Api>> {
+    let api = |node: &Node| {
+        let name = node.text()?;
+        Api::ALL
+            .into_iter()
+            .find(|api| api.name() == name)
+            .ok_or_else(|| {
+                node.expected("gl, glcore, gles2 or gles3")
+                    .suggest(name, Api::ALL.map(Api::name))
+            })
+    };
+    let apis: Vec<_> = list.items().iter().map(api).collect::<Result<_>>()?;
+    if apis.is_empty() {
+        return Err(list.error("this lists no API"));
+    }
+    Ok(Api::ALL
+        .into_iter()
+        .filter(|api| apis.contains(api))
+        .collect())
 }
 
 impl Compiler {
@@ -122,7 +153,8 @@ impl Compiler {
         if name.is_empty() || !name.chars().all(is_name_character) {
             return Err(node.expected("a name made of letters, digits and `_`"));
         }
-        if self.scope.names().any(|taken| taken == name) {
+        let scope = self.callers.first().unwrap_or(&self.scope);
+        if scope.names().any(|taken| taken == name) {
             return Err(node.error(format!(
                 "`{name}` already names a matrix variable, an argument or a definition"
             )));

@@ -1,8 +1,7 @@
-//! Lists of steps, procedures and control steps.
+//! Lists of steps, and control steps.
 
-use super::{Compiler, command};
-use crate::case::rows;
-use crate::error::Result;
+use super::{Compiler, command, library, rows};
+use crate::error::{Errors, Result};
 use crate::gl::Command;
 use crate::limits;
 use crate::program::{Action, Expr, Slot, Step};
@@ -10,7 +9,7 @@ use crate::yaml::{Fields, Kind, Node};
 
 const CONTROL_STEPS: [&str; 6] = ["check", "let", "if", "for", "skip", "note"];
 /// Keys that stand beside a step's own.
-const MODIFIERS: [&str; 10] = [
+pub(super) const MODIFIERS: [&str; 10] = [
     "error", "error_as", "returns", "writes", "as", "size", "offset", "then", "else", "do",
 ];
 
@@ -30,34 +29,77 @@ impl<'a> StepNode<'a> {
 }
 
 impl Compiler {
+    /// The case's own steps. It goes on past a mistake that cannot lead to further ones.
+    pub(super) fn case_steps(&mut self, list: Option<&Node>) -> Result<Vec<Step>> {
+        let (mut steps, mut errors) = (Vec::new(), Errors::default());
+        self.depth += 1;
+        for node in list.map_or(&[][..], Node::items) {
+            let failed = errors.keep(self.step(node, &mut steps)).is_none();
+            if failed && (self.work > limits::STEPS || !self.stands_alone(node)) {
+                break;
+            }
+        }
+        errors.finish().map(|()| steps)
+    }
+
+    /// Whether the step is one call or check that names nothing for later steps.
+    fn stands_alone(&self, step: &Node) -> bool {
+        let keys = step.pairs().unwrap_or_default().iter();
+        let mut keys = keys.filter_map(|pair| pair.0.as_text());
+        let is_plain = |key: &str| {
+            let checks = [
+                "check", "texels", "draw", "error", "returns", "writes", "size",
+            ];
+            (key.starts_with("gl") || checks.contains(&key)) && self.scope.definition(key).is_none()
+        };
+        step.pairs().is_ok() && keys.all(is_plain)
+    }
+
     pub(super) fn block(&mut self, list: Option<&Node>) -> Result<Vec<Step>> {
         let mut steps = Vec::new();
-        list.map(|list| self.step(list, &mut steps)).transpose()?;
+        list.map(|list| self.body(list, &mut steps)).transpose()?;
         Ok(steps)
     }
 
-    fn step(&mut self, node: &Node, out: &mut Vec<Step>) -> Result<()> {
-        self.work += 1;
+    /// The steps of a case, a branch, a loop or a procedure, which are one level of nesting.
+    pub(super) fn body(&mut self, node: &Node, out: &mut Vec<Step>) -> Result<()> {
+        self.count_work(node)?;
+        if self.depth > limits::NESTING {
+            return Err(Node::too_deep()
+                .at(node.place())
+                .help("does a procedure call itself?"));
+        }
         self.depth += 1;
+        let steps = match node.kind() {
+            Kind::List(steps) => steps,
+            _ => std::slice::from_ref(node),
+        };
+        steps.iter().try_for_each(|step| self.step(step, out))?;
+        self.depth -= 1;
+        Ok(())
+    }
+
+    fn count_work(&mut self, node: &Node) -> Result<()> {
+        self.work += 1;
         if self.work > limits::STEPS {
             return Err(node.error(format!(
                 "this case has more than the limit of {} steps",
                 limits::STEPS
             )));
         }
-        if self.depth > limits::NESTING {
-            return Err(Node::too_deep()
-                .at(node.place())
-                .help("does a procedure call itself?"));
-        }
-        match node.kind() {
-            Kind::List(items) => items.iter().try_for_each(|item| self.step(item, out))?,
-            Kind::Map(_) if node.get("if").is_some() => self.branch(node, out)?,
-            Kind::Map(_) if node.get("for").is_some() => self.repeat(node, out)?,
-            _ => self.plain_step(node, out)?,
-        }
-        self.depth -= 1;
         Ok(())
+    }
+
+    fn step(&mut self, node: &Node, out: &mut Vec<Step>) -> Result<()> {
+        if let Kind::List(_) = node.kind() {
+            return self.body(node, out);
+        }
+        self.count_work(node)?;
+        match (node.get("if"), node.get("for")) {
+            (Some(_), _) => self.branch(node, out),
+            (_, Some(_)) => self.repeat(node, out),
+            _ => self.plain_step(node, out),
+        }
     }
 
     /// Numbers a step before the steps inside it are compiled.
@@ -79,10 +121,10 @@ impl Compiler {
     }
 
     fn plain_step(&mut self, written: &Node, out: &mut Vec<Step>) -> Result<()> {
-        let whole = &self.scope.resolve(written)?;
+        let whole = &without_null_error(self.scope.resolve(written)?)?;
         let pairs = match whole.kind() {
             Kind::Map(pairs) => pairs,
-            Kind::List(_) => return self.step(whole, out),
+            Kind::List(_) => return self.body(whole, out),
             _ => return Err(whole.expected("a step such as `glFinish: []`")),
         };
         let own = pairs
@@ -95,7 +137,7 @@ impl Compiler {
             value,
             whole,
         };
-        if let Some(procedure) = self.scope.definition(step.name).cloned() {
+        if let Some(procedure) = self.procedure(&step) {
             return self.expand(&procedure, &step, out);
         }
         out.push(self.numbered(written, |compiler| compiler.action(&step))?);
@@ -123,6 +165,7 @@ impl Compiler {
                 let steps = commands
                     .chain(CONTROL_STEPS)
                     .chain(Self::HARNESS_STEPS)
+                    .chain(library::procedure_names())
                     .chain(MODIFIERS);
                 let known: Vec<&str> = steps.collect();
                 let known = known.into_iter().chain(self.scope.names());
@@ -132,33 +175,6 @@ impl Compiler {
                     .suggest(name, known));
             }
         })
-    }
-
-    fn expand(&mut self, procedure: &Node, step: &StepNode, out: &mut Vec<Step>) -> Result<()> {
-        step.modifiers(&[])?;
-        let fields = Fields::new(procedure, &["takes", "steps"])?;
-        let (params, args) = (fields.items("takes"), step.value.items());
-        if params.len() != args.len() {
-            let takes = crate::text::count(params.len(), "argument");
-            return Err(step.key.error(format!(
-                "`{}` takes {takes}, not {}",
-                step.name,
-                args.len()
-            )));
-        }
-        for (param, arg) in params.iter().zip(args) {
-            self.scope.bind(param.text()?, arg.clone());
-        }
-        let outer = self.calling_line;
-        self.calling_line = outer.or(Some(step.whole.place().line));
-        let called = |error: crate::error::Error| match outer {
-            None => error.help(format!("`{}` is called at {}", step.name, step.key.place())),
-            Some(_) => error,
-        };
-        self.step(fields.require("steps")?, out).map_err(called)?;
-        self.calling_line = outer;
-        self.scope.unbind(params.len());
-        Ok(())
     }
 
     fn assignment(&mut self, node: &Node) -> Result<Action> {
@@ -252,7 +268,7 @@ impl Compiler {
                 turn = Node::new(Kind::Map(pairs), node.place())?;
             }
             self.scope.bind(name.text()?, value);
-            self.step(&turn, out)?;
+            self.body(&turn, out)?;
             self.scope.unbind(1);
         }
         Ok(())
@@ -289,4 +305,14 @@ impl Compiler {
             }
         }
     }
+}
+
+/// Lets a procedure hand on an `error` that its caller may have left out.
+fn without_null_error(step: Node) -> Result<Node> {
+    if !step.get("error").is_some_and(Node::is_null) {
+        return Ok(step);
+    }
+    let mut pairs = step.pairs()?.to_vec();
+    pairs.retain(|pair| pair.0.as_text() != Some("error"));
+    Node::new(Kind::Map(pairs), step.place())
 }

@@ -13,5 +13,6 @@ pub(crate) use fields::Fields;
 pub(crate) use node::{Kind, Node};
 pub(crate) use parse::{comments, parse};
 pub(crate) use print::print;
-pub(crate) use source::{Place, Source};
 pub(crate) use typed::{check_format, deserialize, serialize};
+
+pub(crate) use crate::error::{Place, Source};

@@ -1,22 +1,14 @@
-//! A file's text, and places in it.
+//! Reads and decodes a file's text.
 
-use std::fmt;
 use std::fs::File;
 use std::io::Read;
-use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Source};
 use crate::limits;
-
-pub(crate) struct Source {
-    pub path: PathBuf,
-    /// With every line ending as `\n`.
-    pub text: String,
-}
 
 impl Source {
     pub fn read(path: &Path) -> Result<Arc<Self>> {
@@ -38,6 +30,14 @@ impl Source {
     }
 
     pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Self>> {
+        Self::from_bytes(path, bytes, false)
+    }
+
+    pub fn built_in(path: &Path, bytes: &[u8]) -> Result<Arc<Self>> {
+        Self::from_bytes(path, bytes, true)
+    }
+
+    fn from_bytes(path: &Path, bytes: &[u8], built_in: bool) -> Result<Arc<Self>> {
         let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
             // YAML starts with ASCII, which gives away UTF-16 that has no mark.
             [0, _, ..] => (UTF_16BE, 0),
@@ -55,6 +55,7 @@ impl Source {
         let source = Arc::new(Self {
             path: path.into(),
             text,
+            built_in,
         });
         if outcome == DecoderResult::InputEmpty && nul.is_none() {
             return Ok(source);
@@ -64,66 +65,5 @@ impl Source {
         Err(Error::new(format!("this is not {} text", encoding.name()))
             .at(&source.place(good.matches('\n').count() + 1, column, 1))
             .help("save the file as UTF-8"))
-    }
-
-    /// The source of nodes that were built and not read.
-    pub fn generated() -> Arc<Self> {
-        Arc::new(Self {
-            path: "generated".into(),
-            text: String::new(),
-        })
-    }
-
-    pub fn name(&self) -> String {
-        self.path.display().to_string()
-    }
-
-    pub fn place(self: &Arc<Self>, line: usize, column: usize, width: usize) -> Place {
-        Place {
-            source: self.clone(),
-            line,
-            column,
-            width,
-        }
-    }
-}
-
-#[derive(Clone)]
-pub(crate) struct Place {
-    pub source: Arc<Source>,
-    /// From 1.
-    pub line: usize,
-    /// From 0, in characters, like the width.
-    column: usize,
-    width: usize,
-}
-
-impl Place {
-    /// The bytes that it covers on its first line.
-    pub fn bytes(&self) -> Option<Range<usize>> {
-        let mut lines = self.source.text.split('\n');
-        let before = lines.by_ref().take(self.line.saturating_sub(1));
-        let start: usize = before.map(|line| line.len() + 1).sum();
-        let line = lines.next()?;
-        let offset = |column| start + line.char_indices().nth(column).map_or(line.len(), |c| c.0);
-        Some(offset(self.column)..offset(self.column + self.width.max(1)))
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(
-            f,
-            "{}:{}:{}",
-            self.source.name(),
-            self.line,
-            self.column + 1
-        )
-    }
-}
-
-impl fmt::Debug for Place {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

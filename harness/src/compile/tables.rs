@@ -5,8 +5,7 @@ use std::collections::HashMap;
 use glvet_drivers::Api;
 use glvet_registry::{Compression, FORMATS, Format, Kind, Support, TARGETS, Target, gl};
 
-use super::is_name_character;
-use crate::compile::requirement;
+use super::{is_name_character, requirement};
 use crate::error::Result;
 use crate::yaml::{Builder, Node};
 

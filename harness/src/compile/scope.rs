@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::library;
 use crate::error::Result;
 use crate::limits;
 use crate::yaml::{Kind, Node};
@@ -73,9 +74,21 @@ impl Scope {
         Some(&found.1)
     }
 
+    /// A procedure that a built-in spec once had. It is kept as `name/arguments`.
+    pub(super) fn retired(&self, name: &str, arguments: usize) -> Option<&Node> {
+        let is_it = |key: &str| {
+            let count = key
+                .strip_prefix(name)
+                .and_then(|rest| rest.strip_prefix('/'));
+            count.is_some_and(|count| count.parse() == Ok(arguments))
+        };
+        Some(&self.definitions.iter().find(|entry| is_it(&entry.0))?.1)
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &str> {
         let locals = self.locals.iter().map(|binding| binding.name.as_str());
-        locals.chain(self.definitions.iter().map(|entry| entry.0.as_str()))
+        let defined = self.definitions.iter().map(|entry| entry.0.as_str());
+        locals.chain(defined.filter(|name| !name.contains('/')))
     }
 
     /// Replaces every `$name` that is bound here. The rest are left as variables.
@@ -170,9 +183,13 @@ impl Scope {
             .rev()
             .find(|binding| binding.name == name);
         let local = local.map(|binding| (binding.value.clone(), binding.resolved));
-        let Some((mut value, mut resolved)) =
-            local.or_else(|| Some((self.definition(name)?.clone(), false)))
-        else {
+        // A variable's fields are numbers, so one that is named `library` stays a variable.
+        let is_field = fields
+            .get(1..)
+            .is_some_and(|field| field.starts_with(char::is_alphabetic));
+        let built_in = (name == library::NAME && is_field).then(library::root);
+        let defined = || Some((self.definition(name).or(built_in)?.clone(), false));
+        let Some((mut value, mut resolved)) = local.or_else(defined) else {
             return Ok(None);
         };
         loop {

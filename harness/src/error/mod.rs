@@ -1,12 +1,17 @@
 //! The one error type: what went wrong, where, and what to do about it.
 
+mod place;
+mod several;
+
 use std::fmt::{self, Display};
 use std::path::Path;
 
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource};
 
+pub(crate) use place::{Place, Source};
+pub(crate) use several::Errors;
+
 use crate::text::printable;
-use crate::yaml::Place;
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -18,6 +23,8 @@ pub(crate) struct Error {
     pub message: String,
     place: Option<Place>,
     help: Vec<String>,
+    /// Further mistakes that were found in the same pass.
+    others: Vec<Error>,
 }
 
 impl Error {
@@ -26,6 +33,7 @@ impl Error {
             message: message.into(),
             place: None,
             help: Vec::new(),
+            others: Vec::new(),
         }
     }
 
@@ -40,7 +48,11 @@ impl Error {
     }
 
     pub fn help(mut self, help: impl Into<String>) -> Self {
-        self.help.push(help.into());
+        let help = help.into();
+        for other in &mut self.others {
+            other.help.push(help.clone());
+        }
+        self.help.push(help);
         self
     }
 
@@ -104,7 +116,10 @@ impl Display for Error {
         for help in &self.help {
             text += &format!("\n  help: {help}");
         }
-        f.write_str(&printable(&text))
+        f.write_str(&printable(&text))?;
+        self.others
+            .iter()
+            .try_for_each(|other| write!(f, "\n\nerror: {other}"))
     }
 }
 

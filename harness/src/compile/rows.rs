@@ -1,7 +1,6 @@
-//! The rows of a matrix variable, and their parts of an id.
+//! The rows of a matrix variable or a loop, and their parts of an id.
 
-use super::Scope;
-use crate::compile::parse_number;
+use super::{Scope, parse_number};
 use crate::error::Result;
 use crate::text::join;
 use crate::yaml::{Kind, Node};
@@ -63,7 +62,7 @@ fn label(node: &Node) -> String {
 }
 
 /// Keeps what needs no shell quoting and cannot be taken for a separator.
-pub(super) fn id_part(text: &str) -> String {
+pub(crate) fn id_part(text: &str) -> String {
     let words = text.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_');
     let part = join(words.filter(|word| !word.is_empty()), "_");
     if part.is_empty() { "_".into() } else { part }

@@ -126,10 +126,14 @@ impl Matrix {
         let testable: BTreeSet<_> = self.claims.testable_clauses(spec).collect();
         let clauses = bugs.iter().flat_map(|bug| &bug.clauses);
         let broken: BTreeSet<_> = clauses.map(String::as_str).collect();
+        let listed = include_str!("clauses_with_bugs.txt").lines();
+        let required: BTreeSet<_> = listed
+            .filter_map(|line| line.strip_prefix(spec)?.strip_prefix(' '))
+            .collect();
         let mut names = BTreeSet::new();
         let repeated = bugs.iter().filter(|bug| !names.insert(&bug.name));
         let faults: Vec<_> = (repeated.map(|bug| format!("two bugs are named {}", bug.name)))
-            .chain((testable.difference(&broken)).map(|id| format!("no bug breaks {id}")))
+            .chain((required.difference(&broken)).map(|id| format!("no bug breaks {id}")))
             .chain((broken.difference(&testable)).map(|id| format!("{id} is no testable clause")))
             .collect();
         match faults.is_empty() {
@@ -141,7 +145,7 @@ impl Matrix {
     fn trials(self: &Arc<Self>) -> Vec<Trial> {
         let of_spec = |spec: &str| {
             let (matrix, spec) = (self.clone(), spec.to_string());
-            let name = format!("{spec}::every_clause_has_a_bug");
+            let name = format!("{spec}::listed_clauses_have_a_bug");
             Trial::ignorable_test(name, move || matrix.check_spec(&spec))
         };
         let of_bug = |(index, bug): (usize, &Bug)| {

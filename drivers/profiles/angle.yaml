@@ -1,4 +1,4 @@
-library: $GLVET_DATA/angle/libEGL.so
+library: $GLVET_DATA/angle
 platform: angle
 renderer: ANGLE
 install: run drivers/install.sh, or pass your own build with --egl

@@ -1,2 +1,2 @@
 platform: native
-install: set DISPLAY or run under xvfb-run, with libGL and libX11 installed
+install: on Linux, set DISPLAY or run under xvfb-run, with libGL and libX11 installed

@@ -11,20 +11,29 @@ use crate::case::Suite;
 use crate::error::{Error, Result};
 use crate::files;
 use crate::gl::Features;
-use crate::text::join;
 use crate::worker::Offer;
 use crate::yaml::{self, Source};
 
-/// The built-in profiles; those that name a renderer come first.
+/// The built-in profiles that need not be named; those that name a renderer come first.
 pub(crate) fn builtin_profiles() -> Result<Vec<Profile>> {
-    static PROFILES: LazyLock<Result<Vec<Profile>>> = LazyLock::new(read_builtin_profiles);
+    static PROFILES: LazyLock<Result<Vec<Profile>>> = LazyLock::new(|| read_builtin("profiles"));
     PROFILES.clone()
 }
 
-fn read_builtin_profiles() -> Result<Vec<Profile>> {
+/// The built-in profiles that run only when they are named.
+pub(crate) fn further_profiles() -> Result<Vec<Profile>> {
+    read_builtin("further")
+}
+
+fn read_builtin(directory: &str) -> Result<Vec<Profile>> {
     let files = files::builtin_profiles();
     let mut profiles: Vec<_> = files
         .iter()
+        .filter(|file| {
+            file.path
+                .parent()
+                .is_some_and(|parent| parent.ends_with(directory))
+        })
         .map(|file| read_profile(&file.read()?))
         .collect::<Result<_>>()?;
     profiles.sort_by_key(|profile| (profile.renderer.is_none(), profile.name == "native"));
@@ -54,7 +63,7 @@ pub(crate) fn profile(name: &str) -> Result<Profile> {
         profile.resolve_paths(path.parent().unwrap_or(path));
         return Ok(profile);
     }
-    let builtin = builtin_profiles()?;
+    let builtin = [builtin_profiles()?, further_profiles()?].concat();
     let names = || builtin.iter().map(|profile| &profile.name);
     builtin
         .iter()
@@ -63,10 +72,9 @@ pub(crate) fn profile(name: &str) -> Result<Profile> {
         .ok_or_else(|| {
             Error::new(format!("unknown driver `{name}`"))
                 .suggest(name, names())
-                .help(format!(
-                    "give one of {}, a profile's .yaml file, or --egl PATH",
-                    join(names(), ", ")
-                ))
+                .help(
+                    "give a name that `glvet drivers` lists, a profile's .yaml file, or --egl PATH",
+                )
         })
 }
 
@@ -78,11 +86,7 @@ pub(crate) fn is_variant(profile: &Profile) -> bool {
 pub(crate) fn profile_for_library(path: &Path) -> Profile {
     let mut profile = Profile::default();
     profile.name = "egl".into();
-    profile.library = Some(if path.is_dir() {
-        path.join("libEGL.so")
-    } else {
-        path.into()
-    });
+    profile.library = Some(path.into());
     profile.resolve_paths(Path::new("."));
     profile
 }

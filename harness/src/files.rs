@@ -11,9 +11,9 @@ use include_dir::{Dir, DirEntry, include_dir};
 use crate::error::{Error, Result};
 use crate::yaml::Source;
 
-static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/builtin/cases");
-static EXPECTATIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/builtin/expectations");
-static PROFILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/builtin/profiles");
+static CASES: Dir = include_dir!("$GLVET_BUILTIN_CASES");
+static EXPECTATIONS: Dir = include_dir!("$GLVET_BUILTIN_EXPECTATIONS");
+static PROFILES: Dir = include_dir!("$GLVET_BUILTIN_PROFILES");
 
 /// A YAML file that has been found but not yet read.
 #[derive(Clone)]
@@ -57,7 +57,10 @@ fn embedded(root: &str, directory: &'static Dir<'static>) -> Vec<YamlFile> {
     let files = |entry: &'static DirEntry<'static>| match entry {
         DirEntry::Dir(inner) => embedded(root, inner),
         DirEntry::File(file) if is_yaml(file.path()) => vec![YamlFile {
-            path: Path::new(root).join(file.path()),
+            // The same on every system, since it shows in results.
+            path: format!("{root}/{}", file.path().display())
+                .replace('\\', "/")
+                .into(),
             builtin: Some(file.contents()),
         }],
         DirEntry::File(_) => Vec::new(),

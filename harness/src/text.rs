@@ -1,6 +1,12 @@
 //! Small helpers for text that people read.
 
 use std::fmt::Display;
+use std::io::Write;
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed or full.
+pub(crate) fn complain(line: &str) {
+    writeln!(std::io::stderr(), "{line}").ok();
+}
 
 /// Escapes what could move a terminal's cursor or reorder its text. Newlines and tabs stay.
 pub(crate) fn printable(text: &str) -> String {

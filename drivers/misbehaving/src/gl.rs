@@ -6,6 +6,8 @@ use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, Ordering::Relaxed};
 
 use glvet_registry::gl;
 
+use crate::has_quirk;
+
 const CURSED_TEXTURE: u32 = 666;
 /// Means something in HTML, XML, Markdown, C and a terminal.
 const MARKUP: &CStr = c"</script><img src=x onerror=document.title=1>]]> */ ``` | [a](b) \x1b[2J\x07\u{202e}\u{ffff}\n# forged";
@@ -15,6 +17,7 @@ type DebugCallback = extern "system" fn(u32, u32, u32, u32, i32, *const c_char, 
 static DEBUG_CALLBACK: OnceLock<DebugCallback> = OnceLock::new();
 static ERROR: AtomicU32 = AtomicU32::new(gl::NO_ERROR);
 static BINDING: AtomicU32 = AtomicU32::new(0);
+static IS_LOST: AtomicBool = AtomicBool::new(false);
 static OVERRUNS: AtomicBool = AtomicBool::new(false);
 /// The pixels of the last upload, which it reads again when the cursed texture is bound.
 static PIXELS: AtomicPtr<u8> = AtomicPtr::new(std::ptr::null_mut());
@@ -27,7 +30,14 @@ pub fn start_overrunning() {
     OVERRUNS.store(true, Relaxed);
 }
 
+pub fn lose_the_device() {
+    IS_LOST.store(true, Relaxed);
+}
+
 pub fn reset() {
+    if has_quirk("starts-with-an-error") {
+        raise(gl::INVALID_ENUM);
+    }
     BINDING.store(0, Relaxed);
     OVERRUNS.store(false, Relaxed);
 }
@@ -35,6 +45,8 @@ pub fn reset() {
 pub fn address(name: &CStr) -> *const c_void {
     match name.to_bytes() {
         b"glGetString" => glGetString as _,
+        b"glGetStringi" => glGetStringi as _,
+        b"glGetError" if has_quirk("junk-for-core-functions") => std::process::abort as _,
         b"glGetError" => glGetError as _,
         b"glBindTexture" => glBindTexture as _,
         b"glGetIntegerv" => glGetIntegerv as _,
@@ -47,12 +59,19 @@ pub fn address(name: &CStr) -> *const c_void {
 
 extern "system" fn glGetString(name: u32) -> *const c_char {
     match name {
+        gl::VERSION if has_quirk("only-core") => c"3.3 misbehaving 1.2.3".as_ptr(),
+        gl::VERSION if has_quirk("es3") => c"OpenGL ES 3.0 misbehaving 1.2.3".as_ptr(),
+        gl::EXTENSIONS if has_quirk("starts-with-an-error") => c"".as_ptr(),
         gl::VERSION => c"OpenGL ES 2.0 misbehaving 1.2.3".as_ptr(),
         // It has none of the first extension's entry points.
         gl::EXTENSIONS => c"GL_EXT_texture_storage GL_KHR_debug".as_ptr(),
         _ if is_talkative() => MARKUP.as_ptr(),
-        _ => c"misbehaving".as_ptr(),
+        _ => crate::displays::renderer().as_ptr(),
     }
+}
+
+extern "system" fn glGetStringi(_name: u32, _index: u32) -> *const c_char {
+    c"".as_ptr()
 }
 
 fn is_talkative() -> bool {
@@ -80,7 +99,11 @@ fn say(text: &CStr) {
     }
 }
 
+#[unsafe(no_mangle)]
 extern "system" fn glGetError() -> u32 {
+    if IS_LOST.load(Relaxed) {
+        return gl::CONTEXT_LOST;
+    }
     ERROR.swap(gl::NO_ERROR, Relaxed)
 }
 
@@ -111,9 +134,13 @@ extern "system" fn glBindTexture(_target: u32, texture: u32) {
     }
 }
 
-unsafe extern "system" fn glGetIntegerv(_name: u32, values: *mut u32) {
+unsafe extern "system" fn glGetIntegerv(name: u32, values: *mut u32) {
+    let value = match name {
+        gl::CONTEXT_PROFILE_MASK => gl::CONTEXT_CORE_PROFILE_BIT,
+        _ => BINDING.load(Relaxed),
+    };
     for index in 0..=usize::from(OVERRUNS.load(Relaxed)) {
         // SAFETY: the caller gives room for one value; writing a second is the misbehaviour.
-        unsafe { values.add(index).write(BINDING.load(Relaxed)) };
+        unsafe { values.add(index).write(value) };
     }
 }

@@ -6,6 +6,8 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::AngleBackend;
+
 /// A kind of context. A driver may answer with a later version than the one asked for.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
@@ -67,6 +69,20 @@ pub struct EglDisplay {
     pub extensions: Vec<String>,
 }
 
+/// Which of the implementations behind a library answered.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Origin {
+    /// The back end that ANGLE was asked for. `None` also stands for the build's default.
+    pub angle_backend: Option<AngleBackend>,
+    /// The EGL device that the display was made from, if it was.
+    pub device: Option<usize>,
+    /// How many EGL devices the library lists.
+    pub devices: usize,
+    /// Where the library is glvnd's dispatcher: the vendor's library, or failing that its name.
+    pub glvnd_vendor: Option<String>,
+}
+
 /// Why a driver could not be opened, or refused a request.
 #[derive(Clone, Debug, thiserror::Error, Serialize, Deserialize)]
 #[error("{cause}")]
@@ -96,6 +112,17 @@ impl DriverError {
 pub trait Driver: Send + Sync {
     fn create_context(&self, request: ContextRequest) -> Result<ContextHandle, DriverError>;
 
+    /// Like [`create_context`](Self::create_context), with `config` in place of the usual
+    /// `EGLConfig`, and with `attributes`, pairs without an end, after those of the API.
+    fn create_egl_context(
+        &self,
+        _request: ContextRequest,
+        _config: Option<usize>,
+        _attributes: &[i32],
+    ) -> Result<ContextHandle, DriverError> {
+        Err(DriverError::new("the driver is not reached through EGL"))
+    }
+
     /// Makes `context` the calling thread's only current context, whichever API the last one had.
     fn make_current(&self, context: Option<ContextHandle>) -> Result<(), DriverError>;
 
@@ -107,4 +134,12 @@ pub trait Driver: Send + Sync {
 
     /// `None` for a driver that is not reached through EGL.
     fn egl(&self) -> Option<&EglDisplay>;
+
+    fn origin(&self) -> Origin {
+        Origin::default()
+    }
+
+    /// Frees all that the driver holds, after which it is of no use. No context may be current on
+    /// another thread. The library stays loaded, so that a leak checker can still name its code.
+    fn terminate(&self) {}
 }

@@ -1,8 +1,8 @@
 //! Opens EGL libraries and native GL drivers for glvet.
 
+mod angle;
 mod driver;
 mod egl;
-mod egl_display;
 mod native;
 mod profile;
 
@@ -10,14 +10,14 @@ mod profile;
 // they cannot take the place of another EGL library's.
 use glvet_reference as _;
 
-pub use driver::{Api, ContextHandle, ContextRequest, Driver, DriverError, EglDisplay};
+pub use angle::AngleBackend;
+pub use driver::{Api, ContextHandle, ContextRequest, Driver, DriverError, EglDisplay, Origin};
 pub use profile::{Platform, Profile};
 
 /// Opens the driver in this process, whose environment the caller has set from the profile.
 pub fn open(profile: &Profile) -> Result<Box<dyn Driver>, DriverError> {
-    Ok(match profile.platform {
-        Platform::Native => Box::new(native::Native::open()?),
-        Platform::Linked => Box::new(egl::Egl::linked()?),
-        platform => Box::new(egl::Egl::open(&profile.library_path(), platform)?),
-    })
+    match profile.platform {
+        Platform::Native => native::open(),
+        _ => Ok(Box::new(egl::Egl::open(profile)?)),
+    }
 }

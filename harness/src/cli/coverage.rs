@@ -72,7 +72,7 @@ pub(super) fn coverage(path: Option<&Path>) -> Result<Verdict> {
                 None => print_cases(&cases, recorded.as_ref()),
             }
         }
-        println!();
+        print("");
     }
     print(&format!(
         "{} without a case",

@@ -16,7 +16,7 @@ use crate::drivers::Identity;
 use crate::error::{Error, Result};
 use crate::outcome::Status;
 use crate::report;
-use crate::text::{join, one_line, printable};
+use crate::text::{complain, join, one_line, printable};
 use crate::yaml::Source;
 
 const PREFIX: &str = "--deqp-";
@@ -202,7 +202,7 @@ fn in_order<'a>(names: &[String], suite: &'a Suite) -> Vec<&'a Case> {
             }
         }
         if cases.len() == before {
-            eprintln!("warning: no case matches {}", printable(name));
+            complain(&format!("warning: no case matches {}", printable(name)));
         }
     }
     let mut seen = HashSet::new();

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
-use glvet_drivers::Profile;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use glvet_drivers::{AngleBackend, Platform, Profile};
 
 use super::workers::seconds;
 use crate::case::Suite;
@@ -12,6 +13,7 @@ use crate::drivers;
 use crate::error::{Error, Result};
 use crate::report::flag;
 use crate::runner::Runner;
+use crate::text::{complain, one_line};
 use crate::worker::DEFAULT_TIMEOUT;
 
 #[derive(Args)]
@@ -22,11 +24,23 @@ pub(super) struct DriverArgs {
     /// Any EGL library; its results go by the name `egl`
     #[arg(long, value_name = "PATH")]
     egl: Option<PathBuf>,
+    /// The back end that ANGLE renders through [default: the first that starts]
+    #[arg(long, value_name = "NAME", value_parser = backends(), conflicts_with = "device")]
+    angle_backend: Option<AngleBackend>,
+    /// The EGL device, from 0, as `glvet drivers` lists them
+    #[arg(long, value_name = "N")]
+    device: Option<usize>,
     /// How long a case, or starting the driver, may take [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
 }
 
+fn backends() -> impl TypedValueParser<Value = AngleBackend> {
+    let names = AngleBackend::ALL.iter().map(|backend| backend.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<AngleBackend>())
+}
+
+#[derive(Clone)]
 pub(super) struct Choice {
     pub profile: Profile,
     /// The flag that selects this driver again.
@@ -47,11 +61,92 @@ impl Choice {
             flag: flag("egl", path),
         }
     }
+
+    fn may_be_angle(&self) -> bool {
+        matches!(self.profile.platform, Platform::Auto | Platform::Angle)
+    }
+
+    /// A profile that names its renderer means one device already.
+    pub fn may_have_devices(&self) -> bool {
+        let Profile {
+            platform, renderer, ..
+        } = &self.profile;
+        renderer.is_none() && !matches!(platform, Platform::Linked | Platform::Native)
+    }
+
+    fn choose_backend(&mut self, backend: AngleBackend) {
+        (self.profile.angle_backend, self.profile.device) = (Some(backend), None);
+        self.flag += &format!(" --angle-backend {backend}");
+    }
+
+    fn choose_device(&mut self, device: usize) {
+        (self.profile.angle_backend, self.profile.device) = (None, Some(device));
+        self.flag += &format!(" --device {device}");
+    }
+
+    /// The same library on each EGL device that it lists, unless a device is chosen already.
+    pub fn devices(&self, opened: &Runner) -> Vec<Self> {
+        let on_device = |device| {
+            let mut choice = self.clone();
+            choice.choose_device(device);
+            choice.profile.name += &format!("-device-{device}");
+            choice
+        };
+        match self.may_have_devices() && self.profile.device.is_none() {
+            true => (0..opened.pool.origin().devices).map(on_device).collect(),
+            false => Vec::new(),
+        }
+    }
+
+    /// The vendor that glvnd takes from the system's list need not be the one beside the library.
+    pub fn glvnd_note(&self, opened: &Runner) -> Option<String> {
+        let library = self.profile.library.as_ref()?.display();
+        let vendor = opened.pool.origin().glvnd_vendor.as_ref()?;
+        Some(format!(
+            "{library} is glvnd's dispatcher, and the vendor library that answered is {vendor}. To \
+             choose another, name its JSON file in __EGL_VENDOR_LIBRARY_FILENAMES and its \
+             directory in LD_LIBRARY_PATH."
+        ))
+    }
+
+    fn devices_note(&self, opened: &Runner) -> Option<String> {
+        let (name, flag, devices) = (&self.profile.name, &self.flag, self.devices(opened).len());
+        (devices > 1).then(|| {
+            format!(
+                "driver {name} has {devices} EGL devices. `glvet drivers {flag}` lists them, and \
+                 --device N chooses one."
+            )
+        })
+    }
 }
 
 impl DriverArgs {
     pub fn names_drivers(&self) -> bool {
-        !self.driver.is_empty() || self.egl.is_some()
+        !self.driver.is_empty() || self.egl.is_some() || self.implied_driver().is_some()
+    }
+
+    /// The driver that a back end or a device is meant for, when none is named.
+    fn implied_driver(&self) -> Option<&'static str> {
+        let angle = self.angle_backend.map(|_| "angle");
+        angle.or(self.device.map(|_| "system"))
+    }
+
+    /// A back end or a device goes to each driver that can have one.
+    fn refine(&self, choices: &mut [Choice]) -> Result<()> {
+        let unused = |flag| Error::new(format!("{flag} applies to none of the named drivers"));
+        if let Some(backend) = self.angle_backend {
+            let angles = choices.iter_mut().filter(|choice| choice.may_be_angle());
+            if angles.map(|each| each.choose_backend(backend)).count() == 0 {
+                return Err(unused("--angle-backend").help("use --driver angle or --egl PATH"));
+            }
+        }
+        if let Some(device) = self.device {
+            let open = choices.iter_mut().filter(|each| each.may_have_devices());
+            if open.map(|each| each.choose_device(device)).count() == 0 {
+                return Err(unused("--device").help("use --driver system or --egl PATH"));
+            }
+        }
+        Ok(())
     }
 
     /// The named drivers, each once, or else all the built-in ones.
@@ -60,6 +155,8 @@ impl DriverArgs {
         if !self.names_drivers() {
             let builtin = drivers::builtin_profiles()?;
             names.extend(builtin.into_iter().map(|profile| profile.name));
+        } else if names.is_empty() && self.egl.is_none() {
+            names.extend(self.implied_driver().map(String::from));
         }
         let named = names.iter().map(|name| Choice::named(name));
         let library = self.egl.iter().map(|path| Ok(Choice::library(path)));
@@ -72,6 +169,7 @@ impl DriverArgs {
                 None => chosen.push(choice),
             }
         }
+        self.refine(&mut chosen)?;
         Ok(chosen)
     }
 
@@ -89,39 +187,60 @@ impl DriverArgs {
         Runner::open(profile, suite, self.timeout.unwrap_or(DEFAULT_TIMEOUT))
     }
 
-    /// A named driver must be there. Otherwise each renderer that is found counts once.
-    pub fn open_all(&self, suite: &Suite) -> Result<Vec<(Runner, String)>> {
-        let mut choices = self.choices()?;
-        // The reference's variants give the renderer that it gives, so they would be dropped anyway.
-        choices.retain(|choice| self.names_drivers() || !drivers::is_variant(&choice.profile));
-        let mut runners: Vec<(Runner, String)> = Vec::new();
-        // Drivers take long to start, so they start together.
-        let opened: Vec<_> = std::thread::scope(|scope| {
-            let start =
-                |Choice { profile, flag }| (scope.spawn(|| self.open(profile, suite)), flag);
-            let threads: Vec<_> = choices.into_iter().map(start).collect();
-            threads
-                .into_iter()
-                .map(|(thread, flag)| (thread.join(), flag))
+    /// Drivers take long to start, so they start together.
+    pub fn open_each(&self, choices: Vec<Choice>, suite: &Suite) -> Vec<(Choice, Result<Runner>)> {
+        let runners: Vec<_> = std::thread::scope(|scope| {
+            let profiles = choices.iter().map(|choice| choice.profile.clone());
+            let threads =
+                Vec::from_iter(profiles.map(|each| scope.spawn(|| self.open(each, suite))));
+            let joined = threads.into_iter().map(|thread| thread.join());
+            joined
+                .map(|runner| runner.expect("opening a driver does not panic"))
                 .collect()
         });
-        for (runner, flag) in opened {
-            let is_new = |new: &Runner| {
-                runners
-                    .iter()
-                    .all(|old| old.0.identity.renderer != new.identity.renderer)
-            };
-            match runner.expect("opening a driver does not panic") {
-                Ok(runner) if self.names_drivers() || is_new(&runner) => {
-                    runners.push((runner, flag))
-                }
-                Err(error) if self.names_drivers() => return Err(error),
-                _ => {}
-            }
+        choices.into_iter().zip(runners).collect()
+    }
+
+    /// A named driver must be there. Otherwise each renderer that is found counts once.
+    pub fn open_all(&self, suite: &Suite) -> Result<Vec<(Runner, String)>> {
+        if !self.names_drivers() {
+            return self.find_all(suite);
         }
-        if runners.is_empty() {
-            return Err(Error::new("no driver was found")
-                .help("`glvet drivers` says why, and how to get each"));
+        let mut runners = Vec::new();
+        for (choice, runner) in self.open_each(self.choices()?, suite) {
+            let runner = runner?;
+            let notes = [choice.glvnd_note(&runner), choice.devices_note(&runner)];
+            for note in notes.into_iter().flatten() {
+                complain(&format!("note: {}", one_line(&note)));
+            }
+            runners.push((runner, choice.flag));
+        }
+        Ok(runners)
+    }
+
+    fn find_all(&self, suite: &Suite) -> Result<Vec<(Runner, String)>> {
+        let mut choices = self.choices()?;
+        // The reference's variants give the renderer that it gives, so they would be dropped anyway.
+        choices.retain(|choice| !drivers::is_variant(&choice.profile));
+        let mut runners: Vec<(Runner, String)> = Vec::new();
+        while !choices.is_empty() {
+            for (choice, runner) in self.open_each(std::mem::take(&mut choices), suite) {
+                let runner = match runner {
+                    Ok(runner) => runner,
+                    // It is built in, so whatever stops it stops every driver.
+                    Err(error) if choice.profile.platform == Platform::Linked => return Err(error),
+                    Err(_) => continue,
+                };
+                // A GPU may hide behind a display that a software renderer answers.
+                choices.extend(choice.devices(&runner));
+                let renderer = &runner.identity.renderer;
+                if runners
+                    .iter()
+                    .all(|old| old.0.identity.renderer != *renderer)
+                {
+                    runners.push((runner, choice.flag));
+                }
+            }
         }
         Ok(runners)
     }

@@ -2,14 +2,13 @@
 
 use std::path::Path;
 
-use super::drivers::DriverArgs;
-use super::output::print;
+use super::output::{print, say};
 use super::{CaseArgs, Verdict};
 use crate::case::{Selection, Suite};
 use crate::error::{Error, Errors, Result};
 use crate::expectations::Expectations;
 use crate::gl::Command;
-use crate::text::{count, join, one_line};
+use crate::text::count;
 
 pub(super) fn commands() -> Verdict {
     Command::ALL
@@ -51,52 +50,6 @@ pub(super) fn repro(id: &str, cases: Option<&Path>) -> Result<Verdict> {
                 .help(format!("give one id, such as {}", first.id)));
         }
     };
-    print!("{}", crate::repro::source(case, &case.compile()?));
-    Ok(Verdict::Matches)
-}
-
-pub(super) fn drivers(args: &DriverArgs) -> Result<Verdict> {
-    let suite = Suite {
-        specs: Suite::builtin_specs()?,
-        cases: Vec::new(),
-    };
-    for choice in args.choices()? {
-        let driver = match args.open(choice.profile, &suite) {
-            Ok(runner) => runner.identity,
-            Err(error) if args.names_drivers() => return Err(error),
-            Err(error) => {
-                println!("{error}\n");
-                continue;
-            }
-        };
-        if !driver.has_started() {
-            print(&format!(
-                "driver {} crashes or hangs as it starts; `glvet run` shows its output\n",
-                driver.name
-            ));
-            continue;
-        }
-        print(&one_line(&format!(
-            "driver {}: {}",
-            driver.name, driver.renderer
-        )));
-        for &api in driver.contexts.keys() {
-            let version = driver.version_of(api).unwrap_or_default();
-            print(&format!("  {api:<7} {}", one_line(&version)));
-        }
-        let specs: Vec<_> = driver
-            .specs
-            .keys()
-            .filter(|spec| driver.offers(spec))
-            .collect();
-        print(&format!(
-            "  specs   {}\n",
-            if specs.is_empty() {
-                "none".into()
-            } else {
-                join(specs, ", ")
-            }
-        ));
-    }
+    say(&crate::repro::source(case, &case.compile()?));
     Ok(Verdict::Matches)
 }

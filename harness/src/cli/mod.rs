@@ -2,6 +2,7 @@
 
 mod coverage;
 mod deqp;
+mod driver_list;
 mod drivers;
 mod explore;
 mod inspect;
@@ -18,7 +19,8 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 use crate::case::{Selection, Shard, Suite};
 use crate::error::{Error, Result};
 use crate::schema::FileKind;
-use crate::{os, worker};
+use crate::text::complain;
+use crate::worker;
 
 /// A conformance suite for how GL drivers manage textures and their memory.
 ///
@@ -125,14 +127,26 @@ enum Verdict {
 /// The `glvet` binary.
 pub fn main() -> ExitCode {
     worker::serve_if_worker();
-    let command = Cli::parse_from(deqp::adapt(std::env::args_os())).command;
-    if !matches!(
-        command,
-        Command::Run(_) | Command::Bless(_) | Command::Explore(_) | Command::Deqp(_)
-    ) {
-        os::end_on_closed_pipe();
+    let verdict = match Cli::try_parse_from(deqp::adapt(std::env::args_os())) {
+        Ok(cli) => perform(cli.command),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(help) => {
+            output::note_loss(help.print());
+            Ok(Verdict::Matches)
+        }
+    };
+    match verdict.and_then(|verdict| output::finish().and(Ok(verdict))) {
+        Ok(Verdict::Matches) => ExitCode::SUCCESS,
+        Ok(Verdict::Differs) => ExitCode::FAILURE,
+        Err(error) => {
+            complain(&format!("error: {error}"));
+            ExitCode::from(2)
+        }
     }
-    let verdict = match command {
+}
+
+fn perform(command: Command) -> Result<Verdict> {
+    match command {
         Command::Run(args) => run::run(&args),
         Command::Bless(args) => run::bless(args),
         Command::Explore(args) => explore::explore(&args),
@@ -147,22 +161,16 @@ pub fn main() -> ExitCode {
         Command::Coverage { cases } => coverage::coverage(cases.as_deref()),
         Command::Repro { id, cases } => inspect::repro(&id, cases.as_deref()),
         Command::Deqp(args) => deqp::run(&args),
-        Command::Drivers(args) => inspect::drivers(&args),
+        Command::Drivers(args) => driver_list::drivers(&args),
         Command::Schema { kind } => {
-            print!("{}", kind.schema());
+            output::say(&kind.schema());
             Ok(Verdict::Matches)
         }
         Command::Completions { shell } => {
-            clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut std::io::stdout());
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "glvet", &mut script);
+            output::say(&String::from_utf8_lossy(&script));
             Ok(Verdict::Matches)
-        }
-    };
-    match verdict {
-        Ok(Verdict::Matches) => ExitCode::SUCCESS,
-        Ok(Verdict::Differs) => ExitCode::FAILURE,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::from(2)
         }
     }
 }

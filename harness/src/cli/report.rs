@@ -111,14 +111,14 @@ impl Outputs {
 
     fn say(&self, text: &str) {
         match self.piped {
-            true => eprintln!("{text}"),
-            false => println!("{text}"),
+            true => crate::text::complain(text),
+            false => super::output::say(&format!("{text}\n")),
         }
     }
 
     fn write(&self, path: &Option<PathBuf>, render: impl FnOnce() -> String) -> Result<()> {
         match path {
-            Some(path) if is_piped(path) => print!("{}", render()),
+            Some(path) if is_piped(path) => super::output::say(&render()),
             Some(path) => {
                 write_text(path, &render())?;
                 self.say(&one_line(&format!("wrote {}", path.display())));
@@ -131,10 +131,8 @@ impl Outputs {
     fn write_deviations(&self, directory: &Path, runs: &[Run]) -> Result<()> {
         let reports = markdown::deviations(runs);
         if is_piped(directory) {
-            print!(
-                "{}",
-                join(reports.iter().map(|report| &report.text), "\n---\n\n")
-            );
+            let texts = reports.iter().map(|report| &report.text);
+            super::output::say(&join(texts, "\n---\n\n"));
             return Ok(());
         }
         for report in &reports {

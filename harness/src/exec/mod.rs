@@ -40,14 +40,15 @@ pub(crate) struct Session {
 }
 
 impl Session {
-    pub fn new(driver: Box<dyn Driver>, marker: &'static AtomicU32) -> Self {
-        let apis = Api::ALL
-            .into_iter()
-            .map(|api| (api, load(&*driver, api)))
-            .collect();
+    /// With no `wanted` kinds of context, it takes all that the driver has.
+    pub fn new(driver: Box<dyn Driver>, wanted: &[Api], marker: &'static AtomicU32) -> Self {
+        let load = |api| match wanted.is_empty() || wanted.contains(&api) {
+            true => (api, load(&*driver, api)),
+            false => (api, Err("the profile leaves it out".into())),
+        };
         Self {
+            apis: Api::ALL.map(load).into(),
             driver,
-            apis,
             marker,
             anchor: Once::new(),
         }
@@ -81,6 +82,10 @@ impl Session {
         kept.release(self);
         self.anchor_the_compiler(program);
         walk::run(self, program)
+    }
+
+    pub fn terminate(&self) {
+        self.driver.terminate();
     }
 
     /// Forgets the last case, so that a crash from here on is not placed in it.
@@ -120,11 +125,5 @@ fn load(driver: &dyn Driver, api: Api) -> Result<Gl, String> {
         .make_current(None)
         .and_then(|()| driver.destroy_context(context))
         .map_err(|error| error.cause)?;
-    let gl = gl?;
-    if api == Api::GlCore && gl.features.number < (3, 2)
-        || api == Api::Gles3 && gl.features.number < (3, 0)
-    {
-        return Err(format!("the driver gives only {}", gl.features.version));
-    }
-    Ok(gl)
+    gl
 }

@@ -61,6 +61,7 @@ impl Gl {
             }
         };
         let version = string(gl::VERSION).ok_or("the driver gives no GL_VERSION")?;
+        super::kind::check(driver, api, &version)?;
         // SAFETY: a context is current, as the version string shows.
         let glow = unsafe { glow::Context::from_loader_function_cstr(|f| driver.proc_address(f)) };
         let egl_extensions = driver.egl().into_iter().flat_map(|egl| &egl.extensions);
@@ -163,14 +164,15 @@ impl Gl {
             .collect()
     }
 
-    /// Collects what the current context says through KHR_debug, where it has that.
+    /// Collects what the new, current context says through KHR_debug, where it has that. It clears
+    /// any error that the driver raised by itself, which is not the fault of a case's first call.
     pub fn listen(&self) {
         if let Some(set_callback) = self.set_debug_callback {
             // SAFETY: the callback is a static function that ignores its user pointer.
             unsafe { set_callback(collect_message, std::ptr::null()) };
             self.call(Command::glEnable, [gl::DEBUG_OUTPUT]);
-            self.take_errors();
         }
+        self.take_errors();
     }
 }
 

@@ -3,6 +3,7 @@
 mod features;
 mod functions;
 mod invoke;
+mod kind;
 mod through_glow;
 
 pub(crate) use features::{Feature, Features, Standard, providers};

@@ -1,63 +1,114 @@
 //! The worker's side.
 
+use std::fs::{self, File};
 use std::io::{self, Read, Write};
+use std::mem::ManuallyDrop;
 use std::sync::atomic::AtomicU32;
+use std::sync::{OnceLock, mpsc};
+use std::{env, process, thread};
 
+use glvet_drivers::Profile;
 use memmap2::MmapMut;
+use serde::Serialize;
 
-use super::{CASE_MARK, Greeting, PROFILE_VARIABLE, Reply, send};
+use super::{END_MARK, Greeting, PROFILE_VARIABLE, Reply, Request, SHARED_FILE_VARIABLE, send};
 use crate::exec::{KeptContexts, Session};
-use crate::program::Program;
+use crate::text::complain;
 use crate::{journal, os};
+
+/// It is never dropped, so that the driver stays loaded, and a leak checker can reach it.
+static SESSION: OnceLock<Session> = OnceLock::new();
 
 /// Does not return if this process was started as a worker.
 pub(crate) fn serve_if_worker() {
-    if let Ok(profile) = std::env::var(PROFILE_VARIABLE) {
-        if let Err(cause) = serve(&profile) {
-            eprintln!("glvet worker: {cause}");
+    if let Ok(profile) = env::var(PROFILE_VARIABLE) {
+        match serve(&profile) {
+            // Sanitizers and gcov do their work in exit handlers.
+            Ok(()) => process::exit(0),
+            Err(cause) => complain(&format!("glvet worker: {cause}")),
         }
         os::exit_now();
     }
 }
 
+/// Maps the shared file. It holds the number of the step in progress, and then the journal.
+fn share_progress() -> io::Result<&'static AtomicU32> {
+    let path = env::var_os(SHARED_FILE_VARIABLE).unwrap_or_default();
+    let file = File::options().read(true).write(true).open(&path)?;
+    // Both sides have it open, and now it cannot outlive them.
+    fs::remove_file(&path).ok();
+    // SAFETY: the file is private to the coordinator and this worker, and it is never unmapped.
+    let shared = unsafe {
+        let mut map = ManuallyDrop::new(MmapMut::map_mut(&file)?);
+        std::slice::from_raw_parts_mut(map.as_mut_ptr(), map.len())
+    };
+    let (marker, entries) = shared.split_at_mut(size_of::<u32>());
+    journal::keep_in(entries);
+    // SAFETY: the mapping is page-aligned, and these bytes are the marker's alone.
+    Ok(unsafe { AtomicU32::from_ptr(marker.as_mut_ptr().cast()) })
+}
+
+/// Reads on a thread of its own, so that a hung driver cannot outlive a coordinator that was killed.
+fn listen(mut requests: File) -> mpsc::Receiver<Vec<u8>> {
+    let (sender, messages) = mpsc::channel();
+    let mut read = move || {
+        let mut length = [0; 4];
+        requests.read_exact(&mut length)?;
+        let mut body = vec![0; u32::from_le_bytes(length) as usize];
+        requests.read_exact(&mut body).and(Ok(body))
+    };
+    thread::spawn(move || {
+        while let Ok(body) = read() {
+            sender.send(body).ok();
+        }
+        os::exit_now();
+    });
+    messages
+}
+
+fn answer(replies: &mut File, message: &impl Serialize) -> io::Result<()> {
+    // The driver may have closed the stream.
+    io::stderr().write_all(END_MARK).ok();
+    send(replies, message)
+}
+
+/// Returns when it is asked to shut down, or the driver does not open.
 fn serve(profile: &str) -> io::Result<()> {
-    let (mut channel, marker) = os::become_worker()?;
+    let (requests, mut replies) = os::become_worker()?;
+    let requests = listen(requests);
     // A panic on any thread must end the worker, not leave it waiting.
     let print = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         print(panic);
-        std::process::abort();
+        process::abort();
     }));
-    // SAFETY: the file is private to the coordinator and this worker.
-    let shared = Box::leak(Box::new(unsafe { MmapMut::map_mut(&marker)? }));
-    let (marker, entries) = shared.split_at_mut(size_of::<u32>());
-    journal::keep_in(entries);
-    // SAFETY: the mapping is page-aligned and never unmapped, and these bytes are the marker's alone.
-    let marker = unsafe { AtomicU32::from_ptr(marker.as_mut_ptr().cast()) };
-    let session = match glvet_drivers::open(&serde_json::from_str(profile)?) {
-        Ok(driver) => Session::new(driver, marker),
-        Err(error) => return send(&mut channel, &Greeting::Err(error)),
+    let (marker, profile): (_, Profile) = (share_progress()?, serde_json::from_str(profile)?);
+    let driver = match glvet_drivers::open(&profile) {
+        Ok(driver) => driver,
+        Err(error) => return answer(&mut replies, &Greeting::Err(error)),
     };
-    send(&mut channel, &Greeting::Ok(session.features()))?;
-    let memory_at_start = os::peak_memory();
-    let (mut length, mut kept) = ([0; 4], KeptContexts::default());
-    while channel.read_exact(&mut length).is_ok() {
-        let mut body = vec![0; u32::from_le_bytes(length) as usize];
-        channel.read_exact(&mut body)?;
-        let list: Vec<(Program, bool)> = postcard::from_bytes(&body).map_err(io::Error::other)?;
+    let origin = driver.origin();
+    let session = SESSION.get_or_init(|| Session::new(driver, &profile.apis, marker));
+    // It reports old leaks again, so no case can be told from a driver that leaks as it starts.
+    let leak_checker = os::leak_checker().filter(|check| check() == 0);
+    answer(&mut replies, &Greeting::Ok((session.features(), origin)))?;
+    let (memory_at_start, mut kept) = (os::peak_memory(), KeptContexts::default());
+    for request in requests {
+        let request: Request = postcard::from_bytes(&request).map_err(io::Error::other)?;
+        let Request::Run(list) = request else { break };
         for (program, reuse) in &list {
-            // The driver may have closed the stream.
-            io::stderr().write_all(CASE_MARK.as_bytes()).ok();
             let reply = Reply {
                 outcome: session.run(program, &mut kept, *reuse),
                 growth: os::peak_memory().saturating_sub(memory_at_start),
+                has_leaked: leak_checker.is_some_and(|check| check() != 0),
             };
             session.begin_case();
-            send(&mut channel, &reply)?;
+            answer(&mut replies, &reply)?;
             if reply.ends_the_list() {
                 break;
             }
         }
     }
+    session.terminate();
     Ok(())
 }

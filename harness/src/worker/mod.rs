@@ -3,11 +3,12 @@
 mod child;
 mod handle;
 mod pool;
+mod printed;
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use glvet_drivers::{Api, DriverError};
+use glvet_drivers::{Api, DriverError, Origin};
 use serde::{Deserialize, Serialize};
 
 pub(crate) use child::serve_if_worker;
@@ -16,33 +17,45 @@ pub(crate) use pool::{DEFAULT_TIMEOUT, Isolation, Job, Pool};
 
 use crate::gl::Features;
 use crate::outcome::Outcome;
+use crate::program::Program;
 
 /// Holds the driver's profile, as JSON, in a process that is a worker.
 const PROFILE_VARIABLE: &str = "GLVET_WORKER";
+/// Holds the path of the file that the worker shares with the coordinator.
+const SHARED_FILE_VARIABLE: &str = "GLVET_WORKER_FILE";
 
 /// For each kind of context, what it offers or why there is none.
 pub(crate) type Offer = BTreeMap<Api, Result<Features, String>>;
 
-/// A worker prints this before each case, which sets its output apart from that of earlier ones.
-const CASE_MARK: &str = "\0\x1e";
+/// A worker prints this before each message, which sets each case's output apart.
+const END_MARK: &[u8] = b"\0\x1e";
 /// A leaking driver gets a new process after this many bytes of growth.
 const MOST_GROWTH: u64 = 512 << 20;
 
-/// A worker's first message. After it, it takes lists of programs, each with whether it may reuse
-/// a context, and sends a [`Reply`] for each program that it runs.
-type Greeting = Result<Offer, DriverError>;
+/// A worker's first message.
+type Greeting = Result<(Offer, Origin), DriverError>;
+
+#[derive(Serialize, Deserialize)]
+enum Request<P = Program> {
+    /// Programs, each with whether it may reuse a context. Each that runs gets a [`Reply`].
+    Run(Vec<(P, bool)>),
+    /// Terminate the driver and exit as a program would, so that its exit handlers run.
+    ShutDown,
+}
 
 #[derive(Serialize, Deserialize)]
 struct Reply {
     outcome: Outcome,
     /// By how many bytes the worker's peak memory has grown since the driver started.
     growth: u64,
+    /// Whether LeakSanitizer found a leak, which it would find again after every later case.
+    has_leaked: bool,
 }
 
 impl Reply {
     /// Whether the worker drops the rest of the list, since the coordinator may want a new process.
     fn ends_the_list(&self) -> bool {
-        self.outcome.status.is_failure() || self.growth >= MOST_GROWTH
+        self.outcome.status.is_failure() || self.has_leaked || self.growth >= MOST_GROWTH
     }
 }
 

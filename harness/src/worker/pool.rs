@@ -3,18 +3,20 @@
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use glvet_drivers::{DriverError, Profile};
+use glvet_drivers::{DriverError, Origin, Profile};
 
 use super::Offer;
-use super::handle::{Interruption, Worker};
+use super::handle::{Ending, Interruption, Worker};
 use crate::error::{Error, Result};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
-use crate::text::join;
+use crate::text::{complain, join, one_line};
 
 pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 /// After this many deaths in a row while starting, the driver is not started again.
 const MOST_FAILED_STARTS: usize = 3;
+/// For a worker to shut down. Under a wrapper, which may be valgrind, it gets as long as a case.
+const LONGEST_SHUTDOWN: Duration = Duration::from_secs(10);
 
 /// What a program may share with those that run before and after it.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,10 +53,15 @@ struct State {
     uncharged: Vec<Outcome>,
     /// Those since the last good start.
     failed_starts: Vec<Outcome>,
+    /// The first report of a sanitizer that came outside the cases.
+    report: Option<Outcome>,
+    /// How the first worker ended that died or hung as it shut down.
+    unclean_ending: Option<Status>,
 }
 
 pub(crate) struct Pool {
     profile: Profile,
+    origin: Origin,
     /// How long starting the driver may take.
     patience: Duration,
     state: Mutex<State>,
@@ -67,23 +74,25 @@ fn cannot_work(cause: std::io::Error) -> Error {
 fn missing(profile: &Profile, error: DriverError) -> Error {
     let DriverError { cause, fix } = error;
     let missing = Error::new(format!("driver {} is missing: {cause}", profile.name));
-    let help = profile.install.clone().or(fix);
-    help.into_iter().fold(missing, Error::help)
+    fix.iter()
+        .chain(&profile.install)
+        .fold(missing, Error::help)
 }
 
 impl Pool {
     /// An error means that the driver is missing. One that crashes or hangs offers nothing.
     pub fn open(profile: Profile, patience: Duration) -> Result<(Self, Offer)> {
-        let (mut state, mut offer) = (State::default(), Offer::new());
+        let (mut state, mut offer, mut origin) = <(State, Offer, Origin)>::default();
         while state.idle.is_empty() && state.uncharged.len() < MOST_FAILED_STARTS {
             match Worker::start(&profile, patience) {
                 Ok((worker, greeting)) => {
-                    let checked = greeting.and_then(|offer| usable(&profile, offer));
-                    offer = checked.map_err(|error| missing(&profile, error))?;
+                    let checked = greeting.and_then(|all| Ok((usable(&profile, all.0)?, all.1)));
+                    (offer, origin) = checked.map_err(|error| missing(&profile, error))?;
                     state.idle.push(worker);
                 }
                 Err(Interruption::Died(outcome)) => state.uncharged.push(*outcome),
                 Err(Interruption::Stopped) => return Err(Error::new("interrupted")),
+                Err(Interruption::NoWrapper(error)) => return Err(missing(&profile, error)),
                 Err(Interruption::System(cause)) => return Err(cannot_work(cause)),
             }
         }
@@ -92,6 +101,7 @@ impl Pool {
         }
         let pool = Self {
             profile,
+            origin,
             patience,
             state: Mutex::new(state),
         };
@@ -100,6 +110,10 @@ impl Pool {
 
     pub fn profile(&self) -> &Profile {
         &self.profile
+    }
+
+    pub fn origin(&self) -> &Origin {
+        &self.origin
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
@@ -138,8 +152,48 @@ impl Pool {
         }
         let idle = state.idle.pop();
         drop(state);
-        idle.filter(|worker| !is_new && !worker.is_worn_out())
-            .map_or_else(|| self.start_worker(), Ok)
+        match idle {
+            Some(worker) if !is_new && !worker.is_worn_out() => return Ok(worker),
+            Some(worker) => self.retire(worker),
+            None => {}
+        }
+        self.start_worker()
+    }
+
+    fn retire(&self, worker: Worker) {
+        // A driver that hangs as it shuts down costs that time only once.
+        if self.state().unclean_ending == Some(Status::Timeout) {
+            return;
+        }
+        let ending = worker.shut_down(match self.profile.wrapper.is_empty() {
+            true => self.patience.min(LONGEST_SHUTDOWN),
+            false => self.patience,
+        });
+        let mut state = self.state();
+        match ending {
+            Ending::Quiet => {}
+            Ending::Report(outcome) => _ = state.report.get_or_insert(*outcome),
+            Ending::Unclean(status, how) => {
+                // No spec says what a driver may do while its process exits, so it is no failure.
+                if state.unclean_ending.replace(status).is_none() {
+                    let name = one_line(&self.profile.name);
+                    complain(&format!(
+                        "note: driver {name} ended in {how} as it shut down"
+                    ));
+                }
+            }
+        }
+    }
+
+    /// Ends the idle workers. Gives what a sanitizer or a wrapper found outside the cases, if any.
+    pub fn shut_down(&self) -> Option<Outcome> {
+        let idle = std::mem::take(&mut self.state().idle);
+        std::thread::scope(|scope| {
+            for worker in idle {
+                scope.spawn(|| self.retire(worker));
+            }
+        });
+        self.state().report.take()
     }
 
     /// The outcomes of the first jobs, as many as one worker gets through in one go, which ends at
@@ -154,7 +208,10 @@ impl Pool {
         let mut outcomes = Vec::new();
         let ran = self.worker_for(jobs[0].isolation).and_then(|mut worker| {
             worker.run(&list, timeout, &mut outcomes)?;
-            if !jobs[outcomes.len() - 1].isolation.ends_its_process() {
+            if jobs[outcomes.len() - 1].isolation.ends_its_process() {
+                worker.is_spoiled = true;
+                self.retire(worker);
+            } else {
                 self.state().idle.push(worker);
             }
             Ok(())
@@ -162,6 +219,7 @@ impl Pool {
         match ran {
             Ok(()) | Err(Interruption::Stopped) => {}
             Err(Interruption::Died(outcome)) => outcomes.push(*outcome),
+            Err(Interruption::NoWrapper(error)) => return Err(missing(&self.profile, error)),
             Err(Interruption::System(cause)) => return Err(cannot_work(cause)),
         }
         Ok(outcomes)
@@ -170,6 +228,15 @@ impl Pool {
     /// `None` if the user stopped the run.
     pub fn run(&self, job: Job, timeout: Duration) -> Result<Option<Outcome>> {
         Ok(self.run_some(&[job], timeout)?.pop())
+    }
+}
+
+impl Drop for Pool {
+    fn drop(&mut self) {
+        if let Some(report) = self.shut_down() {
+            let text = format!("driver {}: {}", self.profile.name, report.observed());
+            complain(&format!("warning: {}", one_line(&text)));
+        }
     }
 }
 

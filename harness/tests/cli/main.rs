@@ -6,6 +6,8 @@ mod explore;
 mod fixtures;
 mod hostile;
 mod input;
+mod opening;
+mod output;
 mod reference;
 mod report;
 mod repository;

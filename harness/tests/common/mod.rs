@@ -39,7 +39,7 @@ pub fn finds(driver: &str) -> bool {
 /// Every entry of `failures` in the built-in expectations.
 pub fn known_failures() -> Vec<Value> {
     let items = |list: &Value| list.as_array().cloned().unwrap_or_default();
-    let files = fs::read_dir("builtin/expectations").unwrap();
+    let files = fs::read_dir("../expectations").unwrap();
     files
         .filter_map(|file| fs::read(file.unwrap().path()).ok())
         .flat_map(|text| items(&serde_yaml::from_slice::<Value>(&text).unwrap()["deviations"]))

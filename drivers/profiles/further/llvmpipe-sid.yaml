@@ -1,0 +1,8 @@
+# The newest Mesa that Debian has.
+platform: surfaceless
+wrapper: $GLVET_DATA/mesa-sid/with-mesa
+environment:
+  GALLIUM_DRIVER: llvmpipe
+  LIBGL_ALWAYS_SOFTWARE: "1"
+renderer: llvmpipe
+install: run drivers/install-further.sh

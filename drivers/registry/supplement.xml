@@ -6,6 +6,7 @@
     <!-- The value of ANGLE's headers and libraries. The extension's text says 0x93A7. -->
     <enum name="GL_ROBUST_RESOURCE_INITIALIZATION_ANGLE" value="0x93AB"/>
     <enum name="GL_RESOURCE_INITIALIZED_ANGLE" value="0x969F"/>
+    <enum name="GL_PIXEL_LOCAL_TEXTURE_NAME_ANGLE" value="0x96EA"/>
     <enum name="GL_TEXTURE_RECTANGLE_ANGLE" value="0x84F5"/>
     <enum name="EGL_PLATFORM_ANGLE_ANGLE" value="0x3202"/>
     <enum name="EGL_PLATFORM_ANGLE_TYPE_ANGLE" value="0x3203"/>
@@ -72,6 +73,32 @@
     <command>
       <proto><ptype>GLboolean</ptype> <name>glLockDiscardableTextureCHROMIUM</name></proto>
       <param><ptype>GLuint</ptype> <name>texture</name></param>
+    </command>
+    <!-- ANGLE's later commands that take or give a texture's name, which the layer must know of. -->
+    <command>
+      <proto>void <name>glAcquireTexturesANGLE</name></proto>
+      <param><ptype>GLuint</ptype> <name>numTextures</name></param>
+      <param>const <ptype>GLuint</ptype> *<name>textures</name></param>
+      <param>const <ptype>GLenum</ptype> *<name>layouts</name></param>
+    </command>
+    <command>
+      <proto>void <name>glReleaseTexturesANGLE</name></proto>
+      <param><ptype>GLuint</ptype> <name>numTextures</name></param>
+      <param>const <ptype>GLuint</ptype> *<name>textures</name></param>
+      <param><ptype>GLenum</ptype> *<name>layouts</name></param>
+    </command>
+    <command>
+      <proto>void <name>glFramebufferTexturePixelLocalStorageANGLE</name></proto>
+      <param><ptype>GLint</ptype> <name>plane</name></param>
+      <param><ptype>GLuint</ptype> <name>texture</name></param>
+      <param><ptype>GLint</ptype> <name>level</name></param>
+      <param><ptype>GLint</ptype> <name>layer</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetFramebufferPixelLocalStorageParameterivANGLE</name></proto>
+      <param><ptype>GLint</ptype> <name>plane</name></param>
+      <param><ptype>GLenum</ptype> <name>pname</name></param>
+      <param><ptype>GLint</ptype> *<name>params</name></param>
     </command>
   </commands>
   <extensions>

@@ -12,7 +12,7 @@ mod drivers;
 mod error;
 mod exec;
 mod expectations;
-mod explore;
+mod exploring;
 mod files;
 mod gl;
 mod journal;

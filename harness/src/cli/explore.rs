@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use clap::Args;
+use glvet_explore::{Explorer, Halt, Report, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::Verdict;
@@ -15,7 +16,7 @@ use super::workers::{jobs_or_cores, seconds, stop_on_ctrl_c};
 use crate::case::Suite;
 use crate::error::{Error, Result};
 use crate::expectations::Expectations;
-use crate::explore::{Explorer, Report, Settings};
+use crate::exploring::Sides;
 use crate::files;
 use crate::report::flag;
 use crate::runner::Runner;
@@ -88,7 +89,7 @@ impl Output<'_> {
     fn update(&mut self, report: &Report) -> Result<()> {
         let findings = report.findings.iter();
         let wanted: BTreeMap<_, _> = findings
-            .map(|finding| (self.path(&finding.name), finding.text.clone()))
+            .map(|finding| (self.path(&finding.name), printable(&finding.text)))
             .collect();
         for (path, text) in wanted
             .iter()
@@ -157,6 +158,13 @@ fn summary(report: &Report, output: &Output, driver_flag: &str) -> String {
     printable(&(lines.join("\n") + "\n"))
 }
 
+fn halted(halt: Halt) -> Error {
+    match halt {
+        Halt::Interrupted => Error::new("interrupted"),
+        Halt::Failed(error) => Error::new(error.to_string()),
+    }
+}
+
 pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
     let choices = if args.drivers.names_drivers() {
         args.drivers.choices()?
@@ -176,8 +184,17 @@ pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
     // A driver takes far longer to start than a sequence to run, and starts again after each crash.
     let patience = settings.timeout.max(worker::DEFAULT_TIMEOUT);
     let runner = Runner::open(choice.profile, &Suite::default(), patience)?;
-    let driver = runner.identity;
-    let explorer = Explorer::new(runner.pool, &driver, &expectations, &settings)?;
+    let driver = runner.identity.clone();
+    let sides = Sides::new(runner, expectations)?;
+    let Some(explorer) = Explorer::new(&sides, &settings).map_err(halted)? else {
+        let message = format!(
+            "driver {} gives no context that can be explored",
+            driver.name
+        );
+        return Err(Error::new(message).help(
+            "it takes ES 2.0, or GL 2.1 with framebuffer objects; `glvet drivers` shows what a driver gives",
+        ));
+    };
     std::fs::create_dir_all(&args.out).map_err(|cause| Error::io("create", &args.out, cause))?;
     say(&printable(&format!(
         "{}: {}, {}; seed {}\n",
@@ -196,10 +213,12 @@ pub(super) fn explore(args: &ExploreArgs) -> Result<Verdict> {
             say(&format!("{}\n", tally(report)));
             logged = Instant::now();
         }
-        output.update(report)
+        output
+            .update(report)
+            .map_err(|error| Halt::Failed(error.into()))
     });
     line.finish_and_clear();
-    let report = report?;
+    let report = report.map_err(halted)?;
     say(&summary(&report, &output, &choice.flag));
     match report.findings.is_empty() {
         true if report.interrupted => Err(Error::new("interrupted")),

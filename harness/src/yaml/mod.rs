@@ -1,6 +1,7 @@
 //! All reading and writing of YAML.
 
 mod builder;
+mod census;
 mod fields;
 mod node;
 mod parse;

@@ -15,8 +15,8 @@ struct Inner {
     kind: Kind,
     place: Place,
     /// How many values it would have with nothing shared.
-    weight: usize,
-    depth: usize,
+    weight: u32,
+    depth: u8,
     has_dollar: bool,
 }
 
@@ -38,9 +38,9 @@ impl PartialEq for Node {
 impl Node {
     /// Every node is made here, so no alias or definition can build one past the limits.
     pub fn new(kind: Kind, place: &Place) -> Result<Self> {
-        let (mut weight, mut depth, mut has_dollar) = (1, 0, false);
+        let (mut weight, mut depth, mut has_dollar) = (1, 0u8, false);
         let mut add = |child: &Node| {
-            weight += child.0.weight;
+            weight += child.weight();
             depth = depth.max(child.0.depth + 1);
             has_dollar |= child.0.has_dollar;
         };
@@ -56,14 +56,14 @@ impl Node {
             }
             Kind::Null => {}
         }
-        if depth > limits::NESTING {
+        if usize::from(depth) > limits::NESTING {
             return Err(Self::too_deep().at(place));
         }
         Self::check_weight(weight, place)?;
         Ok(Self(Arc::new(Inner {
             kind,
             place: place.clone(),
-            weight,
+            weight: weight as u32,
             depth,
             has_dollar,
         })))
@@ -74,7 +74,7 @@ impl Node {
         if weight <= limit {
             return Ok(());
         }
-        let message = format!("aliases or definitions expand past the limit of {limit} values");
+        let message = format!("this has, or expands to, more than the limit of {limit} values");
         Err(Error::new(message).at(place))
     }
 
@@ -99,7 +99,7 @@ impl Node {
     }
 
     pub fn weight(&self) -> usize {
-        self.0.weight
+        self.0.weight as usize
     }
 
     pub fn error(&self, message: impl Into<String>) -> Error {

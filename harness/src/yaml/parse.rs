@@ -13,6 +13,7 @@ const MERGE_KEY: &str = "<<";
 
 /// Reads the file's one document. An empty file gives a null.
 pub(crate) fn parse(source: &Arc<Source>) -> Result<Node> {
+    super::census::check(source)?;
     let mut reader = Reader {
         source,
         parser: Parser::new_from_str(&source.text),
@@ -74,7 +75,7 @@ impl<'a> Reader<'a> {
                 let null = matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
                 match style {
                     ScalarStyle::Plain if null => (Kind::Null, anchor),
-                    _ => (Kind::Text(text.into()), anchor),
+                    _ => (Kind::Text(text.to_string()), anchor),
                 }
             }
             Event::SequenceStart(anchor, _) => (Kind::List(self.children(depth)?), anchor),

@@ -137,6 +137,48 @@ fn input_past_a_limit_is_refused() {
     assert!(refusal(b"cases:\n# Gr\xf6\xdfe\n").contains("t.yaml:2:5: this is not UTF-8"));
 }
 
+#[test]
+fn one_check_reports_every_mistake_once() {
+    let sandbox = Sandbox::new();
+    sandbox.write("c/a.yaml", "cases: [");
+    sandbox.write(
+        "c/b.yaml",
+        "cases: [{name: a, stepz: []}, {name: b, steps: [glFinsh: []]}]",
+    );
+    let rows = GOOD.replace("[16]", "[1, 2, 3]");
+    let two_steps = rows
+        .replace("$target", "GL_ODD")
+        .replace("returns", "return");
+    sandbox.write("c/c.yaml", two_steps);
+    // The second step only follows from the first.
+    sandbox.write(
+        "c/d.yaml",
+        with_steps("{glGenTexture: [1], as: a}\ncheck: $a"),
+    );
+    sandbox.write("known.yaml", "deviations: 1");
+    let ran = sandbox.glvet("check --cases c --expectations known.yaml");
+    assert_eq!(ran.code, 2);
+    let errors = ran
+        .text
+        .lines()
+        .filter_map(|line| line.strip_prefix("error: "));
+    let files = errors.map(|line| &line[line.find(".yaml").unwrap() - 1..][..1]);
+    assert_eq!(String::from_iter(files), "abbccdn", "{}", ran.text);
+}
+
+/// The parser would meet the bad end first, since it reads all of such a list ahead.
+#[test]
+fn a_huge_list_is_refused_before_it_is_parsed() {
+    let commas = "1,".repeat(4_000_001);
+    let message = refusal(format!("cases:\n  - [{commas} @]"));
+    assert!(message.contains("t.yaml:2:") && message.contains("limit of 4000000 values"));
+    let sandbox = Sandbox::new();
+    sandbox.write("t.yaml", format!("{GOOD}    about: '[{commas}'\n"));
+    sandbox
+        .glvet("check --cases t.yaml")
+        .assert_says(0, "1 case");
+}
+
 proptest! {
     #![proptest_config(Config { cases: 150, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 

@@ -8,6 +8,7 @@ mod hostile;
 mod input;
 mod opening;
 mod output;
+mod procedures;
 mod reference;
 mod report;
 mod repository;

@@ -1,0 +1,83 @@
+//! Moves of APPLE_client_storage.
+
+use glvet_registry::gl;
+
+use super::{Generator, Move};
+use crate::rules::formats::RGBA;
+use crate::rules::transfer::CLIENT_STORAGE;
+use crate::step::{Arg, Op, args};
+use glvet_registry::Command::*;
+
+impl Generator<'_> {
+    pub(super) fn set_client_storage(&mut self, share: u32) {
+        let value = if self.chance(share) {
+            self.pick(&[1, 1, 1, 1, 2, -1, 256])
+        } else {
+            0
+        };
+        let command = self.pick(&[glPixelStorei, glPixelStorei, glPixelStoref]);
+        let scale = self.pick(&[1.0, 0.25]);
+        let value = if command == glPixelStoref {
+            Arg::Float(value as f32 * scale)
+        } else {
+            Arg::Int(value)
+        };
+        self.call(command, args![CLIENT_STORAGE.0, value]);
+    }
+
+    pub(super) fn client_storage(&mut self) {
+        if self.chance(70) {
+            self.set_client_storage(80);
+        }
+        if self.chance(30) {
+            self.ask(CLIENT_STORAGE.0);
+        }
+        if self.chance(35) {
+            return self.pick::<Move>(&[
+                |g| g.define_any(),
+                |g| g.define_any(),
+                |g| g.update(),
+                |g| g.pixel_store(),
+                |g| g.through_unpack_buffer(),
+                |g| g.fill(true),
+            ])(self);
+        }
+        let (target, bytes) = (self.target(), Arg::Bytes(self.rng.u8(..), 1024));
+        if self.chance(25) {
+            self.bind(target, Arg::Int(0));
+        }
+        let Some(memory) = self.make(Op::Allocate, vec![bytes], "memory") else {
+            return;
+        };
+        let ((face, level), size) = (self.some_image(target), self.size(target));
+        let (place, size) = ((target.image(face), level), target.shrink(size, level));
+        let rgba = (gl::RGBA, gl::UNSIGNED_BYTE);
+        if self.chance(25) {
+            self.tex_image(place, size, RGBA, rgba, Arg::Null);
+            self.sub_image(target, (face, level), [[0; 3], size], memory.into());
+        } else {
+            self.tex_image(place, size, RGBA, rgba, memory.into());
+        }
+        if self.chance(50) {
+            self.look_at_image(target, face, level);
+        }
+        match self.rng.u32(..7) {
+            0 => self.delete_bound(),
+            1 => self.update(),
+            2 | 3 => self.copy(),
+            4 | 5 => {
+                self.set_client_storage(30);
+                let data = self.pick(&[Arg::Pattern(9), Arg::Null]);
+                self.tex_image(place, size, RGBA, rgba, data);
+            }
+            _ => {}
+        }
+        for memory in self.rules.memories.clone().into_keys() {
+            match self.chance(60) {
+                true => self.step(Op::Release, args![memory]),
+                false => self.step(Op::Write, args![memory, Arg::Bytes(7, 1024)]),
+            };
+        }
+        self.look_at_image(target, face, level);
+    }
+}

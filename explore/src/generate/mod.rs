@@ -1,0 +1,322 @@
+//! Makes sequences. Each has a theme and a few kinds of move, so that rare calls meet each other.
+//!
+//! The moves only propose steps. The rules drop those that the specs leave open.
+
+mod boundaries;
+mod chromium;
+mod client_storage;
+mod contexts;
+mod copies;
+mod detours;
+mod egl_image;
+mod framebuffers;
+mod images;
+mod legacy;
+mod objects;
+mod observe;
+mod parameters;
+mod storage;
+mod transfer;
+
+use fastrand::Rng;
+use glvet_drivers::Api;
+
+use super::rules::Rules;
+use super::rules::formats::{FORMATS, Format, RGBA};
+use super::rules::parameters::Parameter;
+use super::rules::targets::{TARGETS, TWO_D, Target};
+use super::step::{Arg, Op, Step, Variable};
+use crate::capabilities::Capabilities;
+use detours::{DETOURS, Detour};
+use glvet_registry::Command::{self, *};
+
+/// Where the moves end and the last look at everything starts.
+const STEPS: std::ops::Range<usize> = 60..200;
+/// Bounds a theme whose moves mostly come to nothing.
+const MOST_MOVES: usize = 60;
+
+type Move = fn(&mut Generator);
+
+/// A kind of move: how many sequences in a hundred have it, and what both sides need for it.
+type Kind = (u32, Command, &'static [Move]);
+
+#[rustfmt::skip]
+const KINDS: &[Kind] = &[
+    (25, glBindTexture, &[|g| g.new_texture(), |g| g.filled_texture(), |g| g.bind_any(), |g| g.bind_any()]),
+    (16, glDeleteTextures, &[|g| g.delete(), |g| g.delete_bound(), |g| g.bind_any(), |g| g.filled_texture()]),
+    (14, glActiveTexture, &[|g| g.change_unit(), |g| g.bind_any()]),
+    (20, glTexParameteri, &[|g| g.set_any_parameter(), |g| g.sweep_parameters(), |g| g.decorate()]),
+    (10, glTexParameteri, &[|g| g.sample(), |g| g.sample(), |g| g.sample()]),
+    (25, glTexImage2D, &[|g| g.define_any(), |g| g.define_any(), |g| g.define_any(), |g| g.fill(true)]),
+    (22, glTexSubImage2D, &[|g| g.update(), |g| g.update(), |g| g.update()]),
+    (25, glCopyTexImage2D, &[|g| g.copy(), |g| g.copy(), |g| g.copy()]),
+    (13, glGenerateMipmap, &[|g| g.generate_mipmap(), |g| g.generate_mipmap()]),
+    (16, glTexStorage2D, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
+    (10, glTexStorage2DEXT, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
+    (12, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
+    (18, glMapBufferRange, &[|g| g.through_unpack_buffer(), |g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
+    (6, glMapBuffer, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
+    (14, glBindFramebuffer, &[|g| g.attach(), |g| g.change_framebuffers(), |g| g.clear()]),
+    (16, glFinish, &[|g| g.change_context(), |g| g.change_context(), |g| g.orphan(), |g| g.bind_any(), |g| g.update()]),
+    (3, glGetError, &[|g| g.leave_an_error()]),
+    (12, glGetTexImage, &[|g| g.proxy(), |g| g.proxy()]),
+    (18, glPrioritizeTextures, &[|g| g.prioritize(), |g| g.prioritize(), |g| g.ask_residences()]),
+    (8, glNewList, &[|g| g.display_list()]),
+    (12, glPushAttrib, &[|g| g.attribute_stack(), |g| g.attribute_stack()]),
+    (18, glPushClientAttrib, &[|g| g.client_storage(), |g| g.client_storage(), |g| g.client_storage(), |g| g.client_attribute_stack()]),
+    (12, glGenMailboxCHROMIUM, &[|g| g.produce(), |g| g.produce(), |g| g.consume(), |g| g.consume(), |g| g.consume(), |g| g.delete_bound(), |g| g.orphan()]),
+    (14, glLockTextureCHROMIUM, &[|g| g.discard(), |g| g.discard(), |g| g.discard(), |g| g.discard(), |g| g.discard()]),
+    (35, glEGLImageTargetTexture2DOES, &[|g| g.export(), |g| g.export(), |g| g.import(), |g| g.import(), |g| g.change_a_sibling(), |g| g.change_a_sibling()]),
+];
+
+/// What most of a sequence's steps have in common, so that they fit together.
+#[derive(Clone)]
+struct Theme {
+    target: Target,
+    format: &'static Format,
+    size: [i32; 3],
+    /// In a hundred: choices that leave the theme, calls that are spoiled, moves that are observed.
+    straying: u32,
+    spoiling: u32,
+    observing: u32,
+    /// In a hundred: new textures that get many parameters, and the parameters that they get.
+    decorating: u32,
+    /// How many spoiled forms of a call come at a time.
+    volley: usize,
+    /// What some of its steps go through.
+    detour: Option<Detour>,
+    /// Whether texels are also read by drawing, for which a driver compiles shaders, slowly.
+    draws: bool,
+    /// Whether data comes in all formats and types.
+    varied_data: bool,
+    /// Whether names are chosen and never generated.
+    chosen_names: bool,
+    /// The parameters that are set and asked for most.
+    watched: Vec<&'static Parameter>,
+}
+
+struct Generator<'a> {
+    rng: Rng,
+    rules: Rules<'a>,
+    theme: Theme,
+    steps: Vec<Step>,
+    variables: u32,
+    /// Every texture name so far, deleted ones too.
+    names: Vec<Arg>,
+    siblings: Vec<egl_image::Sibling>,
+    /// The target that was last worked on.
+    focus: Target,
+    /// Whether uploads come from the unpack buffer.
+    buffered: bool,
+}
+
+pub(super) fn sequence(caps: &Capabilities, mut rng: Rng) -> Vec<Step> {
+    let detours = DETOURS.iter().filter(|detour| caps.has(detour.0));
+    let detours = Vec::from_iter(detours.map(|detour| detour.1));
+    let theme = Theme {
+        target: TWO_D,
+        format: RGBA,
+        size: [1; 3],
+        straying: [0, 10, 30][rng.usize(..3)],
+        spoiling: [0, 0, 10, 25, 50][rng.usize(..5)],
+        observing: [20, 40, 80][rng.usize(..3)],
+        decorating: [12, 12, 50][rng.usize(..3)],
+        volley: [1, 4, 12][rng.usize(..3)],
+        detour: detours.get(rng.usize(..10)).copied(),
+        draws: rng.u32(..100) < 25,
+        varied_data: rng.u32(..100) < 45,
+        chosen_names: caps.api != Api::GlCore && rng.u32(..100) < 12,
+        watched: Vec::new(),
+    };
+    let mut generator = Generator {
+        rng,
+        rules: Rules::new(caps),
+        theme,
+        steps: Vec::new(),
+        variables: 0,
+        names: Vec::new(),
+        siblings: Vec::new(),
+        focus: TWO_D,
+        buffered: false,
+    };
+    generator.run();
+    generator.steps
+}
+
+impl Generator<'_> {
+    fn run(&mut self) {
+        self.watch_parameters();
+        if self.chance(75) {
+            self.theme.target = self.any_target();
+        }
+        if self.chance(45) {
+            self.theme.format = self.any_format();
+        }
+        (self.theme.size, self.focus) = (self.any_size(), self.theme.target);
+        let (moves, length) = (self.moves(), self.rng.usize(STEPS));
+        if self.chance(10) {
+            self.visit(100);
+        }
+        if self.chance(25) {
+            self.unsettle_pixel_store();
+        }
+        if self.chance(35) {
+            if self.chance(50) {
+                self.filled_texture();
+            }
+            self.change_unit();
+        }
+        if self.chance(15) {
+            self.occupy_the_unit();
+        }
+        if self.chance(80) {
+            self.filled_texture();
+        }
+        let length = length + self.steps.len();
+        for _ in 0..MOST_MOVES {
+            if self.rules.is_lost(self.focus) {
+                self.filled_texture();
+            }
+            if self.chance(15) {
+                self.set_watched();
+            }
+            self.pick(&moves)(self);
+            if self.chance(self.theme.observing) {
+                self.glance();
+            }
+            if self.steps.len() >= length {
+                break;
+            }
+        }
+        self.tour();
+    }
+
+    fn moves(&mut self) -> Vec<Move> {
+        let mut moves = Vec::new();
+        while moves.is_empty() {
+            for &(share, command, kind) in KINDS {
+                if self.rules.caps.has(command) && self.chance(share) {
+                    moves.extend(kind);
+                }
+            }
+        }
+        moves
+    }
+
+    fn chance(&mut self, in_a_hundred: u32) -> bool {
+        self.rng.u32(..100) < in_a_hundred
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.rng.usize(..choices.len())].clone()
+    }
+
+    fn pick_from<T>(&mut self, choices: impl IntoIterator<Item = T>) -> Option<T> {
+        self.rng.choice(Vec::from_iter(choices))
+    }
+
+    fn targets(&self) -> Vec<Target> {
+        let offered = |target: &Target| self.rules.caps.both(target.needs);
+        TARGETS.into_iter().filter(offered).collect()
+    }
+
+    fn any_target(&mut self) -> Target {
+        // A cube map has the most ways to go wrong.
+        let cube = TARGETS[1];
+        if self.chance(15) {
+            cube
+        } else {
+            self.pick(&self.targets())
+        }
+    }
+
+    fn any_format(&mut self) -> &'static Format {
+        let caps = self.rules.caps;
+        let offered = FORMATS.iter().filter(|format| caps.both(format.needs));
+        self.pick_from(offered).unwrap_or(RGBA)
+    }
+
+    fn any_size(&mut self) -> [i32; 3] {
+        let sides: &[i32] = if self.chance(70) {
+            &[1, 2, 2, 4, 4, 4, 8]
+        } else {
+            &[1, 2, 3, 3, 5, 6, 7]
+        };
+        [self.pick(sides), self.pick(sides), self.pick(sides).min(4)]
+    }
+
+    fn strays(&mut self) -> bool {
+        self.chance(self.theme.straying)
+    }
+
+    fn target(&mut self) -> Target {
+        if self.strays() {
+            self.focus = self.any_target();
+        } else if self.chance(30) {
+            self.focus = self.theme.target;
+        }
+        self.focus
+    }
+
+    fn variable(&mut self, stem: &'static str) -> Variable {
+        self.variables += 1;
+        Variable {
+            stem,
+            number: self.variables,
+        }
+    }
+
+    /// Whether the step was kept and raises no error.
+    fn offer(&mut self, mut step: Step) -> bool {
+        step.id = self.steps.len() as u32;
+        let Some(ruling) = self.rules.judge(&step) else {
+            return false;
+        };
+        self.steps.push(step);
+        ruling.errors.is_empty()
+    }
+
+    /// Offers the step, and at times spoiled forms of it before, after or instead.
+    fn propose(&mut self, op: Op, args: Vec<Arg>, makes: Vec<Variable>) -> bool {
+        let step = Step {
+            id: 0,
+            op,
+            args,
+            makes,
+        };
+        let rate = self.theme.spoiling / if step.observes() { 5 } else { 1 };
+        if self.chance(rate / 2) && self.try_spoiled(&step) && self.chance(30) {
+            return false;
+        }
+        // Afterwards, a refused call has more that it could undo.
+        let again = self.chance(rate).then(|| step.clone());
+        let rate = if step.observes() { 4 } else { 25 };
+        let kept = match self.theme.detour.filter(|_| self.chance(rate)) {
+            Some(detour) => {
+                let spoiling = std::mem::take(&mut self.theme.spoiling);
+                self.theme.detour = None;
+                let kept = detour(self, step);
+                (self.theme.detour, self.theme.spoiling) = (Some(detour), spoiling);
+                kept
+            }
+            None => self.offer(step),
+        };
+        again.inspect(|step| {
+            self.try_spoiled(step);
+        });
+        kept
+    }
+
+    fn step(&mut self, op: Op, args: Vec<Arg>) -> bool {
+        self.propose(op, args, Vec::new())
+    }
+
+    fn call(&mut self, command: Command, args: Vec<Arg>) -> bool {
+        self.step(Op::Call(command), args)
+    }
+
+    fn make(&mut self, op: Op, args: Vec<Arg>, stem: &'static str) -> Option<Variable> {
+        let variable = self.variable(stem);
+        self.propose(op, args, vec![variable]).then_some(variable)
+    }
+}

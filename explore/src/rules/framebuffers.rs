@@ -1,0 +1,417 @@
+//! Framebuffers and renderbuffers.
+
+use glvet_registry::gl;
+
+use super::formats::{Class, Format};
+use super::state::{Attachment, Content, Entry, Framebuffer, Image, Name};
+use super::targets::{Target, dimensions};
+use super::{Check, Judged, OPERATION, Rules, Undefined, VALUE, VALUE_OR_OPERATION, defined};
+use crate::capabilities::Condition;
+use crate::rules::pixels::Pixel;
+use crate::step::{Arg, Limit, Op, Step, Variable};
+use glvet_registry::Command::{glBindFramebuffer, glGenFramebuffers};
+
+const TWO_TARGETS: Condition = "gl >= 3.0 or es >= 3.0";
+pub(super) const RGBA8_BUFFERS: Condition = "gl or es >= 3.0 or GL_OES_rgb8_rgba8";
+const ANY_LEVEL: Condition = "gl or es >= 3.0 or GL_OES_fbo_render_mipmap";
+const INCOMPLETE: &[u32] = &[gl::INVALID_FRAMEBUFFER_OPERATION];
+
+impl Rules<'_> {
+    /// The framebuffer object behind a target. There may be no default framebuffer.
+    fn framebuffer(&mut self, target: u32) -> Judged<Variable> {
+        match target {
+            gl::FRAMEBUFFER => {}
+            gl::READ_FRAMEBUFFER | gl::DRAW_FRAMEBUFFER => self.require(TWO_TARGETS)?,
+            _ => return Err(Undefined),
+        }
+        let context = self.context();
+        let bound = if target == gl::READ_FRAMEBUFFER {
+            context.read_framebuffer
+        } else {
+            context.draw_framebuffer
+        };
+        bound.ok_or(Undefined)
+    }
+
+    fn framebuffer_mut(&mut self, name: Variable) -> &mut Framebuffer {
+        self.context_mut().framebuffers.entry(name).or_default()
+    }
+
+    pub(super) fn framebuffer_name(&mut self, step: &Step) -> Judged {
+        defined(step.get("n").is_none_or(|count| count.int() == 1))?;
+        if step.op == Op::Call(glGenFramebuffers) {
+            self.framebuffer_mut(step.makes[0]);
+            return Ok(Check::Nothing);
+        }
+        let given = &step.args[1].items()[0];
+        let name = given.variable();
+        defined(name.map_or(given.int() == 0, |name| {
+            self.context().framebuffers.contains_key(&name)
+        }))?;
+        if step.op != Op::Call(glBindFramebuffer) {
+            let context = self.context_mut();
+            context.framebuffers.retain(|known, _| Some(*known) != name);
+            context
+                .draw_framebuffer
+                .take_if(|bound| Some(*bound) == name);
+            context
+                .read_framebuffer
+                .take_if(|bound| Some(*bound) == name);
+            return Ok(Check::Nothing);
+        }
+        let target = step.token("target");
+        if target != gl::FRAMEBUFFER {
+            defined(matches!(
+                target,
+                gl::READ_FRAMEBUFFER | gl::DRAW_FRAMEBUFFER
+            ))?;
+            self.require(TWO_TARGETS)?;
+        }
+        let (now, context) = (self.clock, self.context_mut());
+        if target != gl::READ_FRAMEBUFFER {
+            context.draw_framebuffer = name;
+        }
+        if target != gl::DRAW_FRAMEBUFFER {
+            context.read_framebuffer = name;
+        }
+        if let Some(attachment) =
+            name.and_then(|name| self.framebuffer_mut(name).attachment.as_mut())
+        {
+            attachment.link.since = now;
+        }
+        Ok(Check::Nothing)
+    }
+
+    pub(super) fn renderbuffer_storage(&mut self, step: &Step) -> Judged {
+        let (object, size) = (self.bound_to(step.token("target"))?, step.size());
+        defined(
+            step.token("internalformat") == gl::RGBA8
+                && size.iter().all(|side| (1..=16).contains(side)),
+        )?;
+        self.require(RGBA8_BUFFERS)?;
+        self.respecify(object, Some((0, 0)))?;
+        let format = Format::of(gl::RGBA8).ok_or(Undefined)?;
+        let image = self.new_image(size, format, gl::UNSIGNED_BYTE, Content::default());
+        self.change(object).images.insert((0, 0), image);
+        Ok(Check::Nothing)
+    }
+
+    pub(super) fn get_renderbuffer_parameter(&mut self, step: &Step) -> Judged {
+        defined(matches!(
+            step.token("pname"),
+            gl::RENDERBUFFER_WIDTH | gl::RENDERBUFFER_HEIGHT
+        ))?;
+        self.bound_to(step.token("target"))
+            .map(|_| Check::Values(0.0))
+    }
+
+    pub(super) fn attach_renderbuffer(&mut self, step: &Step) -> Judged {
+        let framebuffer = self.framebuffer(step.token("target"))?;
+        let link = self.other_object(step.arg("renderbuffer"))?;
+        // A renderbuffer exists once it has been bound, which having storage shows.
+        defined(link.is_none_or(|link| !self.objects[link.object].images.is_empty()))?;
+        let attachment = link.map(|link| Attachment {
+            link,
+            key: (0, 0),
+            layer: 0,
+            is_texture: false,
+        });
+        self.framebuffer_mut(framebuffer).attachment = attachment;
+        Ok(Check::Nothing)
+    }
+
+    /// The attachment that the step's `texture`, `level` and `layer` describe.
+    fn attachment(&mut self, step: &Step, token: Option<u32>) -> Judged<Attachment> {
+        let (name, level, layer) = (
+            Name::of(step.arg("texture")),
+            step.int("level"),
+            step.int("layer"),
+        );
+        let Some(object) = self.entry(name)?.and_then(Entry::texture) else {
+            return self.refuse("no such texture", VALUE_OR_OPERATION);
+        };
+        let target = self.objects[object].target;
+        let face = token.map_or(Some(0), |token| {
+            (0..target.faces()).find(|&face| target.image(face) == token)
+        });
+        self.refuse_if(face.is_none(), "texture of another target", OPERATION);
+        defined(
+            super::targets::is_own_limit(step.arg("level"), target.largest)
+                && level != Limit::LEVEL,
+        )?;
+        defined(level <= 4 || matches!(step.arg("level"), Arg::Limit(_)))?;
+        let top = if target.has_mipmaps() {
+            Limit::LEVEL
+        } else {
+            0
+        };
+        self.refuse_if(!(0..=top).contains(&level), "level out of range", VALUE);
+        self.refuse_if(layer < 0, "negative layer", VALUE);
+        // Later versions refuse a level that an immutable texture lacks.
+        let levels = self.objects[object].immutable_levels;
+        defined(layer < 16 && levels.is_none_or(|levels| level < levels || level > top))?;
+        self.settle()?;
+        if level != 0 {
+            self.require(ANY_LEVEL)?;
+        }
+        let key = (face.ok_or(Undefined)?, level);
+        let is_missing = !self.objects[object].images.contains_key(&key);
+        self.note_if(is_missing, "attached image is missing");
+        Ok(Attachment {
+            link: self.link(name, object),
+            key,
+            layer,
+            is_texture: true,
+        })
+    }
+
+    pub(super) fn attach_texture(&mut self, step: &Step) -> Judged {
+        let (framebuffer, name) = (
+            self.framebuffer(step.token("target"))?,
+            Name::of(step.arg("texture")),
+        );
+        let token = step.get("textarget").map(|token| token.int() as u32);
+        let target = match token {
+            Some(token) => {
+                Target::of(token).filter(|target| (0..6).any(|face| target.image(face) == token))
+            }
+            None => self
+                .entry(name)?
+                .and_then(Entry::texture)
+                .map(|object| self.objects[object].target),
+        };
+        let target = target.ok_or(Undefined)?;
+        self.require(target.needs)?;
+        defined(match dimensions(step) {
+            Some(count) => {
+                count == target.dimensions
+                    && target.halving == count
+                    && (count < 3 || !self.is_es())
+            }
+            None => target.dimensions == 3 || target.halving < target.dimensions,
+        })?;
+        let attachment = match name {
+            Name::ZERO => {
+                defined(step.int("level") == 0 && step.int("layer") == 0).map(|()| None)?
+            }
+            _ => Some(self.attachment(step, token)?),
+        };
+        self.framebuffer_mut(framebuffer).attachment = attachment;
+        Ok(Check::Nothing)
+    }
+
+    /// The image, with the size of one layer; `None` where the framebuffer is surely incomplete.
+    fn attached_image(&self, attachment: Option<Attachment>) -> Judged<Option<(Image, [i32; 3])>> {
+        let Some(Attachment {
+            link, key, layer, ..
+        }) = attachment
+        else {
+            return Ok(None);
+        };
+        let object = &self.objects[self.through(link)?];
+        let Some(image) = object.images.get(&key).filter(|image| !image.is_empty()) else {
+            return Ok(None);
+        };
+        let [width, height, depth] = image.size;
+        let (size, layers) = match object.target.bind {
+            gl::TEXTURE_1D_ARRAY => ([width, 1, 1], height),
+            _ => ([width, height, 1], depth),
+        };
+        if layer >= layers {
+            return Ok(None);
+        }
+        // Some versions attach only the base level, or a level of a complete texture.
+        let last = if key.1 == object.base_level() {
+            key.1
+        } else {
+            object.last_level()
+        };
+        let in_use = (object.base_level()..=object.last_level()).contains(&key.1)
+            && object.has_levels_to(last);
+        let eight_bits = image.format.sized || image.kind == gl::UNSIGNED_BYTE;
+        defined(
+            in_use
+                && object.is_clear_cut()
+                && image.format.class == Class::Renderable
+                && eight_bits,
+        )?;
+        Ok(Some((*image, size)))
+    }
+
+    fn read_framebuffer(&self) -> Option<Framebuffer> {
+        let context = self.context();
+        Some(context.framebuffers[&context.read_framebuffer?])
+    }
+
+    /// The size of what a copy or a read-back would read.
+    pub fn readable_size(&self) -> Option<[i32; 3]> {
+        let attachment = self.read_framebuffer()?.attachment;
+        Some(self.attached_image(attachment).ok()??.1)
+    }
+
+    /// Whether the read framebuffer has an image of the bound texture.
+    pub fn reads_from(&self, target: Target) -> bool {
+        let read = self.read_framebuffer().and_then(|read| read.attachment);
+        read.is_some_and(|each| each.link.object == self.binding(target).object)
+    }
+
+    pub(super) fn drawn_image(&self) -> Judged<Option<(Image, [i32; 3])>> {
+        let name = self.context().draw_framebuffer.ok_or(Undefined)?;
+        self.attached_image(self.context().framebuffers[&name].attachment)
+    }
+
+    /// The image that the step reads, and whether it holds all of the rectangle; `None` after an error.
+    fn read_image(&mut self, step: &Step) -> Judged<Option<(Image, bool)>> {
+        let framebuffer = self.read_framebuffer().ok_or(Undefined)?;
+        let attached = self.attached_image(framebuffer.attachment)?;
+        self.refuse_if(attached.is_none(), "incomplete framebuffer", INCOMPLETE);
+        self.refuse_if(
+            framebuffer.reads_nothing || framebuffer.attachment.is_none(),
+            "no read buffer",
+            OPERATION,
+        );
+        let (from, wanted) = ([step.int("x"), step.int("y")], step.size());
+        let inside = |size: [i32; 3]| {
+            (0..2).all(|axis| {
+                from[axis] >= 0 && from[axis].saturating_add(wanted[axis]) <= size[axis]
+            })
+        };
+        let is_small = wanted.iter().all(|&side| side < Limit::SIZE);
+        defined(is_small || !self.refusals.is_empty())?;
+        Ok(attached.map(|(image, size)| (image, inside(size))))
+    }
+
+    /// What a copy into an image of that format would write.
+    pub(super) fn copy_source(
+        &mut self,
+        step: &Step,
+        format: Option<&Format>,
+        destination: Option<&Image>,
+    ) -> Judged<Content> {
+        let Some(((source, is_inside), format)) = self.read_image(step)?.zip(format) else {
+            return Ok(Content::default());
+        };
+        let adds_a_channel = format.channels() & !source.format.channels() != 0;
+        self.refuse_if(
+            adds_a_channel && self.is_es(),
+            "copy adds a channel",
+            OPERATION,
+        );
+        let other_kind =
+            format.class == Class::Integer || format.class == Class::Srgb && self.is_es();
+        self.refuse_if(other_kind, "copy changes the kind", OPERATION);
+        let resizes = self.is_es() && step.get("internalformat").is_some() && format.is_coarse();
+        self.refuse_if(resizes, "copy changes the sizes", OPERATION);
+        // ES 3.0 asks more of a format with a size than its other versions do.
+        let alike = format.is_linear_unorm()
+            && (!self.is_es() || !format.sized || format.class == Class::Renderable);
+        let feeds_back = destination.is_some_and(|image| image.content == source.content);
+        defined((alike || other_kind || resizes) && !feeds_back)?;
+        self.note_if(!is_inside, "clipped");
+        let content = self.contents[source.content];
+        Ok(Content {
+            changes: Default::default(),
+            uniform: content.uniform && is_inside,
+            ..content
+        })
+    }
+
+    pub(super) fn read_pixels(&mut self, step: &Step) -> Judged {
+        defined((step.token("format"), step.token("type")) == (gl::RGBA, gl::UNSIGNED_BYTE))?;
+        let is_negative = step.size().iter().any(|&side| side < 0);
+        self.refuse_if(is_negative, "negative size", VALUE);
+        defined(is_negative || step.size().iter().all(|side| (1..=16).contains(side)))?;
+        let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
+        defined(buffered == step.pack_offset().is_some() && self.is_compact())?;
+        let image = self.read_image(step)?;
+        defined(self.refusals.is_empty() || !buffered)?;
+        self.settle()?;
+        let Some((image, true)) = image else {
+            return Err(Undefined);
+        };
+        self.download(step, Pixel::RGBA8, &image, step.size(), false)
+    }
+
+    pub(super) fn read_buffer(&mut self, step: &Step) -> Judged {
+        let name = self.context().read_framebuffer.ok_or(Undefined)?;
+        defined(matches!(
+            step.token("source"),
+            gl::NONE | gl::COLOR_ATTACHMENT0
+        ))?;
+        // A pop may restore the read buffer, and the specs do not say of which framebuffer.
+        defined(self.context().stack.is_empty())?;
+        self.framebuffer_mut(name).reads_nothing = step.token("source") == gl::NONE;
+        Ok(Check::Nothing)
+    }
+
+    pub(super) fn clear(&mut self, _: &Step) -> Judged {
+        let Some((image, size)) = self.drawn_image()? else {
+            return self.refuse("incomplete framebuffer", INCOMPLETE);
+        };
+        let whole = size == image.size && !self.context().scissored;
+        self.write(
+            &image,
+            Content {
+                uniform: true,
+                ..Content::default()
+            },
+            whole,
+        );
+        if let Some(memory) = image.memory {
+            self.memories.entry(memory).and_modify(|len| *len = 0);
+        }
+        Ok(Check::Nothing)
+    }
+
+    pub(super) fn framebuffer_status(&mut self, step: &Step) -> Judged {
+        let name = self.framebuffer(step.token("target"))?;
+        let attachment = self.context().framebuffers[&name].attachment;
+        let statuses: &[u32] = match self.attached_image(attachment)? {
+            Some(_) => &[gl::FRAMEBUFFER_COMPLETE],
+            None if attachment.is_some() => &[gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT],
+            None if self.is_es() => &[gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT],
+            None => &[
+                gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+                gl::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
+                gl::FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
+            ],
+        };
+        Ok(Check::OneOf(
+            statuses.iter().map(|&status| status.into()).collect(),
+        ))
+    }
+
+    pub(super) fn get_attachment_parameter(&mut self, step: &Step) -> Judged {
+        let name = self.framebuffer(step.token("target"))?;
+        match (
+            step.token("pname"),
+            self.context().framebuffers[&name].attachment,
+        ) {
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, _) => {}
+            (
+                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL
+                | gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE,
+                Some(attachment),
+            ) => defined(attachment.is_texture)?,
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Attachment { link, .. })) => {
+                let named = self
+                    .group()
+                    .textures
+                    .get(&link.name)
+                    .and_then(|entry| entry.texture());
+                defined(named == Some(link.object))?;
+                return Ok(Check::OneOf(vec![link.name.into()]));
+            }
+            _ => return Err(Undefined),
+        }
+        Ok(Check::Values(0.0))
+    }
+
+    pub(super) fn texels(&mut self, step: &Step) -> Judged {
+        let token = step.token("target");
+        let attachment = self.attachment(step, Some(token)).or(Err(Undefined))?;
+        let (image, size) = self.attached_image(Some(attachment))?.ok_or(Undefined)?;
+        defined(!self.contents[image.content].vague)?;
+        Ok(Check::Picture(self.view(size)))
+    }
+}

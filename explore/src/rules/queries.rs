@@ -1,0 +1,140 @@
+//! Queries of the context and of images.
+
+use glvet_registry::gl;
+
+use super::formats::Class;
+use super::parameters::LEGACY;
+use super::state::Name;
+use super::targets::TARGETS;
+use super::{Check, ENUM, Judged, NONSENSE, Rules, Undefined, defined};
+use crate::step::{Arg, Limit, Op, Step};
+use glvet_registry::Command::{glGetBooleanv, glGetIntegerv};
+
+impl Rules<'_> {
+    pub(super) fn get(&mut self, step: &Step) -> Judged {
+        let (query, context) = (step.token("pname"), self.context());
+        let name = match query {
+            gl::ACTIVE_TEXTURE => {
+                let is_last = gl::TEXTURE0 as i32 + context.active == Limit::UNIT;
+                return defined(!is_last).map(|()| Check::Values(0.0));
+            }
+            gl::ATTRIB_STACK_DEPTH | gl::CLIENT_ATTRIB_STACK_DEPTH => {
+                return self.require(LEGACY).map(|()| Check::Values(0.0));
+            }
+            gl::TEXTURE_USAGE_ANGLE | gl::TEXTURE_PRIORITY | gl::TEXTURE_WRAP_S => {
+                return self.refuse("unknown parameter", ENUM);
+            }
+            gl::FRAMEBUFFER_BINDING => context.draw_framebuffer.map_or(Name::ZERO, Name::Generated),
+            gl::RENDERBUFFER_BINDING => context
+                .bound
+                .get(&gl::RENDERBUFFER)
+                .map_or(Name::ZERO, |link| link.name),
+            _ => match TARGETS.into_iter().find(|target| target.binding == query) {
+                Some(target) => self
+                    .require(target.needs)
+                    .map(|()| self.binding(target).name)?,
+                None => {
+                    self.check_mode(query)?;
+                    return defined(!NONSENSE.contains(&query))
+                        .and(self.settle())
+                        .map(|()| Check::Values(0.0));
+                }
+            },
+        };
+        match step.op {
+            Op::Call(glGetIntegerv) => Ok(Check::OneOf(vec![name.into()])),
+            Op::Call(glGetBooleanv) => Ok(Check::Values(0.0)),
+            // A float holds every name that a driver is likely to give, but not all.
+            _ if matches!(name, Name::Chosen(_)) => Ok(Check::OneOf(vec![name.into()])),
+            _ => Err(Undefined),
+        }
+    }
+
+    pub(super) fn get_level_parameter(&mut self, step: &Step) -> Judged {
+        let query = step.token("pname");
+        // GL 4.5 lets a whole cube map be queried by its name, and some drivers take its target.
+        defined(step.token("target") != gl::TEXTURE_CUBE_MAP)?;
+        self.refuse_if(NONSENSE.contains(&query), "unknown parameter", ENUM);
+        let place = self.place(step, true)?;
+        self.settle()?;
+        let image = match place.proxy {
+            true => self
+                .context()
+                .proxies
+                .get(&(place.target.bind, place.level))
+                .copied()
+                .flatten(),
+            false => self.objects[self.bound(place.target)?]
+                .images
+                .get(&place.key())
+                .copied(),
+        };
+        // Drivers may forget all about an empty image.
+        let side = [gl::TEXTURE_WIDTH, gl::TEXTURE_HEIGHT, gl::TEXTURE_DEPTH]
+            .iter()
+            .position(|side| *side == query);
+        defined(image.is_none_or(|image| {
+            !image.is_empty() || side.is_some_and(|axis| image.size[axis] == 0)
+        }))?;
+        match (query, image) {
+            (gl::TEXTURE_WIDTH, _) => {}
+            (gl::TEXTURE_HEIGHT, _) => defined(place.target.dimensions >= 2)?,
+            (gl::TEXTURE_DEPTH, _) => defined(place.target.dimensions == 3)?,
+            (gl::TEXTURE_BORDER, _) => self.require(LEGACY)?,
+            // A format without a size may be reported with the size that the driver chose.
+            (gl::TEXTURE_INTERNAL_FORMAT, Some(image)) => defined(image.format.sized)?,
+            // Only whether a channel exists is certain.
+            (gl::TEXTURE_ALPHA_SIZE, Some(image)) => {
+                defined(image.format.channels() & 0b1000 == 0)?
+            }
+            (gl::TEXTURE_RED_SIZE, Some(image)) => defined(!matches!(
+                image.format.base,
+                gl::RED | gl::RG | gl::RGB | gl::RGBA | gl::RGBA_INTEGER
+            ))?,
+            (gl::TEXTURE_GREEN_SIZE, Some(image)) => defined(image.format.channels() & 0b10 == 0)?,
+            (gl::TEXTURE_ALPHA_SIZE | gl::TEXTURE_RED_SIZE, None) => {}
+            _ => return Err(Undefined),
+        }
+        Ok(Check::Values(0.0))
+    }
+
+    pub(super) fn get_image(&mut self, step: &Step) -> Judged {
+        let layout = step.token("format");
+        // Versions differ on how channels add up to a luminance.
+        defined(!matches!(layout, gl::LUMINANCE | gl::LUMINANCE_ALPHA))?;
+        defined(
+            step.token("target") != gl::TEXTURE_CUBE_MAP
+                && !matches!(step.arg("level"), Arg::Limit(_)),
+        )?;
+        let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
+        defined(buffered == step.pack_offset().is_some() && self.is_compact())?;
+        let (kind, place) = (step.token("type"), self.place(step, false));
+        let place = place.inspect_err(|_| drop(self.encoding(layout, kind, None)))?;
+        let image = self.objects[self.bound(place.target)?]
+            .images
+            .get(&place.key())
+            .copied();
+        defined(image.is_some() || !self.refusals.is_empty())?;
+        let encoding = self.encoding(layout, kind, image.map(|image| image.format))?;
+        // The harness asks how large the image is first, and a bad call must pass that check too.
+        defined(self.refusals.is_empty() || !buffered)?;
+        self.settle()?;
+        let (image, encoding) = image.zip(encoding).ok_or(Undefined)?;
+        defined(image.format.class != Class::Float || !matches!(kind, gl::BYTE | gl::SHORT))?;
+        defined(
+            place.target.dimensions > 1
+                || self
+                    .context()
+                    .store
+                    .get(&gl::PACK_SKIP_ROWS)
+                    .is_none_or(|&rows| rows == 0),
+        )?;
+        self.download(
+            step,
+            encoding,
+            &image,
+            image.size,
+            place.target.dimensions == 3,
+        )
+    }
+}

@@ -1,0 +1,417 @@
+//! The shape of the GL state: which objects exist, what refers to them, and how large they are.
+
+use std::collections::BTreeMap;
+
+use glvet_registry::gl;
+
+use super::formats::Format;
+use super::legacy::{Recording, SavedTextures};
+use super::targets::{TARGETS, Target};
+use super::{Judged, Rules, Undefined, defined};
+use crate::step::{Arg, Step, Variable};
+
+pub(crate) const CONTEXTS: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Name {
+    Chosen(i32),
+    Generated(Variable),
+}
+
+impl Name {
+    pub const ZERO: Name = Name::Chosen(0);
+
+    pub fn of(arg: &Arg) -> Self {
+        arg.variable()
+            .map_or(Name::Chosen(arg.int()), Name::Generated)
+    }
+}
+
+impl From<Name> for Arg {
+    fn from(name: Name) -> Self {
+        match name {
+            Name::Chosen(number) => Arg::Int(number),
+            Name::Generated(variable) => Arg::Variable(variable),
+        }
+    }
+}
+
+/// When each context last changed something.
+type Changes = [u32; CONTEXTS];
+
+/// Texels or bytes, which several images may share.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Content {
+    /// The driver chose its values, as with a mipmap filter.
+    pub vague: bool,
+    /// It is all of one colour.
+    pub uniform: bool,
+    pub changes: Changes,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sibling {
+    Source,
+    Target,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Image {
+    pub size: [i32; 3],
+    pub format: &'static Format,
+    /// The type of the data that defined it.
+    pub kind: u32,
+    pub border: i32,
+    pub(super) content: usize,
+    pub(super) sibling: Option<Sibling>,
+    /// The client memory that the driver may be using as its storage.
+    pub(super) memory: Option<Variable>,
+}
+
+impl Image {
+    pub fn is_empty(&self) -> bool {
+        self.size.contains(&0)
+    }
+}
+
+/// A texture; a renderbuffer or a buffer is one with a single image.
+#[derive(Clone)]
+pub(crate) struct Object {
+    pub target: Target,
+    /// By face and level.
+    pub images: BTreeMap<(usize, i32), Image>,
+    /// The first element of each parameter that was set.
+    pub parameters: BTreeMap<u32, f32>,
+    pub immutable_levels: Option<i32>,
+    pub(super) group: usize,
+    pub(super) changes: Changes,
+    /// Its state depends on the driver's limits.
+    pub(super) lost: bool,
+    pub(super) mapped: bool,
+}
+
+impl Object {
+    pub(super) fn parameter(&self, name: u32, initial: f32) -> f32 {
+        self.parameters.get(&name).copied().unwrap_or(initial)
+    }
+
+    pub(super) fn token(&self, name: u32, initial: u32) -> u32 {
+        self.parameter(name, initial as f32).round() as u32
+    }
+
+    pub fn base_level(&self) -> i32 {
+        let wanted = self.token(gl::TEXTURE_BASE_LEVEL, 0) as i32;
+        self.immutable_levels
+            .map_or(wanted, |levels| wanted.min(levels - 1))
+    }
+
+    pub(super) fn max_level(&self) -> i32 {
+        let wanted = self.token(gl::TEXTURE_MAX_LEVEL, 1000) as i32;
+        let clamped = |levels| wanted.clamp(self.base_level(), levels - 1);
+        self.immutable_levels.map_or(wanted, clamped)
+    }
+
+    pub fn base(&self, face: usize) -> Option<&Image> {
+        self.images
+            .get(&(face, self.base_level()))
+            .filter(|image| !image.is_empty())
+    }
+
+    /// The last level that a mipmap uses.
+    pub fn last_level(&self) -> i32 {
+        let levels = self.base(0).map_or(1, |base| self.target.levels(base.size));
+        (self.base_level() + levels - 1).min(self.max_level())
+    }
+
+    pub(super) fn min_filter(&self) -> u32 {
+        let initial = if self.target.has_mipmaps() {
+            gl::NEAREST_MIPMAP_LINEAR
+        } else {
+            gl::LINEAR
+        };
+        self.token(gl::TEXTURE_MIN_FILTER, initial)
+    }
+
+    pub fn is_mipmapped(&self) -> bool {
+        !matches!(self.min_filter(), gl::NEAREST | gl::LINEAR)
+    }
+
+    /// Whether every face has the levels from the base level to `last`, and they agree.
+    pub fn has_levels_to(&self, last: i32) -> bool {
+        let (first, Some(base)) = (self.base_level(), self.base(0)) else {
+            return false;
+        };
+        let agrees = |face, level| {
+            let wanted = (
+                self.target.shrink(base.size, level - first),
+                base.format.internal,
+            );
+            let image = self.images.get(&(face, level));
+            image.is_some_and(|image| (image.size, image.format.internal) == wanted)
+        };
+        first <= last
+            && (0..self.target.faces()).all(|face| (first..=last).all(|level| agrees(face, level)))
+    }
+
+    /// Whether all its images could be parts of one mipmap.
+    pub(super) fn levels_agree(&self) -> bool {
+        let Some((&(_, first), top)) = self.images.iter().min_by_key(|each| each.0.1) else {
+            return true;
+        };
+        self.images.iter().all(|(&(_, level), image)| {
+            let wanted = (
+                self.target.shrink(top.size, level - first),
+                top.format.internal,
+                top.kind,
+            );
+            level - first < self.target.levels(top.size)
+                && (image.size, image.format.internal, image.kind) == wanted
+        })
+    }
+
+    /// Whether its completeness is the same in every version: no border, and no two images whose
+    /// formats some versions tell apart and others do not.
+    pub(super) fn is_clear_cut(&self) -> bool {
+        let mut seen = BTreeMap::new();
+        self.images.values().all(|image| {
+            let exact = (
+                image.format.internal,
+                if image.format.sized { 0 } else { image.kind },
+            );
+            image.border == 0 && *seen.entry(image.format.base).or_insert(exact) == exact
+        })
+    }
+}
+
+/// A binding or an attachment.
+#[derive(Clone, Copy)]
+pub(crate) struct Link {
+    pub name: Name,
+    pub object: usize,
+    /// When it was made. It need not show what other contexts changed later.
+    pub(super) since: u32,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Entry {
+    /// Generated, and not yet bound.
+    Reserved,
+    Texture(usize),
+    Locked(usize),
+    Unlocked(usize),
+}
+
+impl Entry {
+    pub fn texture(self) -> Option<usize> {
+        match self {
+            Entry::Texture(object) | Entry::Locked(object) => Some(object),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Group {
+    pub textures: BTreeMap<Name, Entry>,
+    /// Renderbuffers and buffers.
+    pub others: BTreeMap<Variable, usize>,
+    /// How many contexts it has had.
+    pub(super) members: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Attachment {
+    pub link: Link,
+    pub(super) key: (usize, i32),
+    pub(super) layer: i32,
+    pub(super) is_texture: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Framebuffer {
+    pub attachment: Option<Attachment>,
+    pub(super) reads_nothing: bool,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Context {
+    pub group: usize,
+    pub active: i32,
+    /// By unit and target; a default texture is left out.
+    pub units: BTreeMap<(i32, u32), Link>,
+    pub framebuffers: BTreeMap<Variable, Framebuffer>,
+    pub draw_framebuffer: Option<Variable>,
+    pub read_framebuffer: Option<Variable>,
+    /// The renderbuffer and the pixel buffers, by target.
+    pub bound: BTreeMap<u32, Link>,
+    /// The pixel-store state that was set.
+    pub store: BTreeMap<u32, i32>,
+    pub lists: BTreeMap<i32, Vec<Step>>,
+    pub(super) defaults: BTreeMap<u32, usize>,
+    /// Whether each proxy image was accepted, by target and level.
+    pub(super) proxies: BTreeMap<(u32, i32), Option<Image>>,
+    pub(super) scissored: bool,
+    pub(super) unread_error: bool,
+    pub(super) begun: bool,
+    pub(super) refused_since_begin: bool,
+    pub(super) recording: Option<Recording>,
+    pub(super) stack: Vec<Option<SavedTextures>>,
+    pub(super) client_stack: Vec<Option<BTreeMap<u32, i32>>>,
+}
+
+impl Context {
+    pub(super) fn links(&self) -> impl Iterator<Item = &Link> {
+        let attachments = self.framebuffers.values().flat_map(|each| &each.attachment);
+        self.units
+            .values()
+            .chain(attachments.map(|each| &each.link))
+    }
+}
+
+impl Rules<'_> {
+    pub fn context(&self) -> &Context {
+        &self.contexts[&self.current]
+    }
+
+    pub(super) fn context_mut(&mut self) -> &mut Context {
+        self.contexts
+            .get_mut(&self.current)
+            .expect("the current context is never destroyed")
+    }
+
+    pub fn group(&self) -> &Group {
+        &self.groups[self.context().group]
+    }
+
+    pub(super) fn group_mut(&mut self) -> &mut Group {
+        let group = self.context().group;
+        &mut self.groups[group]
+    }
+
+    pub(super) fn add_context(&mut self, index: usize, group: Option<usize>) {
+        let group = group.unwrap_or_else(|| {
+            self.groups.push(Group::default());
+            self.groups.len() - 1
+        });
+        let defaults = TARGETS.map(|target| (target.bind, self.add_object(target, group)));
+        let context = Context {
+            group,
+            defaults: defaults.into(),
+            ..Context::default()
+        };
+        self.contexts.insert(index, context);
+        self.contexts_made.insert(index);
+        self.groups[group].members += 1;
+    }
+
+    pub(super) fn add_object(&mut self, target: Target, group: usize) -> usize {
+        self.objects.push(Object {
+            target,
+            images: BTreeMap::new(),
+            parameters: BTreeMap::new(),
+            immutable_levels: None,
+            group,
+            changes: Changes::default(),
+            lost: false,
+            mapped: false,
+        });
+        self.objects.len() - 1
+    }
+
+    pub(super) fn new_image(
+        &mut self,
+        size: [i32; 3],
+        format: &'static Format,
+        kind: u32,
+        content: Content,
+    ) -> Image {
+        self.contents.push(content);
+        let content = self.contents.len() - 1;
+        Image {
+            size,
+            format,
+            kind,
+            border: 0,
+            content,
+            sibling: None,
+            memory: None,
+        }
+    }
+
+    pub(super) fn link(&self, name: Name, object: usize) -> Link {
+        Link {
+            name,
+            object,
+            since: self.clock,
+        }
+    }
+
+    /// What is bound to the target on the active unit.
+    pub fn binding(&self, target: Target) -> Link {
+        let context = self.context();
+        let default = Link {
+            name: Name::ZERO,
+            object: context.defaults[&target.bind],
+            since: 1,
+        };
+        context
+            .units
+            .get(&(context.active, target.bind))
+            .copied()
+            .unwrap_or(default)
+    }
+
+    /// The object, if the link is sure to show all that other contexts did to it.
+    pub(super) fn through(&self, link: Link) -> Judged<usize> {
+        let object = &self.objects[link.object];
+        let seen = |changes: &Changes| {
+            (0..CONTEXTS).all(|other| other == self.current || changes[other] < link.since)
+        };
+        let mut contents = object
+            .images
+            .values()
+            .map(|image| &self.contents[image.content]);
+        defined(!object.lost && seen(&object.changes) && contents.all(|each| seen(&each.changes)))?;
+        Ok(link.object)
+    }
+
+    /// Whether nothing more can be said of the bound texture.
+    pub fn is_lost(&self, target: Target) -> bool {
+        self.objects[self.binding(target).object].lost
+    }
+
+    pub(super) fn bound(&self, target: Target) -> Judged<usize> {
+        self.through(self.binding(target))
+    }
+
+    /// The bound renderbuffer or pixel buffer.
+    pub(super) fn bound_to(&self, target: u32) -> Judged<usize> {
+        self.through(*self.context().bound.get(&target).ok_or(Undefined)?)
+    }
+
+    pub(super) fn change(&mut self, object: usize) -> &mut Object {
+        self.objects[object].changes[self.current] = self.clock;
+        &mut self.objects[object]
+    }
+
+    /// Notes that `written` went into an image, over all of it or over a part.
+    pub(super) fn write(&mut self, image: &Image, written: Content, whole: bool) {
+        let content = &mut self.contents[image.content];
+        // An EGLImage of one slice shares the content of the whole volume.
+        let whole = whole && image.sibling.is_none();
+        content.vague = written.vague || content.vague && !whole;
+        content.uniform = written.uniform && whole;
+        content.changes[self.current] = self.clock;
+    }
+
+    /// How many names, bindings and attachments keep a texture alive.
+    pub(super) fn references(&self, object: usize) -> usize {
+        let is_live = |group: &usize| self.contexts.values().any(|each| each.group == *group);
+        let groups = (0..self.groups.len()).filter(is_live);
+        let entries = groups.flat_map(|group| self.groups[group].textures.values());
+        let named =
+            |entry: &&Entry| entry.texture() == Some(object) || **entry == Entry::Unlocked(object);
+        let links = self.contexts.values().flat_map(Context::links);
+        entries.filter(named).count() + links.filter(|link| link.object == object).count()
+    }
+}

@@ -144,5 +144,13 @@
         <command name="glEGLImageTargetTextureStorageEXT"/>
       </remove>
     </extension>
+    <extension name="GL_ANGLE_robust_resource_initialization"/>
+    <extension name="GL_ANGLE_texture_rectangle"/>
+    <extension name="GL_EXT_EGL_image_array"/>
+    <extension name="GL_EXT_texture_compression_s3tc_srgb"/>
+    <extension name="GL_EXT_texture_shadow_lod"/>
+    <extension name="EGL_ANGLE_robust_resource_initialization"/>
+    <extension name="EGL_ANGLE_display_texture_share_group"/>
+    <extension name="EGL_ANGLE_create_context_backwards_compatible"/>
   </extensions>
 </registry>

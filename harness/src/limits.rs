@@ -16,3 +16,4 @@ pub(crate) const MEMORY_BYTES: usize = 256 << 20;
 /// In one picture that is encoded or checked.
 pub(crate) const PICTURE_TEXELS: usize = 1 << 24;
 pub(crate) const CONTEXTS: usize = 64;
+pub(crate) const CONTEXT_ATTRIBUTES: usize = 16;

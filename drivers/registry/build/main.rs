@@ -23,6 +23,7 @@ fn main() -> std::fmt::Result {
     let (mut tokens, mut commands) = (String::new(), String::new());
     tokens::write(&mut tokens, &registry, "gl", "GL_")?;
     tokens::write(&mut tokens, &registry, "egl", "EGL_")?;
+    tokens::write_extensions(&mut tokens, &registry)?;
     signatures::write(&mut commands, &registry, &rows)?;
     callable::write(&mut commands, &registry, &rows)?;
     let mut prototypes = String::new();

@@ -1,4 +1,4 @@
-//! Writes the module of one API's tokens.
+//! Writes the names of tokens and extensions.
 
 use std::collections::BTreeMap;
 use std::fmt::{Result, Write};
@@ -30,4 +30,13 @@ pub fn write(out: &mut String, registry: &Registry, module: &str, prefix: &str) 
         pub static TOKENS: crate::Tokens =
             crate::Tokens {{ by_name: &{tokens:?}, by_value: &{by_value:?} }}; }}"
     )
+}
+
+pub fn write_extensions(out: &mut String, registry: &Registry) -> Result {
+    let names = Vec::from_iter(&registry.extensions);
+    writeln!(
+        out,
+        "/// The GL and EGL extensions that the registry knows, in alphabetical order."
+    )?;
+    writeln!(out, "pub static EXTENSIONS: &[&str] = &{names:?};")
 }

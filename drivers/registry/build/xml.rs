@@ -49,6 +49,7 @@ impl Command {
 pub struct Registry {
     pub tokens: BTreeMap<String, u32>,
     pub core_tokens: BTreeSet<String>,
+    pub extensions: BTreeSet<String>,
     pub commands: BTreeMap<String, Command>,
 }
 
@@ -132,6 +133,9 @@ impl Registry {
                         self.tokens.entry(name.into()).or_insert(value);
                     }
                 }
+                "extension" => self
+                    .extensions
+                    .extend(node.attribute("name").map(String::from)),
                 "proto" => self.read_command(node),
                 "require" | "remove" => self.read_interface(node),
                 _ => {}

@@ -146,11 +146,27 @@ impl Compiler {
         })
     }
 
-    fn scalar(&self, node: &Node, kind: CType) -> Result<Expr> {
-        if kind == CType::Handle && node.is_null() {
-            return Ok(Expr::int(0));
+    fn scalar(&mut self, node: &Node, kind: CType) -> Result<Expr> {
+        match kind {
+            CType::Handle => self.handle(node),
+            _ => fitting(self.expr(node)?, kind, node),
         }
-        fitting(self.expr(node)?, kind, node)
+    }
+
+    /// `$config` comes to be on first use, unless the case has a variable of that name.
+    pub(super) fn handle(&mut self, node: &Node) -> Result<Expr> {
+        if node.as_text() == Some("$config") && !self.variables.contains_key("config") {
+            let id = self
+                .program
+                .config
+                .unwrap_or_else(|| self.variable("config", 1));
+            self.variables.insert("config".into(), id);
+            self.program.config = Some(id);
+        }
+        match node.is_null() {
+            true => Ok(Expr::int(0)),
+            false => fitting(self.expr(node)?, CType::Handle, node),
+        }
     }
 
     fn argument(&mut self, param: &Param, node: &Node, site: &CallSite) -> Result<Arg> {

@@ -10,12 +10,14 @@ use crate::error::Result;
 use crate::limits;
 use crate::pixels::{Layout, PixelFormat, Store};
 use crate::program::{
-    Action, Context, ContextId, Draw, MAIN, PictureCheck, Sampler, Texels, Token,
+    Action, Context, ContextId, Draw, EglOptions, MAIN, PictureCheck, Sampler, Texels, Token,
 };
 use crate::yaml::{Fields, Node};
 
 impl Compiler {
-    pub(super) const HARNESS_STEPS: [&str; 10] = [
+    pub(super) const HARNESS_STEPS: [&str; 12] = [
+        "program",
+        "parallel",
         "texels",
         "draw",
         "buffer",
@@ -31,11 +33,11 @@ impl Compiler {
     pub(super) fn harness_step(&mut self, step: &StepNode) -> Result<Action> {
         let names_something = matches!(
             step.name,
-            "texels" | "draw" | "buffer" | "memory" | "allocate"
+            "texels" | "draw" | "buffer" | "memory" | "allocate" | "program"
         );
         let modifiers = step.modifiers(if names_something { &["as"] } else { &[] })?;
         let (value, name) = (step.value, modifiers.get("as"));
-        if matches!(step.name, "texels" | "draw" | "buffer") {
+        if matches!(step.name, "texels" | "draw" | "buffer" | "program") {
             let context = self.require_context(step.key)?;
             if context.begun.is_some() || context.only_compiling {
                 return Err(step
@@ -46,6 +48,8 @@ impl Compiler {
         Ok(match step.name {
             "texels" => Action::Texels(self.texels(value, name)?),
             "draw" => Action::Draw(self.draw(value, name)?),
+            "program" => Action::Link(self.shaders(value, modifiers.require("as")?)?),
+            "parallel" => Action::Parallel(self.parallel(value)?),
             "buffer" => {
                 let fields = Fields::new(value, &["target", "offset", "is"])?;
                 Action::Buffer {
@@ -130,7 +134,7 @@ impl Compiler {
         self.flow.context().ok_or_else(none)
     }
 
-    fn context(&self, node: &Node) -> Result<ContextId> {
+    pub(super) fn context(&self, node: &Node) -> Result<ContextId> {
         let name = node.text()?.trim_start_matches('$');
         let live = || {
             self.flow
@@ -148,7 +152,10 @@ impl Compiler {
     }
 
     fn create_context(&mut self, node: &Node) -> Result<ContextId> {
-        let fields = Fields::new(node, &["name", "share", "api", "thread"])?;
+        let fields = Fields::new(
+            node,
+            &["name", "share", "api", "thread", "config", "attributes"],
+        )?;
         let (name, id) = (fields.require("name")?, self.program.contexts.len());
         if self.context(name).is_ok() {
             return Err(name.error(format!("a context named `{}` already exists", name.text()?)));
@@ -167,11 +174,30 @@ impl Compiler {
             own_thread: fields
                 .read("thread", |node| self.constant(node))?
                 .is_some_and(|on| on.is_true()),
+            egl: self.egl_options(&fields)?,
             handle: self.declare(name, 1)?[0].variable,
         };
         self.program.contexts.push(context);
         self.flow.contexts.insert(id, ContextFlow::default());
         Ok(id)
+    }
+
+    fn egl_options(&mut self, fields: &Fields) -> Result<Option<EglOptions>> {
+        let config = fields
+            .get("config")
+            .map(|node| self.handle(node))
+            .transpose()?;
+        let attributes = fields.read("attributes", |node| match self.elements(node)? {
+            pairs if pairs.len() > 2 * limits::CONTEXT_ATTRIBUTES => Err(node.error(format!(
+                "this is more than the limit of {} attributes",
+                limits::CONTEXT_ATTRIBUTES
+            ))),
+            pairs if pairs.len() % 2 == 0 => Ok(pairs),
+            _ => Err(node.error("`attributes` is pairs of a name and a value, without EGL_NONE")),
+        })?;
+        let attributes = attributes.unwrap_or_default();
+        Ok((config.is_some() || !attributes.is_empty())
+            .then_some(EglOptions { config, attributes }))
     }
 
     fn target(&self, fields: &Fields) -> Result<Token> {

@@ -7,10 +7,12 @@ mod expr;
 mod flow;
 mod harness;
 mod library;
+mod parallel;
 mod picture;
 mod procedure;
 mod rows;
 mod scope;
+mod shaders;
 mod steps;
 mod tables;
 mod transfer;
@@ -37,6 +39,7 @@ struct Compiler {
     callers: Vec<Scope>,
     flow: Flow,
     variables: HashMap<String, VariableId>,
+    lanes: parallel::Lanes,
     /// The size of each of the program's client memories.
     memory_bytes: Vec<usize>,
     /// All the client memory that the case may hold at once.
@@ -56,6 +59,7 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
             contexts: Vec::new(),
             surface: false,
             record: false,
+            config: None,
             variables: Vec::new(),
             memories: Vec::new(),
             steps: Vec::new(),
@@ -64,6 +68,7 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
         callers: Vec::new(),
         flow: Flow::default(),
         variables: HashMap::new(),
+        lanes: Default::default(),
         memory_bytes: Vec::new(),
         held_bytes: 0,
         steps_made: 0,
@@ -79,6 +84,7 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
         share: None,
         own_thread: false,
         handle,
+        egl: None,
     };
     compiler.program.contexts.push(main);
     let steps = compiler.case_steps(node.get("steps"))?;
@@ -164,7 +170,9 @@ impl Compiler {
 
     /// The slots of a variable that a step is about to set.
     fn declare(&mut self, node: &Node, len: usize) -> Result<Vec<Slot>> {
-        let variable = self.variable(self.new_name(node)?, len);
+        let name = self.new_name(node)?;
+        self.claim_for_lane(name, node)?;
+        let variable = self.variable(name, len);
         self.flow.known.retain(|slot, _| slot.variable != variable);
         Ok((0..len).map(|index| Slot { variable, index }).collect())
     }

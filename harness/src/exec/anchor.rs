@@ -18,6 +18,7 @@ impl Session {
         let api = program.contexts[MAIN].api;
         let compiles = |action: &Action| match action {
             Action::Draw(draw) => !uses_fixed_function(api, draw.sampler),
+            Action::Link(_) => true,
             _ => false,
         };
         if !program

@@ -12,8 +12,8 @@ use crate::gl::{Command, Feature, Gl, Raw, Unavailable};
 use crate::journal;
 use crate::outcome::{Failure, Outcome, Readings, Status};
 use crate::program::{
-    Action, BytesCheck, ContextId, DISPLAY, Environment, Expr, MAIN, MemoryId, Program, Slot, Step,
-    Value, VariableId,
+    Action, BytesCheck, ContextId, DISPLAY, Environment, Expr, Lane, MAIN, MemoryId, Program, Slot,
+    Step, Value, VariableId,
 };
 
 const MOST_FAILURES: usize = 50;
@@ -81,6 +81,28 @@ impl<'a> Machine<'a> {
             notes: Vec::new(),
             has_checked: false,
         }
+    }
+
+    /// A machine for one lane of a `parallel` step, which sees the variables as they are now.
+    pub fn fork(&self, lane: &Lane) -> Self {
+        Self {
+            current: lane.context,
+            variables: self.variables.clone(),
+            ..Self::new(self.session, self.program)
+        }
+    }
+
+    /// Takes over all that the lane's machine made and found.
+    pub fn join(&mut self, lane: &Lane, mut other: Self) {
+        let own = lane.variables.clone();
+        self.variables[own.clone()].swap_with_slice(&mut other.variables[own]);
+        self.kept.append(&mut other.kept);
+        self.egl_objects.append(&mut other.egl_objects);
+        self.readings.extend(other.readings);
+        self.failures.append(&mut other.failures);
+        other.notes.retain(|note| !self.notes.contains(note));
+        self.notes.append(&mut other.notes);
+        self.has_checked |= other.has_checked;
     }
 
     pub fn gl(&self) -> &'a Gl {
@@ -160,6 +182,39 @@ impl<'a> Machine<'a> {
         self.variables[variable][0] = Value::Int(handle.0 as i64);
     }
 
+    /// Fills `$config`, if the case uses it.
+    pub fn choose_config(&mut self) -> Flow {
+        let Some(variable) = self.program.config else {
+            return Ok(());
+        };
+        self.require(&[Command::eglChooseConfig])?;
+        let (mut attributes, mut config, mut count) =
+            (self.program.config_attributes(), 0usize, 0i32);
+        let args = [
+            self.display(),
+            Raw::Pointer(attributes.as_mut_ptr().cast()),
+            Raw::Pointer((&raw mut config).cast()),
+            Raw::Int(1),
+            Raw::Pointer((&raw mut count).cast()),
+        ];
+        // SAFETY: the list ends in EGL_NONE, and there is room for the one config asked for.
+        unsafe {
+            self.gl()
+                .call_with_pointers(Command::eglChooseConfig, &args)
+        };
+        self.variables[variable][0] = Value::Int(config as i64);
+        match count {
+            0 => Err(Stop::Skip(
+                "no EGL config has RGBA8 pbuffers that bind to textures".into(),
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn display(&self) -> Raw {
+        self.variables[DISPLAY][0].into()
+    }
+
     /// "$a = 1, $b = 2" for the variables in `expressions`.
     pub fn values_in(&self, expressions: &[&Expr]) -> Option<String> {
         let mut shown = Vec::new();
@@ -183,6 +238,7 @@ impl<'a> Machine<'a> {
                 offset,
                 check,
             } => self.buffer(target, *offset, check)?,
+            Action::Link(shaders) => self.link(shaders)?,
             Action::Check(condition) => {
                 if !self.value(condition)?.is_true() {
                     self.fail(condition, "false").detail = self.values_in(&[condition]);
@@ -245,7 +301,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn destroy_egl_objects(&mut self) {
-        let display = Raw::Int(self.variables[DISPLAY][0].int());
+        let display = self.display();
         for (object, _, destroy) in std::mem::take(&mut self.egl_objects) {
             if self.gl().available(destroy).is_ok() {
                 self.gl().call_raw(destroy, &[display, Raw::Int(object)]);

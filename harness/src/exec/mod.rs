@@ -8,6 +8,7 @@ mod draw;
 mod framebuffer;
 mod machine;
 mod reuse;
+mod shaders;
 mod undo;
 mod walk;
 

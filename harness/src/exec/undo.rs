@@ -90,7 +90,7 @@ fn starts_with_any(command: Command, families: &[&str]) -> bool {
 pub(super) fn may_share_a_context(program: &Program) -> bool {
     let undoable = |action: &Action| match action {
         Action::Call(call) => effect(call).is_some(),
-        Action::DestroyContext(_) => false,
+        Action::DestroyContext(_) | Action::Link(_) => false,
         _ => true,
     };
     let steps = program.all_steps();

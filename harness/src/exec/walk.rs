@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::mpsc::{Receiver, Sender, channel};
-use std::sync::{Mutex, MutexGuard};
+use std::sync::{Arc, Barrier, Mutex, MutexGuard};
 use std::thread::{self, Scope};
 
 use glvet_drivers::{ContextHandle, ContextRequest, DriverError};
@@ -10,9 +10,11 @@ use glvet_drivers::{ContextHandle, ContextRequest, DriverError};
 use super::machine::{Flow, Machine, Stop};
 use super::{AFTER_STEPS, Session};
 use crate::outcome::Outcome;
-use crate::program::{Action, ContextId, MAIN, Program, Step, Value};
+use crate::program::{Action, ContextId, EglOptions, Lane, MAIN, Program, Step, Value};
 
-type Job<'a> = Box<dyn FnOnce(&mut Machine<'a>) -> Flow + Send + 'a>;
+type Job<'a> = Box<dyn FnOnce(&Mutex<Machine<'a>>) -> Flow + Send + 'a>;
+
+const NO_PANIC: &str = "a panic ends the worker";
 
 struct LiveContext<'a> {
     handle: ContextHandle,
@@ -36,6 +38,7 @@ pub(super) fn run(session: &Session, program: &Program) -> Outcome {
         let ending = walker
             .create(MAIN)
             .and_then(|()| walker.switch(MAIN))
+            .and_then(|()| walker.machine().choose_config())
             .and_then(|()| walker.block(&program.steps));
         session.mark(AFTER_STEPS);
         walker.clear_away();
@@ -64,19 +67,44 @@ fn walk<'a>(
             on_main: None,
         })
     });
-    (
-        machine.into_inner().expect("a panic ends the worker"),
-        ending,
-    )
+    (machine.into_inner().expect(NO_PANIC), ending)
 }
 
 fn succeed(machine: &mut Machine, expected: &str, result: Result<(), DriverError>) -> Flow {
     result.map_err(|error| machine.abandon(expected, error))
 }
 
+fn create_with(
+    machine: &mut Machine,
+    request: ContextRequest,
+    options: &EglOptions,
+) -> Flow<Result<ContextHandle, DriverError>> {
+    let driver = &machine.session.driver;
+    if driver.egl().is_none() {
+        return Err(Stop::Skip(
+            "needs EGL for a context's config or attributes".into(),
+        ));
+    }
+    let config = options
+        .config
+        .as_ref()
+        .map(|config| machine.value(config))
+        .transpose()?;
+    let attributes = options
+        .attributes
+        .iter()
+        .map(|each| Ok(machine.uint(each)?.cast_signed()));
+    let attributes = attributes.collect::<Flow<Vec<_>>>()?;
+    Ok(driver.create_egl_context(
+        request,
+        config.map(|config| config.int() as usize),
+        &attributes,
+    ))
+}
+
 impl<'env, 'a> Walker<'_, 'env, 'a> {
     fn machine(&self) -> MutexGuard<'env, Machine<'a>> {
-        self.machine.lock().expect("a panic ends the worker")
+        self.machine.lock().expect(NO_PANIC)
     }
 
     fn on_thread_of(
@@ -84,17 +112,54 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
         id: ContextId,
         job: impl FnOnce(&mut Machine<'a>) -> Flow + Send + 'a,
     ) -> Flow {
-        let Some((jobs, results)) = self
-            .contexts
-            .get(&id)
-            .and_then(|context| context.thread.as_ref())
-        else {
+        let Some((jobs, results)) = self.thread_of(id) else {
             return job(&mut self.machine());
         };
-        jobs.send(Box::new(job))
-            .ok()
-            .and_then(|()| results.recv().ok())
-            .expect("a panic ends the worker")
+        jobs.send(Box::new(|machine| {
+            job(&mut machine.lock().expect(NO_PANIC))
+        }))
+        .expect(NO_PANIC);
+        results.recv().expect(NO_PANIC)
+    }
+
+    fn thread_of(&self, id: ContextId) -> Option<&(Sender<Job<'a>>, Receiver<Flow>)> {
+        self.contexts.get(&id)?.thread.as_ref()
+    }
+
+    /// Each lane has a machine of its own, so none waits for another once they have started.
+    fn parallel(&mut self, lanes: &'a [Lane]) -> Flow {
+        let before = self.current;
+        lanes
+            .iter()
+            .try_for_each(|lane| self.switch(lane.context))?;
+        let start = Arc::new(Barrier::new(lanes.len()));
+        let (finished, outcomes) = channel();
+        let mut on_this_thread = None;
+        for (place, lane) in lanes.iter().enumerate() {
+            let (machine, start, finished) =
+                (self.machine().fork(lane), start.clone(), finished.clone());
+            let job: Job = Box::new(move |_| {
+                start.wait();
+                let (machine, ending) = walk(machine, |walker| walker.block(&lane.steps));
+                finished.send((place, machine)).expect(NO_PANIC);
+                ending
+            });
+            match self.thread_of(lane.context) {
+                Some((jobs, _)) => jobs.send(job).expect(NO_PANIC),
+                None => on_this_thread = Some(job),
+            }
+        }
+        let mut endings = Vec::from_iter(on_this_thread.map(|job| job(self.machine)));
+        let threads = lanes.iter().filter_map(|lane| self.thread_of(lane.context));
+        endings.extend(threads.map(|(_, results)| results.recv().expect(NO_PANIC)));
+        for (place, machine) in BTreeMap::from_iter(outcomes.try_iter()) {
+            self.machine().join(&lanes[place], machine);
+        }
+        endings.into_iter().collect::<Flow>()?;
+        match self.contexts.contains_key(&before) {
+            true => self.switch(before),
+            false => Ok(()),
+        }
     }
 
     fn block(&mut self, steps: &'a [Step]) -> Flow {
@@ -125,6 +190,7 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
                     self.block(body)
                 })
             }
+            Action::Parallel(lanes) => self.parallel(lanes),
             Action::CreateContext(id) => self.create(*id),
             Action::SwitchContext(id) => self.switch(*id),
             Action::DestroyContext(id) => self.destroy(*id),
@@ -143,18 +209,16 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
             share,
             surface: program.surface,
         };
-        let handle =
-            session
-                .driver
-                .create_context(request)
-                .map_err(|error| match wanted.share {
-                    Some(other) if program.contexts[other].api != wanted.api => {
-                        Stop::Skip(format!(
-                            "the driver does not share between these kinds of context: {error}"
-                        ))
-                    }
-                    _ => machine.abandon("a new context", error),
-                })?;
+        let created = match &wanted.egl {
+            None => session.driver.create_context(request),
+            Some(options) => create_with(&mut machine, request, options)?,
+        };
+        let handle = created.map_err(|error| match wanted.share {
+            Some(other) if program.contexts[other].api != wanted.api => Stop::Skip(format!(
+                "the driver does not share between these kinds of context: {error}"
+            )),
+            _ => machine.abandon("a new context", error),
+        })?;
         machine.set_handle(id, handle);
         let thread = wanted.own_thread.then(|| {
             let ((jobs, inbox), (outbox, results)) = (channel::<Job>(), channel());
@@ -162,7 +226,7 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
             self.threads.spawn(move || {
                 inbox
                     .into_iter()
-                    .try_for_each(|job| outbox.send(job(&mut *shared.lock().ok()?)).ok())
+                    .try_for_each(|job| outbox.send(job(shared)).ok())
             });
             (jobs, results)
         });

@@ -28,6 +28,15 @@ impl Program {
                     self.list(otherwise, &inner, lines);
                 }
                 Action::For { body, .. } => self.list(body, &inner, lines),
+                Action::Parallel(lanes) => {
+                    for lane in lanes {
+                        lines.push((
+                            0,
+                            format!("{inner}in context {}", self.contexts[lane.context].name),
+                        ));
+                        self.list(&lane.steps, &format!("{inner}  "), lines);
+                    }
+                }
                 _ => {}
             }
         }
@@ -81,6 +90,11 @@ impl Program {
             } => {
                 format!("for {} from {from} below {below}", self.names(&[*counter]))
             }
+            Action::Parallel(_) => "in parallel".into(),
+            Action::Link(shaders) => {
+                let stages = join(shaders.sources.iter().map(|source| &source.0), " and ");
+                format!("{} = program with {stages}", self.names(&[shaders.into]))
+            }
             Action::Skip(reason) => format!("skip: {reason}"),
             Action::Note(text) => format!("note: {text}"),
             Action::Texels(texels) => format!(
@@ -122,11 +136,16 @@ impl Program {
                 } else {
                     ""
                 };
+                let options = new
+                    .egl
+                    .iter()
+                    .flat_map(|egl| egl.config.iter().chain(&egl.attributes));
                 format!(
-                    "create context {} ({}{}{thread})",
+                    "create context {} ({}{}{thread}{})",
                     new.name,
                     new.api,
-                    share.unwrap_or_default()
+                    share.unwrap_or_default(),
+                    join(options.map(|option| format!(", {option}")), "")
                 )
             }
             Action::SwitchContext(id) => format!("switch to context {}", context(id)),
@@ -185,6 +204,8 @@ impl Action {
             Action::Let(_) => "let",
             Action::If { .. } => "if",
             Action::For { .. } => "for",
+            Action::Parallel(_) => "parallel",
+            Action::Link(_) => "program",
             Action::Skip(_) => "skip",
             Action::Note(_) => "note",
             Action::Texels(_) => "texels",

@@ -31,6 +31,8 @@ pub(crate) struct Program {
     pub surface: bool,
     /// Whether its outcome tells what each check read. Pictures are then not compared.
     pub record: bool,
+    /// The variable that is to hold a config whose pbuffers bind to textures, if the case uses it.
+    pub config: Option<VariableId>,
     pub variables: Vec<Variable>,
     pub memories: Vec<String>,
     pub steps: Vec<Step>,
@@ -39,25 +41,46 @@ pub(crate) struct Program {
 impl Program {
     /// Every step in order of its number.
     pub fn all_steps(&self) -> Vec<&Step> {
-        fn add<'a>(steps: &'a [Step], all: &mut Vec<&'a Step>) {
-            for step in steps {
-                all.push(step);
-                match &step.action {
-                    Action::If {
-                        then, otherwise, ..
-                    } => {
-                        add(then, all);
-                        add(otherwise, all);
-                    }
-                    Action::For { body, .. } => add(body, all),
-                    _ => {}
+        flattened(&self.steps)
+    }
+
+    /// What `eglChooseConfig` is asked for [`config`](Self::config).
+    #[rustfmt::skip]
+    pub fn config_attributes(&self) -> [u32; 15] {
+        use glvet_registry::egl::*;
+        let api = match self.contexts[MAIN].api {
+            Api::Gl | Api::GlCore => OPENGL_BIT,
+            Api::Gles2 => OPENGL_ES2_BIT,
+            Api::Gles3 => OPENGL_ES3_BIT,
+        };
+        [
+            SURFACE_TYPE, PBUFFER_BIT, RENDERABLE_TYPE, api, BIND_TO_TEXTURE_RGBA, TRUE,
+            RED_SIZE, 8, GREEN_SIZE, 8, BLUE_SIZE, 8, ALPHA_SIZE, 8, NONE,
+        ]
+    }
+}
+
+/// The steps and all those inside them, in order of their numbers.
+pub(crate) fn flattened(steps: &[Step]) -> Vec<&Step> {
+    fn add<'a>(steps: &'a [Step], all: &mut Vec<&'a Step>) {
+        for step in steps {
+            all.push(step);
+            match &step.action {
+                Action::If {
+                    then, otherwise, ..
+                } => {
+                    add(then, all);
+                    add(otherwise, all);
                 }
+                Action::For { body, .. } => add(body, all),
+                Action::Parallel(lanes) => lanes.iter().for_each(|lane| add(&lane.steps, all)),
+                _ => {}
             }
         }
-        let mut all = Vec::new();
-        add(&self.steps, &mut all);
-        all
     }
+    let mut all = Vec::new();
+    add(steps, &mut all);
+    all
 }
 
 /// What a driver must offer.
@@ -91,6 +114,16 @@ pub(crate) struct Context {
     pub own_thread: bool,
     /// The variable that holds its `EGLContext`.
     pub handle: VariableId,
+    /// `None` for the driver's usual context of that kind.
+    pub egl: Option<EglOptions>,
+}
+
+/// What a case adds to `eglCreateContext`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct EglOptions {
+    pub config: Option<Expr>,
+    /// Pairs, without `EGL_NONE`.
+    pub attributes: Vec<Expr>,
 }
 
 /// One or more numbers, all 0 at the start. Two variables may have the same name.
@@ -133,6 +166,7 @@ pub(crate) enum Action {
         below: Expr,
         body: Vec<Step>,
     },
+    Parallel(Vec<Lane>),
     Skip(String),
     Note(String),
     Texels(Texels),
@@ -142,6 +176,7 @@ pub(crate) enum Action {
         offset: u32,
         check: BytesCheck,
     },
+    Link(Shaders),
     Allocate(MemoryId, Data),
     Write(MemoryId, Data),
     Memory(MemoryId, BytesCheck),
@@ -149,6 +184,24 @@ pub(crate) enum Action {
     CreateContext(ContextId),
     SwitchContext(ContextId),
     DestroyContext(ContextId),
+}
+
+/// Steps that run on one context's thread while other lanes run on theirs.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Lane {
+    pub context: ContextId,
+    pub steps: Vec<Step>,
+    /// The only variables that it sets.
+    pub variables: std::ops::Range<VariableId>,
+}
+
+/// A program of the case's own.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Shaders {
+    /// Each stage and its whole text.
+    pub sources: Vec<(Token, String)>,
+    /// Where the program's name goes.
+    pub into: Slot,
 }
 
 impl Action {

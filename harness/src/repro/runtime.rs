@@ -10,7 +10,7 @@ use crate::gl::Command;
 use crate::text::join;
 
 /// A function or a variable comes after all that it uses.
-const FILES: [&str; 10] = [
+const FILES: [&str; 11] = [
     include_str!("c/verdict.c"),
     include_str!("c/numbers.c"),
     include_str!("c/display.c"),
@@ -21,6 +21,14 @@ const FILES: [&str; 10] = [
     include_str!("c/pixels.c"),
     include_str!("c/framebuffer.c"),
     include_str!("c/draw.c"),
+    include_str!("c/shaders.c"),
+];
+
+/// The state of the step in progress. Where steps overlap, each thread has its own.
+#[rustfmt::skip]
+const PER_STEP: [&str; 10] = [
+    "step_number", "step_text", "results_matter", "inputs", "inputs_used", "seen", "output_block",
+    "raised", "returned", "image_size",
 ];
 
 /// Each helper's place in the files and its text, by name.
@@ -72,7 +80,13 @@ impl Linker {
 
     pub fn helpers(&self) -> String {
         let used = self.used.iter().filter_map(|name| HELPERS.get(&**name));
-        join(BTreeSet::from_iter(used).iter().map(|each| each.1), "\n\n")
+        let text = |&(_, text): &(usize, &str)| match self.uses("LANE")
+            && PER_STEP.contains(&defined_name(text))
+        {
+            true => text.replacen("static ", "static _Thread_local ", 1),
+            false => text.into(),
+        };
+        join(BTreeSet::from_iter(used).into_iter().map(text), "\n\n")
     }
 
     pub fn commands(&self) -> Vec<Command> {

@@ -4,16 +4,18 @@ use glvet_registry::gl;
 
 use super::Writer;
 use super::preamble::{api_name, for_each_api, has_threads};
-use super::syntax::{string, token};
+use super::syntax::{hexadecimal, string, token};
 use crate::gl::CType;
-use crate::program::{Action, Context, ContextId, Draw, Expr, MAIN, Slot, Step, Texels};
+use crate::program::{
+    Action, Context, ContextId, Draw, Expr, Lane, MAIN, Shaders, Slot, Step, Texels,
+};
 use crate::text::join;
 
 impl Writer<'_> {
     /// The case's constants, contexts and steps, and `main`.
     pub fn case(mut self) -> String {
         if has_threads(self.program) {
-            self.block("switch (turn.line)", |writer| {
+            self.block("switch (resume_at)", |writer| {
                 writer.line("case 0:");
                 writer.run();
             });
@@ -88,6 +90,13 @@ impl Writer<'_> {
         for command in &program.needs.entry_points {
             self.line(format!("REQUIRE_ENTRY_POINT({});", command.name()));
         }
+        if let Some(variable) = program.config {
+            let attributes = join(program.config_attributes().map(hexadecimal), ", ");
+            let config = self.names.variable(variable);
+            self.line(format!(
+                "{config} = bindable_config((GLint[]){{{attributes}}});"
+            ));
+        }
         self.line("");
         let always_checks = program.steps.iter().any(|step| step.action.is_check());
         let flag = (!always_checks).then(|| self.names.counter("has_checked"));
@@ -145,6 +154,7 @@ impl Writer<'_> {
                         writer.steps(body, flag);
                     });
                 }
+                Action::Parallel(lanes) => self.parallel(lanes, flag),
                 Action::Call(call) => self.call(step.number, call),
                 Action::Check(condition) => {
                     let check = format!(
@@ -197,6 +207,7 @@ impl Writer<'_> {
                 ));
                 self.expect_bytes(check);
             }
+            Action::Link(shaders) => self.link(shaders),
             Action::Release(id) => self.line(format!("release(&{});", self.names.memories[*id])),
             Action::CreateContext(id) => {
                 self.move_to_thread_of("NULL");
@@ -213,11 +224,49 @@ impl Writer<'_> {
             | Action::Let(_)
             | Action::If { .. }
             | Action::For { .. }
+            | Action::Parallel(_)
             | Action::Skip(_)
             | Action::Note(_) => {
                 unreachable!("`steps` writes these")
             }
         }
+    }
+
+    fn parallel(&mut self, lanes: &[Lane], flag: Option<&str>) {
+        self.line("turn.before_lanes = current;");
+        for lane in lanes {
+            self.on_its_thread("switch_context", lane.context);
+            let opening = format!("LANE(&{})", self.names.contexts[lane.context]);
+            self.block(&opening, |writer| {
+                writer.steps(&lane.steps, flag);
+                writer.line("return;");
+            });
+        }
+        self.line("RUN_LANES();");
+        self.line("if (turn.before_lanes->handle)");
+        self.line("    switch_context(turn.before_lanes);");
+    }
+
+    fn link(&mut self, shaders: &Shaders) {
+        let program = self.names.slot(shaders.into);
+        let computes = shaders.sources[0].0.value == gl::COMPUTE_SHADER;
+        let needed = if computes {
+            "glDispatchCompute"
+        } else {
+            "glUseProgram"
+        };
+        self.line(format!("REQUIRE({needed});"));
+        self.line(format!(
+            "{program} = GL(GLuint, glCreateProgram, (void))();"
+        ));
+        for (stage, text) in &shaders.sources {
+            self.line(format!("attach_shader({program}, {},", token(stage)));
+            for line in text.lines() {
+                self.line(format!("    {}", string(&format!("{line}\n"))));
+            }
+            self.line(");");
+        }
+        self.line(format!("link_own_program({program});"));
     }
 
     fn move_to_thread_of(&mut self, context: &str) {
@@ -237,12 +286,23 @@ impl Writer<'_> {
     }
 
     fn create(&mut self, id: ContextId) {
-        let variable = self.program.contexts[id].handle;
+        let Context {
+            handle: variable,
+            ref egl,
+            ..
+        } = self.program.contexts[id];
+        let context = self.names.contexts[id].clone();
+        if let Some(config) = egl.as_ref().and_then(|egl| egl.config.as_ref()) {
+            self.line(format!("{context}.config = {};", self.names.value(config)));
+        }
+        for attribute in egl.iter().flat_map(|egl| &egl.attributes) {
+            let value = self.names.argument(attribute, CType::Int);
+            self.line(format!(
+                "{context}.attributes[{context}.attribute_count++] = {value};"
+            ));
+        }
         let handle = self.names.slot(Slot { variable, index: 0 });
-        self.line(format!(
-            "{handle} = create_context(&{});",
-            self.names.contexts[id]
-        ));
+        self.line(format!("{handle} = create_context(&{context});"));
     }
 
     /// All the values are worked out before any is set.

@@ -99,7 +99,7 @@ struct Step {
     writes: Option<Value>,
     /// Names the result, or with a list each of its elements.
     r#as: Option<OneOrMore<Text>>,
-    /// For glGetTexImage: the size of the image.
+    /// For a read-back: the size of the image, or how many bytes or values there is room for.
     size: Option<Value>,
     /// Where pixels go in the bound pack buffer.
     offset: Option<Text>,
@@ -124,6 +124,10 @@ struct Step {
     draw: Option<OrVariable<Draw>>,
     /// Maps the bound buffer and checks it.
     buffer: Option<OrVariable<Buffer>>,
+    /// Links shaders into a program, which `as` names.
+    program: Option<OrVariable<Shaders>>,
+    /// Steps for each of several contexts, which run at the same time.
+    parallel: Option<OrVariable<BTreeMap<String, Steps>>>,
     /// Makes client memory with this data.
     allocate: Option<Value>,
     /// Changes client memory.
@@ -213,6 +217,19 @@ struct Context {
     api: Option<Value>,
     /// Whether it stays current on a thread of its own.
     thread: Option<Text>,
+    /// An EGLConfig, such as `$config`.
+    config: Option<Text>,
+    /// Pairs for eglCreateContext, without EGL_NONE.
+    attributes: Option<OrVariable<Vec<Text>>>,
+}
+
+#[derive(JsonSchema)]
+#[schemars(deny_unknown_fields)]
+struct Shaders {
+    /// By default, one that covers the viewport and hands on `vec2 at`.
+    vertex: Option<String>,
+    fragment: Option<String>,
+    compute: Option<String>,
 }
 
 /// A glvet spec.yaml: a spec's clauses, and what a driver needs for it.

@@ -2,7 +2,9 @@ struct context {
     enum api api;
     struct context *share;
     int wants_surface, own_thread;
-    EGLHandle handle, surface;
+    EGLHandle config, handle, surface;
+    GLint attributes[40];
+    int attribute_count, lane;
     int was_current, major, minor;
     char *extensions;
 };
@@ -83,6 +85,16 @@ static EGLHandle choose_config(enum api api, GLint surface_type) {
     return count ? config : surface_type ? choose_config(api, 0) : 0;
 }
 
+static EGLHandle bindable_config(const GLint *wanted) {
+    EGLHandle config = 0;
+    GLint count = 0;
+    EGL(GLuint, eglChooseConfig, (EGLHandle, const GLint *, EGLHandle *, GLint, GLint *))(
+        display, wanted, &config, 1, &count);
+    if (!count)
+        skip("no EGL config has RGBA8 pbuffers that bind to textures");
+    return config;
+}
+
 static EGLHandle create_context(struct context *context) {
     static const GLint size[] = {EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE}, attributes[][5] = {
         [API_GL] = {EGL_NONE},
@@ -90,10 +102,12 @@ static EGLHandle create_context(struct context *context) {
         [API_GLES2] = {EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE},
         [API_GLES3] = {EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}};
     const struct context *share = context->share;
-    EGLHandle config = choose_config(context->api, EGL_PBUFFER_BIT);
+    EGLHandle config = context->config ? context->config : choose_config(context->api, EGL_PBUFFER_BIT);
+    memcpy(context->attributes + context->attribute_count, attributes[context->api], sizeof attributes[0]);
+    context->attribute_count = 0;
     if (config && bind_api(context))
         context->handle = EGL(EGLHandle, eglCreateContext, (EGLHandle, EGLHandle, EGLHandle, const GLint *))(
-            display, config, share ? share->handle : 0, attributes[context->api]);
+            display, config, share ? share->handle : 0, context->attributes);
     if (!context->handle && (!current || (share ? share : current)->api != context->api))
         skip("the driver gives no such context");
     if (!context->handle)

@@ -1,0 +1,57 @@
+# Shaders of a case's own, context options, and steps that overlap.
+api: [glcore, gles3]
+define:
+  texture:
+    takes: [name, data]
+    steps:
+      - {glGenTextures: [1], as: $name}
+      - glBindTexture: [GL_TEXTURE_2D, $$name]
+      - glTexStorage2D: [GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, $data]
+cases:
+  - name: a_compute_shader_stores_texels
+    needs: gl >= 4.3 or es >= 3.1
+    steps:
+      - texture: [tex, red]
+      - program:
+          compute: |
+            layout(local_size_x = 4, local_size_y = 4) in;
+            layout(rgba8, binding = 0) writeonly uniform highp image2D image;
+            uniform vec4 color;
+            void main() { imageStore(image, ivec2(gl_LocalInvocationID.xy), color); }
+        as: store
+      - glUseProgram: [$store]
+      - {glGetUniformLocation: [$store, color], as: location}
+      - glUniform4fv: [$location, 1, [0, 1, 0, 1]]
+      - glBindImageTexture: [0, $tex, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA8]
+      - glDispatchCompute: [1, 1, 1]
+      - glMemoryBarrier: [GL_ALL_BARRIER_BITS]
+      - texels: {texture: $tex, size: [4, 4], is: green}
+
+  - name: a_context_takes_a_config_and_attributes
+    needs: egl >= 1.5 and (gl >= 3.2 or es >= 3.2)
+    steps:
+      - create_context: {name: b, config: $config, attributes: [EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE]}
+      - switch_context: b
+      - {glGetIntegerv: [GL_CONTEXT_FLAGS], as: flags}
+      - check: $flags & GL_CONTEXT_FLAG_DEBUG_BIT != 0
+      - {eglGetConfigAttrib: [$display, $config, EGL_CONFIG_ID], as: [found, id]}
+      - {eglQueryContext: [$display, $b, EGL_CONFIG_ID], writes: $id}
+
+  - name: lanes_keep_their_variables_apart
+    steps:
+      - create_context: {name: b, share: main, thread: true}
+      - for: {round: {below: 3}}
+        do:
+          - parallel:
+              main:
+                - texture: [tex, red]
+                - texels: {texture: $tex, size: [4, 4], is: red}
+                - let: {first: $tex}
+              b:
+                - texture: [tex, green]
+                - texels: {texture: $tex, size: [4, 4], is: green}
+                - glFinish: []
+          - check: $first != $tex
+          - texels: {texture: $tex, size: [4, 4], is: green}
+          - {glGetIntegerv: [GL_TEXTURE_BINDING_2D], returns: $first}

@@ -68,7 +68,7 @@ fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> {
     let token = |name| step.get(name).map(|token| token.int() as u32);
     let formats = ["internalformat", "format"].into_iter().filter_map(token);
     let tokens = target
-        .map(|target| target.bind)
+        .map(|target| target.token)
         .into_iter()
         .chain(formats.filter(|&format| format != gl::RGBA))
         .chain(["pname", "type"].into_iter().filter_map(token));

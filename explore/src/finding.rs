@@ -39,7 +39,7 @@ pub(super) enum Event {
 }
 
 /// What all sequences of a round are judged by.
-pub(super) struct Inquiry<'a> {
+pub(super) struct Triage<'a> {
     pub harness: &'a dyn Harness,
     pub findings: &'a [Finding],
     /// The known deviations that have been met, by their reasons.
@@ -49,7 +49,7 @@ pub(super) struct Inquiry<'a> {
     pub deadline: Option<Instant>,
 }
 
-impl Inquiry<'_> {
+impl Triage<'_> {
     /// Runs the sequence, then again without what caused each difference, which may hide others.
     pub fn pursue(
         &self,

@@ -6,6 +6,7 @@
 mod capabilities;
 mod cause;
 mod compare;
+mod coverage;
 mod finding;
 mod generate;
 mod harness;
@@ -30,12 +31,15 @@ pub use harness::{Answer, Failure, Halt, Harness, Isolation, Outcome, Program, R
 pub use node::Node;
 
 use capabilities::Capabilities;
-use finding::{Event, Inquiry};
+use coverage::Combinations;
+use finding::{Event, Triage};
 use rules::Sequence;
 use step::{Arg, Op, Step};
 
 /// A round's sequences know only of the findings of earlier rounds. Rounds grow up to this size.
 const LONGEST_ROUND: u64 = 256;
+/// Of this many generated sequences, the one with the most new combinations is run.
+const CANDIDATES: usize = 3;
 /// How long after the end a difference may still be shrunk.
 const GRACE: Duration = Duration::from_secs(5);
 /// What the generator counts on. Older contexts are left out.
@@ -63,9 +67,15 @@ pub struct Report {
     /// Each way in which the reference contradicted the rules, and how often.
     pub disputes: BTreeMap<String, usize>,
     pub interrupted: bool,
+    met: Combinations,
 }
 
 impl Report {
+    /// How many different combinations of a call and its circumstances were tried.
+    pub fn combinations(&self) -> usize {
+        self.met.len()
+    }
+
     fn add(&mut self, event: Event) {
         match event {
             Event::New(new) => {
@@ -89,8 +99,8 @@ impl Report {
     }
 }
 
-/// The length of a sequence, and what it led to.
-type Pursued = Result<(usize, Vec<Event>), Halt>;
+/// The length and the combinations of a sequence, and what it led to.
+type Pursued = Result<(usize, Combinations, Vec<Event>), Halt>;
 
 pub struct Explorer<'a> {
     settings: &'a Settings,
@@ -126,6 +136,18 @@ fn evicts(caps: &Capabilities, timeout: Duration) -> Result<bool, Halt> {
     let program = caps.harness.compile(caps.api, &steps, false);
     let program = program.map_err(|message| Halt::Failed(message.into()))?;
     Ok(program.on_driver(Isolation::OwnContext, timeout)?.status == Status::Skip)
+}
+
+/// One sequence in two is left to chance, since errors and queries count for no combination.
+fn most_novel(caps: &Capabilities, rng: &mut Rng, met: &Combinations) -> (Sequence, Combinations) {
+    let count = if rng.bool() { CANDIDATES } else { 1 };
+    let candidates = (0..count).map(|_| {
+        let sequence = Sequence::new(caps, generate::sequence(caps, rng.fork()));
+        let combinations = Combinations::of(&sequence);
+        (sequence, combinations)
+    });
+    let best = candidates.max_by_key(|(_, combinations)| combinations.count_beyond(met));
+    best.expect("there is a candidate")
 }
 
 impl<'a> Explorer<'a> {
@@ -169,9 +191,12 @@ impl<'a> Explorer<'a> {
             results.sort_by_key(|result| result.0);
             for (_, result) in results {
                 match result {
-                    Ok((steps, events)) if report.findings.len() < self.settings.findings => {
+                    Ok((steps, combinations, events))
+                        if report.findings.len() < self.settings.findings =>
+                    {
                         (report.sequences, report.steps) =
                             (report.sequences + 1, report.steps + steps);
+                        report.met.extend(combinations);
                         events.into_iter().for_each(|event| report.add(event));
                     }
                     Ok(_) => {}
@@ -197,7 +222,7 @@ impl<'a> Explorer<'a> {
             ref apis,
         } = *self;
         let findings = &report.findings;
-        let inquiry = Inquiry {
+        let triage = Triage {
             harness,
             findings,
             met: &report.known,
@@ -215,15 +240,15 @@ impl<'a> Explorer<'a> {
                 let mut rng = Rng::with_seed(Rng::with_seed(settings.seed).u64(..) ^ index);
                 // The compatibility profile has about twice as much to explore, and comes first.
                 let caps = &apis[rng.usize(..=apis.len()) % apis.len()];
-                let sequence = Sequence::new(caps, generate::sequence(caps, rng));
+                let (sequence, combinations) = most_novel(caps, &mut rng, &report.met);
                 let steps = sequence.steps.len();
-                let events = inquiry.pursue(caps, sequence, index);
+                let events = triage.pursue(caps, sequence, index);
                 let is_last = |events: &Vec<Event>| {
                     findings.len() + 1 >= settings.findings
                         && events.iter().any(|event| matches!(event, Event::New(_)))
                 };
                 enough.fetch_or(events.as_ref().map_or(true, is_last), Relaxed);
-                results.push((index, events.map(|events| (steps, events))));
+                results.push((index, events.map(|events| (steps, combinations, events))));
             }
             results
         };

@@ -1,6 +1,6 @@
 //! What the references read, as an expectation of the driver.
 
-use super::rules::{Check, View};
+use super::rules::{Check, Readback};
 use crate::Harness;
 use crate::node::{Node, enum_name};
 
@@ -31,7 +31,7 @@ impl Expectation {
 
     pub fn allows(&self, actual: &[f64], check: &Check) -> bool {
         let within = match check {
-            Check::Picture(view) => view.within.into(),
+            Check::Picture(readback) => readback.within.into(),
             Check::Values(within) => *within,
             _ => 0.0,
         };
@@ -66,12 +66,12 @@ impl Expectation {
     }
 
     /// The shortest picture that shows the texels.
-    pub fn picture(&self, harness: &dyn Harness, view: &View) -> Node {
+    pub fn picture(&self, harness: &dyn Harness, readback: &Readback) -> Node {
         let color = |texel: &[Option<f64>]| {
             texel[0].map(|_| [0, 1, 2, 3].map(|channel| texel[channel].unwrap_or(0.0) as u8))
         };
         let texels: Vec<Option<[u8; 4]>> = self.0.chunks_exact(4).map(color).collect();
-        let size = view.size.map(|side| side as usize);
+        let size = readback.size.map(|side| side as usize);
         let point = |index: usize| {
             [
                 index % size[0],
@@ -119,7 +119,7 @@ impl Expectation {
         Node::map(
             [paint]
                 .into_iter()
-                .chain((view.within > 1).then(|| ("within", Node::text(view.within)))),
+                .chain((readback.within > 1).then(|| ("within", Node::text(readback.within)))),
         )
     }
 }

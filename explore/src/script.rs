@@ -7,7 +7,7 @@ use glvet_registry::gl;
 use super::node::{Node, enum_name, error_name};
 use super::readings::Expectation;
 use super::rules::pixels::Pixel;
-use super::rules::{Check, Ruling, Sequence, View};
+use super::rules::{Check, Readback, Ruling, Sequence};
 use super::step::{Arg, Limit, Measure, Op, Step, Variable};
 use crate::Harness;
 
@@ -153,9 +153,9 @@ impl Writer<'_> {
             .collect()
     }
 
-    fn picture(&self, index: usize, view: &View) -> Node {
+    fn picture(&self, index: usize, readback: &Readback) -> Node {
         match self.expectations.get(&index) {
-            Some(expectation) => expectation.picture(self.harness, view),
+            Some(expectation) => expectation.picture(self.harness, readback),
             None => Node::map([("color", Node::text("undefined"))]),
         }
     }
@@ -174,10 +174,10 @@ impl Writer<'_> {
                 )
             }
             (Op::Draw, _) => self.fields(step, &["target"]),
-            (Op::Buffer, Check::Picture(view)) => {
-                let picture = self.picture(index, view);
+            (Op::Buffer, Check::Picture(readback)) => {
+                let picture = self.picture(index, readback);
                 let own = picture.pairs().map(|(key, value)| (key, value.clone()));
-                let is = Node::map(own.chain(Self::row_of_texels(view.size[0])));
+                let is = Node::map(own.chain(Self::row_of_texels(readback.size[0])));
                 return Node::map([("target", Node::text("GL_PIXEL_PACK_BUFFER")), ("is", is)]);
             }
             (Op::Write, _) => self.fields(step, &["memory", "data"]),
@@ -193,14 +193,15 @@ impl Writer<'_> {
             (Op::SwitchContext | Op::DestroyContext, _) => return context("context"),
             _ => return self.arg(&step.args[0]),
         };
-        if let Check::Picture(view) = check {
-            pairs.push(("size", Node::texts(&view.size[..2])));
+        if let Check::Picture(readback) = check {
+            pairs.push(("size", Node::texts(&readback.size[..2])));
             pairs.extend(
-                view.coords
+                readback
+                    .coords
                     .map(|coords| ("coords", Node::list(coords.map(Node::float)))),
             );
-            pairs.extend((view.r != 0.0).then(|| ("r", Node::float(view.r))));
-            pairs.push(("is", self.picture(index, view)));
+            pairs.extend((readback.r != 0.0).then(|| ("r", Node::float(readback.r))));
+            pairs.push(("is", self.picture(index, readback)));
         }
         Node::map(pairs)
     }
@@ -218,7 +219,7 @@ impl Writer<'_> {
         let mut pairs = vec![(step.op.name(), args)];
         if step.op.name() == "glGetTexImage" {
             let size = match &ruling.check {
-                Check::Picture(view) => view.size,
+                Check::Picture(readback) => readback.size,
                 _ => ROOM,
             };
             pairs.push(("size", Node::texts(size)));
@@ -265,7 +266,7 @@ impl Writer<'_> {
                 Some(expectation) => expectation.values(*within),
                 None => Node::map([("not", Node::text("untouched"))]),
             },
-            Check::Picture(view) => self.picture(index, view),
+            Check::Picture(readback) => self.picture(index, readback),
             Check::OneOf(options) => self.any(options),
             Check::Fresh(used) => {
                 let fresh = Node::map([("not", self.any(used))]);

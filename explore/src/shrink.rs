@@ -49,13 +49,13 @@ const SIMPLIFICATIONS: [Simplification; 7] = [
     },
     |step| {
         [
-            "level", "xoffset", "yoffset", "zoffset", "x", "y", "layer", "zoom", "tiled", "thread",
+            "level", "xoffset", "yoffset", "zoffset", "x", "y", "layer", "lod", "tiled", "thread",
         ]
         .into_iter()
         .for_each(|name| set(step, name, 0))
     },
     |step| {
-        ["level", "zoom"]
+        ["level", "lod"]
             .into_iter()
             .for_each(|name| set(step, name, 0))
     },
@@ -73,8 +73,8 @@ fn to_two_dimensions(step: &mut Step) {
     for name in ["target", "textarget", "pname"] {
         let token = step.token(name);
         match Target::of(token) {
-            Some(target) if target.proxy == token => set(step, name, TWO_D.proxy),
-            Some(_) => set(step, name, TWO_D.bind),
+            Some(target) if target.proxy() == token => set(step, name, TWO_D.proxy()),
+            Some(_) => set(step, name, TWO_D.token),
             None if super::rules::targets::TARGETS
                 .iter()
                 .any(|target| target.binding == token) =>

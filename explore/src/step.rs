@@ -187,8 +187,8 @@ impl Op {
                 return command.inputs().position(|param| param.name() == name);
             }
             Op::Texels => &["texture", "target", "level", "layer"],
-            // Each step of `zoom` halves the picture, and `tiled` reaches past the edges.
-            Op::Draw => &["target", "zoom", "tiled", "layer"],
+            // Each step of `lod` halves the picture, and `tiled` reaches past the edges.
+            Op::Draw => &["target", "lod", "tiled", "layer"],
             Op::Allocate => &["data"],
             Op::Write => &["memory", "data"],
             Op::Release => &["memory"],

@@ -4,7 +4,7 @@ use glvet_registry::{egl, gl};
 
 use super::Generator;
 use super::objects::LAST_UNIT;
-use crate::rules::NONSENSE;
+use crate::rules::UNUSED_ENUMS;
 use crate::rules::formats::FORMATS;
 use crate::rules::parameters::PARAMETERS;
 use crate::rules::pixels::{PIXEL_FORMATS, PIXEL_TYPES};
@@ -32,20 +32,20 @@ const MISPLACED: [u32; 13] = [
 ];
 
 impl Generator<'_> {
-    /// Offers a spoiled form of the step and looks for its effects. False if none was defined.
-    pub(super) fn try_spoiled(&mut self, step: &Step) -> bool {
+    /// Appends forms of the step with a boundary value, and looks for their effects. False if none was defined.
+    pub(super) fn try_boundaries(&mut self, step: &Step) -> bool {
         let Some(command) = step.op.command() else {
             return false;
         };
         let before = self.steps.len();
         // A refused call changes nothing, so several can share one look for effects.
-        let wanted = self
-            .theme
-            .volley
-            .min(if step.observes() { 3 } else { usize::MAX });
+        let wanted =
+            self.theme
+                .boundaries_in_a_row
+                .min(if step.observes() { 3 } else { usize::MAX });
         for _ in 0..4 * wanted {
-            let mut spoiled = step.clone();
-            spoiled.makes = step
+            let mut varied = step.clone();
+            varied.makes = step
                 .makes
                 .iter()
                 .map(|made| self.variable(made.stem))
@@ -54,10 +54,12 @@ impl Generator<'_> {
                 return false;
             };
             if self.chance(15) {
-                self.hollow_out(&mut spoiled);
+                self.make_empty(&mut varied);
             }
-            if self.spoil(&mut spoiled, param.name()).is_some() && spoiled.args != step.args {
-                self.offer(spoiled);
+            if self.move_to_boundary(&mut varied, param.name()).is_some()
+                && varied.args != step.args
+            {
+                self.append(varied);
             }
             if self.steps.len() - before >= wanted {
                 break;
@@ -71,7 +73,7 @@ impl Generator<'_> {
     }
 
     /// Leaves a call nothing to do, which a driver may take as a reason to check nothing.
-    fn hollow_out(&mut self, step: &mut Step) {
+    fn make_empty(&mut self, step: &mut Step) {
         let (name, nothing) = self.pick(&[
             ("width", Arg::Int(0)),
             ("height", Arg::Int(0)),
@@ -86,7 +88,7 @@ impl Generator<'_> {
         if step.observes() {
             return;
         }
-        let spoiling = std::mem::take(&mut self.theme.spoiling);
+        let boundary_rate = std::mem::take(&mut self.theme.boundary_rate);
         let (token, name) = (step.token("target"), step.token("pname"));
         let target = Target::of(token).unwrap_or(self.focus);
         match step.op.family() {
@@ -95,20 +97,20 @@ impl Generator<'_> {
             "glActiveTexture" => self.ask(gl::ACTIVE_TEXTURE),
             "glBindTexture" => self.ask_all_bindings(),
             "glPrioritizeTextures" => self.ask_parameter(target, gl::TEXTURE_PRIORITY),
-            "glTexStorage" => self.survey(target),
-            "glGenerateMipmap" | "glClear" => self.survey_images(target),
+            "glTexStorage" => self.query_texture(target),
+            "glGenerateMipmap" | "glClear" => self.read_images(target),
             family if family.starts_with("glFramebuffer") => self.look_at_framebuffer(),
             _ if step.get("level").is_some() => {
-                let face = (0..target.faces()).find(|&face| target.image(face) == token);
+                let face = target.face_of(token);
                 self.look_at_image(target, face.unwrap_or(0), step.int("level"));
             }
-            _ => self.glance(),
+            _ => self.query_recent(),
         }
-        self.theme.spoiling = spoiling;
+        self.theme.boundary_rate = boundary_rate;
     }
 
-    fn nonsense(&mut self) -> Arg {
-        Arg::Enum(self.pick(&NONSENSE))
+    fn unused_enum(&mut self) -> Arg {
+        Arg::Enum(self.pick(&UNUSED_ENUMS))
     }
 
     fn limit(&mut self, query: u32, measure: Measure) -> Arg {
@@ -116,11 +118,11 @@ impl Generator<'_> {
             query,
             measure,
             // A texture at the limit is of no further use.
-            past: !self.chance(35 / self.theme.volley as u32),
+            past: !self.chance(35 / self.theme.boundaries_in_a_row as u32),
         })
     }
 
-    fn spoil(&mut self, step: &mut Step, name: &str) -> Option<()> {
+    fn move_to_boundary(&mut self, step: &mut Step, name: &str) -> Option<()> {
         let (old, named) = (
             step.arg(name).clone(),
             step.get("textarget").unwrap_or(step.arg("target")),
@@ -152,9 +154,9 @@ impl Generator<'_> {
                 };
                 let face = self.rng.usize(..6);
                 Arg::Enum(self.pick(&[
-                    other.bind,
+                    other.token,
                     other.image(face),
-                    other.proxy,
+                    other.proxy(),
                     gl::TEXTURE_CUBE_MAP,
                 ]))
             }
@@ -171,10 +173,10 @@ impl Generator<'_> {
             }
             "format" if self.chance(75) => Arg::Enum(self.pick(PIXEL_FORMATS).0),
             "type" if self.chance(60) => Arg::Enum(self.pick(&PIXEL_TYPES[..4]).token),
-            "target" | "pname" | "internalformat" | "format" | "type" => self.nonsense(),
+            "target" | "pname" | "internalformat" | "format" | "type" => self.unused_enum(),
             "level" if self.chance(50) => {
                 self.set_sides(step, [1; 3].map(Arg::Int));
-                self.limit(target.largest, Measure::Level)
+                self.limit(target.max_size, Measure::Level)
             }
             "level" | "levels" => Arg::Int(self.pick(&[
                 -1,
@@ -183,8 +185,8 @@ impl Generator<'_> {
                 old.int() + 1,
                 if name == "levels" { 40 } else { -1 },
             ])),
-            "width" | "height" | "depth" => return self.spoil_size(step, name, target),
-            "border" => return self.spoil_border(step),
+            "width" | "height" | "depth" => return self.vary_size(step, name, target),
+            "border" => return self.vary_border(step),
             "xoffset" | "yoffset" | "zoffset" => {
                 Arg::Int(self.pick(&[-1, old.int() + 1, old.int() + 1, i32::MAX]))
             }
@@ -222,7 +224,7 @@ impl Generator<'_> {
         match self.rng.u32(..10) {
             0 | 1 => Arg::Int(-1),
             2 | 3 => Arg::Int(old.int() | 0x1_0000),
-            4 => self.nonsense(),
+            4 => self.unused_enum(),
             _ => Arg::Enum(self.pick(&MISPLACED)),
         }
     }
@@ -235,7 +237,7 @@ impl Generator<'_> {
         }
     }
 
-    fn spoil_size(&mut self, step: &mut Step, name: &str, target: Target) -> Option<()> {
+    fn vary_size(&mut self, step: &mut Step, name: &str, target: Target) -> Option<()> {
         if step.get("internalformat").is_none() || self.chance(55) {
             let old = step.int(name);
             *step.get_mut(name)? = Arg::Int(self.pick(&[-1, 0, old + 1, old + 1]));
@@ -244,7 +246,7 @@ impl Generator<'_> {
         let axis = SIDES.iter().position(|side| *side == name)?;
         let limit = self.limit(target.limit(axis), Measure::Size);
         let side = |other| {
-            if other == axis || target.faces() > 1 {
+            if other == axis || target.face_count() > 1 {
                 limit.clone()
             } else {
                 Arg::Int(1)
@@ -263,7 +265,7 @@ impl Generator<'_> {
         Some(())
     }
 
-    fn spoil_border(&mut self, step: &mut Step) -> Option<()> {
+    fn vary_border(&mut self, step: &mut Step) -> Option<()> {
         let border = self.pick(&[-1, 1, 1, 2]);
         let sides = step.size().map(|side| Arg::Int(side + 2 * border.max(0)));
         self.set_sides(step, sides);

@@ -36,12 +36,12 @@ impl Generator<'_> {
         if self.chance(60)
             || !self.call(
                 glProduceTextureDirectCHROMIUM,
-                args![name, self.focus.bind, mailbox.clone()],
+                args![name, self.focus.token, mailbox.clone()],
             )
         {
-            self.call(glProduceTextureCHROMIUM, args![self.focus.bind, mailbox]);
+            self.call(glProduceTextureCHROMIUM, args![self.focus.token, mailbox]);
         }
-        self.glance();
+        self.query_recent();
     }
 
     pub(super) fn consume(&mut self) {
@@ -71,17 +71,17 @@ impl Generator<'_> {
                 self.new_texture_of(target);
                 self.set_watched();
             }
-            self.call(glConsumeTextureCHROMIUM, args![target.bind, mailbox]);
+            self.call(glConsumeTextureCHROMIUM, args![target.token, mailbox]);
         } else if let Some(name) = self.make(
             Op::Call(glCreateAndConsumeTextureCHROMIUM),
-            args![target.bind, mailbox],
+            args![target.token, mailbox],
             "tex",
         ) {
             self.names.push(name.into());
             self.ask(target.binding);
             self.bind(target, name.into());
         }
-        self.survey(target);
+        self.query_texture(target);
     }
 
     /// Mostly takes a texture one step further round its states.
@@ -118,7 +118,7 @@ impl Generator<'_> {
         }
         if command == glLockTextureCHROMIUM && self.chance(60) {
             self.bind(self.focus, name);
-            self.survey(self.focus);
+            self.query_texture(self.focus);
         }
     }
 }

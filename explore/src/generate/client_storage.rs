@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use super::{Generator, Move};
-use crate::rules::formats::RGBA;
+use crate::rules::formats::Format;
 use crate::rules::transfer::CLIENT_STORAGE;
 use crate::step::{Arg, Op, args};
 use glvet_registry::Command::*;
@@ -50,13 +50,13 @@ impl Generator<'_> {
             return;
         };
         let ((face, level), size) = (self.some_image(target), self.size(target));
-        let (place, size) = ((target.image(face), level), target.shrink(size, level));
+        let (index, size) = ((target.image(face), level), target.level_size(size, level));
         let rgba = (gl::RGBA, gl::UNSIGNED_BYTE);
         if self.chance(25) {
-            self.tex_image(place, size, RGBA, rgba, Arg::Null);
+            self.tex_image(index, size, Format::rgba(), rgba, Arg::Null);
             self.sub_image(target, (face, level), [[0; 3], size], memory.into());
         } else {
-            self.tex_image(place, size, RGBA, rgba, memory.into());
+            self.tex_image(index, size, Format::rgba(), rgba, memory.into());
         }
         if self.chance(50) {
             self.look_at_image(target, face, level);
@@ -68,7 +68,7 @@ impl Generator<'_> {
             4 | 5 => {
                 self.set_client_storage(30);
                 let data = self.pick(&[Arg::Pattern(9), Arg::Null]);
-                self.tex_image(place, size, RGBA, rgba, data);
+                self.tex_image(index, size, Format::rgba(), rgba, data);
             }
             _ => {}
         }

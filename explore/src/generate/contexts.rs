@@ -53,7 +53,7 @@ impl Generator<'_> {
             self.step(Op::DestroyContext, vec![Arg::Context(here)]);
         }
         if self.chance(40) {
-            self.glance();
+            self.query_recent();
         }
         match self.rng.u32(..10) {
             0..6 => drop(self.bind(self.focus, name.into())),
@@ -70,7 +70,7 @@ impl Generator<'_> {
             self.switch_to(here);
         }
         self.call(glFinish, args![]);
-        self.offer(Step {
+        self.append(Step {
             id: 0,
             op: Op::Unread(glBindTexture),
             args,

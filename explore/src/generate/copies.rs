@@ -4,7 +4,7 @@ use glvet_registry::gl;
 
 use super::images::{by_dimensions, first};
 use super::{Generator, Move};
-use crate::rules::formats::{Class, FORMATS, RGBA};
+use crate::rules::formats::{Class, FORMATS, Format};
 use crate::rules::targets::TWO_D;
 use crate::step::{Arg, Op, args};
 use glvet_registry::Command::*;
@@ -20,7 +20,7 @@ impl Generator<'_> {
         let format = self
             .pick_from(renderable)
             .filter(|_| self.chance(45))
-            .unwrap_or(RGBA);
+            .unwrap_or(Format::rgba());
         self.new_texture_of(TWO_D);
         let (name, data) = (self.rules.binding(TWO_D).name, self.picture());
         // An empty image leaves the framebuffer incomplete.
@@ -75,14 +75,14 @@ impl Generator<'_> {
         let [offset, size] = match image {
             Some(image) if !defines => self.region(image.size),
             Some(image) if self.chance(60) => [[0; 3], image.size],
-            _ => [[0; 3], target.shrink(self.size(target), level)],
+            _ => [[0; 3], target.level_size(self.size(target), level)],
         };
         let size = [0, 1, 2].map(|axis| size[axis].min(room[axis]));
         let overhang = if self.chance(20) { 2 } else { 0 };
         let from = [0, 1]
             .map(|axis| Arg::Int(self.rng.i32(-overhang..=room[axis] - size[axis] + overhang)))
             .to_vec();
-        let (place, sides) = (
+        let (index, sides) = (
             args![target.image(face), level],
             first(target.dimensions.min(2), size),
         );
@@ -92,7 +92,7 @@ impl Generator<'_> {
             } else {
                 self.format()
             };
-            let args = [place, vec![format.argument()], from, sides, args![0]];
+            let args = [index, vec![format.argument()], from, sides, args![0]];
             self.call(
                 [glCopyTexImage1D, glCopyTexImage2D][target.dimensions - 1],
                 args.concat(),
@@ -108,7 +108,7 @@ impl Generator<'_> {
             );
             self.call(
                 command,
-                [place, first(target.dimensions, offset), from, sides].concat(),
+                [index, first(target.dimensions, offset), from, sides].concat(),
             );
         }
         if scissored {
@@ -135,13 +135,13 @@ impl Generator<'_> {
     pub(super) fn generate_mipmap(&mut self) {
         let target = self.target();
         let by_itself = self.chance(15)
-            && self.call(glTexParameteri, args![target.bind, gl::GENERATE_MIPMAP, 1]);
+            && self.call(glTexParameteri, args![target.token, gl::GENERATE_MIPMAP, 1]);
         if self.chance(25) {
             self.fill(true);
         }
         if self.chance(30) {
             let name = self.pick(&[gl::TEXTURE_BASE_LEVEL, gl::TEXTURE_MAX_LEVEL]);
-            self.call(glTexParameteri, args![target.bind, name, 1]);
+            self.call(glTexParameteri, args![target.token, name, 1]);
         }
         if self.chance(70) {
             let (size, format, color) = (self.size(target), self.format(), self.color());
@@ -149,7 +149,7 @@ impl Generator<'_> {
                 self.encoding(format),
                 self.texture(target).base_level().min(2),
             );
-            for face in 0..target.faces() {
+            for face in 0..target.face_count() {
                 let color = if face == 0 {
                     color.clone()
                 } else {
@@ -175,11 +175,11 @@ impl Generator<'_> {
             self.pick::<Move>(&[|g| g.define_any(), |g| g.repaint(), |g| g.copy()])(self);
         }
         if !by_itself {
-            self.call(glGenerateMipmap, args![target.bind]);
+            self.call(glGenerateMipmap, args![target.token]);
         }
         if self.chance(70) {
             self.set_filters(target, true);
-            self.survey_images(target);
+            self.read_images(target);
         }
     }
 }

@@ -3,7 +3,7 @@
 use glvet_registry::{egl, gl};
 
 use super::{Generator, Move};
-use crate::rules::formats::RGBA;
+use crate::rules::formats::Format;
 use crate::rules::state::Name;
 use crate::rules::targets::{CUBE, THREE_D, TWO_D, Target};
 use crate::step::{Arg, Op, args, word};
@@ -62,7 +62,7 @@ impl Generator<'_> {
         if self.chance(85) {
             // Drivers need share no other images.
             self.theme.size = self.theme.size.map(|side| 1 << side.ilog2());
-            (self.theme.format, self.theme.varied_data) = (RGBA, false);
+            (self.theme.format, self.theme.varied_data) = (Format::rgba(), false);
         }
         self.named_texture(&[TWO_D, TWO_D, CUBE, THREE_D]);
         self.note_sibling();
@@ -74,9 +74,9 @@ impl Generator<'_> {
         if level != 0 || self.chance(30) {
             attributes.extend([word!(egl::GL_TEXTURE_LEVEL, "EGL_"), level.into()]);
         }
-        let kind = match self.focus {
-            CUBE => egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as u32,
-            THREE_D => {
+        let kind = match self.focus.token {
+            gl::TEXTURE_CUBE_MAP => egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as u32,
+            gl::TEXTURE_3D => {
                 let slice = self.rng.i32(0..3);
                 attributes.extend([word!(egl::GL_TEXTURE_ZOFFSET, "EGL_"), slice.into()]);
                 egl::GL_TEXTURE_3D
@@ -125,7 +125,7 @@ impl Generator<'_> {
                 self.call(glDeleteRenderbuffers, args![1, args![name]]);
             }
             None if self.chance(25) => self.delete_bound(),
-            None if self.chance(40) => self.survey(self.focus),
+            None if self.chance(40) => self.query_texture(self.focus),
             _ => {}
         }
     }
@@ -164,14 +164,14 @@ impl Generator<'_> {
         }
         match self.rng.u32(..10) {
             0 | 1 => self.fill(true),
-            2 | 3 => self.decorate(),
+            2 | 3 => self.set_many_parameters(),
             4 => self.storage(),
             _ => {}
         }
         self.focus = TWO_D;
         self.call(glEGLImageTargetTexture2DOES, args![gl::TEXTURE_2D, image]);
         self.note_sibling();
-        self.survey(TWO_D);
+        self.query_texture(TWO_D);
     }
 
     pub(super) fn import(&mut self) {
@@ -201,13 +201,13 @@ impl Generator<'_> {
         };
         if self.go_to(sibling) {
             let theme = self.theme.clone();
-            (self.theme.target, self.theme.straying) = (sibling.target, 0);
+            (self.theme.target, self.theme.off_theme_rate) = (sibling.target, 0);
             self.pick(CHANGES)(self);
             self.theme = theme;
         }
         for sibling in self.siblings.clone() {
             if self.go_to(sibling) {
-                self.survey_images(sibling.target);
+                self.read_images(sibling.target);
             }
         }
     }

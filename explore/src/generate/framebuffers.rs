@@ -33,18 +33,18 @@ impl Generator<'_> {
             args![gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0],
             self.pick(&[0, 0, 1, 1, 3]),
         );
-        let by_layer = target.halving < target.dimensions
+        let by_layer = target.axes < target.dimensions
             || target.dimensions == 3 && self.rules.caps.has(glFramebufferTextureLayer);
         let (command, rest) = match target.dimensions {
             _ if by_layer => (glFramebufferTextureLayer, args![name, level, layer]),
-            1 => (glFramebufferTexture1D, args![target.bind, name, level]),
+            1 => (glFramebufferTexture1D, args![target.token, name, level]),
             2 => (
                 glFramebufferTexture2D,
                 args![target.image(face), name, level],
             ),
             _ => (
                 glFramebufferTexture3D,
-                args![target.bind, name, level, layer],
+                args![target.token, name, level, layer],
             ),
         };
         args.extend(rest);

@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use super::Generator;
-use crate::rules::formats::{Class, FORMATS, Format, RGBA};
+use crate::rules::formats::{Class, FORMATS, Format};
 use crate::rules::pixels::{PIXEL_FORMATS, PIXEL_TYPES, Pixel, PixelType};
 use crate::rules::state::{Image, Object};
 use crate::rules::targets::{TWO_D, Target};
@@ -29,19 +29,19 @@ impl Generator<'_> {
     }
 
     pub(super) fn size(&mut self, target: Target) -> [i32; 3] {
-        let size = if self.strays() {
+        let size = if self.leaves_theme() {
             self.any_size()
         } else {
             self.theme.size
         };
-        match (target.faces(), target.dimensions) {
+        match (target.face_count(), target.dimensions) {
             (6, _) => [size[0], size[0], 1],
             (_, dimensions) => [0, 1, 2].map(|axis| if axis < dimensions { size[axis] } else { 1 }),
         }
     }
 
     pub(super) fn format(&mut self) -> &'static Format {
-        if self.strays() {
+        if self.leaves_theme() {
             self.any_format()
         } else {
             self.theme.format
@@ -54,26 +54,22 @@ impl Generator<'_> {
         match self.pick_from(keys) {
             Some((face, _)) if self.chance(30) => (face, 0),
             Some(key) if self.chance(92) => key,
-            _ => (self.rng.usize(..target.faces()), self.rng.i32(0..3)),
+            _ => (self.rng.usize(..target.face_count()), self.rng.i32(0..3)),
         }
     }
 
     /// A format and a type for data of that internal format.
     pub(super) fn encoding(&mut self, format: &Format) -> (u32, u32) {
-        let own = if format.base == gl::INTENSITY {
-            gl::RGBA
-        } else {
-            format.base
-        };
+        let own = format.format;
         if self.rules.caps.api.is_es() {
             let among = if self.theme.varied_data {
-                format.es_types.len()
+                format.types.len()
             } else {
                 1
             };
             return (
                 own,
-                self.pick_from(format.es_types.iter().take(among).copied())
+                self.pick_from(format.types.iter().take(among).copied())
                     .unwrap_or(gl::UNSIGNED_BYTE),
             );
         }
@@ -83,12 +79,17 @@ impl Generator<'_> {
             0
         };
         for _ in 0..tries {
-            let ((layout, _, needs), PixelType { token: kind, .. }) = (
+            let (
+                (pixel_format, _, needs),
+                PixelType {
+                    token: pixel_type, ..
+                },
+            ) = (
                 self.pick(&PIXEL_FORMATS[..PIXEL_FORMATS.len() - 1]),
                 self.pick(PIXEL_TYPES),
             );
-            if self.rules.caps.both(needs) && Pixel::new(layout, kind).is_some() {
-                return (layout, kind);
+            if self.rules.caps.both(needs) && Pixel::new(pixel_format, pixel_type).is_some() {
+                return (pixel_format, pixel_type);
             }
         }
         (own, gl::UNSIGNED_BYTE)
@@ -110,11 +111,11 @@ impl Generator<'_> {
     pub(super) fn size_buffer(
         &mut self,
         target: u32,
-        (layout, kind): (u32, u32),
+        (pixel_format, pixel_type): (u32, u32),
         size: [i32; 3],
         volume: bool,
     ) -> Arg {
-        let Some(encoding) = Pixel::new(layout, kind) else {
+        let Some(encoding) = Pixel::new(pixel_format, pixel_type) else {
             return Arg::Offset(0);
         };
         let offset = self.pick(&[0, 4, 8, 12, 1, 2]);
@@ -152,16 +153,16 @@ impl Generator<'_> {
     /// `place` is a face or a proxy, and a level.
     pub(super) fn tex_image(
         &mut self,
-        place: (u32, i32),
+        index: (u32, i32),
         size: [i32; 3],
         format: &Format,
         encoding: (u32, u32),
         data: Arg,
     ) -> bool {
-        let target = Target::of(place.0).unwrap_or(TWO_D);
+        let target = Target::of(index.0).unwrap_or(TWO_D);
         let pixels = self.pixels(target, encoding, size, data);
         let args = [
-            args![place.0, place.1, format.argument()],
+            args![index.0, index.1, format.argument()],
             first(target.dimensions, size),
             args![0],
             pixels,
@@ -181,7 +182,7 @@ impl Generator<'_> {
         if self.texture(target).is_mipmapped() != mipmapped {
             self.call(
                 glTexParameteri,
-                args![target.bind, gl::TEXTURE_MIN_FILTER, filter],
+                args![target.token, gl::TEXTURE_MIN_FILTER, filter],
             );
         }
     }
@@ -190,16 +191,16 @@ impl Generator<'_> {
     pub(super) fn fill(&mut self, chain: bool) {
         let target = self.focus;
         let (mut size, format) = (self.size(target), self.format());
-        if chain && target.faces() > 1 {
+        if chain && target.face_count() > 1 {
             let most = self.pick(&[2, 2, 4]);
             size = size.map(|side| side.min(most));
         }
         let (encoding, levels) = (
             self.encoding(format),
-            if chain { target.levels(size) } else { 1 },
+            if chain { target.level_count(size) } else { 1 },
         );
         let mut places: Vec<_> = (0..levels)
-            .flat_map(|level| (0..target.faces()).map(move |face| (face, level)))
+            .flat_map(|level| (0..target.face_count()).map(move |face| (face, level)))
             .collect();
         if self.chance(25) {
             self.rng.shuffle(&mut places);
@@ -211,7 +212,7 @@ impl Generator<'_> {
             let data = self.picture();
             self.tex_image(
                 (target.image(face), level),
-                target.shrink(size, level),
+                target.level_size(size, level),
                 format,
                 encoding,
                 data,
@@ -236,13 +237,13 @@ impl Generator<'_> {
             Some(base) if base.size.iter().all(|&side| side <= 16) => (base.size, base.format),
             _ => (self.size(target), self.format()),
         };
-        size = target.shrink(size, level);
+        size = target.level_size(size, level);
         match self.rng.u32(..10) {
             0 | 1 => size = size.map(|side| (2 * side).min(8)),
             2 => size = self.size(target),
             3 if self.chance(50) => format = self.any_format(),
-            3 => format = self.pick(&[RGBA, &FORMATS[1]]),
-            4 if target.faces() > 1 && self.chance(40) => size = [0; 3],
+            3 => format = self.pick(&[Format::rgba(), &FORMATS[1]]),
+            4 if target.face_count() > 1 && self.chance(40) => size = [0; 3],
             4 if self.chance(40) => size[self.rng.usize(..target.dimensions)] = 0,
             _ => {}
         }
@@ -292,11 +293,11 @@ impl Generator<'_> {
         data: Arg,
     ) {
         let image = self.texture(target).images.get(&(face, level)).copied();
-        let mut encoding = self.encoding(image.map_or(RGBA, |image| image.format));
+        let mut encoding = self.encoding(image.map_or(Format::rgba(), |image| image.format));
         if let Some(image) =
             image.filter(|image| self.rules.caps.api.is_es() && !image.format.sized)
         {
-            encoding.1 = image.kind;
+            encoding.1 = image.pixel_type;
         }
         let (count, pixels) = (target.dimensions, self.pixels(target, encoding, size, data));
         let args = [

@@ -59,13 +59,13 @@ impl Generator<'_> {
             self.call(glNewList, args![name, mode]);
             self.inside(3);
             self.call(glEndList, args![]);
-            self.glance();
+            self.query_recent();
         }
         if self.chance(40) {
             self.inside(1);
         }
         self.call(glCallList, args![name]);
-        self.survey(self.focus);
+        self.query_texture(self.focus);
     }
 
     pub(super) fn attribute_stack(&mut self) {
@@ -90,11 +90,11 @@ impl Generator<'_> {
         }
         self.inside(3);
         if self.chance(50) {
-            self.decorate();
+            self.set_many_parameters();
         }
         self.call(glPopAttrib, args![]);
         self.ask(gl::ACTIVE_TEXTURE);
-        self.survey(self.focus);
+        self.query_texture(self.focus);
     }
 
     pub(super) fn client_attribute_stack(&mut self) {

@@ -7,14 +7,14 @@ mod chromium;
 mod client_storage;
 mod contexts;
 mod copies;
-mod detours;
 mod egl_image;
 mod framebuffers;
 mod images;
 mod legacy;
 mod objects;
-mod observe;
 mod parameters;
+mod queries;
+mod routes;
 mod storage;
 mod transfer;
 
@@ -22,13 +22,13 @@ use fastrand::Rng;
 use glvet_drivers::Api;
 
 use super::rules::Rules;
-use super::rules::formats::{FORMATS, Format, RGBA};
+use super::rules::formats::{FORMATS, Format};
 use super::rules::parameters::Parameter;
-use super::rules::targets::{TARGETS, TWO_D, Target};
+use super::rules::targets::{CUBE, TARGETS, TWO_D, Target};
 use super::step::{Arg, Op, Step, Variable};
 use crate::capabilities::Capabilities;
-use detours::{DETOURS, Detour};
 use glvet_registry::Command::{self, *};
+use routes::{ROUTES, Route};
 
 /// Where the moves end and the last look at everything starts.
 const STEPS: std::ops::Range<usize> = 60..200;
@@ -45,7 +45,7 @@ const KINDS: &[Kind] = &[
     (25, glBindTexture, &[|g| g.new_texture(), |g| g.filled_texture(), |g| g.bind_any(), |g| g.bind_any()]),
     (16, glDeleteTextures, &[|g| g.delete(), |g| g.delete_bound(), |g| g.bind_any(), |g| g.filled_texture()]),
     (14, glActiveTexture, &[|g| g.change_unit(), |g| g.bind_any()]),
-    (20, glTexParameteri, &[|g| g.set_any_parameter(), |g| g.sweep_parameters(), |g| g.decorate()]),
+    (20, glTexParameteri, &[|g| g.set_any_parameter(), |g| g.set_half_of_parameters(), |g| g.set_many_parameters()]),
     (10, glTexParameteri, &[|g| g.sample(), |g| g.sample(), |g| g.sample()]),
     (25, glTexImage2D, &[|g| g.define_any(), |g| g.define_any(), |g| g.define_any(), |g| g.fill(true)]),
     (22, glTexSubImage2D, &[|g| g.update(), |g| g.update(), |g| g.update()]),
@@ -75,16 +75,16 @@ struct Theme {
     target: Target,
     format: &'static Format,
     size: [i32; 3],
-    /// In a hundred: choices that leave the theme, calls that are spoiled, moves that are observed.
-    straying: u32,
-    spoiling: u32,
-    observing: u32,
+    /// In a hundred: choices that leave the theme, calls with boundary values, moves that queries follow.
+    off_theme_rate: u32,
+    boundary_rate: u32,
+    query_rate: u32,
     /// In a hundred: new textures that get many parameters, and the parameters that they get.
-    decorating: u32,
-    /// How many spoiled forms of a call come at a time.
-    volley: usize,
+    parameter_rate: u32,
+    /// How many forms of a call with boundary values come at a time.
+    boundaries_in_a_row: usize,
     /// What some of its steps go through.
-    detour: Option<Detour>,
+    route: Option<Route>,
     /// Whether texels are also read by drawing, for which a driver compiles shaders, slowly.
     draws: bool,
     /// Whether data comes in all formats and types.
@@ -111,18 +111,18 @@ struct Generator<'a> {
 }
 
 pub(super) fn sequence(caps: &Capabilities, mut rng: Rng) -> Vec<Step> {
-    let detours = DETOURS.iter().filter(|detour| caps.has(detour.0));
-    let detours = Vec::from_iter(detours.map(|detour| detour.1));
+    let routes = ROUTES.iter().filter(|route| caps.has(route.0));
+    let routes = Vec::from_iter(routes.map(|route| route.1));
     let theme = Theme {
         target: TWO_D,
-        format: RGBA,
+        format: Format::rgba(),
         size: [1; 3],
-        straying: [0, 10, 30][rng.usize(..3)],
-        spoiling: [0, 0, 10, 25, 50][rng.usize(..5)],
-        observing: [20, 40, 80][rng.usize(..3)],
-        decorating: [12, 12, 50][rng.usize(..3)],
-        volley: [1, 4, 12][rng.usize(..3)],
-        detour: detours.get(rng.usize(..10)).copied(),
+        off_theme_rate: [0, 10, 30][rng.usize(..3)],
+        boundary_rate: [0, 0, 10, 25, 50][rng.usize(..5)],
+        query_rate: [20, 40, 80][rng.usize(..3)],
+        parameter_rate: [12, 12, 50][rng.usize(..3)],
+        boundaries_in_a_row: [1, 4, 12][rng.usize(..3)],
+        route: routes.get(rng.usize(..10)).copied(),
         draws: rng.u32(..100) < 25,
         varied_data: rng.u32(..100) < 45,
         chosen_names: caps.api != Api::GlCore && rng.u32(..100) < 12,
@@ -158,7 +158,7 @@ impl Generator<'_> {
             self.visit(100);
         }
         if self.chance(25) {
-            self.unsettle_pixel_store();
+            self.set_many_modes();
         }
         if self.chance(35) {
             if self.chance(50) {
@@ -174,21 +174,21 @@ impl Generator<'_> {
         }
         let length = length + self.steps.len();
         for _ in 0..MOST_MOVES {
-            if self.rules.is_lost(self.focus) {
+            if self.rules.depends_on_limits(self.focus) {
                 self.filled_texture();
             }
             if self.chance(15) {
                 self.set_watched();
             }
             self.pick(&moves)(self);
-            if self.chance(self.theme.observing) {
-                self.glance();
+            if self.chance(self.theme.query_rate) {
+                self.query_recent();
             }
             if self.steps.len() >= length {
                 break;
             }
         }
-        self.tour();
+        self.query_everything();
     }
 
     fn moves(&mut self) -> Vec<Move> {
@@ -216,15 +216,14 @@ impl Generator<'_> {
     }
 
     fn targets(&self) -> Vec<Target> {
-        let offered = |target: &Target| self.rules.caps.both(target.needs);
+        let offered = |target: &Target| self.rules.caps.both(target.needs());
         TARGETS.into_iter().filter(offered).collect()
     }
 
     fn any_target(&mut self) -> Target {
         // A cube map has the most ways to go wrong.
-        let cube = TARGETS[1];
         if self.chance(15) {
-            cube
+            CUBE
         } else {
             self.pick(&self.targets())
         }
@@ -233,7 +232,7 @@ impl Generator<'_> {
     fn any_format(&mut self) -> &'static Format {
         let caps = self.rules.caps;
         let offered = FORMATS.iter().filter(|format| caps.both(format.needs));
-        self.pick_from(offered).unwrap_or(RGBA)
+        self.pick_from(offered).unwrap_or(Format::rgba())
     }
 
     fn any_size(&mut self) -> [i32; 3] {
@@ -245,12 +244,12 @@ impl Generator<'_> {
         [self.pick(sides), self.pick(sides), self.pick(sides).min(4)]
     }
 
-    fn strays(&mut self) -> bool {
-        self.chance(self.theme.straying)
+    fn leaves_theme(&mut self) -> bool {
+        self.chance(self.theme.off_theme_rate)
     }
 
     fn target(&mut self) -> Target {
-        if self.strays() {
+        if self.leaves_theme() {
             self.focus = self.any_target();
         } else if self.chance(30) {
             self.focus = self.theme.target;
@@ -267,7 +266,7 @@ impl Generator<'_> {
     }
 
     /// Whether the step was kept and raises no error.
-    fn offer(&mut self, mut step: Step) -> bool {
+    fn append(&mut self, mut step: Step) -> bool {
         step.id = self.steps.len() as u32;
         let Some(ruling) = self.rules.judge(&step) else {
             return false;
@@ -276,7 +275,7 @@ impl Generator<'_> {
         ruling.errors.is_empty()
     }
 
-    /// Offers the step, and at times spoiled forms of it before, after or instead.
+    /// Appends the step, and at times its forms with boundary values before, after or instead.
     fn propose(&mut self, op: Op, args: Vec<Arg>, makes: Vec<Variable>) -> bool {
         let step = Step {
             id: 0,
@@ -284,25 +283,25 @@ impl Generator<'_> {
             args,
             makes,
         };
-        let rate = self.theme.spoiling / if step.observes() { 5 } else { 1 };
-        if self.chance(rate / 2) && self.try_spoiled(&step) && self.chance(30) {
+        let rate = self.theme.boundary_rate / if step.observes() { 5 } else { 1 };
+        if self.chance(rate / 2) && self.try_boundaries(&step) && self.chance(30) {
             return false;
         }
         // Afterwards, a refused call has more that it could undo.
         let again = self.chance(rate).then(|| step.clone());
         let rate = if step.observes() { 4 } else { 25 };
-        let kept = match self.theme.detour.filter(|_| self.chance(rate)) {
-            Some(detour) => {
-                let spoiling = std::mem::take(&mut self.theme.spoiling);
-                self.theme.detour = None;
-                let kept = detour(self, step);
-                (self.theme.detour, self.theme.spoiling) = (Some(detour), spoiling);
+        let kept = match self.theme.route.filter(|_| self.chance(rate)) {
+            Some(route) => {
+                let boundary_rate = std::mem::take(&mut self.theme.boundary_rate);
+                self.theme.route = None;
+                let kept = route(self, step);
+                (self.theme.route, self.theme.boundary_rate) = (Some(route), boundary_rate);
                 kept
             }
-            None => self.offer(step),
+            None => self.append(step),
         };
         again.inspect(|step| {
-            self.try_spoiled(step);
+            self.try_boundaries(step);
         });
         kept
     }

@@ -52,7 +52,7 @@ impl Generator<'_> {
 
     pub(super) fn bind(&mut self, target: Target, name: Arg) -> bool {
         self.focus = target;
-        self.call(glBindTexture, args![target.bind, name])
+        self.call(glBindTexture, args![target.token, name])
     }
 
     pub(super) fn new_texture(&mut self) {
@@ -94,8 +94,8 @@ impl Generator<'_> {
         }
         let chain = self.chance(40);
         self.fill(chain);
-        if self.chance(self.theme.decorating) {
-            self.decorate();
+        if self.chance(self.theme.parameter_rate) {
+            self.set_many_parameters();
         } else if self.chance(50) {
             self.set_watched();
         }
@@ -105,7 +105,7 @@ impl Generator<'_> {
     pub(super) fn named_texture(&mut self, targets: &[Target]) {
         if !targets.contains(&self.focus) || self.chance(25) {
             let (target, caps) = (self.pick(targets), self.rules.caps);
-            self.focus = if caps.both(target.needs) {
+            self.focus = if caps.both(target.needs()) {
                 target
             } else {
                 targets[0]
@@ -208,7 +208,7 @@ impl Generator<'_> {
             _ => {}
         }
         self.look_at_framebuffer();
-        self.survey(target);
+        self.query_texture(target);
     }
 
     pub(super) fn change_unit(&mut self) {

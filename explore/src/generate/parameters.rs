@@ -9,7 +9,7 @@ use crate::step::{Arg, args};
 use glvet_registry::Command::*;
 
 /// The parameters that decide what a draw shows.
-const STEERING: [u32; 13] = [
+const SAMPLING_STATE: [u32; 13] = [
     gl::TEXTURE_MIN_FILTER,
     gl::TEXTURE_MAG_FILTER,
     gl::TEXTURE_WRAP_S,
@@ -62,7 +62,7 @@ impl Generator<'_> {
         {
             return row;
         }
-        let (caps, foreign) = (self.rules.caps, self.chance(self.theme.spoiling / 2));
+        let (caps, foreign) = (self.rules.caps, self.chance(self.theme.boundary_rate / 2));
         let fitting = PARAMETERS
             .iter()
             .filter(|row| caps.agreed(row.needs) == Some(!foreign));
@@ -116,7 +116,7 @@ impl Generator<'_> {
             glTexParameteri | glTexParameterf => value.swap_remove(0),
             _ => Arg::List(value),
         };
-        self.call(command, args![target.bind, row.name, value]);
+        self.call(command, args![target.token, row.name, value]);
     }
 
     pub(super) fn set_named(&mut self, target: Target, name: u32) {
@@ -134,7 +134,7 @@ impl Generator<'_> {
     }
 
     /// Takes many parameters off their initial values, so that a reset shows.
-    pub(super) fn decorate(&mut self) {
+    pub(super) fn set_many_parameters(&mut self) {
         let harmless = [
             gl::TEXTURE_PRIORITY,
             gl::TEXTURE_USAGE_ANGLE,
@@ -145,7 +145,7 @@ impl Generator<'_> {
             let share = if harmless.contains(&row.name) {
                 60
             } else {
-                self.theme.decorating
+                self.theme.parameter_rate
             };
             if row.values != Values::ReadOnly
                 && self.rules.caps.both(row.needs)
@@ -157,7 +157,7 @@ impl Generator<'_> {
     }
 
     /// Sets and asks for half of all parameters, those that the context lacks too.
-    pub(super) fn sweep_parameters(&mut self) {
+    pub(super) fn set_half_of_parameters(&mut self) {
         let target = self.any_target();
         for row in PARAMETERS {
             if self.chance(50) {
@@ -178,19 +178,19 @@ impl Generator<'_> {
             self.new_texture_of(self.focus);
             self.fill(true);
         }
-        let steering = |row: &&Parameter| STEERING.contains(&row.name);
+        let steering = |row: &&Parameter| SAMPLING_STATE.contains(&row.name);
         for _ in 0..self.rng.usize(2..6) {
-            let among = self.pick(&[1, 2, 5, 5, STEERING.len(), STEERING.len()]);
+            let among = self.pick(&[1, 2, 5, 5, SAMPLING_STATE.len(), SAMPLING_STATE.len()]);
             let rows = PARAMETERS.iter().filter(steering).take(among);
             let caps = self.rules.caps;
             if let Some(row) = self.pick_from(rows.filter(|row| caps.both(row.needs))) {
                 self.set_parameter(self.focus, row);
                 if row.name == gl::TEXTURE_BORDER_COLOR {
-                    let args = args![self.focus.bind, gl::TEXTURE_WRAP_S, gl::CLAMP_TO_BORDER];
+                    let args = args![self.focus.token, gl::TEXTURE_WRAP_S, gl::CLAMP_TO_BORDER];
                     self.call(glTexParameteri, args);
                 }
             }
-            (0..2).for_each(|_| self.draw_anyhow(self.focus));
+            (0..2).for_each(|_| self.draw_any_way(self.focus));
         }
     }
 }

@@ -23,9 +23,9 @@ impl Generator<'_> {
             _ => gl::RGBA8,
         };
         let levels = if self.chance(50) {
-            target.levels(size)
+            target.level_count(size)
         } else {
-            self.rng.i32(1..=target.levels(size))
+            self.rng.i32(1..=target.level_count(size))
         };
         let command = match extension {
             true => glTexStorage2DEXT,
@@ -52,7 +52,7 @@ impl Generator<'_> {
             let name = self.pick(&[gl::TEXTURE_BASE_LEVEL, gl::TEXTURE_MAX_LEVEL]);
             self.set_named(target, name);
         }
-        let allocated = self.allocate(target.bind, target);
+        let allocated = self.allocate(target.token, target);
         let query = self.pick(&[gl::TEXTURE_IMMUTABLE_FORMAT, gl::TEXTURE_IMMUTABLE_LEVELS]);
         self.ask_parameter(target, query);
         if allocated && self.chance(70) {
@@ -65,16 +65,16 @@ impl Generator<'_> {
 
     pub(super) fn proxy(&mut self) {
         let (target, level) = (self.target(), self.pick(&[0, 0, 1]));
-        let spoiling = std::mem::replace(&mut self.theme.spoiling, 40);
+        let boundary_rate = std::mem::replace(&mut self.theme.boundary_rate, 40);
         if self.chance(30) {
-            self.allocate(target.proxy, target);
+            self.allocate(target.proxy(), target);
         } else {
             let (size, format) = (self.size(target), self.format());
             let encoding = self.encoding(format);
-            self.tex_image((target.proxy, level), size, format, encoding, Arg::Null);
+            self.tex_image((target.proxy(), level), size, format, encoding, Arg::Null);
         }
-        self.theme.spoiling = spoiling;
-        self.ask_about_level(target.proxy, level);
-        self.ask_about_level(target.proxy, 1 - level);
+        self.theme.boundary_rate = boundary_rate;
+        self.ask_about_level(target.proxy(), level);
+        self.ask_about_level(target.proxy(), 1 - level);
     }
 }

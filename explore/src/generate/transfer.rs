@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use super::Generator;
-use crate::rules::formats::RGBA;
+use crate::rules::formats::Format;
 use crate::rules::targets::TWO_D;
 use crate::rules::transfer::{CLIENT_STORAGE, PACK, UNPACK};
 use crate::step::{Arg, Op, args};
@@ -24,7 +24,7 @@ impl Generator<'_> {
                 self.call(glPixelStorei, args![name, 0x1_0001]);
                 self.ask(name);
             }
-            if self.rules.caps.both(needs) || self.chance(self.theme.spoiling) {
+            if self.rules.caps.both(needs) || self.chance(self.theme.boundary_rate) {
                 let command = self.pick(&[glPixelStorei, glPixelStorei, glPixelStoref]);
                 match self.rules.caps.has(command) && command == glPixelStoref {
                     true => self.call(
@@ -41,7 +41,7 @@ impl Generator<'_> {
     }
 
     /// Sets about half of all modes, so that the moves after it meet them.
-    pub(super) fn unsettle_pixel_store(&mut self) {
+    pub(super) fn set_many_modes(&mut self) {
         for (index, (name, needs)) in UNPACK
             .into_iter()
             .enumerate()
@@ -103,7 +103,7 @@ impl Generator<'_> {
             self.tex_image(
                 (self.focus.image(0), 0),
                 [1; 3],
-                RGBA,
+                Format::rgba(),
                 (gl::RGBA, gl::UNSIGNED_BYTE),
                 data,
             );
@@ -168,7 +168,7 @@ impl Generator<'_> {
             self.tex_image(
                 (gl::TEXTURE_2D, 0),
                 [size[0], size[1], 1],
-                RGBA,
+                Format::rgba(),
                 rgba,
                 Arg::Offset(0),
             );

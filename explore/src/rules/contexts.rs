@@ -17,6 +17,7 @@ pub(super) fn is_bookkeeping(step: &Step) -> bool {
 }
 
 impl Rules<'_> {
+    /// GL 4.6 §5; ES 3.2 §5.
     pub(super) fn create_context(&mut self, step: &Step) -> Judged {
         let index = step.int("context") as usize;
         defined(!self.contexts_made.contains(&index))?;
@@ -29,6 +30,7 @@ impl Rules<'_> {
     }
 
     /// A context is left only when it has finished, so that every change is complete.
+    /// GL 4.6 §5.3.1; ES 3.2 §5.3.1.
     pub(super) fn leave_context(&mut self, step: &Step) -> Judged {
         let index = step.int("context") as usize;
         defined(index != self.current && self.contexts.contains_key(&index))?;
@@ -41,6 +43,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §2.3.1; ES 3.2 §2.3.1.
     pub(super) fn leave_unread(&mut self, command: Command, step: &Step) -> Judged {
         defined(matches!(
             command,
@@ -56,6 +59,7 @@ impl Rules<'_> {
     }
 
     /// A driver may have a flag for each error, so no second one is raised meanwhile.
+    /// GL 4.6 §2.3.1; ES 3.2 §2.3.1.
     pub(super) fn with_unread_error(&mut self, step: &Step) -> Judged {
         match step.op {
             Op::Call(glGetError) => self.context_mut().unread_error = false,

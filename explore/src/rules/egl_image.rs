@@ -5,7 +5,7 @@ use glvet_registry::{egl, gl};
 use super::state::{Entry, Image, Name, Object, Sibling};
 use super::targets::{CUBE, THREE_D, TWO_D, Target};
 use super::{
-    Check, ENUM, ENUM_OR_VALUE, Judged, NONSENSE, OPERATION, Rules, Undefined, VALUE, defined,
+    Check, ENUM, ENUM_OR_VALUE, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined,
 };
 use crate::capabilities::Condition;
 use crate::step::{Arg, Op, Step};
@@ -24,6 +24,7 @@ pub(crate) struct Handle {
 
 impl Rules<'_> {
     /// Parts an object from its siblings before its images are defined anew.
+    /// EGL_KHR_image_base §2.5; OES_EGL_image.
     pub(super) fn respecify(
         &mut self,
         object: usize,
@@ -65,7 +66,7 @@ impl Rules<'_> {
         let copy = self.new_image(
             image.size,
             image.format,
-            image.kind,
+            image.pixel_type,
             self.contents[image.content],
         );
         self.objects[object].images.insert(key, copy);
@@ -73,6 +74,7 @@ impl Rules<'_> {
     }
 
     /// The object and the image that the step names as a source.
+    /// EGL_KHR_gl_image §2.5.1.
     fn source_image(&mut self, step: &Step, level: i32) -> Judged<(usize, (usize, i32))> {
         self.refuse_if(
             *step.arg("context") == Arg::Null,
@@ -112,7 +114,7 @@ impl Rules<'_> {
                 (CUBE, (kind - egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize)
             }
             _ => {
-                return defined(NONSENSE.contains(&kind) || kind == gl::TEXTURE_2D)
+                return defined(UNUSED_ENUMS.contains(&kind) || kind == gl::TEXTURE_2D)
                     .and_then(|()| self.refuse("bad target", BAD_PARAMETER));
             }
         };
@@ -127,7 +129,7 @@ impl Rules<'_> {
             texture.base_level(),
             texture.token(gl::TEXTURE_MAX_LEVEL, 1000),
         ) == (0, 1000);
-        defined(whole_range && texture.is_clear_cut() && !texture.lost)?;
+        defined(whole_range && texture.has_definite_completeness() && !texture.depends_on_limits)?;
         if level < 0 {
             return self.refuse("negative level", &[egl::BAD_MATCH, egl::BAD_PARAMETER]);
         }
@@ -141,7 +143,7 @@ impl Rules<'_> {
         let base_only = texture.has_levels_to(0) && texture.images.keys().all(|key| key.1 == 0);
         if !(complete || base_only && level == 0) {
             // With another filter, a texture that has its base level is complete.
-            let has_bases = (0..target.faces()).all(|face| texture.base(face).is_some());
+            let has_bases = (0..target.face_count()).all(|face| texture.base(face).is_some());
             defined(
                 !has_bases || texture.is_mipmapped() && texture.images.keys().any(|key| key.1 > 0),
             )?;
@@ -160,6 +162,7 @@ impl Rules<'_> {
         defined(level <= texture.last_level()).map(|()| (object, (face, level)))
     }
 
+    /// EGL_KHR_image_base §2.5.1; EGL_KHR_gl_image §2.5.1.
     pub(super) fn create_egl_image(&mut self, step: &Step) -> Judged {
         self.require(IMAGES)?;
         let pairs = step.arg("attributes").items().chunks_exact(2);
@@ -172,9 +175,9 @@ impl Rules<'_> {
         let (object, key) = self.source_image(step, attribute(egl::GL_TEXTURE_LEVEL))?;
         let image = *self.objects[object].images.get(&key).ok_or(Undefined)?;
         defined(
-            image.format.base == gl::RGBA
-                && image.format.loss == 0
-                && image.kind == gl::UNSIGNED_BYTE,
+            image.format.format == gl::RGBA
+                && image.format.rounding == 0
+                && image.pixel_type == gl::UNSIGNED_BYTE,
         )?;
         let slice = attribute(egl::GL_TEXTURE_ZOFFSET);
         defined(slice == 0 || step.token("target") == egl::GL_TEXTURE_3D)?;
@@ -204,7 +207,7 @@ impl Rules<'_> {
         );
         // The driver may give the new image the handle of a destroyed one.
         self.egl_images.retain(|_, handle| !handle.destroyed);
-        self.contents[image.content].vague |= attribute(egl::IMAGE_PRESERVED) == 0;
+        self.contents[image.content].is_unspecified |= attribute(egl::IMAGE_PRESERVED) == 0;
         self.contents[image.content].uniform = false;
         self.objects[object].images.insert(
             key,
@@ -236,6 +239,7 @@ impl Rules<'_> {
         Ok(Some(*handle).filter(|handle| !handle.destroyed))
     }
 
+    /// EGL_KHR_image_base §2.5.2.
     pub(super) fn destroy_egl_image(&mut self, step: &Step) -> Judged {
         self.require(IMAGES)?;
         let is_image = self.handle(step.arg("image"))?.is_some();
@@ -253,7 +257,8 @@ impl Rules<'_> {
         Ok(Check::Values(0.0))
     }
 
-    pub(super) fn adopt_egl_image(&mut self, step: &Step) -> Judged {
+    /// OES_EGL_image, its additions to chapter 3 and to EXT_framebuffer_object.
+    pub(super) fn import_egl_image(&mut self, step: &Step) -> Judged {
         self.require(IMAGES)?;
         let (token, handle) = (step.token("target"), self.handle(step.arg("image"))?);
         let is_texture = step.op == Op::Call(glEGLImageTargetTexture2DOES);
@@ -263,7 +268,7 @@ impl Rules<'_> {
             (gl::RENDERBUFFER, ENUM_OR_VALUE)
         };
         // Later extensions add cube maps and other targets.
-        defined(token == wanted || NONSENSE.contains(&token))?;
+        defined(token == wanted || UNUSED_ENUMS.contains(&token))?;
         let object = if is_texture {
             self.bound(TWO_D)?
         } else {

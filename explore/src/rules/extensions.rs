@@ -4,7 +4,7 @@ use glvet_registry::gl;
 
 use super::state::{Entry, Name};
 use super::targets::{CUBE, TWO_D, Target};
-use super::{Check, Judged, NONSENSE, OPERATION, Rules, Undefined, VALUE, defined};
+use super::{Check, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined};
 use crate::step::{Op, Step};
 use glvet_registry::Command::*;
 
@@ -16,12 +16,14 @@ pub(crate) enum Mailbox {
 }
 
 impl Rules<'_> {
+    /// CHROMIUM_texture_mailbox, GenMailboxCHROMIUM.
     pub(super) fn gen_mailbox(&mut self, step: &Step) -> Judged {
         let earlier = self.mailboxes.keys().next_back().copied();
         self.mailboxes.insert(step.makes[0], Mailbox::Empty);
         Ok(earlier.map_or(Check::Nothing, Check::Unlike))
     }
 
+    /// CHROMIUM_texture_mailbox, Errors.
     pub(super) fn forge_mailbox(&mut self, step: &Step) -> Judged {
         defined(self.mailbox(step)? != Mailbox::Forged && (0..64).contains(&step.int("index")))?;
         self.mailboxes.insert(step.makes[0], Mailbox::Forged);
@@ -36,17 +38,19 @@ impl Rules<'_> {
     }
 
     /// Checks the target and the mailbox's name. Drivers differ on how to name a cube map here.
+    /// CHROMIUM_texture_mailbox, Errors.
     fn mailbox_target(&mut self, step: &Step) -> Judged<Target> {
         let forged = self.mailbox(step)? == Mailbox::Forged;
         self.refuse_if(forged, "mailbox not generated", OPERATION);
         match step.token("target") {
             gl::TEXTURE_2D => Ok(TWO_D),
             gl::TEXTURE_CUBE_MAP => Ok(CUBE),
-            token if NONSENSE.contains(&token) => self.refuse("bad target", OPERATION),
+            token if UNUSED_ENUMS.contains(&token) => self.refuse("bad target", OPERATION),
             _ => Err(Undefined),
         }
     }
 
+    /// CHROMIUM_texture_mailbox, ProduceTextureCHROMIUM.
     pub(super) fn produce(&mut self, step: &Step) -> Judged {
         let target = self.mailbox_target(step)?;
         let name = step
@@ -71,6 +75,7 @@ impl Rules<'_> {
         })
     }
 
+    /// CHROMIUM_texture_mailbox, ConsumeTextureCHROMIUM.
     pub(super) fn consume(&mut self, step: &Step) -> Judged {
         let (target, content) = (self.mailbox_target(step)?, self.mailbox(step)?);
         let replaces = step.op == Op::Call(glConsumeTextureCHROMIUM);
@@ -114,7 +119,7 @@ impl Rules<'_> {
             .textures
             .insert(bound.name, Entry::Texture(object));
         let (link, context) = (self.link(bound.name, object), self.context_mut());
-        context.units.insert((context.active, target.bind), link);
+        context.units.insert((context.active, target.token), link);
         Ok(Check::Nothing)
     }
 
@@ -141,6 +146,7 @@ impl Rules<'_> {
     }
 
     /// The spec does not say whether locks are counted, so none is taken twice.
+    /// CHROMIUM_discardable_texture, New Procedures and Functions.
     pub(super) fn discardable(&mut self, step: &Step) -> Judged {
         let name = Name::of(step.arg("texture"));
         let (command, entry) = (step.op.command().ok_or(Undefined)?, self.entry(name)?);

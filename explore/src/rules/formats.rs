@@ -1,83 +1,94 @@
 //! The formats and types whose handling every version agrees on.
 
-use glvet_registry::gl;
+use std::ops::Deref;
+use std::sync::LazyLock;
 
-use super::parameters::LEGACY;
-use super::pixels::{COARSE, PIXEL_FORMATS, PIXEL_TYPES, Pixel, PixelType, rounding_of};
-use super::{ENUM, ENUM_OR_OPERATION, Judged, NONSENSE, OPERATION, Rules, Undefined, defined};
-use crate::capabilities::{ALWAYS, Condition};
+use glvet_registry::{Kind, gl};
+
+use super::pixels::{
+    COARSE, PIXEL_FORMATS, PIXEL_TYPES, Pixel, PixelType, THIRD, rounding, rounding_of,
+};
+use super::{ENUM, ENUM_OR_OPERATION, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, defined};
+use crate::capabilities::Condition;
 use crate::step::Arg;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Class {
-    /// It can be attached to a framebuffer.
+    /// R, RG, RGB or RGBA in 8 bits, which every driver is taken to render to.
     Renderable,
-    Plain,
+    /// Any other linear, unsigned and normalised format.
+    Unorm,
     Srgb,
     Float,
     Integer,
 }
 
+/// A row of the registry's table, and what the rules make of it.
 pub(crate) struct Format {
+    /// As a command is given it, which may be a count of components.
     pub internal: u32,
-    pub base: u32,
-    pub sized: bool,
+    row: &'static glvet_registry::Format,
     pub class: Class,
     /// What storing a channel may change it by, in 255ths.
-    pub loss: u8,
-    /// The types that ES takes for it.
-    pub es_types: &'static [u32],
+    pub rounding: u8,
     pub needs: Condition,
 }
 
-const FOUR_BITS: u8 = 18;
-const FIVE_BITS: u8 = 9;
-const SIZED: Condition = "gl or es >= 3.0";
-const THIRD: Condition = "gl >= 3.0 or es >= 3.0";
-
-pub(crate) const RGBA: &Format = &FORMATS[0];
-
+/// The formats whose texels come through in 8 bits a channel, give or take their rounding.
 #[rustfmt::skip]
-pub(crate) const FORMATS: &[Format] = {
-    use Class::*;
-    const fn row(internal: u32, base: u32, class: Class, loss: u8, es_types: &'static [u32], needs: Condition) -> Format {
-        Format { internal, base, sized: internal != base && internal > 4, class, loss, es_types, needs }
-    }
-    const BYTES: &[u32] = &[gl::UNSIGNED_BYTE];
-    &[
-        row(gl::RGBA, gl::RGBA, Renderable, 0, &[gl::UNSIGNED_BYTE, gl::UNSIGNED_SHORT_4_4_4_4, gl::UNSIGNED_SHORT_5_5_5_1], ALWAYS),
-        row(gl::RGB, gl::RGB, Renderable, 0, &[gl::UNSIGNED_BYTE, gl::UNSIGNED_SHORT_5_6_5], ALWAYS),
-        row(gl::ALPHA, gl::ALPHA, Plain, 0, BYTES, "not core"),
-        row(gl::LUMINANCE, gl::LUMINANCE, Plain, 0, BYTES, "not core"),
-        row(gl::LUMINANCE_ALPHA, gl::LUMINANCE_ALPHA, Plain, 0, BYTES, "not core"),
-        row(gl::RGBA8, gl::RGBA, Renderable, 0, BYTES, SIZED),
-        row(gl::RGB8, gl::RGB, Renderable, 0, BYTES, SIZED),
-        row(gl::RG8, gl::RG, Renderable, 0, BYTES, THIRD),
-        row(gl::R8, gl::RED, Renderable, 0, BYTES, THIRD),
-        row(gl::RGBA4, gl::RGBA, Plain, FOUR_BITS, &[gl::UNSIGNED_BYTE, gl::UNSIGNED_SHORT_4_4_4_4], SIZED),
-        row(gl::RGB565, gl::RGB, Plain, FIVE_BITS, &[gl::UNSIGNED_BYTE, gl::UNSIGNED_SHORT_5_6_5], "es >= 3.0"),
-        row(gl::SRGB8_ALPHA8, gl::RGBA, Srgb, 3, BYTES, SIZED),
-        row(gl::RGBA16F, gl::RGBA, Float, 2, &[gl::HALF_FLOAT, gl::FLOAT], THIRD),
-        row(gl::RGBA8UI, gl::RGBA_INTEGER, Integer, 0, BYTES, THIRD),
-        row(gl::ALPHA8, gl::ALPHA, Plain, 0, BYTES, LEGACY),
-        row(gl::LUMINANCE8, gl::LUMINANCE, Plain, 0, BYTES, LEGACY),
-        row(gl::LUMINANCE8_ALPHA8, gl::LUMINANCE_ALPHA, Plain, 0, BYTES, LEGACY),
-        row(gl::INTENSITY8, gl::INTENSITY, Plain, 0, &[], LEGACY),
-        row(gl::INTENSITY, gl::INTENSITY, Plain, 0, &[], LEGACY),
-        row(2, gl::LUMINANCE_ALPHA, Plain, 0, &[], LEGACY),
-        row(3, gl::RGB, Plain, 0, &[], LEGACY),
-        row(4, gl::RGBA, Plain, 0, &[], LEGACY),
-        row(gl::INTENSITY16, gl::INTENSITY, Plain, 0, &[], LEGACY),
-        row(gl::RGBA16, gl::RGBA, Plain, 0, &[], "gl"),
-        row(gl::RG, gl::RG, Plain, 0, &[], "gl >= 3.0"),
-        row(gl::SRGB8, gl::RGB, Srgb, 3, BYTES, SIZED),
-        row(gl::R16F, gl::RED, Float, 2, &[gl::HALF_FLOAT, gl::FLOAT], THIRD),
+pub(crate) static FORMATS: LazyLock<[Format; 29]> = LazyLock::new(|| {
+    use gl::*;
+    [
+        RGBA, RGB, RG, ALPHA, LUMINANCE, LUMINANCE_ALPHA, INTENSITY, 2, 3, 4,
+        RGBA8, RGB8, RG8, R8, RGBA4, RGB565, RGBA16, RG16, SRGB8_ALPHA8, SRGB8, RGBA16F, RGB16F, R16F, RGBA8UI,
+        ALPHA8, LUMINANCE8, LUMINANCE8_ALPHA8, INTENSITY8, INTENSITY16,
     ]
-};
+    .map(Format::new)
+});
+
+impl Deref for Format {
+    type Target = glvet_registry::Format;
+
+    fn deref(&self) -> &Self::Target {
+        self.row
+    }
+}
 
 impl Format {
+    fn new(internal: u32) -> Self {
+        let row = glvet_registry::Format::of(internal).expect("the registry has the format");
+        let is_count = internal != row.internal;
+        let fewest_bits = row.bits.into_iter().filter(|&bits| bits > 0).min();
+        let (class, rounding) = match (row.kind, internal) {
+            (_, gl::RGBA | gl::RGB | gl::RGBA8 | gl::RGB8 | gl::RG8 | gl::R8) => {
+                (Class::Renderable, 0)
+            }
+            _ if row.srgb => (Class::Srgb, 3),
+            (Kind::Float, _) => (Class::Float, 2),
+            (Kind::Uint | Kind::Int, _) => (Class::Integer, 0),
+            _ => (Class::Unorm, rounding(fewest_bits.unwrap_or(8))),
+        };
+        // The extensions that bring these to ES have rules of their own for copies and mipmaps.
+        let needs = match internal {
+            _ if is_count => super::parameters::LEGACY,
+            gl::RG | gl::RGBA16 | gl::RG16 => format!("gl and ({})", row.exists).leak(),
+            _ => row.exists.to_string().leak(),
+        };
+        Self {
+            internal,
+            row,
+            class,
+            rounding,
+            needs,
+        }
+    }
+
     pub fn of(internal: u32) -> Option<&'static Self> {
         FORMATS.iter().find(|format| format.internal == internal)
+    }
+
+    pub fn rgba() -> &'static Self {
+        &FORMATS[0]
     }
 
     /// As a command takes it: a count of components is no enum.
@@ -90,35 +101,31 @@ impl Format {
 
     /// Whether it has sizes, and those are below 8 bits.
     pub(super) fn is_coarse(&self) -> bool {
-        self.loss >= FIVE_BITS
+        self.rounding >= rounding(5)
     }
 
     /// A bit for each of red, green, blue and alpha that a copy to or from it involves.
     pub(super) fn channels(&self) -> u8 {
-        match self.base {
-            gl::ALPHA => 0b1000,
-            gl::RED | gl::LUMINANCE | gl::INTENSITY => 0b0001,
-            gl::LUMINANCE_ALPHA => 0b1001,
-            gl::RG => 0b0011,
-            gl::RGB => 0b0111,
-            _ => 0b1111,
-        }
+        (0..4)
+            .map(|index| u8::from(self.bits[index] > 0) << index)
+            .sum()
     }
 
     pub(super) fn is_linear_unorm(&self) -> bool {
-        matches!(self.class, Class::Renderable | Class::Plain)
+        matches!(self.class, Class::Renderable | Class::Unorm)
     }
 }
 
 impl Rules<'_> {
-    /// `None` for nonsense. Only TexImage on the compatibility profile takes a count of components.
+    /// `None` for an enum that is no format. Only TexImage on the compatibility profile takes a count of components.
+    /// GL 4.6 §8.5; ES 3.2 §8.5.
     pub(super) fn internal_format(
         &mut self,
         internal: u32,
         copies: bool,
     ) -> Judged<Option<&'static Format>> {
         let is_count = (1..=4).contains(&internal);
-        if NONSENSE.contains(&internal) || is_count && (copies || self.is_es()) {
+        if UNUSED_ENUMS.contains(&internal) || is_count && (copies || self.is_es()) {
             return Ok(None);
         }
         let format = Format::of(internal).ok_or(Undefined)?;
@@ -126,19 +133,20 @@ impl Rules<'_> {
     }
 
     /// Checks the format and type of data for an image, if there is one. `None` if they are wrong.
+    /// GL 4.6 §8.4.4; ES 3.2 §8.4.2.
     pub(super) fn encoding(
         &mut self,
-        layout: u32,
-        kind: u32,
+        pixel_format: u32,
+        pixel_type: u32,
         image: Option<&Format>,
     ) -> Judged<Option<Pixel>> {
         let es = self.is_es();
-        if kind == gl::HALF_FLOAT {
+        if pixel_type == gl::HALF_FLOAT {
             self.require(THIRD)?;
         }
-        if NONSENSE.contains(&layout) || NONSENSE.contains(&kind) {
+        if UNUSED_ENUMS.contains(&pixel_format) || UNUSED_ENUMS.contains(&pixel_type) {
             // A packed type fits no unknown format, which is an error of its own.
-            let is_packed = PixelType::of(kind).is_some_and(|row| row.packs.is_some());
+            let is_packed = PixelType::of(pixel_type).is_some_and(|row| row.packs.is_some());
             self.refuse_if(
                 true,
                 "unknown format or type",
@@ -152,38 +160,39 @@ impl Rules<'_> {
         }
         let row = PIXEL_FORMATS
             .iter()
-            .position(|row| row.0 == layout)
+            .position(|row| row.0 == pixel_format)
             .ok_or(Undefined)?;
         self.require(PIXEL_FORMATS[row].2)?;
-        let is_basic = row < 5 && PIXEL_TYPES[..4].iter().any(|row| row.token == kind);
-        let packed_as_named = !matches!(layout, gl::BGR | gl::RGBA_INTEGER);
-        let Some(encoding) = Pixel::new(layout, kind) else {
+        let is_basic = row < 5 && PIXEL_TYPES[..4].iter().any(|row| row.token == pixel_type);
+        let packed_as_named = !matches!(pixel_format, gl::BGR | gl::RGBA_INTEGER);
+        let Some(encoding) = Pixel::new(pixel_format, pixel_type) else {
             defined(is_basic)?;
             self.refuse_if(true, "format does not fit the type", OPERATION);
             return Ok(None);
         };
-        defined(packed_as_named || kind == gl::UNSIGNED_BYTE)?;
+        defined(packed_as_named || pixel_type == gl::UNSIGNED_BYTE)?;
         let Some(image) = image else {
             return defined(!es || is_basic).map(|()| Some(encoding));
         };
-        let integers_agree = (layout == gl::RGBA_INTEGER) == (image.class == Class::Integer);
-        let fits = integers_agree && (!es || layout == image.base);
+        let integers_agree = (pixel_format == gl::RGBA_INTEGER) == (image.class == Class::Integer);
+        let fits = integers_agree && (!es || pixel_format == image.format);
         match fits {
-            true if es => defined(image.es_types.contains(&kind))?,
-            true => defined(kind != gl::HALF_FLOAT)?,
-            false => defined(kind == gl::UNSIGNED_BYTE)?,
+            true if es => defined(image.types.contains(&pixel_type))?,
+            true => defined(pixel_type != gl::HALF_FLOAT)?,
+            false => defined(pixel_type == gl::UNSIGNED_BYTE)?,
         }
         self.refuse_if(!fits, "format does not fit the image", OPERATION);
         Ok(Some(encoding))
     }
 
-    /// What may be lost of texels that are given in `kind` and kept in `format`.
-    pub(super) fn loss(&self, format: &Format, kind: u32) -> Judged<u8> {
-        Ok(match rounding_of(kind) {
-            loss if format.sized => format.loss.max(loss.min(2)),
+    /// What may be lost of texels that are given in `pixel_type` and kept in `format`.
+    /// GL 4.6 §8.5.1; ES 3.2 §8.5.1.
+    pub(super) fn rounding(&self, format: &Format, pixel_type: u32) -> Judged<u8> {
+        Ok(match rounding_of(pixel_type) {
+            of_type if format.sized => format.rounding.max(of_type.min(2)),
             // On ES such an image takes no data of another type.
-            COARSE => defined(self.is_es()).map(|()| FIVE_BITS)?,
-            loss => loss,
+            COARSE => defined(self.is_es()).map(|()| rounding(5))?,
+            of_type => of_type,
         })
     }
 }

@@ -18,6 +18,7 @@ const INCOMPLETE: &[u32] = &[gl::INVALID_FRAMEBUFFER_OPERATION];
 
 impl Rules<'_> {
     /// The framebuffer object behind a target. There may be no default framebuffer.
+    /// GL 4.6 §9.2; ES 3.2 §9.2.
     fn framebuffer(&mut self, target: u32) -> Judged<Variable> {
         match target {
             gl::FRAMEBUFFER => {}
@@ -37,6 +38,7 @@ impl Rules<'_> {
         self.context_mut().framebuffers.entry(name).or_default()
     }
 
+    /// GL 4.6 §9.2; ES 3.2 §9.2.
     pub(super) fn framebuffer_name(&mut self, step: &Step) -> Judged {
         defined(step.get("n").is_none_or(|count| count.int() == 1))?;
         if step.op == Op::Call(glGenFramebuffers) {
@@ -82,6 +84,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §9.2.4; ES 3.2 §9.2.4.
     pub(super) fn renderbuffer_storage(&mut self, step: &Step) -> Judged {
         let (object, size) = (self.bound_to(step.token("target"))?, step.size());
         defined(
@@ -96,6 +99,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §9.2.6; ES 3.2 §9.2.6.
     pub(super) fn get_renderbuffer_parameter(&mut self, step: &Step) -> Judged {
         defined(matches!(
             step.token("pname"),
@@ -105,6 +109,7 @@ impl Rules<'_> {
             .map(|_| Check::Values(0.0))
     }
 
+    /// GL 4.6 §9.2.7; ES 3.2 §9.2.7.
     pub(super) fn attach_renderbuffer(&mut self, step: &Step) -> Judged {
         let framebuffer = self.framebuffer(step.token("target"))?;
         let link = self.other_object(step.arg("renderbuffer"))?;
@@ -121,6 +126,7 @@ impl Rules<'_> {
     }
 
     /// The attachment that the step's `texture`, `level` and `layer` describe.
+    /// GL 4.6 §9.2.8; ES 3.2 §9.2.8.
     fn attachment(&mut self, step: &Step, token: Option<u32>) -> Judged<Attachment> {
         let (name, level, layer) = (
             Name::of(step.arg("texture")),
@@ -131,20 +137,14 @@ impl Rules<'_> {
             return self.refuse("no such texture", VALUE_OR_OPERATION);
         };
         let target = self.objects[object].target;
-        let face = token.map_or(Some(0), |token| {
-            (0..target.faces()).find(|&face| target.image(face) == token)
-        });
+        let face = token.map_or(Some(0), |token| target.face_of(token));
         self.refuse_if(face.is_none(), "texture of another target", OPERATION);
         defined(
-            super::targets::is_own_limit(step.arg("level"), target.largest)
+            super::targets::is_own_limit(step.arg("level"), target.max_size)
                 && level != Limit::LEVEL,
         )?;
         defined(level <= 4 || matches!(step.arg("level"), Arg::Limit(_)))?;
-        let top = if target.has_mipmaps() {
-            Limit::LEVEL
-        } else {
-            0
-        };
+        let top = if target.mipmaps { Limit::LEVEL } else { 0 };
         self.refuse_if(!(0..=top).contains(&level), "level out of range", VALUE);
         self.refuse_if(layer < 0, "negative layer", VALUE);
         // Later versions refuse a level that an immutable texture lacks.
@@ -165,6 +165,7 @@ impl Rules<'_> {
         })
     }
 
+    /// GL 4.6 §9.2.8; ES 3.2 §9.2.8.
     pub(super) fn attach_texture(&mut self, step: &Step) -> Judged {
         let (framebuffer, name) = (
             self.framebuffer(step.token("target"))?,
@@ -181,14 +182,12 @@ impl Rules<'_> {
                 .map(|object| self.objects[object].target),
         };
         let target = target.ok_or(Undefined)?;
-        self.require(target.needs)?;
+        self.require(target.needs())?;
         defined(match dimensions(step) {
             Some(count) => {
-                count == target.dimensions
-                    && target.halving == count
-                    && (count < 3 || !self.is_es())
+                count == target.dimensions && target.axes == count && (count < 3 || !self.is_es())
             }
-            None => target.dimensions == 3 || target.halving < target.dimensions,
+            None => target.dimensions == 3 || target.axes < target.dimensions,
         })?;
         let attachment = match name {
             Name::ZERO => {
@@ -201,6 +200,7 @@ impl Rules<'_> {
     }
 
     /// The image, with the size of one layer; `None` where the framebuffer is surely incomplete.
+    /// GL 4.6 §9.4.1; ES 3.2 §9.4.1.
     fn attached_image(&self, attachment: Option<Attachment>) -> Judged<Option<(Image, [i32; 3])>> {
         let Some(Attachment {
             link, key, layer, ..
@@ -213,7 +213,7 @@ impl Rules<'_> {
             return Ok(None);
         };
         let [width, height, depth] = image.size;
-        let (size, layers) = match object.target.bind {
+        let (size, layers) = match object.target.token {
             gl::TEXTURE_1D_ARRAY => ([width, 1, 1], height),
             _ => ([width, height, 1], depth),
         };
@@ -228,10 +228,10 @@ impl Rules<'_> {
         };
         let in_use = (object.base_level()..=object.last_level()).contains(&key.1)
             && object.has_levels_to(last);
-        let eight_bits = image.format.sized || image.kind == gl::UNSIGNED_BYTE;
+        let eight_bits = image.format.sized || image.pixel_type == gl::UNSIGNED_BYTE;
         defined(
             in_use
-                && object.is_clear_cut()
+                && object.has_definite_completeness()
                 && image.format.class == Class::Renderable
                 && eight_bits,
         )?;
@@ -261,6 +261,7 @@ impl Rules<'_> {
     }
 
     /// The image that the step reads, and whether it holds all of the rectangle; `None` after an error.
+    /// GL 4.6 §18.2.1; ES 3.2 §16.1.1.
     fn read_image(&mut self, step: &Step) -> Judged<Option<(Image, bool)>> {
         let framebuffer = self.read_framebuffer().ok_or(Undefined)?;
         let attached = self.attached_image(framebuffer.attachment)?;
@@ -282,6 +283,7 @@ impl Rules<'_> {
     }
 
     /// What a copy into an image of that format would write.
+    /// GL 4.6 §8.6; ES 3.2 §8.6.
     pub(super) fn copy_source(
         &mut self,
         step: &Step,
@@ -316,13 +318,14 @@ impl Rules<'_> {
         })
     }
 
+    /// GL 4.6 §18.2.2; ES 3.2 §16.1.2.
     pub(super) fn read_pixels(&mut self, step: &Step) -> Judged {
         defined((step.token("format"), step.token("type")) == (gl::RGBA, gl::UNSIGNED_BYTE))?;
         let is_negative = step.size().iter().any(|&side| side < 0);
         self.refuse_if(is_negative, "negative size", VALUE);
         defined(is_negative || step.size().iter().all(|side| (1..=16).contains(side)))?;
         let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
-        defined(buffered == step.pack_offset().is_some() && self.is_compact())?;
+        defined(buffered == step.pack_offset().is_some() && self.has_small_modes())?;
         let image = self.read_image(step)?;
         defined(self.refusals.is_empty() || !buffered)?;
         self.settle()?;
@@ -332,6 +335,7 @@ impl Rules<'_> {
         self.download(step, Pixel::RGBA8, &image, step.size(), false)
     }
 
+    /// GL 4.6 §18.2.1; ES 3.2 §16.1.1.
     pub(super) fn read_buffer(&mut self, step: &Step) -> Judged {
         let name = self.context().read_framebuffer.ok_or(Undefined)?;
         defined(matches!(
@@ -344,6 +348,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §17.4.3; ES 3.2 §15.2.3.
     pub(super) fn clear(&mut self, _: &Step) -> Judged {
         let Some((image, size)) = self.drawn_image()? else {
             return self.refuse("incomplete framebuffer", INCOMPLETE);
@@ -363,6 +368,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §9.4.2; ES 3.2 §9.4.2.
     pub(super) fn framebuffer_status(&mut self, step: &Step) -> Judged {
         let name = self.framebuffer(step.token("target"))?;
         let attachment = self.context().framebuffers[&name].attachment;
@@ -381,6 +387,7 @@ impl Rules<'_> {
         ))
     }
 
+    /// GL 4.6 §9.2.3; ES 3.2 §9.2.3.
     pub(super) fn get_attachment_parameter(&mut self, step: &Step) -> Judged {
         let name = self.framebuffer(step.token("target"))?;
         match (
@@ -407,11 +414,12 @@ impl Rules<'_> {
         Ok(Check::Values(0.0))
     }
 
+    /// GL 4.6 §9.4.1; ES 3.2 §9.4.1.
     pub(super) fn texels(&mut self, step: &Step) -> Judged {
         let token = step.token("target");
         let attachment = self.attachment(step, Some(token)).or(Err(Undefined))?;
         let (image, size) = self.attached_image(Some(attachment))?.ok_or(Undefined)?;
-        defined(!self.contents[image.content].vague)?;
-        Ok(Check::Picture(self.view(size)))
+        defined(!self.contents[image.content].is_unspecified)?;
+        Ok(Check::Picture(self.readback(size)))
     }
 }

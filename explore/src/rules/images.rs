@@ -5,11 +5,11 @@ use glvet_registry::gl;
 
 use super::formats::{Class, Format};
 use super::state::{Content, Image, Name};
-use super::targets::{CUBE, Place, dimensions};
+use super::targets::{CUBE, ImageIndex, dimensions};
 use super::transfer::Upload;
 use super::{
-    Check, ENUM, ENUM_OR_OPERATION, ENUM_OR_VALUE, Judged, NONSENSE, OPERATION, Rules, Undefined,
-    VALUE, VALUE_OR_OPERATION, defined,
+    Check, ENUM, ENUM_OR_OPERATION, ENUM_OR_VALUE, Judged, OPERATION, Rules, UNUSED_ENUMS,
+    Undefined, VALUE, VALUE_OR_OPERATION, defined,
 };
 use crate::capabilities::Condition;
 use crate::step::{Limit, Op, Step};
@@ -25,43 +25,44 @@ pub(super) fn is_power_of_two(size: [i32; 3]) -> bool {
 
 impl Rules<'_> {
     /// Checks the size and the border of a new image, and says whether it is too large.
-    fn check_shape(&mut self, step: &Step, place: Place) -> Judged<bool> {
+    /// GL 4.6 §8.5; ES 3.2 §8.5.
+    fn check_shape(&mut self, step: &Step, index: ImageIndex) -> Judged<bool> {
         let (size, border) = (step.size(), step.int("border"));
-        let too_large = self.is_too_large(step, place.target)?;
-        let sides = &size[..place.target.dimensions];
+        let too_large = self.is_too_large(step, index.target)?;
+        let sides = &size[..index.target.dimensions];
         self.refuse_if(size.iter().any(|&side| side < 0), "negative size", VALUE);
-        self.refuse_if(too_large && !place.proxy, "too large", VALUE);
+        self.refuse_if(too_large && !index.proxy, "too large", VALUE);
         self.refuse_if(
-            place.target == CUBE && size[0] != size[1],
+            index.target == CUBE && size[0] != size[1],
             "face not square",
             VALUE,
         );
-        let has_borders = self.caps.api == Api::Gl && place.target.has_mipmaps();
+        let has_borders = self.caps.api == Api::Gl && index.target.mipmaps;
         self.refuse_if(
             !(0..=i32::from(has_borders)).contains(&border),
             "bad border",
             VALUE,
         );
-        defined(border != 1 || place.target.halving == place.target.dimensions)?;
+        defined(border != 1 || index.target.axes == index.target.dimensions)?;
         defined(border != 1 || sides.iter().all(|&side| (3..Limit::SIZE).contains(&side)))?;
         // How large a lower level, or a whole volume or cube, may be is the driver's choice.
         let at_limit = size.contains(&Limit::SIZE);
         let texels: i64 = size.iter().map(|&side| i64::from(side)).product();
-        defined(!at_limit || place.level == 0 && texels == i64::from(Limit::SIZE) && !place.proxy)?;
+        defined(!at_limit || index.level == 0 && texels == i64::from(Limit::SIZE) && !index.proxy)?;
         // For the last level of a cube map, a driver may set aside the largest one that there is.
-        defined(place.level < Limit::LEVEL || size == [1; 3])?;
-        defined(place.level != Limit::LEVEL || place.target != CUBE)?;
+        defined(index.level < Limit::LEVEL || size == [1; 3])?;
+        defined(index.level != Limit::LEVEL || index.target != CUBE)?;
         // A driver may take no more than the least that GL 2.1 allows.
-        let least = if place.target == CUBE || place.target.halving == 3 {
+        let least = if index.target == CUBE || index.target.axes == 3 {
             16
         } else {
             64
         };
         let is_modest = |&side: &i32| {
-            side >= Limit::SIZE || side <= least >> place.level.clamp(0, Limit::LEVEL)
+            side >= Limit::SIZE || side <= least >> index.level.clamp(0, Limit::LEVEL)
         };
-        defined(place.level >= Limit::LEVEL || size[..place.target.halving].iter().all(is_modest))?;
-        if place.level > 0 && !is_power_of_two(size) && !self.offered(ANY_SIZE)? {
+        defined(index.level >= Limit::LEVEL || size[..index.target.axes].iter().all(is_modest))?;
+        if index.level > 0 && !is_power_of_two(size) && !self.offered(ANY_SIZE)? {
             self.refuse_if(true, "level is no power of two", VALUE);
         }
         Ok(too_large)
@@ -85,9 +86,10 @@ impl Rules<'_> {
         })
     }
 
+    /// GL 4.6 §8.5 and §8.6; ES 3.2 §8.5 and §8.6.
     pub(super) fn define_image(&mut self, step: &Step) -> Judged {
         let copies = step.get("pixels").is_none();
-        let place = self.place_or_stand_in(step, !copies)?;
+        let index = self.index_or_stand_in(step, !copies)?;
         let format = self.internal_format(step.token("internalformat"), copies)?;
         let unknown = match (copies, self.is_es()) {
             (true, _) => ENUM_OR_VALUE,
@@ -95,19 +97,19 @@ impl Rules<'_> {
             (false, false) => VALUE,
         };
         self.refuse_if(format.is_none(), "unknown internal format", unknown);
-        let too_large = self.check_shape(step, place)?;
-        let object = self.bound(place.target)?;
-        let old = self.objects[object].images.get(&place.key()).copied();
+        let too_large = self.check_shape(step, index)?;
+        let object = self.bound(index.target)?;
+        let old = self.objects[object].images.get(&index.key()).copied();
         let upload = self.source(step, format, old.as_ref())?;
         let is_like_the_old = old.is_some_and(|old| {
             old.size == step.size() && old.format.internal == step.token("internalformat")
         });
         self.note_if(is_like_the_old, "image like the old one");
         let immutable = self.objects[object].immutable_levels.is_some();
-        self.refuse_if(immutable && !place.proxy, "immutable texture", OPERATION);
-        defined(!place.proxy || self.refusals.is_empty())?;
+        self.refuse_if(immutable && !index.proxy, "immutable texture", OPERATION);
+        defined(!index.proxy || self.refusals.is_empty())?;
         self.settle()?;
-        let (format, kind) = (
+        let (format, pixel_type) = (
             format.ok_or(Undefined)?,
             if copies {
                 gl::UNSIGNED_BYTE
@@ -115,53 +117,54 @@ impl Rules<'_> {
                 step.token("type")
             },
         );
-        let loss = self.loss(format, kind)?;
-        let mut image = self.new_image(step.size(), format, kind, upload.content);
+        let rounding = self.rounding(format, pixel_type)?;
+        let mut image = self.new_image(step.size(), format, pixel_type, upload.content);
         image.border = step.int("border");
-        if place.proxy {
-            defined(place.level < Limit::LEVEL)?;
-            let point = (place.target.bind, place.level);
+        if index.proxy {
+            defined(index.level < Limit::LEVEL)?;
+            let point = (index.target.token, index.level);
             self.context_mut()
                 .proxies
                 .insert(point, (!too_large).then_some(image));
             return Ok(Check::Nothing);
         }
-        if upload.may_alias && self.binding(place.target).name != Name::ZERO {
+        if upload.may_alias && self.binding(index.target).name != Name::ZERO {
             image.memory = step.arg("pixels").variable();
         }
         // An update may write to the memory behind a texture, so no other image reads it.
         defined(!self.is_storage(step.arg("pixels")))?;
-        let derives = self.derives_itself(object, place, &image)?;
-        self.respecify(object, Some(place.key()))?;
-        self.losses.insert(loss);
+        let generates = self.generates_mipmap(object, index, &image)?;
+        self.respecify(object, Some(index.key()))?;
+        self.roundings.insert(rounding);
         // A driver that guessed this level's size from a lower one has to start again.
         let has_lower = self.objects[object]
             .images
             .keys()
-            .any(|key| key.1 > place.level);
+            .any(|key| key.1 > index.level);
         self.note_if(
             has_lower && !is_power_of_two(image.size),
             "odd size above a level",
         );
         self.note_if(has_lower && old.is_some(), "redefined above a level");
         let texture = self.change(object);
-        texture.images.insert(place.key(), image);
-        texture.lost |= place.level == Limit::LEVEL || image.size.contains(&Limit::SIZE);
-        if derives {
-            self.derive_levels(object, place.face);
+        texture.images.insert(index.key(), image);
+        texture.depends_on_limits |=
+            index.level == Limit::LEVEL || image.size.contains(&Limit::SIZE);
+        if generates {
+            self.generate_levels(object, index.face);
         }
-        Ok(match self.objects[object].lost {
+        Ok(match self.objects[object].depends_on_limits {
             true => Check::Declinable(gl::OUT_OF_MEMORY),
             false => Check::Nothing,
         })
     }
 
     /// After a bad target, a 2D image stands in so that the call's other errors are found.
-    fn place_or_stand_in(&mut self, step: &Step, takes_proxies: bool) -> Judged<Place> {
-        match self.place(step, takes_proxies) {
+    fn index_or_stand_in(&mut self, step: &Step, takes_proxies: bool) -> Judged<ImageIndex> {
+        match self.image_index(step, takes_proxies) {
             Err(super::Stop::Refused) => {
                 defined((0..3).contains(&step.int("level")))?;
-                Ok(Place {
+                Ok(ImageIndex {
                     target: super::targets::TWO_D,
                     face: 0,
                     level: 0,
@@ -173,26 +176,28 @@ impl Rules<'_> {
     }
 
     /// Whether GENERATE_MIPMAP makes a change of this image reach the lower levels.
-    fn derives_itself(&self, object: usize, place: Place, image: &Image) -> Judged<bool> {
+    /// GL 4.6 §8.14.5.
+    fn generates_mipmap(&self, object: usize, index: ImageIndex, image: &Image) -> Judged<bool> {
         let texture = &self.objects[object];
-        if texture.parameter(gl::GENERATE_MIPMAP, 0.0) == 0.0 || place.level != texture.base_level()
+        if texture.parameter(gl::GENERATE_MIPMAP, 0.0) == 0.0 || index.level != texture.base_level()
         {
             return Ok(false);
         }
         let plain = image.format.is_linear_unorm() && image.border == 0 && !image.is_empty();
         let small = image.size.iter().all(|&side| side < Limit::SIZE);
-        // The texts do not say whether a change of one face derives the others too.
-        defined(plain && small && place.target != CUBE && texture.immutable_levels.is_none())
+        // The texts do not say whether a change of one face generates the others too.
+        defined(plain && small && index.target != CUBE && texture.immutable_levels.is_none())
             .map(|()| true)
     }
 
+    /// GL 4.6 §8.6; ES 3.2 §8.6.
     pub(super) fn update_image(&mut self, step: &Step) -> Judged {
-        let place = self.place_or_stand_in(step, false)?;
+        let index = self.index_or_stand_in(step, false)?;
         let bad_target = self.refusals.iter().any(|each| each.0 == "bad target");
-        let object = self.bound(place.target)?;
+        let object = self.bound(index.target)?;
         let image = self.objects[object]
             .images
-            .get(&place.key())
+            .get(&index.key())
             .copied()
             .filter(|_| !bad_target);
         let (size, offset) = (
@@ -208,7 +213,7 @@ impl Rules<'_> {
         );
         let border = |axis| {
             image
-                .filter(|_| axis < place.target.halving)
+                .filter(|_| axis < index.target.axes)
                 .map_or(0, |image| image.border)
         };
         let outside = |axis: usize| {
@@ -221,22 +226,22 @@ impl Rules<'_> {
         let upload = self.source(step, image.map(|image| image.format), image.as_ref())?;
         self.settle()?;
         let image = image.ok_or(Undefined)?;
-        let kind = if step.get("type").is_some() {
+        let pixel_type = if step.get("type").is_some() {
             step.token("type")
         } else {
             gl::UNSIGNED_BYTE
         };
-        defined(!self.is_es() || image.format.sized || kind == image.kind)?;
+        defined(!self.is_es() || image.format.sized || pixel_type == image.pixel_type)?;
         defined(!self.is_storage(step.arg("pixels")))?;
-        let derives = self.derives_itself(object, place, &image)?;
-        defined(!derives || !size.contains(&0))?;
-        self.losses.insert(
+        let generates = self.generates_mipmap(object, index, &image)?;
+        defined(!generates || !size.contains(&0))?;
+        self.roundings.insert(
             image
                 .format
-                .loss
-                .max(super::pixels::rounding_of(kind).min(3)),
+                .rounding
+                .max(super::pixels::rounding_of(pixel_type).min(3)),
         );
-        let is_below = place.level < self.objects[object].base_level();
+        let is_below = index.level < self.objects[object].base_level();
         self.note_if(is_below, "update below the base level");
         if !size.contains(&0) {
             self.write(&image, upload.content, size == image.size);
@@ -246,43 +251,45 @@ impl Rules<'_> {
             self.memories.entry(memory).and_modify(|len| *len = 0);
         }
         self.change(object);
-        if derives {
-            self.derive_levels(object, place.face);
+        if generates {
+            self.generate_levels(object, index.face);
         }
         Ok(Check::Nothing)
     }
 
     /// The specs name no filter, so only an image of one colour has a defined reduction.
-    fn derive_levels(&mut self, object: usize, face: usize) {
+    /// GL 4.6 §8.14.4; ES 3.2 §8.14.4.
+    fn generate_levels(&mut self, object: usize, face: usize) {
         let texture = &self.objects[object];
         let (first, last, target) = (texture.base_level(), texture.last_level(), texture.target);
         let Some(base) = texture.base(face).copied() else {
             return;
         };
-        let is_thin = base.size[..target.halving].contains(&1);
+        let is_thin = base.size[..target.axes].contains(&1);
         self.note_if(is_thin && first > 0, "thin base level");
         let uniform = self.contents[base.content].uniform;
-        self.losses.insert(2);
+        self.roundings.insert(2);
         for level in first + 1..=last {
             let content = Content {
-                vague: !uniform,
+                is_unspecified: !uniform,
                 uniform,
                 ..Content::default()
             };
             let image = self.new_image(
-                target.shrink(base.size, level - first),
+                target.level_size(base.size, level - first),
                 base.format,
-                base.kind,
+                base.pixel_type,
                 content,
             );
             self.change(object).images.insert((face, level), image);
         }
     }
 
+    /// GL 4.6 §8.14.4; ES 3.2 §8.14.4.
     pub(super) fn generate_mipmap(&mut self, step: &Step) -> Judged {
         let target = self.binding_target(step.token("target"))?;
         self.refuse_if(
-            target.is_some_and(|target| !target.has_mipmaps()),
+            target.is_some_and(|target| !target.mipmaps),
             "bad target",
             ENUM,
         );
@@ -291,7 +298,7 @@ impl Rules<'_> {
         let object = self.bound(target)?;
         let texture = &self.objects[object];
         let base = *texture.base(0).ok_or(Undefined)?;
-        defined(texture.is_clear_cut() && texture.base_level() < texture.max_level())?;
+        defined(texture.has_definite_completeness() && texture.base_level() < texture.max_level())?;
         defined(texture.immutable_levels.is_none() || base.sibling.is_none())?;
         let consistent = texture.has_levels_to(texture.base_level());
         self.refuse_if(!consistent, "cube not complete", OPERATION);
@@ -309,17 +316,18 @@ impl Rules<'_> {
             || self.caps.both(base.format.needs)
             || base.format.class == Class::Renderable;
         defined(base.format.is_linear_unorm() && listed)?;
-        defined(target.levels(base.size) > 1 || base.sibling.is_none())?;
+        defined(target.level_count(base.size) > 1 || base.sibling.is_none())?;
         self.respecify(object, None)?;
-        (0..target.faces()).for_each(|face| self.derive_levels(object, face));
+        (0..target.face_count()).for_each(|face| self.generate_levels(object, face));
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §8.19; ES 3.2 §8.18; EXT_texture_storage.
     fn storage_format(&mut self, step: &Step) -> Judged<Option<&'static Format>> {
         let internal = step.token("internalformat");
         let format = Format::of(internal);
         // The texts refuse base formats, and say nothing of a count of components.
-        defined(format.is_some() && internal > 4 || NONSENSE.contains(&internal))?;
+        defined(format.is_some() && internal > 4 || UNUSED_ENUMS.contains(&internal))?;
         let Some(format) = format.filter(|format| format.sized) else {
             self.refuse_if(
                 true,
@@ -341,10 +349,11 @@ impl Rules<'_> {
         Ok(Some(format))
     }
 
+    /// GL 4.6 §8.19; ES 3.2 §8.18.
     pub(super) fn storage(&mut self, step: &Step) -> Judged {
         let (token, size, levels) = (step.token("target"), step.size(), step.int("levels"));
         let known = self.known_target(token)?;
-        let proxy = !self.is_es() && known.is_some_and(|target| target.proxy == token);
+        let proxy = !self.is_es() && known.is_some_and(|target| target.proxy() == token);
         let format = self.storage_format(step)?;
         self.refuse_if(
             levels < 1 || size.iter().any(|&side| side < 1),
@@ -352,7 +361,7 @@ impl Rules<'_> {
             VALUE,
         );
         let Some(target) =
-            known.filter(|t| (proxy || t.bind == token) && dimensions(step) == Some(t.dimensions))
+            known.filter(|t| (proxy || t.token == token) && dimensions(step) == Some(t.dimensions))
         else {
             return self.refuse("bad target", ENUM_OR_OPERATION);
         };
@@ -368,13 +377,17 @@ impl Rules<'_> {
             "face not square",
             VALUE,
         );
-        let too_many = if target.has_mipmaps() {
+        let too_many = if target.mipmaps {
             OPERATION
         } else {
             VALUE_OR_OPERATION
         };
-        self.refuse_if(levels > target.levels(size), "too many levels", too_many);
-        if levels > 1 && (levels < target.levels(size) || !is_power_of_two(size)) {
+        self.refuse_if(
+            levels > target.level_count(size),
+            "too many levels",
+            too_many,
+        );
+        if levels > 1 && (levels < target.level_count(size) || !is_power_of_two(size)) {
             self.require("gl or es >= 3.0")?;
         }
         let object = self.bound(target)?;
@@ -393,7 +406,7 @@ impl Rules<'_> {
         let format = format.ok_or(Undefined)?;
         if !proxy {
             self.respecify(object, Some((0, 0)))?;
-            self.losses.insert(format.loss);
+            self.roundings.insert(format.rounding);
             let has_more = self.objects[object]
                 .images
                 .keys()
@@ -410,15 +423,15 @@ impl Rules<'_> {
             let proxies = &mut self.context_mut().proxies;
             let has_more = proxies
                 .keys()
-                .any(|point| point.0 == target.bind && point.1 >= levels);
-            proxies.retain(|point, _| point.0 != target.bind);
+                .any(|point| point.0 == target.token && point.1 >= levels);
+            proxies.retain(|point, _| point.0 != target.token);
             self.note_if(has_more, OVER_OTHER_LEVELS);
         }
         for (face, level) in
-            (0..target.faces()).flat_map(|face| (0..levels).map(move |level| (face, level)))
+            (0..target.face_count()).flat_map(|face| (0..levels).map(move |level| (face, level)))
         {
             let image = self.new_image(
-                target.shrink(size, level),
+                target.level_size(size, level),
                 format,
                 gl::UNSIGNED_BYTE,
                 Content::default(),
@@ -426,7 +439,7 @@ impl Rules<'_> {
             if proxy {
                 self.context_mut()
                     .proxies
-                    .insert((target.bind, level), (!too_large).then_some(image));
+                    .insert((target.token, level), (!too_large).then_some(image));
             } else {
                 self.objects[object].images.insert((face, level), image);
             }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
-use super::state::{Entry, Link, Name, Object};
+use super::state::{Binding, Entry, Name, Object};
 use super::targets::Target;
 use super::{Check, Judged, OPERATION, Rules, Stop, Undefined, VALUE, defined};
 use crate::step::{Arg, Op, Step};
@@ -25,14 +25,15 @@ pub(super) struct Recording {
 #[derive(Clone)]
 pub(super) struct SavedTextures {
     active: i32,
-    units: BTreeMap<(i32, u32), Link>,
+    units: BTreeMap<(i32, u32), Binding>,
     /// Every texture that was bound, default ones too, as it was then.
     objects: Vec<(usize, Object)>,
 }
 
 /// Whether a display list takes the command in (`true`) or runs it at once.
+/// GL 4.6 §21.4.1.
 fn is_compiled(step: &Step) -> Option<bool> {
-    let is_proxy = |token| Target::of(token).is_some_and(|target| target.proxy == token);
+    let is_proxy = |token| Target::of(token).is_some_and(|target| target.proxy() == token);
     match step.op.family() {
         "glTexImage" => Some(!is_proxy(step.token("target"))),
         "glBindTexture"
@@ -58,6 +59,7 @@ fn is_compiled(step: &Step) -> Option<bool> {
 }
 
 impl Rules<'_> {
+    /// GL 4.6 §8.1.
     pub(super) fn prioritize(&mut self, step: &Step) -> Judged {
         let mut changes = Vec::new();
         let priorities = self.counted(step, "priorities")?;
@@ -79,6 +81,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §8.1.
     pub(super) fn are_resident(&mut self, step: &Step) -> Judged {
         let names = self.counted(step, "textures")?;
         defined(names.len() <= MOST_RESIDENCES)?;
@@ -96,6 +99,7 @@ impl Rules<'_> {
         })
     }
 
+    /// GL 4.6 §10.7.
     pub(super) fn begin(&mut self, _: &Step) -> Judged {
         defined(self.context().draw_framebuffer.is_none() || self.drawn_image()?.is_some())?;
         let context = self.context_mut();
@@ -104,6 +108,7 @@ impl Rules<'_> {
     }
 
     /// One call that is otherwise legal, so that it has one error.
+    /// GL 4.6 §10.7.5.
     pub(super) fn between_begin_and_end(&mut self, step: &Step) -> Judged {
         if step.op == Op::Call(glEnd) {
             self.context_mut().begun = false;
@@ -122,6 +127,7 @@ impl Rules<'_> {
         is_compiled(step).is_some()
     }
 
+    /// GL 4.6 §21.4.
     pub(super) fn new_list(&mut self, step: &Step) -> Judged {
         let (name, mode) = (step.int("list"), step.token("mode"));
         defined(name > 0 && matches!(mode, gl::COMPILE | gl::COMPILE_AND_EXECUTE))?;
@@ -134,6 +140,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §21.4.
     pub(super) fn record(&mut self, step: &Step) -> Judged {
         if step.op == Op::Call(glEndList) {
             let Recording { name, steps, .. } =
@@ -179,6 +186,7 @@ impl Rules<'_> {
         }
     }
 
+    /// GL 4.6 §21.4.
     pub(super) fn call_list(&mut self, step: &Step) -> Judged {
         let steps = self
             .context()
@@ -206,6 +214,7 @@ impl Rules<'_> {
         self.settle().map(|()| Check::Nothing)
     }
 
+    /// GL 4.6 §21.6.
     pub(super) fn attribute_stack(&mut self, step: &Step) -> Judged {
         let context = self.context();
         if step.op == Op::Call(glPushAttrib) {
@@ -251,6 +260,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §21.6.
     pub(super) fn client_attribute_stack(&mut self, step: &Step) -> Judged {
         let context = self.context_mut();
         defined(

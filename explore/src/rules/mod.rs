@@ -2,7 +2,8 @@
 //! and say of the others which errors they may raise and what can be compared.
 //!
 //! They know the shape of the state and none of its content: values and texels come from the
-//! reference, which must also agree with every error.
+//! reference, which must also agree with every error. Each rule cites its section; GL 4.6 is the
+//! compatibility profile, and a rule says so where older versions differ.
 
 mod contexts;
 mod egl_image;
@@ -27,10 +28,10 @@ use glvet_registry::gl;
 use super::step::{Arg, Op, Step, Variable};
 use crate::capabilities::{Capabilities, Condition};
 use glvet_registry::Command::{self, *};
-use state::{Content, Context, Group, Object};
+use state::{Content, ContextState, Group, Object};
 
 /// Enums that no command takes in any place.
-pub(super) const NONSENSE: [u32; 5] = [0, gl::DITHER, gl::LINE_WIDTH, 0x1234, 0x1_0000];
+pub(super) const UNUSED_ENUMS: [u32; 5] = [0, gl::DITHER, gl::LINE_WIDTH, 0x1234, 0x1_0000];
 
 /// The reason for an error that can be read only after `glEnd`.
 pub(super) const IN_BEGIN: &str = "between Begin and End";
@@ -55,7 +56,7 @@ pub(super) enum Check {
     OneOf(Vec<Arg>),
     /// The new names are none of these.
     Fresh(Vec<Arg>),
-    Picture(View),
+    Picture(Readback),
     /// The driver may decline with this error, which ends the sequence.
     Declinable(u32),
     /// The result of a lock that the later steps count on. The other one ends the sequence.
@@ -67,7 +68,7 @@ pub(super) enum Check {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct View {
+pub(super) struct Readback {
     pub size: [i32; 3],
     /// In 255ths.
     pub within: u8,
@@ -86,6 +87,20 @@ pub(super) struct Ruling {
     pub pending: bool,
     /// What is unusual about the state that it meets, for telling findings apart.
     pub situations: Vec<&'static str>,
+    /// The image that it changes.
+    pub subject: Option<Subject>,
+}
+
+/// The sort of image that a call works on.
+#[derive(Clone, Copy, Debug, Hash)]
+pub(super) struct Subject {
+    target: u32,
+    internal_format: u32,
+    is_first_level: bool,
+    is_power_of_two: bool,
+    is_immutable: bool,
+    has_level_range: bool,
+    through_buffer: bool,
 }
 
 enum Stop {
@@ -104,7 +119,7 @@ fn defined(condition: bool) -> Judged<()> {
 #[derive(Clone)]
 pub(super) struct Rules<'a> {
     pub caps: &'a Capabilities<'a>,
-    pub contexts: BTreeMap<usize, Context>,
+    pub contexts: BTreeMap<usize, ContextState>,
     pub current: usize,
     pub objects: Vec<Object>,
     pub mailboxes: BTreeMap<Variable, extensions::Mailbox>,
@@ -120,11 +135,13 @@ pub(super) struct Rules<'a> {
     /// Pairs of texture names that are known to differ.
     distinct: BTreeSet<(state::Name, state::Name)>,
     /// Each kind of rounding that texels may have been through, in 255ths.
-    losses: BTreeSet<u8>,
+    roundings: BTreeSet<u8>,
     clock: u32,
     /// Whether something has changed since the last `glFinish`.
     unfinished: bool,
     replaying: bool,
+    /// The object that the step in progress has changed.
+    last_changed: Option<usize>,
     situations: Vec<&'static str>,
     refusals: Vec<(&'static str, &'static [u32])>,
 }
@@ -181,10 +198,11 @@ impl<'a> Rules<'a> {
             made: BTreeSet::new(),
             contexts_made: BTreeSet::new(),
             distinct: BTreeSet::new(),
-            losses: BTreeSet::from([1]),
+            roundings: BTreeSet::from([1]),
             clock: 1,
             unfinished: false,
             replaying: false,
+            last_changed: None,
             situations: Vec::new(),
             refusals: Vec::new(),
         };
@@ -208,6 +226,7 @@ impl<'a> Rules<'a> {
             return None;
         }
         self.clock += 1;
+        self.last_changed = None;
         self.refusals.clear();
         self.situations.clear();
         let pending = self.context().unread_error || matches!(step.op, Op::Unread(_));
@@ -225,8 +244,28 @@ impl<'a> Rules<'a> {
             errors: errors.into_iter().copied().collect(),
             reason: self.refusals.first().map(|each| each.0),
             pending: pending && step.op != Op::Call(glGetError),
+            subject: self.subject(step),
             situations: self.situations_after(step),
             check,
+        })
+    }
+
+    fn subject(&self, step: &Step) -> Option<Subject> {
+        let object = &self.objects[self.last_changed?];
+        let level = step.int("level");
+        let image = object
+            .images
+            .get(&(0, level))
+            .or(object.images.values().next())?;
+        Some(Subject {
+            target: object.target.token,
+            internal_format: image.format.internal,
+            is_first_level: level == 0,
+            is_power_of_two: images::is_power_of_two(image.size),
+            is_immutable: object.immutable_levels.is_some(),
+            has_level_range: (object.base_level(), object.max_level()) != (0, 1000)
+                && object.immutable_levels.is_none(),
+            through_buffer: matches!(step.arg("pixels"), Arg::Offset(_)),
         })
     }
 
@@ -369,7 +408,7 @@ impl<'a> Rules<'a> {
             eglCreateImageKHR => Self::create_egl_image,
             eglDestroyImageKHR => Self::destroy_egl_image,
             glEGLImageTargetTexture2DOES | glEGLImageTargetRenderbufferStorageOES => {
-                Self::adopt_egl_image
+                Self::import_egl_image
             }
             _ => return None,
         })
@@ -407,11 +446,11 @@ impl<'a> Rules<'a> {
         self.caps.api.is_es()
     }
 
-    fn view(&self, size: [i32; 3]) -> View {
-        View {
+    fn readback(&self, size: [i32; 3]) -> Readback {
+        Readback {
             size,
-            within: self.losses.iter().sum(),
-            ..View::default()
+            within: self.roundings.iter().sum(),
+            ..Readback::default()
         }
     }
 }

@@ -3,7 +3,7 @@
 use glvet_drivers::Api;
 use glvet_registry::gl;
 
-use super::state::{Entry, Link, Name};
+use super::state::{Binding, Entry, Name};
 use super::targets::TWO_D;
 use super::{Check, ENUM, Judged, OPERATION, Rules, Undefined, VALUE, defined};
 use crate::step::{Arg, Limit, Op, Step, Variable};
@@ -31,6 +31,7 @@ impl Rules<'_> {
     }
 
     /// The elements of an array argument that the call reads.
+    /// GL 4.6 §2.3.1; ES 3.2 §2.3.1.
     pub(super) fn counted<'s>(&mut self, step: &'s Step, array: &str) -> Judged<&'s [Arg]> {
         match usize::try_from(step.int("n")) {
             Ok(count) => step.arg(array).items().get(..count).ok_or(Undefined),
@@ -58,6 +59,7 @@ impl Rules<'_> {
         self.group_mut().textures.insert(name, entry);
     }
 
+    /// GL 4.6 §8.1; ES 3.2 §8.1.
     pub(super) fn gen_textures(&mut self, step: &Step) -> Judged {
         self.refuse_if(step.int("n") < 0, "negative count", VALUE);
         self.settle()?;
@@ -76,6 +78,7 @@ impl Rules<'_> {
         Ok(check)
     }
 
+    /// GL 4.6 §8.1; ES 3.2 §8.1.
     pub(super) fn bind_texture(&mut self, step: &Step) -> Judged {
         let target = self.binding_target(step.token("target"))?;
         let name = Name::of(step.arg("texture"));
@@ -88,7 +91,7 @@ impl Rules<'_> {
         self.refuse_if(mismatch, "texture of another target", OPERATION);
         self.settle()?;
         let target = target.ok_or(Undefined)?;
-        let point = (self.context().active, target.bind);
+        let point = (self.context().active, target.token);
         if name == Name::ZERO {
             self.context_mut().units.remove(&point);
             return Ok(Check::Nothing);
@@ -111,6 +114,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §8.1; ES 3.2 §8.1.
     pub(super) fn delete_textures(&mut self, step: &Step) -> Judged {
         let names: Vec<_> = self
             .counted(step, "textures")?
@@ -136,8 +140,9 @@ impl Rules<'_> {
     }
 
     /// Takes it off this context's bindings and off its bound framebuffers.
+    /// GL 4.6 §5.1.2; ES 3.2 §5.1.2.
     pub(super) fn unbind(&mut self, name: Name, object: usize) {
-        let stays = |link: &Link| (link.name, link.object) != (name, object);
+        let stays = |link: &Binding| (link.name, link.object) != (name, object);
         let context = self.context_mut();
         context.units.retain(|_, link| stays(link));
         context.bound.retain(|_, link| stays(link));
@@ -150,11 +155,13 @@ impl Rules<'_> {
         }
     }
 
+    /// GL 4.6 §8.1; ES 3.2 §8.1.
     pub(super) fn is_texture(&mut self, step: &Step) -> Judged {
         self.entry(Name::of(step.arg("texture")))
             .map(|_| Check::Values(0.0))
     }
 
+    /// GL 4.6 §8; ES 3.2 §8.
     pub(super) fn active_texture(&mut self, step: &Step) -> Judged {
         let unit = step.int("unit") - gl::TEXTURE0 as i32;
         let last = Limit::UNIT - gl::TEXTURE0 as i32;
@@ -169,6 +176,7 @@ impl Rules<'_> {
     }
 
     /// Makes a renderbuffer or a buffer.
+    /// GL 4.6 §6 and §9.2.4; ES 3.2 §6 and §9.2.4.
     pub(super) fn gen_object(&mut self, step: &Step) -> Judged {
         defined(step.int("n") == 1)?;
         if step.op != Op::Call(glGenRenderbuffers) {
@@ -179,7 +187,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
-    pub(super) fn other_object(&self, name: &Arg) -> Judged<Option<Link>> {
+    pub(super) fn other_object(&self, name: &Arg) -> Judged<Option<Binding>> {
         let Some(variable) = name.variable() else {
             return defined(name.int() == 0).map(|()| None);
         };
@@ -187,6 +195,7 @@ impl Rules<'_> {
         Ok(Some(self.link(Name::Generated(variable), *object)))
     }
 
+    /// GL 4.6 §6.1 and §9.2.4; ES 3.2 §6.1 and §9.2.4.
     pub(super) fn bind_object(&mut self, step: &Step) -> Judged {
         let target = step.token("target");
         if target != gl::RENDERBUFFER {
@@ -203,6 +212,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §5.1.2; ES 3.2 §5.1.2.
     pub(super) fn delete_object(&mut self, step: &Step) -> Judged {
         defined(step.int("n") == 1)?;
         let link = self

@@ -3,7 +3,9 @@
 use glvet_registry::gl;
 
 use super::targets::Target;
-use super::{Check, ENUM, Judged, NONSENSE, Rules, Undefined, VALUE, VALUE_OR_OPERATION, defined};
+use super::{
+    Check, ENUM, Judged, Rules, UNUSED_ENUMS, Undefined, VALUE, VALUE_OR_OPERATION, defined,
+};
 use crate::capabilities::{ALWAYS, Condition};
 use crate::step::{Arg, Op, Step};
 use glvet_registry::Command::{
@@ -79,6 +81,7 @@ pub(crate) const PARAMETERS: &[Parameter] = {
 
 impl Rules<'_> {
     /// The target and the parameter of a call that has neither wrong.
+    /// GL 4.6 §8.10; ES 3.2 §8.10.
     fn parameter(&mut self, step: &Step) -> Judged<(Target, &'static Parameter)> {
         let (target, name) = (
             self.binding_target(step.token("target"))?,
@@ -87,7 +90,7 @@ impl Rules<'_> {
         let row = match PARAMETERS.iter().find(|row| row.name == name) {
             Some(row) => self.offered(row.needs)?.then_some(row),
             None => {
-                defined(NONSENSE.contains(&name) || name == gl::TEXTURE_WIDTH).map(|()| None)?
+                defined(UNUSED_ENUMS.contains(&name) || name == gl::TEXTURE_WIDTH).map(|()| None)?
             }
         };
         self.refuse_if(row.is_none(), "unknown parameter", ENUM);
@@ -107,6 +110,7 @@ impl Rules<'_> {
         target.zip(row).ok_or(Undefined)
     }
 
+    /// GL 4.6 §8.10; ES 3.2 §8.10; ANGLE_texture_usage, Errors.
     fn check_token(&mut self, target: Target, name: u32, legal: &[u32], given: &Arg) -> Judged<()> {
         let token = given.int() as u32;
         let repeats = matches!(token, gl::REPEAT | gl::MIRRORED_REPEAT);
@@ -118,19 +122,20 @@ impl Rules<'_> {
             };
         // Later versions add RED, and the texts differ on the third coordinate of a rectangle.
         defined((name, token) != (gl::DEPTH_TEXTURE_MODE, gl::RED))?;
-        defined(target.has_mipmaps() || name != gl::TEXTURE_WRAP_R || !repeats)?;
+        defined(target.mipmaps || name != gl::TEXTURE_WRAP_R || !repeats)?;
         let mipmapped = (gl::NEAREST_MIPMAP_NEAREST..=gl::LINEAR_MIPMAP_LINEAR).contains(&token);
         match name {
             gl::TEXTURE_USAGE_ANGLE => self.refuse_if(!is_legal, "illegal usage", VALUE),
             _ if !is_legal => self.refuse_if(true, "illegal value", ENUM),
             _ => {
-                let unfit = !target.has_mipmaps() && (repeats || mipmapped);
+                let unfit = !target.mipmaps && (repeats || mipmapped);
                 self.refuse_if(unfit, "not for a rectangle", ENUM)
             }
         }
         Ok(())
     }
 
+    /// GL 4.6 §8.10; ES 3.2 §8.10.
     fn check_value(&mut self, target: Target, row: &Parameter, given: &Arg) -> Judged<()> {
         let (items, first) = (given.items(), &given.items()[0]);
         let wide = matches!(row.values, Values::Color | Values::Swizzles);
@@ -147,7 +152,7 @@ impl Rules<'_> {
             Values::Level => {
                 defined(first.int() <= 1000 && (first.float() >= 0.0 || first.int() < 0))?;
                 self.refuse_if(first.int() < 0, "negative level", VALUE);
-                let unfit = !target.has_mipmaps() && row.name == gl::TEXTURE_BASE_LEVEL;
+                let unfit = !target.mipmaps && row.name == gl::TEXTURE_BASE_LEVEL;
                 self.refuse_if(
                     unfit && first.int() != 0,
                     "not for a rectangle",
@@ -167,6 +172,7 @@ impl Rules<'_> {
         Ok(())
     }
 
+    /// GL 4.6 §8.10 and §2.2.1; ES 3.2 §8.10 and §2.2.1.
     pub(super) fn set_parameter(&mut self, step: &Step) -> Judged {
         let (target, row) = self.parameter(step)?;
         let first = &step.args[2].items()[0];
@@ -198,6 +204,7 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §8.11.2 and §2.2.2; ES 3.2 §8.11.2 and §2.2.2.
     pub(super) fn get_parameter(&mut self, step: &Step) -> Judged {
         let (target, row) = self.parameter(step)?;
         let object = &self.objects[self.bound(target)?];

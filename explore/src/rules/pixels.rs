@@ -4,7 +4,7 @@ use glvet_registry::gl;
 
 use crate::capabilities::{ALWAYS, Condition};
 
-const THIRD: Condition = "gl >= 3.0 or es >= 3.0";
+pub(super) const THIRD: Condition = "gl >= 3.0 or es >= 3.0";
 
 /// What storing a channel in that many bits may change it by, in 255ths.
 pub(super) const fn rounding(bits: u8) -> u8 {

@@ -6,11 +6,12 @@ use super::formats::Class;
 use super::parameters::LEGACY;
 use super::state::Name;
 use super::targets::TARGETS;
-use super::{Check, ENUM, Judged, NONSENSE, Rules, Undefined, defined};
+use super::{Check, ENUM, Judged, Rules, UNUSED_ENUMS, Undefined, defined};
 use crate::step::{Arg, Limit, Op, Step};
 use glvet_registry::Command::{glGetBooleanv, glGetIntegerv};
 
 impl Rules<'_> {
+    /// GL 4.6 §22.1; ES 3.2 §20.1.
     pub(super) fn get(&mut self, step: &Step) -> Judged {
         let (query, context) = (step.token("pname"), self.context());
         let name = match query {
@@ -31,11 +32,11 @@ impl Rules<'_> {
                 .map_or(Name::ZERO, |link| link.name),
             _ => match TARGETS.into_iter().find(|target| target.binding == query) {
                 Some(target) => self
-                    .require(target.needs)
+                    .require(target.needs())
                     .map(|()| self.binding(target).name)?,
                 None => {
                     self.check_mode(query)?;
-                    return defined(!NONSENSE.contains(&query))
+                    return defined(!UNUSED_ENUMS.contains(&query))
                         .and(self.settle())
                         .map(|()| Check::Values(0.0));
                 }
@@ -50,23 +51,24 @@ impl Rules<'_> {
         }
     }
 
+    /// GL 4.6 §8.11.3; ES 3.2 §8.11.3.
     pub(super) fn get_level_parameter(&mut self, step: &Step) -> Judged {
         let query = step.token("pname");
         // GL 4.5 lets a whole cube map be queried by its name, and some drivers take its target.
         defined(step.token("target") != gl::TEXTURE_CUBE_MAP)?;
-        self.refuse_if(NONSENSE.contains(&query), "unknown parameter", ENUM);
-        let place = self.place(step, true)?;
+        self.refuse_if(UNUSED_ENUMS.contains(&query), "unknown parameter", ENUM);
+        let index = self.image_index(step, true)?;
         self.settle()?;
-        let image = match place.proxy {
+        let image = match index.proxy {
             true => self
                 .context()
                 .proxies
-                .get(&(place.target.bind, place.level))
+                .get(&(index.target.token, index.level))
                 .copied()
                 .flatten(),
-            false => self.objects[self.bound(place.target)?]
+            false => self.objects[self.bound(index.target)?]
                 .images
-                .get(&place.key())
+                .get(&index.key())
                 .copied(),
         };
         // Drivers may forget all about an empty image.
@@ -78,8 +80,8 @@ impl Rules<'_> {
         }))?;
         match (query, image) {
             (gl::TEXTURE_WIDTH, _) => {}
-            (gl::TEXTURE_HEIGHT, _) => defined(place.target.dimensions >= 2)?,
-            (gl::TEXTURE_DEPTH, _) => defined(place.target.dimensions == 3)?,
+            (gl::TEXTURE_HEIGHT, _) => defined(index.target.dimensions >= 2)?,
+            (gl::TEXTURE_DEPTH, _) => defined(index.target.dimensions == 3)?,
             (gl::TEXTURE_BORDER, _) => self.require(LEGACY)?,
             // A format without a size may be reported with the size that the driver chose.
             (gl::TEXTURE_INTERNAL_FORMAT, Some(image)) => defined(image.format.sized)?,
@@ -89,7 +91,7 @@ impl Rules<'_> {
             }
             (gl::TEXTURE_RED_SIZE, Some(image)) => defined(!matches!(
                 image.format.base,
-                gl::RED | gl::RG | gl::RGB | gl::RGBA | gl::RGBA_INTEGER
+                gl::RED | gl::RG | gl::RGB | gl::RGBA
             ))?,
             (gl::TEXTURE_GREEN_SIZE, Some(image)) => defined(image.format.channels() & 0b10 == 0)?,
             (gl::TEXTURE_ALPHA_SIZE | gl::TEXTURE_RED_SIZE, None) => {}
@@ -98,31 +100,32 @@ impl Rules<'_> {
         Ok(Check::Values(0.0))
     }
 
+    /// GL 4.6 §8.11.4.
     pub(super) fn get_image(&mut self, step: &Step) -> Judged {
-        let layout = step.token("format");
+        let pixel_format = step.token("format");
         // Versions differ on how channels add up to a luminance.
-        defined(!matches!(layout, gl::LUMINANCE | gl::LUMINANCE_ALPHA))?;
+        defined(!matches!(pixel_format, gl::LUMINANCE | gl::LUMINANCE_ALPHA))?;
         defined(
             step.token("target") != gl::TEXTURE_CUBE_MAP
                 && !matches!(step.arg("level"), Arg::Limit(_)),
         )?;
         let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
-        defined(buffered == step.pack_offset().is_some() && self.is_compact())?;
-        let (kind, place) = (step.token("type"), self.place(step, false));
-        let place = place.inspect_err(|_| drop(self.encoding(layout, kind, None)))?;
-        let image = self.objects[self.bound(place.target)?]
+        defined(buffered == step.pack_offset().is_some() && self.has_small_modes())?;
+        let (pixel_type, index) = (step.token("type"), self.image_index(step, false));
+        let index = index.inspect_err(|_| drop(self.encoding(pixel_format, pixel_type, None)))?;
+        let image = self.objects[self.bound(index.target)?]
             .images
-            .get(&place.key())
+            .get(&index.key())
             .copied();
         defined(image.is_some() || !self.refusals.is_empty())?;
-        let encoding = self.encoding(layout, kind, image.map(|image| image.format))?;
+        let encoding = self.encoding(pixel_format, pixel_type, image.map(|image| image.format))?;
         // The harness asks how large the image is first, and a bad call must pass that check too.
         defined(self.refusals.is_empty() || !buffered)?;
         self.settle()?;
         let (image, encoding) = image.zip(encoding).ok_or(Undefined)?;
-        defined(image.format.class != Class::Float || !matches!(kind, gl::BYTE | gl::SHORT))?;
+        defined(image.format.class != Class::Float || !matches!(pixel_type, gl::BYTE | gl::SHORT))?;
         defined(
-            place.target.dimensions > 1
+            index.target.dimensions > 1
                 || self
                     .context()
                     .store
@@ -134,7 +137,7 @@ impl Rules<'_> {
             encoding,
             &image,
             image.size,
-            place.target.dimensions == 3,
+            index.target.dimensions == 3,
         )
     }
 }

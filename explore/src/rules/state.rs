@@ -43,7 +43,7 @@ type Changes = [u32; CONTEXTS];
 #[derive(Clone, Copy, Default)]
 pub(super) struct Content {
     /// The driver chose its values, as with a mipmap filter.
-    pub vague: bool,
+    pub is_unspecified: bool,
     /// It is all of one colour.
     pub uniform: bool,
     pub changes: Changes,
@@ -60,7 +60,7 @@ pub(crate) struct Image {
     pub size: [i32; 3],
     pub format: &'static Format,
     /// The type of the data that defined it.
-    pub kind: u32,
+    pub pixel_type: u32,
     pub border: i32,
     pub(super) content: usize,
     pub(super) sibling: Option<Sibling>,
@@ -86,7 +86,7 @@ pub(crate) struct Object {
     pub(super) group: usize,
     pub(super) changes: Changes,
     /// Its state depends on the driver's limits.
-    pub(super) lost: bool,
+    pub(super) depends_on_limits: bool,
     pub(super) mapped: bool,
 }
 
@@ -99,6 +99,7 @@ impl Object {
         self.parameter(name, initial as f32).round() as u32
     }
 
+    /// GL 4.6 §8.14.3; ES 3.2 §8.14.3.
     pub fn base_level(&self) -> i32 {
         let wanted = self.token(gl::TEXTURE_BASE_LEVEL, 0) as i32;
         self.immutable_levels
@@ -118,13 +119,16 @@ impl Object {
     }
 
     /// The last level that a mipmap uses.
+    /// GL 4.6 §8.14.3; ES 3.2 §8.14.3.
     pub fn last_level(&self) -> i32 {
-        let levels = self.base(0).map_or(1, |base| self.target.levels(base.size));
+        let levels = self
+            .base(0)
+            .map_or(1, |base| self.target.level_count(base.size));
         (self.base_level() + levels - 1).min(self.max_level())
     }
 
     pub(super) fn min_filter(&self) -> u32 {
-        let initial = if self.target.has_mipmaps() {
+        let initial = if self.target.mipmaps {
             gl::NEAREST_MIPMAP_LINEAR
         } else {
             gl::LINEAR
@@ -137,20 +141,22 @@ impl Object {
     }
 
     /// Whether every face has the levels from the base level to `last`, and they agree.
+    /// GL 4.6 §8.17; ES 3.2 §8.17.
     pub fn has_levels_to(&self, last: i32) -> bool {
         let (first, Some(base)) = (self.base_level(), self.base(0)) else {
             return false;
         };
         let agrees = |face, level| {
             let wanted = (
-                self.target.shrink(base.size, level - first),
+                self.target.level_size(base.size, level - first),
                 base.format.internal,
             );
             let image = self.images.get(&(face, level));
             image.is_some_and(|image| (image.size, image.format.internal) == wanted)
         };
         first <= last
-            && (0..self.target.faces()).all(|face| (first..=last).all(|level| agrees(face, level)))
+            && (0..self.target.face_count())
+                .all(|face| (first..=last).all(|level| agrees(face, level)))
     }
 
     /// Whether all its images could be parts of one mipmap.
@@ -160,23 +166,27 @@ impl Object {
         };
         self.images.iter().all(|(&(_, level), image)| {
             let wanted = (
-                self.target.shrink(top.size, level - first),
+                self.target.level_size(top.size, level - first),
                 top.format.internal,
-                top.kind,
+                top.pixel_type,
             );
-            level - first < self.target.levels(top.size)
-                && (image.size, image.format.internal, image.kind) == wanted
+            level - first < self.target.level_count(top.size)
+                && (image.size, image.format.internal, image.pixel_type) == wanted
         })
     }
 
     /// Whether its completeness is the same in every version: no border, and no two images whose
     /// formats some versions tell apart and others do not.
-    pub(super) fn is_clear_cut(&self) -> bool {
+    pub(super) fn has_definite_completeness(&self) -> bool {
         let mut seen = BTreeMap::new();
         self.images.values().all(|image| {
             let exact = (
                 image.format.internal,
-                if image.format.sized { 0 } else { image.kind },
+                if image.format.sized {
+                    0
+                } else {
+                    image.pixel_type
+                },
             );
             image.border == 0 && *seen.entry(image.format.base).or_insert(exact) == exact
         })
@@ -185,7 +195,7 @@ impl Object {
 
 /// A binding or an attachment.
 #[derive(Clone, Copy)]
-pub(crate) struct Link {
+pub(crate) struct Binding {
     pub name: Name,
     pub object: usize,
     /// When it was made. It need not show what other contexts changed later.
@@ -221,7 +231,7 @@ pub(crate) struct Group {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Attachment {
-    pub link: Link,
+    pub link: Binding,
     pub(super) key: (usize, i32),
     pub(super) layer: i32,
     pub(super) is_texture: bool,
@@ -234,16 +244,16 @@ pub(crate) struct Framebuffer {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Context {
+pub(crate) struct ContextState {
     pub group: usize,
     pub active: i32,
     /// By unit and target; a default texture is left out.
-    pub units: BTreeMap<(i32, u32), Link>,
+    pub units: BTreeMap<(i32, u32), Binding>,
     pub framebuffers: BTreeMap<Variable, Framebuffer>,
     pub draw_framebuffer: Option<Variable>,
     pub read_framebuffer: Option<Variable>,
     /// The renderbuffer and the pixel buffers, by target.
-    pub bound: BTreeMap<u32, Link>,
+    pub bound: BTreeMap<u32, Binding>,
     /// The pixel-store state that was set.
     pub store: BTreeMap<u32, i32>,
     pub lists: BTreeMap<i32, Vec<Step>>,
@@ -259,8 +269,8 @@ pub(crate) struct Context {
     pub(super) client_stack: Vec<Option<BTreeMap<u32, i32>>>,
 }
 
-impl Context {
-    pub(super) fn links(&self) -> impl Iterator<Item = &Link> {
+impl ContextState {
+    pub(super) fn links(&self) -> impl Iterator<Item = &Binding> {
         let attachments = self.framebuffers.values().flat_map(|each| &each.attachment);
         self.units
             .values()
@@ -269,11 +279,11 @@ impl Context {
 }
 
 impl Rules<'_> {
-    pub fn context(&self) -> &Context {
+    pub fn context(&self) -> &ContextState {
         &self.contexts[&self.current]
     }
 
-    pub(super) fn context_mut(&mut self) -> &mut Context {
+    pub(super) fn context_mut(&mut self) -> &mut ContextState {
         self.contexts
             .get_mut(&self.current)
             .expect("the current context is never destroyed")
@@ -293,11 +303,11 @@ impl Rules<'_> {
             self.groups.push(Group::default());
             self.groups.len() - 1
         });
-        let defaults = TARGETS.map(|target| (target.bind, self.add_object(target, group)));
-        let context = Context {
+        let defaults = TARGETS.map(|target| (target.token, self.add_object(target, group)));
+        let context = ContextState {
             group,
             defaults: defaults.into(),
-            ..Context::default()
+            ..ContextState::default()
         };
         self.contexts.insert(index, context);
         self.contexts_made.insert(index);
@@ -312,7 +322,7 @@ impl Rules<'_> {
             immutable_levels: None,
             group,
             changes: Changes::default(),
-            lost: false,
+            depends_on_limits: false,
             mapped: false,
         });
         self.objects.len() - 1
@@ -322,7 +332,7 @@ impl Rules<'_> {
         &mut self,
         size: [i32; 3],
         format: &'static Format,
-        kind: u32,
+        pixel_type: u32,
         content: Content,
     ) -> Image {
         self.contents.push(content);
@@ -330,7 +340,7 @@ impl Rules<'_> {
         Image {
             size,
             format,
-            kind,
+            pixel_type,
             border: 0,
             content,
             sibling: None,
@@ -338,8 +348,8 @@ impl Rules<'_> {
         }
     }
 
-    pub(super) fn link(&self, name: Name, object: usize) -> Link {
-        Link {
+    pub(super) fn link(&self, name: Name, object: usize) -> Binding {
+        Binding {
             name,
             object,
             since: self.clock,
@@ -347,22 +357,23 @@ impl Rules<'_> {
     }
 
     /// What is bound to the target on the active unit.
-    pub fn binding(&self, target: Target) -> Link {
+    pub fn binding(&self, target: Target) -> Binding {
         let context = self.context();
-        let default = Link {
+        let default = Binding {
             name: Name::ZERO,
-            object: context.defaults[&target.bind],
+            object: context.defaults[&target.token],
             since: 1,
         };
         context
             .units
-            .get(&(context.active, target.bind))
+            .get(&(context.active, target.token))
             .copied()
             .unwrap_or(default)
     }
 
     /// The object, if the link is sure to show all that other contexts did to it.
-    pub(super) fn through(&self, link: Link) -> Judged<usize> {
+    /// GL 4.6 §5.3.3; ES 3.2 §5.3.3.
+    pub(super) fn through(&self, link: Binding) -> Judged<usize> {
         let object = &self.objects[link.object];
         let seen = |changes: &Changes| {
             (0..CONTEXTS).all(|other| other == self.current || changes[other] < link.since)
@@ -371,13 +382,17 @@ impl Rules<'_> {
             .images
             .values()
             .map(|image| &self.contents[image.content]);
-        defined(!object.lost && seen(&object.changes) && contents.all(|each| seen(&each.changes)))?;
+        defined(
+            !object.depends_on_limits
+                && seen(&object.changes)
+                && contents.all(|each| seen(&each.changes)),
+        )?;
         Ok(link.object)
     }
 
     /// Whether nothing more can be said of the bound texture.
-    pub fn is_lost(&self, target: Target) -> bool {
-        self.objects[self.binding(target).object].lost
+    pub fn depends_on_limits(&self, target: Target) -> bool {
+        self.objects[self.binding(target).object].depends_on_limits
     }
 
     pub(super) fn bound(&self, target: Target) -> Judged<usize> {
@@ -390,6 +405,7 @@ impl Rules<'_> {
     }
 
     pub(super) fn change(&mut self, object: usize) -> &mut Object {
+        self.last_changed = Some(object);
         self.objects[object].changes[self.current] = self.clock;
         &mut self.objects[object]
     }
@@ -399,19 +415,20 @@ impl Rules<'_> {
         let content = &mut self.contents[image.content];
         // An EGLImage of one slice shares the content of the whole volume.
         let whole = whole && image.sibling.is_none();
-        content.vague = written.vague || content.vague && !whole;
+        content.is_unspecified = written.is_unspecified || content.is_unspecified && !whole;
         content.uniform = written.uniform && whole;
         content.changes[self.current] = self.clock;
     }
 
     /// How many names, bindings and attachments keep a texture alive.
+    /// GL 4.6 §5.1.3; ES 3.2 §5.1.3.
     pub(super) fn references(&self, object: usize) -> usize {
         let is_live = |group: &usize| self.contexts.values().any(|each| each.group == *group);
         let groups = (0..self.groups.len()).filter(is_live);
         let entries = groups.flat_map(|group| self.groups[group].textures.values());
         let named =
             |entry: &&Entry| entry.texture() == Some(object) || **entry == Entry::Unlocked(object);
-        let links = self.contexts.values().flat_map(Context::links);
+        let links = self.contexts.values().flat_map(ContextState::links);
         entries.filter(named).count() + links.filter(|link| link.object == object).count()
     }
 }

@@ -2,10 +2,10 @@
 
 use glvet_registry::gl;
 
-use super::formats::RGBA;
+use super::formats::Format;
 use super::pixels::{Layout, Pixel, rounding_of};
 use super::state::{Content, Image};
-use super::{Check, ENUM, Judged, NONSENSE, OPERATION, Rules, Undefined, VALUE, defined};
+use super::{Check, ENUM, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined};
 use crate::capabilities::{ALWAYS, Condition};
 use crate::step::{Arg, Op, Step};
 use glvet_registry::Command::glUnmapBuffer;
@@ -49,6 +49,7 @@ pub(super) struct Upload {
 
 impl Rules<'_> {
     /// Refuses a name that is no pixel-store mode here.
+    /// GL 4.6 §8.4.1; ES 3.2 §8.4.1.
     pub(super) fn check_mode(&mut self, name: u32) -> Judged<()> {
         let mut modes = UNPACK
             .iter()
@@ -56,12 +57,13 @@ impl Rules<'_> {
             .chain([&CLIENT_STORAGE, &LSB_FIRST]);
         let known = match modes.find(|mode| mode.0 == name) {
             Some(mode) => self.offered(mode.1)?,
-            None => defined(NONSENSE.contains(&name)).map(|()| false)?,
+            None => defined(UNUSED_ENUMS.contains(&name)).map(|()| false)?,
         };
         self.refuse_if(!known, "unknown parameter", ENUM);
         Ok(())
     }
 
+    /// GL 4.6 §8.4.1; ES 3.2 §8.4.1.
     pub(super) fn pixel_store(&mut self, step: &Step) -> Judged {
         let (name, given) = (step.token("pname"), step.arg("param"));
         self.check_mode(name)?;
@@ -113,6 +115,7 @@ impl Rules<'_> {
     }
 
     /// Checks a transfer through the bound pixel buffer, and gives the buffer's bytes.
+    /// GL 4.6 §8.4.4.1; ES 3.2 §8.4.2.1.
     fn buffer_range(&mut self, target: u32, offset: i32, layout: &Layout) -> Judged<Image> {
         let buffer = &self.objects[self.bound_to(target)?];
         let (mapped, bytes) = (buffer.mapped, *buffer.base(0).ok_or(Undefined)?);
@@ -133,8 +136,9 @@ impl Rules<'_> {
     }
 
     /// Checks the step's pixel data. Without an encoding the call is refused anyway.
+    /// GL 4.6 §8.4.4; ES 3.2 §8.4.2; APPLE_client_storage.
     pub(super) fn upload(&mut self, step: &Step, encoding: Option<Pixel>) -> Judged<Upload> {
-        let (data, kind) = (step.arg("pixels"), step.token("type"));
+        let (data, pixel_type) = (step.arg("pixels"), step.token("type"));
         let buffered =
             self.context().bound.contains_key(&gl::PIXEL_UNPACK_BUFFER) && !self.replaying;
         let has_limit = ["width", "height", "depth"]
@@ -143,18 +147,24 @@ impl Rules<'_> {
         defined(!has_limit || *data == Arg::Null && !buffered)?;
         let volume = step.get("depth").is_some();
         let layout = encoding.map(|encoding| self.layout(&UNPACK, encoding, step.size(), volume));
-        defined(self.is_compact())?;
+        defined(self.has_small_modes())?;
         // The texts differ on whether a one-dimensional image skips rows.
         defined(step.get("height").is_some() || self.mode(gl::UNPACK_SKIP_ROWS) == 0)?;
         // Arbitrary bytes are a colour only in an unsigned type.
-        let takes_any_bytes = !matches!(kind, gl::BYTE | gl::SHORT | gl::FLOAT | gl::HALF_FLOAT);
+        let takes_any_bytes = !matches!(
+            pixel_type,
+            gl::BYTE | gl::SHORT | gl::FLOAT | gl::HALF_FLOAT
+        );
         let mut content = Content::default();
         match (data, buffered, &layout) {
             (Arg::Null | Arg::Offset(_), true, Some(layout)) => {
                 let bytes = self.buffer_range(gl::PIXEL_UNPACK_BUFFER, data.int(), layout)?;
                 // Bytes that a read-back wrote may be one off, which only a whole channel can bear.
-                defined(takes_any_bytes && (bytes.kind == gl::NONE || kind == gl::UNSIGNED_BYTE))?;
-                content.vague = self.contents[bytes.content].vague;
+                defined(
+                    takes_any_bytes
+                        && (bytes.pixel_type == gl::NONE || pixel_type == gl::UNSIGNED_BYTE),
+                )?;
+                content.is_unspecified = self.contents[bytes.content].is_unspecified;
             }
             (Arg::Variable(memory), false, Some(layout)) => {
                 let bytes = self.memories.get(memory).ok_or(Undefined)?;
@@ -172,12 +182,12 @@ impl Rules<'_> {
         defined(!mixed || takes_any_bytes)?;
         self.note_if(mixed, "rows that overlap");
         let may_alias = self.mode(CLIENT_STORAGE.0) != 0 && !self.replaying && *data != Arg::Null;
-        defined(!may_alias || !mixed && !buffered && rounding_of(kind) <= 2)?;
+        defined(!may_alias || !mixed && !buffered && rounding_of(pixel_type) <= 2)?;
         Ok(Upload { content, may_alias })
     }
 
     /// Whether no pixel-store mode is so large that a small image would span much memory.
-    pub(super) fn is_compact(&self) -> bool {
+    pub(super) fn has_small_modes(&self) -> bool {
         self.context().store.values().all(|&value| value <= 16)
     }
 
@@ -186,6 +196,7 @@ impl Rules<'_> {
     }
 
     /// A read-back of `size` texels of `image`, into client memory or the pack buffer.
+    /// GL 4.6 §18.2.9; ES 3.2 §16.1.6.
     pub(super) fn download(
         &mut self,
         step: &Step,
@@ -198,41 +209,48 @@ impl Rules<'_> {
             self.layout(&PACK, encoding, size, volume),
             self.contents[image.content],
         );
-        let (kind, buffered) = (
+        let (pixel_type, buffered) = (
             step.token("type"),
             self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER),
         );
-        defined(!layout.overlaps && !size.contains(&0) && !content.vague && self.is_compact())?;
-        defined(buffered == step.pack_offset().is_some() && rounding_of(kind) <= 18)?;
+        defined(
+            !layout.overlaps
+                && !size.contains(&0)
+                && !content.is_unspecified
+                && self.has_small_modes(),
+        )?;
+        defined(buffered == step.pack_offset().is_some() && rounding_of(pixel_type) <= 18)?;
         let Some(offset) = step.pack_offset() else {
-            let mut view = self.view(size);
-            view.within += rounding_of(kind);
-            return Ok(Check::Picture(view));
+            let mut readback = self.readback(size);
+            readback.within += rounding_of(pixel_type);
+            return Ok(Check::Picture(readback));
         };
         self.buffer_range(gl::PIXEL_PACK_BUFFER, offset, &layout)?;
         self.settle()?;
-        defined(kind == gl::UNSIGNED_BYTE)?;
+        defined(pixel_type == gl::UNSIGNED_BYTE)?;
         self.note_if(offset % 4 != 0, "offset within a word");
         let buffer = self.bound_to(gl::PIXEL_PACK_BUFFER)?;
         self.change(buffer)
             .images
             .values_mut()
-            .for_each(|bytes| bytes.kind = kind);
+            .for_each(|bytes| bytes.pixel_type = pixel_type);
         Ok(Check::Nothing)
     }
 
     /// A buffer is kept as an image with a texel for each byte.
+    /// GL 4.6 §6.2; ES 3.2 §6.2.
     pub(super) fn buffer_data(&mut self, step: &Step) -> Judged {
         let (buffer, size) = (self.bound_to(step.token("target"))?, step.int("size"));
         defined(
             matches!(step.arg("data"), Arg::Bytes(_, len) if size > 0 && size as usize <= *len),
         )?;
-        defined(!self.objects[buffer].mapped && self.is_compact())?;
-        let bytes = self.new_image([size, 1, 1], RGBA, gl::NONE, Content::default());
+        defined(!self.objects[buffer].mapped && self.has_small_modes())?;
+        let bytes = self.new_image([size, 1, 1], Format::rgba(), gl::NONE, Content::default());
         self.change(buffer).images.insert((0, 0), bytes);
         Ok(Check::Nothing)
     }
 
+    /// GL 4.6 §6.3; ES 3.2 §6.3.
     pub(super) fn map_buffer(&mut self, step: &Step) -> Judged {
         let (buffer, maps) = (
             self.bound_to(step.token("target"))?,
@@ -249,17 +267,19 @@ impl Rules<'_> {
     }
 
     /// Reads the pack buffer as one row of RGBA texels.
+    /// GL 4.6 §6.3; ES 3.2 §6.3.
     pub(super) fn pack_buffer_contents(&mut self) -> Judged {
         self.require("gl >= 3.0 or es >= 3.0")?;
         let buffer = &self.objects[self.bound_to(gl::PIXEL_PACK_BUFFER)?];
         let size = [buffer.base(0).ok_or(Undefined)?.size[0] / 4, 1, 1];
         let layout = self.layout(&PACK, Pixel::RGBA8, size, false);
-        defined(!buffer.mapped && size[0] > 0 && self.is_compact() && layout.start == 0)?;
-        Ok(Check::Picture(self.view(size)))
+        defined(!buffer.mapped && size[0] > 0 && self.has_small_modes() && layout.start == 0)?;
+        Ok(Check::Picture(self.readback(size)))
     }
 
+    /// APPLE_client_storage §3.8.1 and §3.8.2.
     pub(super) fn client_memory(&mut self, step: &Step) -> Judged {
-        defined(self.is_compact())?;
+        defined(self.has_small_modes())?;
         let len = match step.arg("data") {
             Arg::Bytes(_, len) => *len,
             _ => 0,

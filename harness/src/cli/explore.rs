@@ -115,7 +115,8 @@ fn tally(report: &Report) -> String {
         count(report.steps, "step"),
     );
     format!(
-        "{sequences}, {steps}, {}",
+        "{sequences}, {steps}, {}, {}",
+        count(report.combinations(), "combination"),
         count(report.findings.len(), "new finding")
     )
 }

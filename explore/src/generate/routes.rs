@@ -8,11 +8,11 @@ use crate::rules::targets::Target;
 use crate::step::{Arg, Step, args, word};
 use glvet_registry::Command::{self, *};
 
-/// Offers the step in its own way, and says whether it was kept and raises no error.
-pub(super) type Detour = fn(&mut Generator, Step) -> bool;
+/// Appends the step in its own way, and says whether it was kept and raises no error.
+pub(super) type Route = fn(&mut Generator, Step) -> bool;
 
 /// Each with what both sides need for it.
-pub(super) const DETOURS: [(Command, Detour); 4] = [
+pub(super) const ROUTES: [(Command, Route); 4] = [
     (glFinish, |g, step| g.watch_from_elsewhere(step)),
     (glBegin, |g, step| g.try_between_begin_and_end(step)),
     (glNewList, |g, step| g.pass_through_a_list(step)),
@@ -22,24 +22,24 @@ pub(super) const DETOURS: [(Command, Detour); 4] = [
 impl Generator<'_> {
     fn try_between_begin_and_end(&mut self, step: Step) -> bool {
         if step.op.command().is_some() && self.call(glBegin, vec![word!(gl::TRIANGLES, "GL_")]) {
-            self.offer(step.clone());
+            self.append(step.clone());
             self.call(glEnd, args![]);
             self.look_for_effects(&step);
         }
-        self.offer(step)
+        self.append(step)
     }
 
     fn pass_through_a_list(&mut self, step: Step) -> bool {
         let mode = self.pick(&[gl::COMPILE, gl::COMPILE, gl::COMPILE_AND_EXECUTE]);
         if !self.rules.may_be_in_a_list(&step) || !self.call(glNewList, args![1, mode]) {
-            return self.offer(step);
+            return self.append(step);
         }
         let before = self.steps.len();
-        let is_legal = self.offer(step.clone());
+        let is_legal = self.append(step.clone());
         let was_taken = self.steps.len() > before;
         self.call(glEndList, args![]);
         if !was_taken {
-            return self.offer(step);
+            return self.append(step);
         }
         self.look_for_effects(&step);
         if step.observes() {
@@ -64,18 +64,18 @@ impl Generator<'_> {
             .any(|start| step.op.name().starts_with(start))
             || step.op.command() == Some(glClear);
         if name == Name::ZERO || !changes_a_texture {
-            return self.offer(step);
+            return self.append(step);
         }
         self.visit(100);
         let there = self.rules.current;
         let look = |generator: &mut Self| {
             generator.bind(target, Arg::from(name));
             generator.look_for_effects(&step);
-            generator.draw_anyhow(target);
+            generator.draw_any_way(target);
             generator.switch_to(here);
         };
         look(self);
-        let is_legal = self.offer(step.clone());
+        let is_legal = self.append(step.clone());
         self.switch_to(there);
         look(self);
         is_legal

@@ -10,7 +10,7 @@ use crate::rules::transfer::{CLIENT_STORAGE, LSB_FIRST, PACK, UNPACK};
 use crate::step::{Arg, Op, args};
 use glvet_registry::Command::*;
 
-/// Of one texture in one survey, and textures of one context in the last tour.
+/// The images of one texture that are read at a time, and the textures of one context at the end.
 const MOST_IMAGES: usize = 4;
 const MOST_TEXTURES: usize = 4;
 
@@ -44,7 +44,7 @@ impl Generator<'_> {
         } else {
             self.pick(&[glGetTexParameteriv, glGetTexParameterfv])
         };
-        self.call(command, args![target.bind, name]);
+        self.call(command, args![target.token, name]);
     }
 
     pub(super) fn ask_about_level(&mut self, token: u32, level: i32) {
@@ -94,7 +94,7 @@ impl Generator<'_> {
             .images
             .get(&(face, level))
             .map_or([1; 3], |image| image.size);
-        let has_layers = target.dimensions == 3 || target.halving < target.dimensions;
+        let has_layers = target.dimensions == 3 || target.axes < target.dimensions;
         if has_layers {
             self.rng.i32(0..size[target.dimensions - 1].clamp(1, 8))
         } else {
@@ -107,18 +107,18 @@ impl Generator<'_> {
             self.texture(target).clone(),
             self.layer(target, face, level),
         );
-        let zoom = if texture.is_mipmapped() {
+        let lod = if texture.is_mipmapped() {
             (level - texture.base_level()).max(0)
         } else {
             0
         };
-        self.theme.draws && self.step(Op::Draw, args![target.image(face), zoom, 0, layer])
+        self.theme.draws && self.step(Op::Draw, args![target.image(face), lod, 0, layer])
     }
 
     /// A draw that may magnify, minify and wrap.
-    pub(super) fn draw_anyhow(&mut self, target: Target) {
-        let (face, zoom) = (
-            self.rng.usize(..target.faces()),
+    pub(super) fn draw_any_way(&mut self, target: Target) {
+        let (face, lod) = (
+            self.rng.usize(..target.face_count()),
             self.pick(&[-1, -1, 0, 0, 1, 1, 2]),
         );
         let layer = if self.chance(30) {
@@ -128,7 +128,7 @@ impl Generator<'_> {
         };
         let tiled = i32::from(self.chance(45));
         if self.theme.draws {
-            self.step(Op::Draw, args![target.image(face), zoom, tiled, layer]);
+            self.step(Op::Draw, args![target.image(face), lod, tiled, layer]);
         }
     }
 
@@ -141,13 +141,11 @@ impl Generator<'_> {
         }
         if let Some(image) = image.filter(|_| self.rules.caps.has(glGetTexImage) && self.chance(65))
         {
-            let (layout, kind) = match self.encoding(image.format) {
-                encoding if self.theme.varied_data || image.format.base == gl::RGBA_INTEGER => {
-                    encoding
-                }
+            let (pixel_format, pixel_type) = match self.encoding(image.format) {
+                encoding if self.theme.varied_data || image.format.is_integer() => encoding,
                 _ => (gl::RGBA, gl::UNSIGNED_BYTE),
             };
-            if self.call(glGetTexImage, args![token, level, layout, kind]) {
+            if self.call(glGetTexImage, args![token, level, pixel_format, pixel_type]) {
                 return;
             }
         }
@@ -194,7 +192,7 @@ impl Generator<'_> {
     }
 
     /// A few cheap looks at what the last move most likely touched.
-    pub(super) fn glance(&mut self) {
+    pub(super) fn query_recent(&mut self) {
         let target = self.focus;
         if self.chance(50) {
             self.ask(target.binding);
@@ -213,13 +211,13 @@ impl Generator<'_> {
         }
     }
 
-    pub(super) fn survey_images(&mut self, target: Target) {
+    pub(super) fn read_images(&mut self, target: Target) {
         let keys = Vec::from_iter(self.texture(target).images.keys().copied());
         let beyond = keys.iter().map(|key| key.1 + 1).max().unwrap_or(0).min(5);
         for (face, level) in self.rng.choose_multiple(keys, MOST_IMAGES) {
             self.look_at_image(target, face, level);
         }
-        let face = self.rng.usize(..target.faces());
+        let face = self.rng.usize(..target.face_count());
         self.call(
             glGetTexLevelParameteriv,
             args![target.image(face), beyond, gl::TEXTURE_WIDTH],
@@ -230,7 +228,7 @@ impl Generator<'_> {
     }
 
     /// Looks closely at the texture that is bound to a target.
-    pub(super) fn survey(&mut self, target: Target) {
+    pub(super) fn query_texture(&mut self, target: Target) {
         self.ask(target.binding);
         let set = |name: u32| {
             self.rules
@@ -249,14 +247,14 @@ impl Generator<'_> {
                 self.ask_parameter(target, name);
             }
         }
-        self.survey_images(target);
+        self.read_images(target);
     }
 
-    fn tour_units(&mut self) {
+    fn query_units(&mut self) {
         self.ask(gl::ACTIVE_TEXTURE);
-        self.survey(self.focus);
+        self.query_texture(self.focus);
         let other = self.any_target();
-        self.survey(other);
+        self.query_texture(other);
         let bindings = self
             .steps
             .iter()
@@ -275,8 +273,8 @@ impl Generator<'_> {
     }
 
     /// Looks at every context and most of its objects.
-    pub(super) fn tour(&mut self) {
-        (self.theme.spoiling, self.theme.detour) = (0, None);
+    pub(super) fn query_everything(&mut self) {
+        (self.theme.boundary_rate, self.theme.route) = (0, None);
         let others = self
             .rules
             .contexts
@@ -287,7 +285,7 @@ impl Generator<'_> {
             self.switch_to(index);
             self.ask_all_bindings();
             self.look_at_framebuffer();
-            self.tour_units();
+            self.query_units();
             let modes: Vec<_> = self
                 .rules
                 .contexts
@@ -319,7 +317,7 @@ impl Generator<'_> {
             textures.extend(self.chance(50).then_some((Name::ZERO, self.focus)));
             for (name, target) in textures {
                 self.bind(target, name.into());
-                self.survey(target);
+                self.query_texture(target);
                 self.draw_one_level_alone(target);
             }
         }
@@ -334,12 +332,12 @@ impl Generator<'_> {
         if may_show && (hidden || level > 0 && self.chance(30)) {
             self.call(
                 glTexParameteri,
-                args![target.bind, gl::TEXTURE_MIN_FILTER, gl::NEAREST],
+                args![target.token, gl::TEXTURE_MIN_FILTER, gl::NEAREST],
             );
             if level > 0 && self.rules.caps.both("gl or es >= 3.0") {
                 self.call(
                     glTexParameteri,
-                    args![target.bind, gl::TEXTURE_BASE_LEVEL, level],
+                    args![target.token, gl::TEXTURE_BASE_LEVEL, level],
                 );
             }
             self.draw_level(target, face, level);

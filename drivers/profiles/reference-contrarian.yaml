@@ -1,4 +1,4 @@
 platform: linked
 environment:
   GLVET_REFERENCE_BUDGET: "0"
-  GLVET_REFERENCE_CHOICES: high-names,later-errors,junk-texels,always-copy
+  GLVET_REFERENCE_CHOICES: least-limits,high-names,later-errors,junk-texels,always-copy

@@ -1,3 +1,3 @@
 platform: linked
 environment:
-  GLVET_REFERENCE_CHOICES: least-limits,low-names,error-flags
+  GLVET_REFERENCE_CHOICES: old-versions,least-limits,low-names,error-flags

@@ -1,13 +1,82 @@
 //! The program's memory. GL's contract makes the caller vouch for every pointer that it passes.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{CStr, c_char};
 use std::sync::Arc;
 
-use glvet_model::{Error, Memory, Result, count};
+use glvet_model::{Error, Memory, Result, State, count};
 
 /// A pointer argument. Only a call from C can make one.
 #[repr(transparent)]
 pub struct Pointer<T>(*mut T);
+
+/// The type of a parameter in C.
+pub trait Argument {
+    type Safe;
+
+    /// # Safety
+    /// It is an argument of a call from C, whose caller keeps GL's contract.
+    unsafe fn trust(self) -> Self::Safe;
+}
+
+macro_rules! numbers_are_safe {
+    ($($number:ty)*) => {
+        $(impl Argument for $number {
+            type Safe = Self;
+
+            unsafe fn trust(self) -> Self {
+                self
+            }
+        })*
+    };
+}
+
+numbers_are_safe!(u8 i32 u32 u64 isize usize f32 f64);
+
+impl<T> Argument for *const T {
+    type Safe = Pointer<T>;
+
+    unsafe fn trust(self) -> Pointer<T> {
+        Pointer(self.cast_mut())
+    }
+}
+
+impl<T> Argument for *mut T {
+    type Safe = Pointer<T>;
+
+    unsafe fn trust(self) -> Pointer<T> {
+        Pointer(self)
+    }
+}
+
+/// A type in which a query can be answered.
+pub trait Answer: Copy {
+    fn convert(state: &State) -> Vec<Self>;
+}
+
+macro_rules! answers {
+    ($($number:ty: $method:ident),*) => {
+        $(impl Answer for $number {
+            fn convert(state: &State) -> Vec<Self> {
+                state.$method()
+            }
+        })*
+    };
+}
+
+answers!(u8: booleans, i32: integers, i64: wide_integers, f32: floats, f64: doubles);
+
+impl<T: Answer> Pointer<T> {
+    pub fn answer(self, state: Result<State>) -> Result {
+        state.map(|state| self.write(T::convert(&state)))
+    }
+}
+
+impl Pointer<*const c_char> {
+    /// An array of strings.
+    pub fn strings(self) -> Pointer<Pointer<c_char>> {
+        Pointer(self.0.cast())
+    }
+}
 
 struct Address(usize);
 
@@ -38,7 +107,9 @@ impl<T> Clone for Pointer<T> {
 
 impl<T> Copy for Pointer<T> {}
 
-impl Pointer<c_void> {
+impl<T> Pointer<T> {
+    pub const NULL: Self = Self(std::ptr::null_mut());
+
     pub fn memory(self) -> Arc<dyn Memory> {
         Arc::new(Address(self.0.expose_provenance()))
     }

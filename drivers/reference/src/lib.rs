@@ -4,7 +4,6 @@
 //! GL's entry points through `eglGetProcAddress`.
 #![allow(non_snake_case, reason = "entry points keep their real names")]
 
-mod arguments;
 mod client;
 mod egl;
 mod gl;

@@ -2,11 +2,14 @@
 
 use std::cell::Cell;
 use std::collections::{HashMap, HashSet};
+use std::ffi::CString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-use glvet_model::{Choice, Choices, Display, Error, Gl, Result, Settings, Surface, Versions};
+use glvet_model::{Choice, Choices, Display, Error, Gl, Result, Settings, Versions};
 use glvet_registry::egl;
+
+use crate::egl::Pbuffer;
 
 #[derive(Default)]
 pub struct Library {
@@ -16,8 +19,12 @@ pub struct Library {
     pub contexts: HashSet<usize>,
     /// Those that are current on some thread, which keeps even a destroyed one.
     pub current: HashSet<usize>,
-    pub surfaces: HashMap<usize, Surface>,
-    pub surfaces_made: usize,
+    pub surfaces: HashMap<usize, Pbuffer>,
+    pub syncs: HashSet<usize>,
+    /// Counts surfaces and syncs, to give each its own handle.
+    pub handles_made: usize,
+    /// What `glTakeUnimplementedGLVET` gave last.
+    pub unimplemented: Option<CString>,
 }
 
 impl Library {
@@ -42,7 +49,7 @@ thread_local! {
 }
 
 /// `None` if `work` panicked.
-fn guarded<T>(work: impl FnOnce(&mut Library) -> T) -> Option<T> {
+pub fn guarded<T>(work: impl FnOnce(&mut Library) -> T) -> Option<T> {
     catch_unwind(AssertUnwindSafe(|| {
         work(&mut LIBRARY.lock().unwrap_or_else(PoisonError::into_inner))
     }))
@@ -84,11 +91,11 @@ pub fn new_display() -> std::result::Result<Display, String> {
         .unwrap_or_default()
         .split_terminator(',')
     {
-        match Choice::NAMED.iter().find(|named| named.0 == choice) {
+        match Choice::all().find(|named| named.0 == choice) {
             Some(named) => choices.extend([named.1]),
             None if choice == "always-copy" => settings.always_copy = true,
             None => {
-                let known = Choice::NAMED.map(|named| named.0).join(", ");
+                let known = Vec::from_iter(Choice::all().map(|named| named.0)).join(", ");
                 return Err(format!(
                     "GLVET_REFERENCE_CHOICES has `{choice}`; the choices are always-copy, {known}"
                 ));

@@ -69,6 +69,15 @@ impl Session {
 
     /// With `reuse`, the case may run in one of the `kept` contexts.
     pub fn run(&self, program: &Program, kept: &mut KeptContexts, reuse: bool) -> Outcome {
+        let outcome = self.run_steps(program, kept, reuse);
+        let partial = self.apis.values().flatten().find_map(|gl| gl.partial);
+        match partial.and_then(|partial| partial.take_unimplemented()) {
+            Some(what) => Outcome::skip(format!("the driver does not implement {what}")),
+            None => outcome,
+        }
+    }
+
+    fn run_steps(&self, program: &Program, kept: &mut KeptContexts, reuse: bool) -> Outcome {
         let lacking = match self.gl(program.contexts[MAIN].api) {
             Ok(gl) => program.needs.unmet(&gl.features),
             Err(lacking) => Some(lacking),

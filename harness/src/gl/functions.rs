@@ -8,6 +8,7 @@ use glvet_registry::gl;
 
 use super::features::{lack, providers};
 use super::invoke::invoke;
+use super::partial::Partial;
 use super::{Command, Features, Raw, Role, through_glow};
 use crate::journal;
 
@@ -20,6 +21,8 @@ enum Entry {
     NotOffered,
     /// Offered, but its address is null.
     Broken,
+    /// The same, on a driver that says that it is partial.
+    Unimplemented,
     At {
         address: usize,
         /// The spelling that the address belongs to.
@@ -38,6 +41,7 @@ pub(crate) enum Unavailable {
 pub(crate) struct Gl {
     pub features: Features,
     pub glow: glow::Context,
+    pub partial: Option<Partial>,
     entries: Vec<Entry>,
     set_debug_callback: Option<SetDebugCallback>,
 }
@@ -79,9 +83,14 @@ impl Gl {
                 .collect(),
             missing_entry_points: Default::default(),
         };
+        let partial = Partial::of(driver, &features);
         let entries: Vec<_> = Command::ALL
             .iter()
             .map(|&c| resolve(driver, &features, c))
+            .map(|entry| match entry {
+                Entry::Broken if partial.is_some() => Entry::Unimplemented,
+                entry => entry,
+            })
             .collect();
         let broken = Command::ALL
             .iter()
@@ -91,6 +100,7 @@ impl Gl {
             set_debug_callback: resolve_debug_callback(driver, &features),
             features,
             glow,
+            partial,
             entries,
         })
     }
@@ -99,6 +109,10 @@ impl Gl {
         match self.entries[command as usize] {
             Entry::At { .. } => Ok(()),
             Entry::Broken => Err(Unavailable::Broken),
+            Entry::Unimplemented => Err(Unavailable::NotOffered(format!(
+                "the driver does not implement {}",
+                command.name()
+            ))),
             Entry::NotOffered => Err(Unavailable::NotOffered(lack(
                 command.name(),
                 self.features.api,

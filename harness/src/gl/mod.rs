@@ -4,6 +4,7 @@ mod features;
 mod functions;
 mod invoke;
 mod kind;
+mod partial;
 mod through_glow;
 
 pub(crate) use features::{Feature, Features, Standard, providers};

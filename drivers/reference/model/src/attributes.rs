@@ -59,6 +59,7 @@ impl Gl<'_> {
                 then.enabled,
             );
             restore(has(gl::TEXTURE_BIT), &mut now.replaces, then.replaces);
+            restore(has(gl::TEXTURE_BIT), &mut now.lod_bias, then.lod_bias);
             restore(has(gl::CURRENT_BIT), &mut now.coordinate, then.coordinate);
         }
         restore(has(gl::TEXTURE_BIT), &mut now.active, then.active);
@@ -71,7 +72,27 @@ impl Gl<'_> {
         restore(has(gl::VIEWPORT_BIT), &mut now.viewport, then.viewport);
         restore(has(gl::SCISSOR_BIT), &mut now.scissor, then.scissor);
         restore(has(gl::HINT_BIT), &mut now.mipmap_hint, then.mipmap_hint);
+        restore(
+            has(gl::HINT_BIT),
+            &mut now.compression_hint,
+            then.compression_hint,
+        );
+        restore(has(gl::CURRENT_BIT), &mut now.raster, then.raster.clone());
+        restore(has(gl::PIXEL_MODE_BIT), &mut now.transfer, then.transfer);
+        restore(
+            has(gl::COLOR_BUFFER_BIT),
+            &mut now.color_mask,
+            then.color_mask,
+        );
+        if has(gl::DEPTH_BUFFER_BIT) {
+            (now.clear_depth, now.depth_mask) = (then.clear_depth, then.depth_mask);
+            now.depth_function = then.depth_function;
+        }
+        if has(gl::STENCIL_BUFFER_BIT) {
+            (now.clear_stencil, now.stencil_mask) = (then.clear_stencil, then.stencil_mask);
+        }
         let groups = [
+            (gl::FRAMEBUFFER_SRGB, gl::COLOR_BUFFER_BIT),
             (gl::BLEND, gl::COLOR_BUFFER_BIT),
             (gl::DITHER, gl::COLOR_BUFFER_BIT),
             (gl::CULL_FACE, gl::POLYGON_BIT),
@@ -79,12 +100,11 @@ impl Gl<'_> {
             (gl::SCISSOR_TEST, gl::SCISSOR_BIT),
             (gl::STENCIL_TEST, gl::STENCIL_BUFFER_BIT),
         ];
-        let mut restored = groups
-            .into_iter()
-            .filter(|group| has(group.1 | gl::ENABLE_BIT));
-        restored.try_for_each(|(capability, _)| {
-            self.set_enabled(capability, then.enabled.contains(&capability))
-        })
+        for (capability, _) in groups.iter().filter(|group| has(group.1 | gl::ENABLE_BIT)) {
+            now.enabled.remove(capability);
+            now.enabled.extend(then.enabled.get(capability));
+        }
+        Ok(())
     }
 
     /// A texture that was deleted meanwhile gives way to the default one.

@@ -44,6 +44,13 @@ impl Common {
 
     /// Drops unlocked textures, the longest unused first, until the rest fit the budget.
     pub fn evict(&mut self) {
+        if self
+            .groups
+            .values()
+            .all(|group| group.discardables.is_empty())
+        {
+            return;
+        }
         while self
             .textures()
             .map(|texture| texture.get().bytes())

@@ -19,6 +19,8 @@ pub enum Choice {
     ErrorFlags,
     /// Texels that the specs leave undefined hold junk, not zeros.
     JunkTexels,
+    /// Contexts are OpenGL 2.1, OpenGL 3.3 core and ES 3.0, and not the latest versions.
+    OldVersions,
 }
 
 impl Choice {
@@ -30,6 +32,12 @@ impl Choice {
         ("error-flags", Choice::ErrorFlags),
         ("junk-texels", Choice::JunkTexels),
     ];
+
+    /// Every choice by its name, those of [`NAMED`](Self::NAMED) first.
+    pub fn all() -> impl Iterator<Item = (&'static str, Choice)> {
+        let later = [("old-versions", Choice::OldVersions)];
+        Self::NAMED.into_iter().chain(later)
+    }
 }
 
 pub type Choices = BTreeSet<Choice>;

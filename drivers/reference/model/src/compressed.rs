@@ -1,60 +1,18 @@
-//! The colour formats of ETC2. An image is decoded as it is given, since ES cannot read it back.
+//! The commands that take and give compressed blocks.
 
 use glvet_registry::gl;
-use texture2ddecoder::{decode_etc2_rgb_block, decode_etc2_rgba1_block, decode_etc2_rgba8_block};
 
 use crate::formats::Format;
-use crate::image::points;
-use crate::pixels::Memory;
-use crate::{Error, Gl, Result, Texel, Version, count, require};
+use crate::image::{Block, block_of, points};
+use crate::images::suits;
+use crate::level::{Level, Region};
+use crate::pixels::{Memory, Store};
+use crate::target::Target;
+use crate::transfer::sizes;
+use crate::versions::LEGACY;
+use crate::{Error, Gl, Result, Selector, count, error_of, require};
 
-/// Of a block, in texels.
-const SIDE: usize = 4;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Codec {
-    internal: u32,
-    /// The uncompressed format with the same components.
-    like: u32,
-    block_bytes: usize,
-    decode: fn(&[u8], &mut [u32]),
-}
-
-#[rustfmt::skip]
-pub(crate) const CODECS: [Codec; 6] = [
-    Codec { internal: gl::COMPRESSED_RGB8_ETC2, like: gl::RGB8, block_bytes: 8, decode: decode_etc2_rgb_block },
-    Codec { internal: gl::COMPRESSED_SRGB8_ETC2, like: gl::SRGB8, block_bytes: 8, decode: decode_etc2_rgb_block },
-    Codec { internal: gl::COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, like: gl::RGBA8, block_bytes: 8, decode: decode_etc2_rgba1_block },
-    Codec { internal: gl::COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, like: gl::SRGB8_ALPHA8, block_bytes: 8, decode: decode_etc2_rgba1_block },
-    Codec { internal: gl::COMPRESSED_RGBA8_ETC2_EAC, like: gl::RGBA8, block_bytes: 16, decode: decode_etc2_rgba8_block },
-    Codec { internal: gl::COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, like: gl::SRGB8_ALPHA8, block_bytes: 16, decode: decode_etc2_rgba8_block },
-];
-
-impl Codec {
-    pub fn find(internal: u32, version: Version) -> Result<Self> {
-        let found = CODECS.into_iter().find(|codec| codec.internal == internal);
-        found
-            .filter(|_| version == Version::Es3)
-            .ok_or(Error::InvalidEnum)
-    }
-
-    pub fn format(self) -> Format {
-        Format::compressed(self.internal, self.like)
-    }
-
-    /// The texel at each point of an image that is `width` wide.
-    fn reader(self, bytes: Vec<u8>, width: usize) -> impl Fn([usize; 3]) -> Texel {
-        move |[x, y, _]| {
-            let (block, mut texels) =
-                (y / SIDE * width.div_ceil(SIDE) + x / SIDE, [0; SIDE * SIDE]);
-            (self.decode)(&bytes[block * self.block_bytes..], &mut texels);
-            let [blue, green, red, alpha] = texels[y % SIDE * SIDE + x % SIDE].to_le_bytes();
-            [red, green, blue, alpha].map(|channel| f64::from(channel) / 255.0)
-        }
-    }
-}
-
-/// The data of a compressed upload.
+/// The data of a compressed upload with two dimensions.
 pub struct Blocks<'a> {
     pub format: u32,
     pub size: [i32; 2],
@@ -62,36 +20,219 @@ pub struct Blocks<'a> {
     pub pointer: &'a dyn Memory,
 }
 
+/// The source of a compressed upload, as it was when the command was given.
+#[derive(Clone)]
+pub struct CompressedSource {
+    dimensions: usize,
+    size: [i32; 3],
+    format: Result<Format>,
+    /// Row by row; `None` for a null pointer.
+    blocks: Result<Option<Vec<Block>>>,
+}
+
+impl CompressedSource {
+    fn write(&self, images: &Level, region: Region) -> Result {
+        if let Some(blocks) = self.blocks.as_ref().map_err(|&error| error)? {
+            let mut blocks = blocks.iter();
+            images.set_blocks(region, |_| blocks.next().copied().unwrap_or_default());
+        }
+        Ok(())
+    }
+}
+
+/// Where the blocks of an image lie in memory.
+struct Layout {
+    start: usize,
+    strides: [usize; 3],
+    blocks: [usize; 3],
+}
+
+impl Layout {
+    /// The pixel-store state counts only as far as the block's own state is set (GL 4.6 §8.7).
+    fn new(store: Store, format: Format, size: [usize; 3], dimensions: usize) -> Result<Self> {
+        let blocks = format.blocks_of(size);
+        let set = store.block[..dimensions]
+            .iter()
+            .take_while(|&&side| side != 0);
+        let axes = if store.block_bytes == 0 {
+            0
+        } else {
+            set.count()
+        };
+        let extent = |axis: usize, given: usize| match axis < axes && given != 0 {
+            true => given.div_ceil(store.block[axis]),
+            false => blocks[axis],
+        };
+        let row = extent(0, store.row_length) * format.block_bytes;
+        let strides = [
+            format.block_bytes,
+            row,
+            row.saturating_mul(extent(1, store.image_height)),
+        ];
+        let whole = (0..axes).all(|axis| store.skip[axis].is_multiple_of(store.block[axis]));
+        require(whole, Error::InvalidOperation)?;
+        let mut layout = Self {
+            start: 0,
+            strides,
+            blocks,
+        };
+        layout.start = layout.offset([0, 1, 2].map(|axis| match axis < axes {
+            true => store.skip[axis] / store.block[axis],
+            false => 0,
+        }));
+        Ok(layout)
+    }
+
+    fn offset(&self, at: [usize; 3]) -> usize {
+        (0..3).fold(self.start, |sum, axis| {
+            sum.saturating_add(at[axis].saturating_mul(self.strides[axis]))
+        })
+    }
+
+    fn end(&self) -> usize {
+        let [across, down, depth] = self.blocks;
+        if self.blocks.contains(&0) {
+            0
+        } else {
+            self.offset([across, down - 1, depth - 1])
+        }
+    }
+}
+
 impl Gl<'_> {
-    /// `None` for a null pointer.
-    fn read_blocks(&self, codec: Codec, blocks: &Blocks) -> Result<Option<Vec<u8>>> {
-        let [across, down] = blocks
-            .size
-            .map(|side| count(side).map(|side| side.div_ceil(SIDE)));
-        let length = count(blocks.length)?;
-        require(
-            length == across? * down? * codec.block_bytes,
-            Error::InvalidValue,
-        )?;
-        let offset = blocks.pointer.address();
-        match self.context.buffers.get(&gl::PIXEL_UNPACK_BUFFER) {
-            Some(buffer) => {
-                let buffer = buffer.object.get();
-                let bytes = buffer
-                    .bytes
-                    .get(offset..)
-                    .and_then(|rest| rest.get(..length));
-                let bytes = bytes.filter(|_| !buffer.mapped);
-                Ok(Some(bytes.ok_or(Error::InvalidOperation)?.into()))
-            }
-            None => Ok((offset != 0).then(|| {
-                let mut bytes = vec![0; length];
-                blocks.pointer.read(0, &mut bytes);
-                bytes
-            })),
+    /// Lends the memory that a pointer means and the offset into it, unless the pointer is null.
+    fn with_memory<T>(
+        &self,
+        binding: u32,
+        pointer: &dyn Memory,
+        end: usize,
+        work: impl FnOnce(&dyn Memory, usize) -> T,
+    ) -> Result<Option<T>> {
+        let offset = pointer.address();
+        let Some(buffer) = self.context.buffers.get(&binding) else {
+            return Ok((offset != 0).then(|| work(pointer, 0)));
+        };
+        buffer
+            .object
+            .get()
+            .check_access(offset.saturating_add(end))?;
+        Ok(Some(work(&*buffer.object, offset)))
+    }
+
+    pub fn compressed_source(
+        &self,
+        dimensions: usize,
+        size: [i32; 3],
+        format: u32,
+        length: i32,
+        pointer: &dyn Memory,
+    ) -> CompressedSource {
+        // No specific format has one dimension.
+        let format = Format::compressed(format, self.version()).filter(|_| dimensions > 1);
+        let format = format.ok_or(Error::InvalidEnum);
+        let blocks = format.and_then(|format| {
+            let size = sizes(size)?;
+            require(count(length)? == format.bytes_of(size), Error::InvalidValue)?;
+            let layout = Layout::new(self.context.unpack, format, size, dimensions)?;
+            self.with_memory(
+                gl::PIXEL_UNPACK_BUFFER,
+                pointer,
+                layout.end(),
+                |memory, start| {
+                    let read = |at| {
+                        let bytes = &mut [0; 16][..format.block_bytes];
+                        memory.read(start + layout.offset(at), bytes);
+                        block_of(bytes)
+                    };
+                    points(layout.blocks).map(read).collect()
+                },
+            )
+        });
+        CompressedSource {
+            dimensions,
+            size,
+            format,
+            blocks,
         }
     }
 
+    pub fn compressed_image(
+        &mut self,
+        target: u32,
+        level: i32,
+        border: i32,
+        source: &CompressedSource,
+    ) -> Result {
+        let CompressedSource {
+            dimensions,
+            size,
+            format,
+            ..
+        } = *source;
+        let rectangle = matches!(target, gl::TEXTURE_RECTANGLE | gl::PROXY_TEXTURE_RECTANGLE);
+        require(!rectangle, Error::InvalidEnum)?;
+        let check = |target: Target| {
+            suits(target, format?, self.version())?;
+            require(border != 1 || !self.is(LEGACY), Error::InvalidOperation).and(format)
+        };
+        if let Some(target) = self.image_proxy(dimensions, target) {
+            return self.try_proxy(target, level, check(target), size, border);
+        }
+        let place = self.place(dimensions, target.into(), level);
+        let format = check(place.as_ref().map_or(Target::TwoD, |place| place.target));
+        let shape = self.supported_shape(&place, size, border);
+        self.refuse([
+            error_of(&place),
+            format.err(),
+            shape.err(),
+            error_of(&source.blocks),
+            place
+                .as_ref()
+                .ok()
+                .and_then(|place| place.check_mutable().err()),
+        ])?;
+        let image = self.allocate(shape?.with(format?))?;
+        if let Some(images) = Level::new(vec![image.share()], [0; 3]) {
+            source.write(&images, images.whole())?;
+        }
+        self.define(&place?, image);
+        Ok(())
+    }
+
+    pub fn compressed_sub_image(
+        &mut self,
+        texture: impl Into<Selector>,
+        level: i32,
+        offset: [i32; 3],
+        source: &CompressedSource,
+    ) -> Result {
+        let place = self.place_if(texture.into(), level, |place| {
+            let takes = place.target.takes_pixels() && place.target != Target::Rectangle;
+            takes && place.dimensions() == source.dimensions
+        });
+        let fits = |own: Format| {
+            let updates = own.codec.is_some_and(|codec| codec.takes_updates());
+            require(updates && own == source.format?, Error::InvalidOperation)
+        };
+        let (images, region) =
+            self.updated(&place, offset, source.size, error_of(&source.blocks), fits)?;
+        source.write(&images, region)?;
+        self.after_change(&place?);
+        Ok(())
+    }
+
+    fn flat_source(&self, blocks: &Blocks) -> CompressedSource {
+        let [width, height] = blocks.size;
+        self.compressed_source(
+            2,
+            [width, height, 1],
+            blocks.format,
+            blocks.length,
+            blocks.pointer,
+        )
+    }
+
+    /// [`compressed_image`](Self::compressed_image) with two dimensions.
     pub fn compressed_tex_image(
         &mut self,
         target: u32,
@@ -99,19 +240,10 @@ impl Gl<'_> {
         border: i32,
         blocks: &Blocks,
     ) -> Result {
-        let (place, [width, height]) = (self.place(2, target, level)?, blocks.size);
-        let codec = Codec::find(blocks.format, self.version())?;
-        let shape = self.supported_shape(place, [width, height, 1], border)?;
-        let bytes = self.read_blocks(codec, blocks)?;
-        self.mutable_texture(place.target)?;
-        let mut image = self.allocate(shape.size, 0, codec.format())?;
-        if let Some(texel) = bytes.map(|bytes| codec.reader(bytes, shape.size[0])) {
-            points(shape.size).for_each(|point| image.set(point, texel(point)));
-        }
-        self.define(place, image);
-        Ok(())
+        self.compressed_image(target, level, border, &self.flat_source(blocks))
     }
 
+    /// [`compressed_sub_image`](Self::compressed_sub_image) with two dimensions.
     pub fn compressed_tex_sub_image(
         &mut self,
         target: u32,
@@ -119,18 +251,43 @@ impl Gl<'_> {
         [x, y]: [i32; 2],
         blocks: &Blocks,
     ) -> Result {
-        let (place, [width, height]) = (self.place(2, target, level)?, blocks.size);
-        let codec = Codec::find(blocks.format, self.version())?;
-        let same = self.format_at(place)? == codec.format();
-        let region = self.region(place, [x, y, 0], [width, height, 1])?;
-        require(
-            same && region.is_whole_blocks(SIDE),
-            Error::InvalidOperation,
+        self.compressed_sub_image(target, level, [x, y, 0], &self.flat_source(blocks))
+    }
+
+    /// `room` is the bufSize of the commands that have one.
+    pub fn get_compressed_image(
+        &mut self,
+        texture: impl Into<Selector>,
+        level: i32,
+        part: crate::Part,
+        room: Option<i32>,
+        pointer: &dyn Memory,
+    ) -> Result {
+        let (place, images, region) = self.queried(texture.into(), level, part, room, None)?;
+        let images = images.filter(|images| images.format.is_compressed());
+        let images = images.ok_or(Error::InvalidOperation)?;
+        require(images.has_whole_blocks(region), Error::InvalidValue)?;
+        let layout = Layout::new(
+            self.context.pack,
+            images.format,
+            region.size,
+            place.dimensions(),
         )?;
-        if let Some(bytes) = self.read_blocks(codec, blocks)? {
-            let texel = codec.reader(bytes, count(width)?);
-            self.change(region, |point| Some(texel(point)));
-        }
+        self.check_room(room, layout.end())?;
+        self.with_memory(
+            gl::PIXEL_PACK_BUFFER,
+            pointer,
+            layout.end(),
+            |memory, start| {
+                for at in points(layout.blocks) {
+                    let bytes = images.block(region, at).to_le_bytes();
+                    memory.write(
+                        start + layout.offset(at),
+                        &bytes[..images.format.block_bytes],
+                    );
+                }
+            },
+        )?;
         Ok(())
     }
 }

@@ -7,22 +7,24 @@ use glvet_registry::gl;
 use crate::attributes::{SavedAttributes, SavedClientAttributes};
 use crate::buffers::Buffer;
 use crate::display::{Common, Group};
-use crate::draw::Primitive;
-use crate::formats::Format;
+use crate::fixed_function::Primitive;
 use crate::framebuffer::Framebuffer;
-use crate::image::Image;
-use crate::images::Shape;
-use crate::limits::Limits;
+use crate::image::{Description, Image};
+use crate::image_units::ImageUnit;
+use crate::limits::{IMAGE_UNITS, Limits};
 use crate::lists::Recording;
 use crate::names::{Named, Names};
+use crate::parameters::Sampling;
+use crate::pixel_rectangles::Raster;
+use crate::pixel_transfer::Transfer;
 use crate::pixels::Store;
 use crate::programs::ShaderObject;
 use crate::target::{ByTarget, Target};
 use crate::texture::Texture;
-use crate::versions::{CORE, LEGACY};
+use crate::versions::{CORE, DESKTOP, EXTENDED_ES, GL3, GL3_OR_ES32, LEGACY, MODERN};
 use crate::vertex_arrays::VertexArrays;
 use crate::{
-    Api, Choice, Color, Error, Object, Result, Surface, Version, Versions, count, require,
+    Api, Choice, Color, Error, Object, Result, Shared, Surface, Version, Versions, count, require,
 };
 
 #[derive(Clone)]
@@ -30,7 +32,9 @@ pub(crate) struct Unit {
     pub bound: ByTarget<Named<Texture>>,
     pub enabled: ByTarget<bool>,
     pub replaces: bool,
+    pub lod_bias: f32,
     pub coordinate: [f32; 4],
+    pub sampler: Option<Named<Sampling>>,
 }
 
 /// The state that the attribute stack saves.
@@ -41,21 +45,37 @@ pub(crate) struct Attributes {
     pub enabled: BTreeSet<u32>,
     pub color: Color,
     pub clear_color: Color,
+    pub clear_depth: f64,
+    pub clear_stencil: i32,
+    pub color_mask: [bool; 4],
+    pub depth_mask: bool,
+    pub stencil_mask: u32,
+    pub depth_function: u32,
+    pub transfer: Transfer,
+    /// `None` if it is invalid.
+    pub raster: Option<Raster>,
     pub viewport: [i32; 4],
     pub scissor: [i32; 4],
     pub mipmap_hint: u32,
+    pub compression_hint: u32,
 }
 
 pub(crate) struct Context {
     pub version: Version,
     limits: Limits,
     pub group: usize,
+    /// ANGLE_robust_resource_initialization is on.
+    pub initializes: bool,
     /// The flags that are set.
     errors: Vec<Error>,
     pub state: Attributes,
     pub defaults: ByTarget<Named<Texture>>,
     /// By target and level; `None` where the image that was tried is not supported.
-    pub proxies: BTreeMap<(Target, usize), Option<(Shape, Format)>>,
+    pub proxies: BTreeMap<(Target, usize), Option<Description>>,
+    pub image_units: [Option<ImageUnit>; IMAGE_UNITS],
+    /// By name. A map that is not here has one entry, 0.
+    pub pixel_maps: BTreeMap<u32, Vec<f64>>,
+    pub sample_mask: u32,
     pub unpack: Store,
     pub pack: Store,
     /// By target.
@@ -64,8 +84,9 @@ pub(crate) struct Context {
     /// The one that is drawn to.
     pub framebuffer: Option<Named<Framebuffer>>,
     pub read_framebuffer: Option<Named<Framebuffer>>,
+    /// Its attachment is the surface.
+    pub default_framebuffer: Shared<Framebuffer>,
     pub renderbuffer: Option<Named<Option<Image>>>,
-    pub surface: Option<Surface>,
     has_been_current: bool,
     pub program: Option<Named<ShaderObject>>,
     pub arrays: VertexArrays,
@@ -88,26 +109,41 @@ impl Context {
             bound: defaults.clone(),
             enabled: Default::default(),
             replaces: false,
+            lod_bias: 0.0,
             coordinate: [0.0, 0.0, 0.0, 1.0],
+            sampler: None,
         };
         let state = Attributes {
             units: vec![unit; limits.units],
             active: 0,
-            enabled: [gl::DITHER].into(),
+            enabled: [gl::DITHER, gl::MULTISAMPLE].into(),
             color: [1.0; 4],
             clear_color: [0.0; 4],
+            clear_depth: 1.0,
+            clear_stencil: 0,
+            color_mask: [true; 4],
+            depth_mask: true,
+            stencil_mask: u32::MAX,
+            depth_function: gl::LESS,
+            transfer: Transfer::default(),
+            raster: Some(Raster::initial(limits.fixed_units())),
             viewport: [0; 4],
             scissor: [0; 4],
             mipmap_hint: gl::DONT_CARE,
+            compression_hint: gl::DONT_CARE,
         };
         Self {
             version,
             limits,
             group,
+            initializes: false,
             errors: Vec::new(),
             state,
             defaults,
             proxies: BTreeMap::new(),
+            image_units: Default::default(),
+            pixel_maps: BTreeMap::new(),
+            sample_mask: u32::MAX,
             unpack: Store::default(),
             pack: Store::default(),
             buffers: BTreeMap::new(),
@@ -115,7 +151,7 @@ impl Context {
             framebuffer: None,
             read_framebuffer: None,
             renderbuffer: None,
-            surface: None,
+            default_framebuffer: Object::new(Framebuffer::of_context()),
             has_been_current: false,
             program: None,
             arrays: Default::default(),
@@ -164,6 +200,27 @@ impl Gl<'_> {
             .expect("a group outlives its contexts")
     }
 
+    pub(crate) fn objects(&self) -> &Group {
+        &self.common.groups[&self.context.group]
+    }
+
+    pub(crate) fn lack(&self, what: &str) {
+        self.common.lack(what);
+    }
+
+    pub(crate) fn has_enabled(&self, capability: u32) -> bool {
+        self.context.state.enabled.contains(&capability)
+    }
+
+    /// Whether new images start as zeros, under ANGLE_robust_resource_initialization.
+    pub fn initializes_resources(&self) -> bool {
+        self.context.initializes
+    }
+
+    pub fn set_initializes_resources(&mut self, on: bool) {
+        self.context.initializes = on;
+    }
+
     pub(crate) fn unit(&mut self) -> &mut Unit {
         &mut self.context.state.units[self.context.state.active]
     }
@@ -178,7 +235,10 @@ impl Gl<'_> {
             self.context.state.viewport = [0, 0, width, height];
             self.context.state.scissor = [0, 0, width, height];
         }
-        self.context.surface = surface;
+        self.context
+            .default_framebuffer
+            .get()
+            .set_surface(surface.as_ref());
     }
 
     /// Sets the error flag, unless it is set. A command that fails returns zero.
@@ -208,7 +268,7 @@ impl Gl<'_> {
         let target = self
             .binding_target(capability)
             .ok()
-            .filter(|_| self.is(LEGACY))?;
+            .filter(|&target| self.is(LEGACY) && target <= Target::Cube)?;
         Some(&mut self.unit().enabled[target as usize])
     }
 
@@ -219,7 +279,16 @@ impl Gl<'_> {
             | gl::DEPTH_TEST
             | gl::DITHER
             | gl::SCISSOR_TEST
-            | gl::STENCIL_TEST => Ok(self.context.state.enabled.contains(&capability)),
+            | gl::STENCIL_TEST => Ok(self.has_enabled(capability)),
+            gl::MULTISAMPLE if self.is(DESKTOP) => Ok(self.has_enabled(capability)),
+            gl::RASTERIZER_DISCARD if self.is(MODERN) => Ok(self.has_enabled(capability)),
+            gl::SAMPLE_MASK if self.is(GL3_OR_ES32) => Ok(self.has_enabled(capability)),
+            gl::FRAMEBUFFER_SRGB | gl::TEXTURE_CUBE_MAP_SEAMLESS if self.is(GL3) => {
+                Ok(self.has_enabled(capability))
+            }
+            gl::ROBUST_RESOURCE_INITIALIZATION_ANGLE if self.is(EXTENDED_ES) => {
+                Ok(self.context.initializes)
+            }
             _ => self
                 .texture_enable(capability)
                 .copied()
@@ -229,6 +298,10 @@ impl Gl<'_> {
 
     pub fn set_enabled(&mut self, capability: u32, on: bool) -> Result {
         self.is_enabled(capability)?;
+        require(
+            capability != gl::ROBUST_RESOURCE_INITIALIZATION_ANGLE,
+            Error::InvalidEnum,
+        )?;
         if let Some(enabled) = self.texture_enable(capability) {
             *enabled = on;
         } else if on {
@@ -240,10 +313,14 @@ impl Gl<'_> {
     }
 
     pub fn hint(&mut self, target: u32, mode: u32) -> Result {
-        let legal = target == gl::GENERATE_MIPMAP_HINT
-            && !self.is(CORE)
-            && matches!(mode, gl::DONT_CARE | gl::FASTEST | gl::NICEST);
-        require(legal, Error::InvalidEnum).map(|()| self.context.state.mipmap_hint = mode)
+        let (core, es, state) = (self.is(CORE), self.is_es(), &mut self.context.state);
+        let hint = match target {
+            gl::GENERATE_MIPMAP_HINT if !core => &mut state.mipmap_hint,
+            gl::TEXTURE_COMPRESSION_HINT if !es => &mut state.compression_hint,
+            _ => return Err(Error::InvalidEnum),
+        };
+        let legal = matches!(mode, gl::DONT_CARE | gl::FASTEST | gl::NICEST);
+        require(legal, Error::InvalidEnum).map(|()| *hint = mode)
     }
 
     pub fn viewport(&mut self, rectangle: [i32; 4]) -> Result {
@@ -255,7 +332,7 @@ impl Gl<'_> {
     }
 
     pub fn clear_color(&mut self, color: Color) -> Result {
-        self.context.state.clear_color = match self.is(CORE) {
+        self.context.state.clear_color = match self.is(GL3_OR_ES32) {
             true => color,
             false => color.map(|channel| channel.clamp(0.0, 1.0)),
         };

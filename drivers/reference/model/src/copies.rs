@@ -1,38 +1,55 @@
 //! The commands that copy from the framebuffer into a texture.
 
+use glvet_registry::gl;
+
+use crate::encoding::Aspect;
 use crate::formats::{Format, Kind};
-use crate::image::points;
-use crate::images::suits;
-use crate::reading::Snapshot;
-use crate::{Error, Gl, Result, Version, require};
+use crate::reading::ReadBuffers;
+use crate::versions::{ES3, GL4, NOT_ES2};
+use crate::{Error, Gl, Result, Selector, Version, error_of, require};
 
 /// ES can drop components in a copy, but can neither add nor convert any.
 fn check_copy(from: Format, to: Format, version: Version) -> Result {
     let adds = (0..4).any(|channel| from.bits[channel] == 0 && to.bits[channel] != 0);
     let legal = match version.is_es() {
-        true => !adds && from.kind == to.kind && !to.has_depth() && !to.compressed,
+        true => {
+            let plain = to.is_color() && !to.is_compressed() && to.effective() != gl::RGB9_E5;
+            !adds && from.kind == to.kind && plain
+        }
         false => {
-            let integers = |format: Format| Some(format.kind).filter(|_| format.is_integer());
-            integers(from) == integers(to)
+            from.integer_kind() == to.integer_kind()
+                && to.codec.is_none_or(|codec| codec.has_encoder())
         }
     };
     require(legal, Error::InvalidOperation)
 }
 
-/// ES 3.0 also wants the same sizes, and has no format without a size for a 10-bit buffer.
-fn check_sizes(from: Format, to: Format, version: Version) -> Result {
+/// The format of a new image. ES 3.0 wants the buffer's sizes, and has no format without a size
+/// for a 10-bit buffer.
+fn sized_like(from: Format, to: Format, version: Version) -> Result<Format> {
     let same = match to.is_sized() {
+        _ if version.is_in(GL4) => from.is_srgb() == to.is_srgb(),
+        _ if !version.is_in(ES3) => true,
         true => (0..4).all(|channel| [0, from.bits[channel]].contains(&to.bits[channel])),
         false => from.kind != Kind::Normalized || from.bits[0] <= 8,
     };
-    require(same || version != Version::Es3, Error::InvalidOperation)
+    require(same, Error::InvalidOperation)?;
+    let inherits = version.is_in(ES3) && !to.is_sized() && from.base == to.base;
+    Ok(if inherits {
+        Format {
+            internal: to.internal,
+            ..from
+        }
+    } else {
+        to
+    })
 }
 
 impl Gl<'_> {
     /// What a copy into an image of that format reads.
-    fn copy_source(&self, format: Result<Format>) -> Result<Snapshot> {
-        let read = self.snapshot(format.is_ok_and(Format::has_depth))?;
-        check_copy(read.format, format?, self.version()).map(|()| read)
+    fn copy_source(&self, format: Result<Format>) -> Result<ReadBuffers> {
+        let read = self.read_buffers(format.map_or(Aspect::Color, Format::aspect))?;
+        check_copy(read.image.format, format?, self.version()).map(|()| read)
     }
 
     pub fn copy_tex_image(
@@ -45,59 +62,55 @@ impl Gl<'_> {
         size: [i32; 3],
         border: i32,
     ) -> Result {
-        let (place, version) = (self.place(dimensions, target, level), self.version());
-        let unknown = match self.is_es() {
+        let (place, version) = (self.place(dimensions, target.into(), level), self.version());
+        let unknown = match self.is_es() || self.is(GL4) {
             true => Error::InvalidEnum,
             false => Error::InvalidValue,
         };
         // The component counts that TexImage takes are no formats here.
         let format = Format::new(internal, version)
-            .filter(|_| !(1..=4).contains(&internal))
+            .filter(|format| {
+                !(1..=4).contains(&internal) && (self.is(NOT_ES2) || !format.is_bgra())
+            })
             .ok_or(unknown);
-        let shape = place.and_then(|place| self.supported_shape(place, size, border));
+        let shape = self.supported_shape(&place, size, border);
         let read = self.copy_source(format);
         self.refuse([
-            place.err(),
+            error_of(&place),
             format.err(),
             shape.err(),
-            read.as_ref().err().copied(),
+            error_of(&read),
             place
-                .and_then(|place| self.mutable_texture(place.target))
-                .err(),
+                .as_ref()
+                .ok()
+                .and_then(|place| place.check_mutable().err()),
         ])?;
-        let (place, format, shape, read) = (place?, format?, shape?, read?);
-        suits(place.target, format, version)?;
-        check_sizes(read.format, format, version)?;
-        let mut image = self.allocate(shape.size, shape.border, format)?;
-        points(image.size)
-            .filter_map(|point| Some((point, read.at(from, point)?)))
-            .for_each(|(point, texel)| image.set(point, texel));
-        self.define(place, image);
+        let (place, read) = (place?, read?);
+        let format = self.stored_format(place.target, format?, border)?;
+        let image = self.allocate(shape?.with(sized_like(read.image.format, format, version)?))?;
+        image.fill([0; 3], image.size, |point| self.read_at(&read, from, point));
+        self.define(&place, image);
         Ok(())
     }
 
     pub fn copy_tex_sub_image(
         &mut self,
         dimensions: usize,
-        target: u32,
+        texture: impl Into<Selector>,
         level: i32,
         offset: [i32; 3],
         from: [i32; 2],
         size: [i32; 3],
     ) -> Result {
-        let place = self.place(dimensions, target, level);
-        let format = place.and_then(|place| self.format_at(place));
-        let region = place.and_then(|place| self.region(place, offset, size));
-        let read = self.copy_source(format);
-        self.refuse([
-            place.err(),
-            format.err(),
-            region.err(),
-            read.as_ref().err().copied(),
-        ])?;
+        let place = self.place(dimensions, texture.into(), level);
+        let fits = |format| self.copy_source(Ok(format)).map(|_| ());
+        let incomplete = error_of(&self.complete_framebuffer(self.reading()));
+        let (images, region) = self.updated(&place, offset, size, incomplete, fits)?;
         // Pixels outside the buffer give undefined texels.
-        let (read, outside) = (read?, self.undefined_texel(format?, [0; 3]));
-        self.change(region?, |point| read.at(from, point).or(outside));
+        let read = self.copy_source(Ok(images.format))?;
+        let outside = self.undefined_texel(images.format, [0; 3]);
+        images.fill(region, |point| self.read_at(&read, from, point).or(outside));
+        self.after_change(&place?);
         Ok(())
     }
 }

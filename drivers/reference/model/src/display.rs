@@ -1,19 +1,19 @@
 //! What all contexts have in common.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Weak;
 
 use crate::budget::Discardable;
 use crate::buffers::Buffer;
 use crate::context::Context;
-use crate::formats::Format;
 use crate::image::Image;
 use crate::limits::Limits;
 use crate::lists::List;
 use crate::names::Names;
+use crate::parameters::Sampling;
 use crate::programs::ShaderObject;
 use crate::texture::Texture;
-use crate::{Choice, Choices, Gl, Mailbox, Object, Shared, Version};
+use crate::{Choice, Choices, Gl, Mailbox, Object, Version};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
@@ -40,6 +40,8 @@ pub(crate) struct Group {
     pub renderbuffers: Names<Option<Image>>,
     pub buffers: Names<Buffer>,
     pub shaders: Names<ShaderObject>,
+    pub samplers: Names<Sampling>,
+    pub syncs: BTreeSet<usize>,
     pub lists: BTreeMap<u32, List>,
 }
 
@@ -55,26 +57,14 @@ pub(crate) struct Common {
     pub images_made: usize,
     /// Counts unlocks, which orders evictions.
     pub clock: u64,
+    pub syncs_made: usize,
+    /// The first thing that was asked for and that the reference cannot do.
+    pub unimplemented: Object<Option<String>>,
 }
 
-/// A pbuffer.
-#[derive(Clone)]
-pub struct Surface(pub(crate) Shared<Option<Image>>);
-
-impl Surface {
-    pub fn new(width: usize, height: usize) -> Self {
-        Self(Object::new(Some(Image::new(
-            [width, height, 1],
-            0,
-            Format::rgba8(),
-        ))))
-    }
-
-    pub fn size(&self) -> [usize; 2] {
-        self.0
-            .get()
-            .as_ref()
-            .map_or([0; 2], |image| [image.size[0], image.size[1]])
+impl Common {
+    pub fn lack(&self, what: &str) {
+        self.unimplemented.get().get_or_insert_with(|| what.into());
     }
 }
 
@@ -136,6 +126,24 @@ impl Display {
     /// False if there is no such EGLImage.
     pub fn destroy_image(&mut self, handle: usize) -> bool {
         self.common.images.remove(&handle).is_some()
+    }
+
+    pub fn destroy_images(&mut self) {
+        self.common.images.clear();
+    }
+
+    pub fn takes(&self, choice: Choice) -> bool {
+        self.common.choices.contains(&choice)
+    }
+
+    /// Records that the program asked for something legal that the reference cannot do.
+    pub fn lack(&self, what: &str) {
+        self.common.lack(what);
+    }
+
+    /// The first thing that the reference could not do since this was last called.
+    pub fn take_unimplemented(&mut self) -> Option<String> {
+        self.common.unimplemented.get().take()
     }
 
     pub fn gl(&mut self, handle: usize) -> Option<Gl<'_>> {

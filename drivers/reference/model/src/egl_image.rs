@@ -1,11 +1,13 @@
-//! EGL_KHR_gl_image and OES_EGL_image, for textures and renderbuffers.
+//! EGL_KHR_gl_image and OES_EGL_image, for textures and renderbuffers, with external textures and
+//! EXT_EGL_image_storage.
 
-use glvet_registry::{egl, gl};
+use glvet_registry::egl;
 
 use crate::image::Image;
+use crate::storage::check_storable;
 use crate::target::Target;
-use crate::texture::Texture;
-use crate::{Error, Gl, Result, Version, require};
+use crate::texture::{Immutable, Texture};
+use crate::{Error, Gl, Result, Selector, Version, error_of, require};
 
 /// The error is an EGL error.
 type Exported<T = Image> = std::result::Result<T, u32>;
@@ -26,11 +28,16 @@ fn exportable_level(
 ) -> Exported<&Image> {
     let base_only = texture.images.keys().all(|key| key.1 == 0)
         && (0..texture.target.faces()).all(|face| texture.images.contains_key(&(face, 0)));
-    let complete = texture.is_mipmap_complete(version) || texture.is_complete(version);
+    let complete = texture.is_mipmap_complete(version)
+        || texture.has_levels_for(&texture.parameters.sampling, version);
     if !(complete || level == 0 && base_only) {
         return Err(egl::BAD_PARAMETER);
     }
     texture.images.get(&(face, level)).ok_or(egl::BAD_MATCH)
+}
+
+fn is_flat(target: Target) -> bool {
+    matches!(target, Target::TwoD | Target::External)
 }
 
 impl Gl<'_> {
@@ -41,7 +48,7 @@ impl Gl<'_> {
         let shared = image.has_siblings();
         let sibling = image.sibling(slice);
         // Each slice of a volume can be the source of an image of its own.
-        let taken = |other: &Image| other.overlaps(&sibling);
+        let taken = |other: &Image| other.is_same(&sibling);
         match shared && (image.size[2] == 1 || self.common.images.values().any(taken)) {
             true => Err(egl::BAD_ACCESS),
             false => Ok(sibling),
@@ -84,7 +91,7 @@ impl Gl<'_> {
         name: u32,
         attributes: ImageAttributes,
     ) -> Exported<usize> {
-        let mut image = if kind == egl::GL_RENDERBUFFER {
+        let image = if kind == egl::GL_RENDERBUFFER {
             let found = self.group().renderbuffers.find(name);
             let found = found.ok_or(egl::BAD_PARAMETER)?;
             self.export(found.object.get().as_ref().ok_or(egl::BAD_PARAMETER)?, 0)?
@@ -92,7 +99,7 @@ impl Gl<'_> {
             self.export_texture(kind, name, attributes)?
         };
         if !attributes.preserved {
-            self.undefine(&mut image);
+            self.undefine(&image, [0; 3], image.size);
         }
         self.common.images_made += 1;
         self.common.images.insert(self.common.images_made, image);
@@ -105,18 +112,49 @@ impl Gl<'_> {
     }
 
     pub fn image_target_texture(&mut self, target: u32, handle: usize) -> Result {
-        require(target == gl::TEXTURE_2D, Error::InvalidEnum)?;
-        let (image, texture) = (self.sibling(handle)?, self.mutable_texture(Target::TwoD)?);
-        texture.get().images = [((0, 0), image)].into();
+        let (texture, _) = self.select_texture_if(target.into(), is_flat)?;
+        let image = self.sibling(handle)?;
+        check_storable(Some(&texture), false)?;
+        texture.object.get().images = [((0, 0), image)].into();
+        Ok(())
+    }
+
+    /// `attribute` is the first of the list, if there is one. Every image here has two dimensions.
+    pub fn image_target_storage(
+        &mut self,
+        texture: impl Into<Selector>,
+        handle: usize,
+        attribute: Option<i32>,
+    ) -> Result {
+        let (texture, target) = self.select_texture_if(texture.into(), |target| {
+            target.has_mipmaps() || target == Target::External
+        })?;
+        let image = self.sibling(handle);
+        self.refuse([
+            error_of(&image),
+            require(attribute.is_none_or(|name| name == 0), Error::InvalidValue).err(),
+            require(is_flat(target), Error::InvalidOperation).err(),
+            check_storable(Some(&texture), true).err(),
+        ])?;
+        let single = Immutable {
+            stored_levels: 1,
+            levels: 1,
+            layers: 1,
+            ..Immutable::default()
+        };
+        texture.object.get().set_storage(vec![image?], single);
         Ok(())
     }
 
     pub fn image_target_renderbuffer(&mut self, target: u32, handle: usize) -> Result {
-        let (renderbuffer, image) = (self.bound_renderbuffer(target), self.sibling(handle));
-        self.refuse([renderbuffer.as_ref().err(), image.as_ref().err()].map(Option::<&_>::copied))?;
+        let (renderbuffer, image) = (
+            self.select_renderbuffer(target.into()),
+            self.sibling(handle),
+        );
+        self.refuse([error_of(&renderbuffer), error_of(&image)])?;
         let image = image?;
         require(
-            image.format.is_renderable(self.version()),
+            image.format.is_renderable(self.version()) || !image.format.is_color(),
             Error::InvalidOperation,
         )?;
         *renderbuffer?.get() = Some(image);

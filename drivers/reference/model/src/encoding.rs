@@ -1,70 +1,107 @@
 //! The formats and types of pixels in the program's memory.
 
 use glvet_registry::gl;
-use half::f16;
 
-use crate::versions::{ALL, CORE, DESKTOP, LEGACY, MODERN, NOT_CORE, NOT_ES2};
+use crate::numbers::{self, Number};
+use crate::versions::*;
 use crate::{Error, Result, Texel, Version, Versions, require};
 
+/// What the values of a pixel or a texel mean.
 #[derive(Clone, Copy, PartialEq)]
-enum Number {
-    Unsigned,
-    /// From -1 to 1 with an exact 0, as in the newer versions.
-    Signed,
-    /// From -1 to 1 with no value for 0, as in OpenGL 2.1.
-    SignedWithoutZero,
-    /// Of 32, 16, 11 or 10 bits.
-    Float,
-    /// Mantissas, with their exponent in the top five bits.
-    SharedExponent,
+pub(crate) enum Aspect {
+    Color,
+    /// A colour index, which the pixel maps turn into a colour.
+    Index,
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+impl Aspect {
+    pub fn is_color(self) -> bool {
+        matches!(self, Aspect::Color | Aspect::Index)
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Aspect::Depth | Aspect::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Aspect::Stencil | Aspect::DepthStencil)
+    }
 }
 
 /// Field widths from the most significant bit down, and whether components go the other way.
 type Packing = Option<(&'static [u32], bool)>;
 
+/// Where one component lies in a pixel.
+#[derive(Clone, Copy)]
+struct Field {
+    /// `None` for luminance. Depth and colour indices count as red, and stencil as green.
+    channel: Option<u8>,
+    element: u8,
+    shift: u8,
+    bits: u8,
+    number: Number,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Encoding {
     pub format: u32,
     pub kind: u32,
-    /// The format without `_INTEGER`.
-    pub base: u32,
+    pub aspect: Aspect,
     pub integer: bool,
-    /// A letter for each component; `L` is luminance. Depth counts as red, and stencil as green.
-    components: &'static str,
-    number: Number,
-    packing: Packing,
+    fields: [Option<Field>; 4],
+    elements: usize,
     pub element_bytes: usize,
 }
 
-/// A format's base, components and versions.
-fn describe_format(format: u32) -> Option<(u32, &'static str, Versions)> {
+/// A letter for each component, whether they are integers, and the versions that have the format.
+/// `L` is luminance, `D` depth, `S` stencil and `I` a colour index.
+fn describe_format(format: u32) -> Option<(&'static [u8], bool, Versions)> {
     Some(match format {
-        gl::RGB => (format, "RGB", ALL),
-        gl::RGBA => (format, "RGBA", ALL),
-        gl::ALPHA => (format, "A", NOT_CORE),
-        gl::LUMINANCE => (format, "L", NOT_CORE),
-        gl::LUMINANCE_ALPHA => (format, "LA", NOT_CORE),
-        gl::RED | gl::DEPTH_COMPONENT => (format, "R", NOT_ES2),
-        gl::RG | gl::DEPTH_STENCIL => (format, "RG", MODERN),
-        gl::GREEN => (format, "G", DESKTOP),
-        gl::BLUE => (format, "B", DESKTOP),
-        gl::BGR => (format, "BGR", DESKTOP),
-        gl::BGRA => (format, "BGRA", DESKTOP),
-        gl::RED_INTEGER => (gl::RED, "R", MODERN),
-        gl::RG_INTEGER => (gl::RG, "RG", MODERN),
-        gl::RGB_INTEGER => (gl::RGB, "RGB", MODERN),
-        gl::RGBA_INTEGER => (gl::RGBA, "RGBA", MODERN),
-        gl::GREEN_INTEGER => (gl::GREEN, "G", CORE),
-        gl::BLUE_INTEGER => (gl::BLUE, "B", CORE),
-        gl::BGR_INTEGER => (gl::BGR, "BGR", CORE),
-        gl::BGRA_INTEGER => (gl::BGRA, "BGRA", CORE),
+        gl::RGB => (b"RGB", false, ALL),
+        gl::RGBA => (b"RGBA", false, ALL),
+        gl::SRGB => (b"RGB", false, EXTENDED_ES),
+        gl::SRGB_ALPHA => (b"RGBA", false, EXTENDED_ES),
+        gl::ALPHA => (b"A", false, NOT_CORE),
+        gl::LUMINANCE => (b"L", false, NOT_CORE),
+        gl::LUMINANCE_ALPHA => (b"LA", false, NOT_CORE),
+        gl::COLOR_INDEX => (b"I", false, LEGACY),
+        gl::DEPTH_COMPONENT => (b"D", false, ALL),
+        gl::STENCIL_INDEX => (b"S", false, DESKTOP_OR_ES32),
+        gl::DEPTH_STENCIL => (b"DS", false, NOT_LEGACY),
+        gl::RED => (b"R", false, NOT_ES2),
+        gl::RG => (b"RG", false, MODERN),
+        gl::GREEN => (b"G", false, DESKTOP),
+        gl::BLUE => (b"B", false, DESKTOP),
+        gl::BGR => (b"BGR", false, DESKTOP),
+        gl::BGRA => (b"BGRA", false, NOT_ES30),
+        gl::RED_INTEGER => (b"R", true, MODERN),
+        gl::RG_INTEGER => (b"RG", true, MODERN),
+        gl::RGB_INTEGER => (b"RGB", true, MODERN),
+        gl::RGBA_INTEGER => (b"RGBA", true, MODERN),
+        gl::GREEN_INTEGER => (b"G", true, GL3),
+        gl::BLUE_INTEGER => (b"B", true, GL3),
+        gl::ALPHA_INTEGER => (b"A", true, &[Version::Gl46]),
+        gl::BGR_INTEGER => (b"BGR", true, GL3),
+        gl::BGRA_INTEGER => (b"BGRA", true, GL3),
         _ => return None,
     })
 }
 
+const NOT_ES30: Versions = &[
+    Version::Es2,
+    Version::Es32,
+    Version::Gl21,
+    Version::Core33,
+    Version::Gl46,
+    Version::Core46,
+];
+
 /// A type's numbers, element size, packing and versions.
 fn describe_type(kind: u32) -> Option<(Number, usize, Packing, Versions)> {
-    use Number::{Float, SharedExponent, Signed, Unsigned};
+    use Number::{Float, Normalized as Unsigned, SignedNormalized as Signed};
     let packed = |number, widths: &'static [u32], reversed, versions| {
         let bytes = widths.iter().sum::<u32>().div_ceil(8) as usize;
         (number, bytes, Some((widths, reversed)), versions)
@@ -72,13 +109,13 @@ fn describe_type(kind: u32) -> Option<(Number, usize, Packing, Versions)> {
     Some(match kind {
         gl::UNSIGNED_BYTE => (Unsigned, 1, None, ALL),
         gl::BYTE => (Signed, 1, None, NOT_ES2),
-        gl::UNSIGNED_SHORT => (Unsigned, 2, None, NOT_ES2),
+        gl::UNSIGNED_SHORT => (Unsigned, 2, None, ALL),
         gl::SHORT => (Signed, 2, None, NOT_ES2),
-        gl::UNSIGNED_INT => (Unsigned, 4, None, NOT_ES2),
+        gl::UNSIGNED_INT => (Unsigned, 4, None, ALL),
         gl::INT => (Signed, 4, None, NOT_ES2),
         gl::HALF_FLOAT => (Float, 2, None, MODERN),
-        gl::FLOAT => (Float, 4, None, NOT_ES2),
-        // Nothing reads stencil values, so their word passes as a float.
+        gl::HALF_FLOAT_OES => (Float, 2, None, EXTENDED_ES),
+        gl::FLOAT => (Float, 4, None, ALL),
         gl::FLOAT_32_UNSIGNED_INT_24_8_REV => (Float, 4, None, MODERN),
         gl::UNSIGNED_BYTE_3_3_2 => packed(Unsigned, &[3, 3, 2], false, DESKTOP),
         gl::UNSIGNED_BYTE_2_3_3_REV => packed(Unsigned, &[2, 3, 3], true, DESKTOP),
@@ -92,153 +129,121 @@ fn describe_type(kind: u32) -> Option<(Number, usize, Packing, Versions)> {
         gl::UNSIGNED_INT_8_8_8_8_REV => packed(Unsigned, &[8; 4], true, DESKTOP),
         gl::UNSIGNED_INT_10_10_10_2 => packed(Unsigned, &[10, 10, 10, 2], false, DESKTOP),
         gl::UNSIGNED_INT_2_10_10_10_REV => packed(Unsigned, &[2, 10, 10, 10], true, NOT_ES2),
-        gl::UNSIGNED_INT_24_8 => packed(Unsigned, &[24, 8], false, MODERN),
+        gl::UNSIGNED_INT_24_8 => packed(Unsigned, &[24, 8], false, NOT_LEGACY),
         gl::UNSIGNED_INT_10F_11F_11F_REV => packed(Float, &[10, 11, 11], true, MODERN),
-        gl::UNSIGNED_INT_5_9_9_9_REV => packed(SharedExponent, &[9; 3], true, MODERN),
+        gl::UNSIGNED_INT_5_9_9_9_REV => packed(Float, &[9; 3], true, MODERN),
         _ => return None,
     })
-}
-
-/// Where one component lies in a pixel.
-struct Field {
-    /// `None` for luminance.
-    channel: Option<usize>,
-    element: usize,
-    shift: u32,
-    bits: u32,
-}
-
-impl Field {
-    fn mask(&self) -> u32 {
-        u32::MAX >> (32 - self.bits)
-    }
 }
 
 impl Encoding {
     pub fn new(format: u32, kind: u32, version: Version) -> Result<Self> {
         let known_format = describe_format(format).filter(|found| version.is_in(found.2));
         let known_type = describe_type(kind).filter(|found| version.is_in(found.3));
-        let ((base, components, _), (number, element_bytes, packing, _)) =
+        let ((letters, integer, _), (number, element_bytes, packing, _)) =
             known_format.zip(known_type).ok_or(Error::InvalidEnum)?;
-        let integer = base != format;
-        let with_stencil = matches!(
-            kind,
-            gl::UNSIGNED_INT_24_8 | gl::FLOAT_32_UNSIGNED_INT_24_8_REV
+        let aspect = match letters {
+            b"I" => Aspect::Index,
+            b"D" => Aspect::Depth,
+            b"S" => Aspect::Stencil,
+            b"DS" => Aspect::DepthStencil,
+            _ => Aspect::Color,
+        };
+        let (both, with_stencil) = (
+            aspect == Aspect::DepthStencil,
+            matches!(
+                kind,
+                gl::UNSIGNED_INT_24_8 | gl::FLOAT_32_UNSIGNED_INT_24_8_REV
+            ),
         );
-        let packs = |(widths, _): (&[u32], _)| widths.len() == components.len() && base != gl::BGR;
-        let whole = matches!(number, Number::Unsigned | Number::Signed);
+        require(with_stencil || !both || version.is_es(), Error::InvalidEnum)?;
+        let packs = |(widths, _): (&[u32], _)| widths.len() == letters.len() && letters != b"BGR";
         require(
             packing.is_none_or(packs)
-                && with_stencil == (format == gl::DEPTH_STENCIL)
-                && (whole || !integer),
+                && with_stencil == both
+                && !(integer && number == Number::Float),
             Error::InvalidOperation,
         )?;
+        let field = |index: usize| {
+            let letter = *letters.get(index)?;
+            let (element, shift, bits) = match packing {
+                Some((widths, reversed)) => {
+                    let at = if reversed {
+                        widths.len() - 1 - index
+                    } else {
+                        index
+                    };
+                    (0, widths[at + 1..].iter().sum(), widths[at])
+                }
+                None if both && letter == b'S' => (index, 0, 8),
+                None => (index, 0, element_bytes as u32 * 8),
+            };
+            let is_index = matches!(letter, b'S' | b'I');
+            Some(Field {
+                channel: match letter {
+                    b'R' | b'D' | b'I' => Some(0),
+                    b'G' | b'S' => Some(1),
+                    b'B' => Some(2),
+                    b'A' => Some(3),
+                    _ => None,
+                },
+                element: element as u8,
+                shift: shift as u8,
+                bits: bits as u8,
+                number: match number {
+                    _ if is_index && (both || number == Number::Normalized) => Number::Index,
+                    Number::Normalized if integer => Number::Uint,
+                    Number::SignedNormalized if integer || is_index => Number::Int,
+                    Number::SignedNormalized if version == Version::Gl21 => {
+                        Number::SignedWithoutZero
+                    }
+                    _ => number,
+                },
+            })
+        };
         Ok(Self {
             format,
             kind,
-            base,
+            aspect,
             integer,
-            components,
-            number: match number {
-                Number::Signed if version.is_in(LEGACY) => Number::SignedWithoutZero,
-                _ => number,
-            },
-            packing,
+            fields: [0, 1, 2, 3].map(field),
+            elements: packing.map_or(letters.len(), |_| 1),
             element_bytes,
         })
     }
 
-    pub fn has_depth(self) -> bool {
-        matches!(self.format, gl::DEPTH_COMPONENT | gl::DEPTH_STENCIL)
+    pub fn pixel_bytes(&self) -> usize {
+        self.element_bytes * self.elements
     }
 
-    pub fn pixel_bytes(self) -> usize {
-        self.element_bytes * self.packing.map_or(self.components.len(), |_| 1)
-    }
-
-    fn fields(self) -> impl Iterator<Item = Field> {
-        self.components
-            .chars()
-            .enumerate()
-            .map(move |(index, letter)| {
-                let (element, shift, bits) = match self.packing {
-                    Some((widths, reversed)) => {
-                        let at = if reversed {
-                            widths.len() - 1 - index
-                        } else {
-                            index
-                        };
-                        (0, widths[at + 1..].iter().sum(), widths[at])
-                    }
-                    None => (index, 0, self.element_bytes as u32 * 8),
-                };
-                Field {
-                    channel: "RGBA".find(letter),
-                    element,
-                    shift,
-                    bits,
-                }
-            })
-    }
-
-    /// What the number 1 is multiplied by, for a field whose largest value is that.
-    fn scale(self, largest: u32) -> f64 {
-        if self.integer { 1.0 } else { largest.into() }
-    }
-
-    pub fn decode(self, elements: [u32; 4]) -> Texel {
+    pub fn decode(&self, elements: [u32; 4]) -> Texel {
+        if self.kind == gl::UNSIGNED_INT_5_9_9_9_REV {
+            return numbers::from_shared_exponent(elements[0]);
+        }
         let mut texel = [0.0, 0.0, 0.0, 1.0];
-        for field in self.fields() {
-            let (raw, mask) = (
-                elements[field.element] >> field.shift & field.mask(),
-                field.mask(),
-            );
-            let signed = f64::from((raw << (32 - field.bits)) as i32 >> (32 - field.bits));
-            let value = match (self.number, field.bits) {
-                (Number::Unsigned, _) => f64::from(raw) / self.scale(mask),
-                (Number::Signed, _) if self.integer => signed,
-                (Number::Signed, _) => (signed / f64::from(mask / 2)).max(-1.0),
-                (Number::SignedWithoutZero, _) => (2.0 * signed + 1.0) / f64::from(mask),
-                (Number::Float, 32) => f32::from_bits(raw).into(),
-                (Number::Float, 16) => f16::from_bits(raw as u16).into(),
-                // A half without its sign and its lowest bits.
-                (Number::Float, bits) => f16::from_bits((raw << (15 - bits)) as u16).into(),
-                (Number::SharedExponent, _) => {
-                    f64::from(raw) * 2_f64.powi((elements[0] >> 27) as i32 - 24)
-                }
-            };
+        for field in self.fields.iter().flatten() {
+            let raw = elements[usize::from(field.element)] >> field.shift;
+            let value = field.number.decode(raw, field.bits.into());
             match field.channel {
-                Some(channel) => texel[channel] = value,
+                Some(channel) => texel[usize::from(channel)] = value,
                 None => texel[..3].fill(value),
             }
         }
         texel
     }
 
-    pub fn encode(self, texel: Texel) -> [u32; 4] {
-        let mut elements = [0; 4];
-        let largest = texel[0].max(texel[1]).max(texel[2]);
-        let exponent = (largest.log2().floor() + 16.0).clamp(0.0, 31.0);
-        if self.number == Number::SharedExponent {
-            elements[0] = (exponent as u32) << 27;
+    pub fn encode(&self, texel: Texel) -> [u32; 4] {
+        if self.kind == gl::UNSIGNED_INT_5_9_9_9_REV {
+            return [numbers::to_shared_exponent(texel), 0, 0, 0];
         }
-        for field in self.fields() {
-            let luminance = (texel[0] + texel[1] + texel[2]).min(1.0);
-            let value = field.channel.map_or(luminance, |channel| texel[channel]);
-            let (mask, half) = (field.mask(), i64::from(field.mask() / 2));
-            let signed = |value: f64| (value.round() as i64).clamp(-half - 1, half) as u32 & mask;
-            let raw = match (self.number, field.bits) {
-                (Number::Unsigned, _) => (value * self.scale(mask)).round() as u32,
-                (Number::Signed, _) => signed(value * self.scale(mask / 2)),
-                (Number::SignedWithoutZero, _) => signed((value * f64::from(mask) - 1.0) / 2.0),
-                (Number::Float, 32) => (value as f32).to_bits(),
-                (Number::Float, 16) => f16::from_f64(value).to_bits().into(),
-                (Number::Float, bits) => {
-                    u32::from(f16::from_f64(value.max(0.0)).to_bits()) >> (15 - bits)
-                }
-                (Number::SharedExponent, _) => (value * (24.0 - exponent).exp2()).round() as u32,
+        let mut elements = [0; 4];
+        for field in self.fields.iter().flatten() {
+            let value = match field.channel {
+                Some(channel) => texel[usize::from(channel)],
+                None => (texel[0] + texel[1] + texel[2]).min(texel[0].max(1.0)),
             };
-            elements[field.element] |= raw.min(mask) << field.shift;
+            let raw = field.number.encode(value, field.bits.into());
+            elements[usize::from(field.element)] |= raw << field.shift;
         }
         elements
     }

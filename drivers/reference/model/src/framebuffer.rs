@@ -1,14 +1,15 @@
-//! A framebuffer object: its attachments, and whether it is complete.
+//! A framebuffer: its attachments, and whether it is complete.
 
 use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
-use crate::Version;
 use crate::image::Image;
 use crate::names::Named;
 use crate::target::Target;
 use crate::texture::Texture;
+use crate::versions::{ES3, ES3_OR_GL4, MODERN};
+use crate::{Surface, Version};
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Attachment {
@@ -16,73 +17,96 @@ pub(crate) enum Attachment {
         texture: Named<Texture>,
         face: usize,
         level: usize,
-        layer: usize,
+        /// `None` for all layers and faces.
+        layer: Option<usize>,
     },
     Renderbuffer(Named<Option<Image>>),
 }
 
 impl Attachment {
-    /// Lends its image, with the origin and size of the attached layer, if it has that layer.
-    pub fn with_image<T>(
-        &self,
-        work: impl FnOnce(&mut Image, [usize; 3], [usize; 2]) -> T,
-    ) -> Option<T> {
-        let lend = |image: &mut Image, rows: bool, layer: usize| {
-            let [width, height, depth] = image.size;
-            match rows {
-                true => (layer < height).then(|| work(image, [0, layer, 0], [width, 1])),
-                false => (layer < depth).then(|| work(image, [0, 0, layer], [width, height])),
-            }
-        };
-        match self {
+    /// Each attached layer, as far as they exist.
+    pub fn layers(&self) -> Vec<Image> {
+        let (texture, face, level, layer) = match self {
             Attachment::Texture {
                 texture,
                 face,
                 level,
                 layer,
-            } => {
-                let mut texture = texture.object.get();
-                let rows = texture.target == Target::OneDArray;
-                lend(texture.images.get_mut(&(*face, *level))?, rows, *layer)
+            } => (texture.object.get(), *face, *level, *layer),
+            Attachment::Renderbuffer(own) => {
+                return own.object.get().iter().map(Image::share).collect();
             }
-            Attachment::Renderbuffer(renderbuffer) => {
-                lend(renderbuffer.object.get().as_mut()?, false, 0)
-            }
+        };
+        let axis = texture.target.layer_axis();
+        let faces = layer.map_or(0..texture.target.faces(), |_| face..face + 1);
+        let images = faces.filter_map(|face| texture.images.get(&(face, level)));
+        let layers = images.flat_map(|image| {
+            let wanted =
+                (0..image.size[axis]).filter(|&own| layer.is_none_or(|layer| layer == own));
+            wanted.map(move |own| image.layers(axis, own, 1))
+        });
+        layers.collect()
+    }
+
+    /// The layer that is drawn to and read from.
+    pub fn image(&self) -> Option<Image> {
+        self.layers().into_iter().next()
+    }
+
+    /// The target of a layered attachment.
+    fn layered_target(&self) -> Option<Target> {
+        match self {
+            Attachment::Texture {
+                texture,
+                layer: None,
+                ..
+            } => Some(texture.object.get().target),
+            _ => None,
         }
     }
 
-    /// ES 3.0 attaches only levels of a mutable texture that a mipmap would use.
-    fn is_in_mipmap(&self) -> bool {
-        let Attachment::Texture { texture, level, .. } = self else {
+    /// The newer versions attach only levels of a mutable texture that a mipmap would use.
+    fn is_reachable(&self, version: Version) -> bool {
+        let Attachment::Texture {
+            texture,
+            level,
+            layer,
+            ..
+        } = self
+        else {
             return true;
         };
         let texture = texture.object.get();
-        let used = texture
-            .base(0)
+        if texture.immutable.is_some() || !version.is_in(ES3_OR_GL4) {
+            return true;
+        }
+        let whole_cube = layer.is_none() || version == Version::Es32;
+        let used = (texture.base(0))
             .is_some_and(|base| (texture.base_level()..=texture.last_level(base)).contains(level));
-        texture.immutable_levels.is_some()
-            || *level == texture.base_level()
-            || used && texture.is_mipmap_complete(Version::Es3)
+        match *level == texture.base_level() {
+            true => !whole_cube || texture.is_base_complete(version),
+            false => used && texture.is_mipmap_complete(version),
+        }
     }
 
-    /// Its size and samples, if it is complete at that point.
-    fn measure(&self, point: u32, version: Version) -> Option<([usize; 2], usize)> {
-        let (format, size, samples) =
-            self.with_image(|image, _, size| (image.format, size, image.samples))?;
+    /// Its image, if it is complete at that point.
+    fn complete_image(&self, point: u32, version: Version) -> Option<Image> {
+        let image = self.image()?;
         let suits = match point {
-            gl::DEPTH_ATTACHMENT => format.has_depth(),
-            gl::STENCIL_ATTACHMENT => format.base == gl::DEPTH_STENCIL,
-            _ => format.is_renderable(version),
+            gl::DEPTH_ATTACHMENT => image.format.has_depth(),
+            gl::STENCIL_ATTACHMENT => image.format.has_stencil(),
+            _ => image.format.is_renderable(version),
         };
-        let reachable = version != Version::Es3 || self.is_in_mipmap();
-        (suits && reachable && !size.contains(&0)).then_some((size, samples))
+        (suits && self.is_reachable(version) && !image.size.contains(&0)).then_some(image)
     }
 }
 
 pub(crate) struct Framebuffer {
-    /// By their point.
+    /// By their point. That of a surface is BACK.
     pub attachments: BTreeMap<u32, Attachment>,
     pub read_buffer: u32,
+    pub draw_buffers: Vec<u32>,
+    pub is_default: bool,
 }
 
 impl Default for Framebuffer {
@@ -90,31 +114,97 @@ impl Default for Framebuffer {
         Self {
             attachments: BTreeMap::new(),
             read_buffer: gl::COLOR_ATTACHMENT0,
+            draw_buffers: vec![gl::COLOR_ATTACHMENT0],
+            is_default: false,
         }
     }
 }
 
 impl Framebuffer {
+    /// The default framebuffer, before it has a surface.
+    pub fn of_context() -> Self {
+        Self {
+            attachments: BTreeMap::new(),
+            read_buffer: gl::BACK,
+            draw_buffers: vec![gl::BACK],
+            is_default: true,
+        }
+    }
+
+    pub fn set_surface(&mut self, surface: Option<&Surface>) {
+        let attached =
+            surface.map(|surface| (gl::BACK, Attachment::Renderbuffer(surface.buffer())));
+        self.attachments = attached.into_iter().collect();
+    }
+
+    /// What an attachment point, a read buffer or a draw buffer names.
+    pub fn at(&self, point: u32) -> Option<&Attachment> {
+        let is_back = matches!(point, gl::BACK_LEFT | gl::LEFT | gl::FRONT_AND_BACK);
+        self.attachments
+            .get(if is_back { &gl::BACK } else { &point })
+    }
+
+    pub fn image(&self, point: u32) -> Option<Image> {
+        self.at(point)?.image()
+    }
+
+    pub fn samples(&self) -> usize {
+        let mut images = self.attachments.values().filter_map(Attachment::image);
+        images.next().map_or(0, |image| image.samples)
+    }
+
     pub fn detach_texture(&mut self, gone: &Named<Texture>) {
         self.attachments.retain(|_, attached| !matches!(attached, Attachment::Texture { texture, .. } if texture == gone));
     }
 
+    /// Whether no attachment is layered, or all are and the colour buffers have one target.
+    fn has_one_layering(&self) -> bool {
+        let targets = || {
+            self.attachments
+                .iter()
+                .map(|(&point, own)| (point, own.layered_target()))
+        };
+        let mut colors = targets()
+            .filter(|own| own.0 < gl::DEPTH_ATTACHMENT)
+            .map(|own| own.1);
+        let first = colors.next();
+        targets().all(|own| own.1.is_none())
+            || targets().all(|own| own.1.is_some()) && colors.all(|other| Some(other) == first)
+    }
+
     pub fn status(&self, version: Version) -> u32 {
-        let measured = self.attachments.iter();
-        let measured: Option<Vec<_>> = measured
-            .map(|(&point, attached)| attached.measure(point, version))
-            .collect();
-        let any_size = matches!(version, Version::Es3 | Version::Core33);
-        match measured.as_deref() {
-            None => gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
-            Some([]) => gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
-            Some([first, rest @ ..]) if rest.iter().any(|other| other.1 != first.1) => {
-                gl::FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
-            }
-            Some([first, rest @ ..]) if !any_size && rest.iter().any(|other| other != first) => {
-                gl::FRAMEBUFFER_INCOMPLETE_DIMENSIONS
-            }
-            Some(_) => gl::FRAMEBUFFER_COMPLETE,
+        if self.is_default {
+            let exists = !self.attachments.is_empty();
+            return if exists {
+                gl::FRAMEBUFFER_COMPLETE
+            } else {
+                gl::FRAMEBUFFER_UNDEFINED
+            };
+        }
+        let images = self
+            .attachments
+            .iter()
+            .map(|(&point, own)| own.complete_image(point, version));
+        let Some(images) = images.collect::<Option<Vec<_>>>() else {
+            return gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+        };
+        let differ =
+            |test: fn(&Image, &Image) -> bool| images.iter().any(|other| test(&images[0], other));
+        let apart = self
+            .at(gl::DEPTH_ATTACHMENT)
+            .zip(self.at(gl::STENCIL_ATTACHMENT));
+        if images.is_empty() {
+            gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+        } else if differ(|a, b| (a.samples, a.fixed_locations) != (b.samples, b.fixed_locations)) {
+            gl::FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
+        } else if !version.is_in(MODERN) && differ(|a, b| a.size != b.size) {
+            gl::FRAMEBUFFER_INCOMPLETE_DIMENSIONS
+        } else if !self.has_one_layering() {
+            gl::FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
+        } else if version.is_in(ES3) && apart.is_some_and(|(depth, stencil)| depth != stencil) {
+            gl::FRAMEBUFFER_UNSUPPORTED
+        } else {
+            gl::FRAMEBUFFER_COMPLETE
         }
     }
 }

@@ -1,18 +1,27 @@
-//! Framebuffer names and bindings, and the commands that attach images.
+//! Framebuffer names and bindings, and the choice of the buffers to draw to and read from.
 
 use glvet_registry::gl;
 
-use crate::framebuffer::{Attachment, Framebuffer};
-use crate::names::Named;
-use crate::target::Target;
-use crate::texture::Texture;
-use crate::versions::{MODERN, NOT_ES2};
-use crate::{Error, Gl, Result, Shared, State, count, require};
+use crate::framebuffer::Framebuffer;
+use crate::image::Image;
+use crate::versions::MODERN;
+use crate::{Error, Gl, Result, Selector, Shared, count, require};
+
+pub(crate) fn is_color_attachment(point: u32) -> bool {
+    (gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT31).contains(&point)
+}
 
 impl Gl<'_> {
     pub fn gen_framebuffer(&mut self) -> u32 {
         let order = self.name_order();
         self.context.framebuffers.generate(order)
+    }
+
+    pub fn create_framebuffer(&mut self) -> u32 {
+        let order = self.name_order();
+        self.context
+            .framebuffers
+            .create(order, Framebuffer::default())
     }
 
     pub fn is_framebuffer(&mut self, name: u32) -> bool {
@@ -24,17 +33,46 @@ impl Gl<'_> {
         both.into_iter().flatten().map(|bound| &bound.object)
     }
 
-    fn framebuffer_at(&self, target: u32) -> Result<Option<&Named<Framebuffer>>> {
-        match target {
-            gl::FRAMEBUFFER => Ok(self.context.framebuffer.as_ref()),
-            gl::DRAW_FRAMEBUFFER if self.is(MODERN) => Ok(self.context.framebuffer.as_ref()),
-            gl::READ_FRAMEBUFFER if self.is(MODERN) => Ok(self.context.read_framebuffer.as_ref()),
-            _ => Err(Error::InvalidEnum),
-        }
+    /// The name 0, like a target that has nothing bound, means the default framebuffer.
+    pub(crate) fn select_framebuffer(&self, selector: Selector) -> Result<Shared<Framebuffer>> {
+        let context = &*self.context;
+        let found = match selector {
+            Selector::Target(gl::FRAMEBUFFER) => context.framebuffer.clone(),
+            Selector::Target(gl::DRAW_FRAMEBUFFER) if self.is(MODERN) => {
+                context.framebuffer.clone()
+            }
+            Selector::Target(gl::READ_FRAMEBUFFER) if self.is(MODERN) => {
+                context.read_framebuffer.clone()
+            }
+            Selector::Target(_) => return Err(Error::InvalidEnum),
+            Selector::Name(0) => None,
+            Selector::Name(name) => Some(
+                context
+                    .framebuffers
+                    .find(name)
+                    .ok_or(Error::InvalidOperation)?,
+            ),
+        };
+        Ok(found.map_or_else(|| context.default_framebuffer.clone(), |found| found.object))
+    }
+
+    /// The framebuffer that is read from, in any version.
+    pub(crate) fn reading(&self) -> Selector {
+        Selector::Target(if self.is(MODERN) {
+            gl::READ_FRAMEBUFFER
+        } else {
+            gl::FRAMEBUFFER
+        })
+    }
+
+    pub(crate) fn complete_framebuffer(&self, selector: Selector) -> Result<Shared<Framebuffer>> {
+        let framebuffer = self.select_framebuffer(selector)?;
+        let complete = framebuffer.get().status(self.version()) == gl::FRAMEBUFFER_COMPLETE;
+        require(complete, Error::InvalidFramebufferOperation).map(|()| framebuffer)
     }
 
     pub fn bind_framebuffer(&mut self, target: u32, name: u32) -> Result {
-        self.framebuffer_at(target)?;
+        self.select_framebuffer(target.into())?;
         let (version, names) = (self.version(), &mut self.context.framebuffers);
         names.check_bindable(name, version)?;
         let framebuffer = names.find_or_make(name, Framebuffer::default);
@@ -54,231 +92,117 @@ impl Gl<'_> {
         context.read_framebuffer.take_if(|bound| bound.name == name);
     }
 
+    pub fn check_framebuffer_status(&mut self, framebuffer: impl Into<Selector>) -> Result<u32> {
+        Ok(self
+            .select_framebuffer(framebuffer.into())?
+            .get()
+            .status(self.version()))
+    }
+
+    pub fn check_named_framebuffer_status(&mut self, name: u32, target: u32) -> Result<u32> {
+        self.select_framebuffer(target.into())?;
+        self.check_framebuffer_status(Selector::Name(name))
+    }
+
     pub(crate) fn is_color_point(&self, point: u32) -> bool {
         (point.wrapping_sub(gl::COLOR_ATTACHMENT0) as usize) < self.limits().color_attachments
     }
 
-    /// The bound framebuffer object, and the points that `point` stands for.
-    fn points_of(&self, target: u32, point: u32) -> Result<(Shared<Framebuffer>, Vec<u32>)> {
-        let bound = self.framebuffer_at(target)?;
-        let points = match point {
-            gl::DEPTH_ATTACHMENT | gl::STENCIL_ATTACHMENT => vec![point],
-            _ if self.is_color_point(point) => vec![point],
-            _ if !self.is(MODERN) => return Err(Error::InvalidEnum),
-            gl::DEPTH_STENCIL_ATTACHMENT => vec![gl::DEPTH_ATTACHMENT, gl::STENCIL_ATTACHMENT],
-            gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT31 => return Err(Error::InvalidOperation),
-            _ => return Err(Error::InvalidEnum),
+    /// A pbuffer has only its back buffer.
+    fn check_color_buffer(&self, framebuffer: &Framebuffer, buffer: u32) -> Result {
+        let window = match self.is_es() {
+            true => buffer == gl::BACK,
+            false => (gl::FRONT_LEFT..=gl::AUX3).contains(&buffer),
         };
-        Ok((bound.ok_or(Error::InvalidOperation)?.object.clone(), points))
+        require(
+            buffer == gl::NONE || is_color_attachment(buffer) || window,
+            Error::InvalidEnum,
+        )?;
+        let exists = match framebuffer.is_default {
+            true => matches!(
+                buffer,
+                gl::BACK | gl::BACK_LEFT | gl::LEFT | gl::FRONT_AND_BACK
+            ),
+            false => self.is_color_point(buffer),
+        };
+        require(buffer == gl::NONE || exists, Error::InvalidOperation)
     }
 
-    fn attach(
-        &mut self,
-        target: u32,
-        point: u32,
-        name: u32,
-        find: impl FnOnce(&mut Self) -> Result<Attachment>,
-    ) -> Result {
-        let attachment = (name != 0).then(|| find(self)).transpose();
-        let points = self.points_of(target, point);
-        self.refuse([points.as_ref().err(), attachment.as_ref().err()].map(Option::<&_>::copied))?;
-        let ((framebuffer, points), attachment) = (points?, attachment?);
-        for point in points {
-            match attachment.clone() {
-                Some(attachment) => framebuffer.get().attachments.insert(point, attachment),
-                None => framebuffer.get().attachments.remove(&point),
-            };
-        }
+    pub fn read_buffer(&mut self, source: u32) -> Result {
+        self.framebuffer_read_buffer(self.reading(), source)
+    }
+
+    pub fn framebuffer_read_buffer(&mut self, framebuffer: Selector, source: u32) -> Result {
+        let framebuffer = self.select_framebuffer(framebuffer)?;
+        let mut framebuffer = framebuffer.get();
+        self.check_color_buffer(&framebuffer, source)?;
+        framebuffer.read_buffer = source;
         Ok(())
     }
 
-    /// The texture of that name, and its target.
-    fn attachable(&mut self, name: u32) -> Result<(Named<Texture>, Target)> {
-        let texture = self.group().textures.find(name);
-        let texture = texture.ok_or(Error::InvalidOperation)?;
-        let target = texture.object.get().target;
-        Ok((texture, target))
-    }
-
-    fn layer_of(&self, target: Target, layer: i32) -> Result<usize> {
-        let layers = self.limits().extent(target, target.dimensions().max(1) - 1);
-        let layer = count(layer)?;
-        require(layer < layers, Error::InvalidValue).map(|()| layer)
-    }
-
-    pub fn framebuffer_texture(
-        &mut self,
-        dimensions: usize,
-        target: u32,
-        point: u32,
-        image: u32,
-        name: u32,
-        level: i32,
-        layer: i32,
-    ) -> Result {
-        self.attach(target, point, name, |gl| {
-            let (target, face) = match gl.image_target(image) {
-                Err(_) if gl.is(MODERN) => return Err(Error::InvalidOperation),
-                found => found?,
-            };
-            let (texture, own_target) = gl.attachable(name)?;
-            let plain = target.dimensions() == dimensions && !target.is_array();
-            let multisample = (target, dimensions) == (Target::Multisample, 2);
+    pub fn draw_buffers(&mut self, framebuffer: impl Into<Selector>, buffers: &[u32]) -> Result {
+        require(
+            buffers.len() <= self.limits().color_attachments,
+            Error::InvalidValue,
+        )?;
+        let framebuffer = self.select_framebuffer(framebuffer.into())?;
+        let mut framebuffer = framebuffer.get();
+        for (index, &buffer) in buffers.iter().enumerate().filter(|own| *own.1 != gl::NONE) {
+            self.check_color_buffer(&framebuffer, buffer)?;
+            let in_place =
+                !self.is_es() || [gl::BACK, gl::COLOR_ATTACHMENT0 + index as u32].contains(&buffer);
             require(
-                own_target == target && (plain || multisample),
+                in_place && !buffers[..index].contains(&buffer),
                 Error::InvalidOperation,
             )?;
-            Ok(Attachment::Texture {
-                texture,
-                face,
-                level: gl.level_of(target, level)?,
-                layer: gl.layer_of(target, layer)?,
-            })
-        })
-    }
-
-    pub fn framebuffer_texture_layer(
-        &mut self,
-        target: u32,
-        point: u32,
-        name: u32,
-        level: i32,
-        layer: i32,
-    ) -> Result {
-        self.attach(target, point, name, |gl| {
-            let (texture, target) = gl.attachable(name)?;
-            let layered = matches!(target, Target::ThreeD | Target::MultisampleArray);
-            require(layered || target.is_array(), Error::InvalidOperation)?;
-            Ok(Attachment::Texture {
-                texture,
-                face: 0,
-                level: gl.level_of(target, level)?,
-                layer: gl.layer_of(target, layer)?,
-            })
-        })
-    }
-
-    pub fn framebuffer_renderbuffer(
-        &mut self,
-        target: u32,
-        point: u32,
-        kind: u32,
-        name: u32,
-    ) -> Result {
-        self.attach(target, point, name, |gl| {
-            require(kind == gl::RENDERBUFFER, Error::InvalidEnum)?;
-            let found = gl.group().renderbuffers.find(name);
-            found
-                .map(Attachment::Renderbuffer)
-                .ok_or(Error::InvalidOperation)
-        })
-    }
-
-    pub fn get_attachment_parameter(
-        &mut self,
-        target: u32,
-        point: u32,
-        name: u32,
-    ) -> Result<State> {
-        let (framebuffer, points) = self.points_of(target, point)?;
-        let attached = framebuffer.get().attachments.get(&points[0]).cloned();
-        let answer = match (name, &attached) {
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, None) => Some(gl::NONE),
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, None) if self.is(MODERN) => Some(0),
-            (_, None) if self.is(MODERN) => return Err(Error::InvalidOperation),
-            (_, None) => None,
-            (_, Some(attached)) => self
-                .describe_object(attached, name)
-                .or_else(|| describe_image(attached, name).filter(|_| self.is(MODERN))),
-        };
-        answer.map(State::of).ok_or(Error::InvalidEnum)
-    }
-
-    fn describe_object(&self, attached: &Attachment, name: u32) -> Option<u32> {
-        let (texture, face, level, layer) = match (attached, name) {
-            (Attachment::Renderbuffer(_), gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => {
-                return Some(gl::RENDERBUFFER);
-            }
-            (Attachment::Renderbuffer(own), _) => {
-                return (name == gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME).then_some(own.name);
-            }
-            (
-                Attachment::Texture {
-                    texture,
-                    face,
-                    level,
-                    layer,
-                },
-                _,
-            ) => (texture, *face as u32, *level as u32, *layer as u32),
-        };
-        let is_cube = texture.object.get().target == Target::Cube;
-        match name {
-            gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Some(gl::TEXTURE),
-            gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Some(texture.name),
-            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => Some(level),
-            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE if is_cube => {
-                Some(gl::TEXTURE_CUBE_MAP_POSITIVE_X + face)
-            }
-            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => Some(0),
-            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => self.is(NOT_ES2).then_some(layer),
-            _ => None,
         }
+        framebuffer.draw_buffers = buffers.into();
+        Ok(())
     }
 
-    fn status_of(&self, bound: Option<&Named<Framebuffer>>) -> u32 {
-        match (bound, &self.context.surface) {
-            (Some(framebuffer), _) => framebuffer.object.get().status(self.version()),
-            (None, Some(_)) => gl::FRAMEBUFFER_COMPLETE,
-            (None, None) => gl::FRAMEBUFFER_UNDEFINED,
+    /// `area` is a rectangle; without it all of each buffer is invalid.
+    pub fn invalidate_framebuffer(
+        &mut self,
+        framebuffer: impl Into<Selector>,
+        points: &[u32],
+        area: Option<[i32; 4]>,
+    ) -> Result {
+        let framebuffer = self.select_framebuffer(framebuffer.into())?;
+        let framebuffer = framebuffer.get();
+        let [x, y, width, height] = area.unwrap_or([0, 0, i32::MAX, i32::MAX]);
+        count(width.min(height))?;
+        let mut invalid = Vec::new();
+        for &point in points {
+            match (framebuffer.is_default, point) {
+                (true, gl::COLOR) => invalid.push(gl::BACK),
+                (true, gl::DEPTH | gl::STENCIL) => {}
+                (true, gl::FRONT_LEFT..=gl::BACK_RIGHT) if !self.is_es() => invalid.push(point),
+                (true, _) => return Err(Error::InvalidEnum),
+                (false, _) => invalid.extend(self.attachment_points(point)?),
+            }
         }
-    }
-
-    pub fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
-        Ok(self.status_of(self.framebuffer_at(target)?))
-    }
-
-    /// What a complete framebuffer has at a point. The default one has only its first colour buffer.
-    pub(crate) fn buffer_of(
-        &self,
-        bound: Option<&Named<Framebuffer>>,
-        point: u32,
-    ) -> Result<Option<Attachment>> {
-        require(
-            self.status_of(bound) == gl::FRAMEBUFFER_COMPLETE,
-            Error::InvalidFramebufferOperation,
-        )?;
-        let surface = self.context.surface.as_ref();
-        Ok(match bound {
-            Some(framebuffer) => framebuffer.object.get().attachments.get(&point).cloned(),
-            None => surface
-                .filter(|_| point == gl::COLOR_ATTACHMENT0)
-                .map(|surface| {
-                    Attachment::Renderbuffer(Named {
-                        name: 0,
-                        object: surface.0.clone(),
-                    })
-                }),
-        })
+        // Half of a depth and stencil image must not take the other half with it.
+        let both = [gl::DEPTH_ATTACHMENT, gl::STENCIL_ATTACHMENT]
+            .iter()
+            .all(|own| invalid.contains(own));
+        let images = invalid.iter().filter_map(|&point| framebuffer.image(point));
+        for image in images.filter(|image| both || image.format.base != gl::DEPTH_STENCIL) {
+            let [across, down] = clip(&image, [x, y, width, height]);
+            self.undefine(
+                &image,
+                [across.start, down.start, 0],
+                [across.len(), down.len(), 1],
+            );
+        }
+        Ok(())
     }
 }
 
-fn describe_image(attached: &Attachment, name: u32) -> Option<u32> {
-    let format = attached.with_image(|image, _, _| image.format);
-    let bits = |query| format.and_then(|format| format.component_bits(query));
-    Some(match name {
-        gl::FRAMEBUFFER_ATTACHMENT_RED_SIZE..=gl::FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE => {
-            let query = name - gl::FRAMEBUFFER_ATTACHMENT_RED_SIZE + gl::TEXTURE_RED_SIZE;
-            bits(query).unwrap_or(0).into()
-        }
-        gl::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE => bits(gl::TEXTURE_DEPTH_SIZE).unwrap_or(0).into(),
-        gl::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
-            format.map_or(gl::NONE, |format| format.component_type())
-        }
-        gl::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => match format.map(|format| format.kind) {
-            Some(crate::formats::Kind::Srgb) => gl::SRGB,
-            _ => gl::LINEAR,
-        },
-        _ => return None,
+/// The columns and rows of an image that lie in a rectangle.
+pub(crate) fn clip(image: &Image, rectangle: [i32; 4]) -> [std::ops::Range<usize>; 2] {
+    [0, 1].map(|axis| {
+        let bound = |at: i64| at.clamp(0, image.size[axis] as i64) as usize;
+        let start = i64::from(rectangle[axis]);
+        bound(start)..bound(start + i64::from(rectangle[axis + 2]))
     })
 }

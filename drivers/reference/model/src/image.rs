@@ -1,4 +1,4 @@
-//! One array of texels.
+//! One array of texels, as the bytes that its format gives them.
 
 use std::sync::Arc;
 
@@ -7,31 +7,71 @@ use crate::pixels::Pixels;
 use crate::{Choice, Error, Gl, Object, Result, Shared, Texel, require};
 
 /// A larger image is out of memory.
-const MOST_TEXELS: usize = 1 << 26;
+const MOST_BYTES: usize = 1 << 30;
+
+/// The bytes of one texel, or of one block of a compressed format, with the first the lowest.
+pub(crate) type Block = u128;
 
 #[derive(Clone)]
 enum Texels {
-    /// Shared with the EGLImage, if there is one, and with its other siblings.
-    Own(Shared<Vec<Texel>>),
+    /// Shared with views and EGLImage siblings.
+    Own(Shared<Vec<u8>>),
     /// APPLE_client_storage: the program's memory is the storage.
     Client(Pixels),
 }
 
+/// All that the queries tell of an image.
+#[derive(Clone, Copy)]
+pub(crate) struct Description {
+    /// With the border.
+    pub size: [usize; 3],
+    pub border: usize,
+    pub format: Format,
+    pub samples: usize,
+    pub fixed_locations: bool,
+}
+
+impl Description {
+    pub fn new(size: [usize; 3], border: usize, format: Format) -> Self {
+        Self {
+            size,
+            border,
+            format,
+            samples: 0,
+            fixed_locations: true,
+        }
+    }
+}
+
+/// A multisample image keeps one sample for a pixel, since every command writes all alike.
 pub(crate) struct Image {
     /// With the border.
     pub size: [usize; 3],
     pub border: usize,
     pub format: Format,
     pub samples: usize,
+    pub fixed_locations: bool,
     /// The ANGLE usage at the time of allocation.
     pub usage: u32,
-    /// Where its texels start among those that it shares.
-    first: usize,
+    /// Where its bytes start among those that it shares.
+    start: usize,
     texels: Texels,
+    /// Held by each EGLImage sibling, and by a pbuffer and its texture.
+    siblings: Arc<()>,
 }
 
 pub(crate) fn points([width, height, depth]: [usize; 3]) -> impl Iterator<Item = [usize; 3]> {
     (0..depth).flat_map(move |z| (0..height).flat_map(move |y| (0..width).map(move |x| [x, y, z])))
+}
+
+pub(crate) fn add(a: [usize; 3], b: [usize; 3]) -> [usize; 3] {
+    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+}
+
+pub(crate) fn block_of(bytes: &[u8]) -> Block {
+    let mut all = [0; 16];
+    all[..bytes.len()].copy_from_slice(bytes);
+    Block::from_le_bytes(all)
 }
 
 impl Image {
@@ -41,9 +81,19 @@ impl Image {
             border,
             format,
             samples: 0,
+            fixed_locations: true,
             usage: 0,
-            first: 0,
-            texels: Texels::Own(Object::new(vec![[0.0; 4]; size.iter().product()])),
+            start: 0,
+            texels: Texels::Own(Object::new(vec![0; format.bytes_of(size)])),
+            siblings: Arc::default(),
+        }
+    }
+
+    pub fn describe(&self) -> Description {
+        Description {
+            samples: self.samples,
+            fixed_locations: self.fixed_locations,
+            ..Description::new(self.size, self.border, self.format)
         }
     }
 
@@ -51,97 +101,167 @@ impl Image {
         self.texels = Texels::Client(pixels);
     }
 
-    /// Another image with the very same texels as one of its layers.
-    pub fn sibling(&self, layer: usize) -> Self {
+    /// Another image with the very same texels as some of its layers, or of its only layer's rows.
+    pub fn layers(&self, axis: usize, first: usize, number: usize) -> Self {
+        let (mut origin, mut size, mut texels) = ([0; 3], self.size, self.texels.clone());
+        (origin[axis], size[axis]) = (first, number);
+        if let Texels::Client(pixels) = &mut texels {
+            pixels.start = pixels.offset(origin);
+        }
         Self {
-            size: [self.size[0], self.size[1], 1],
-            first: self.index([0, 0, layer]),
-            texels: self.texels.clone(),
+            size,
+            start: self.offset(origin),
+            texels,
+            siblings: Arc::default(),
             ..*self
         }
     }
 
-    /// Whether the two have a texel in common.
-    pub fn overlaps(&self, other: &Self) -> bool {
+    /// Another image with the very same texels.
+    pub fn share(&self) -> Self {
+        self.layers(2, 0, self.size[2])
+    }
+
+    /// One of its layers, as an EGLImage sibling.
+    pub fn sibling(&self, layer: usize) -> Self {
+        Self {
+            siblings: self.siblings.clone(),
+            ..self.layers(2, layer, 1)
+        }
+    }
+
+    /// Whether the two start at the same texel.
+    pub fn is_same(&self, other: &Self) -> bool {
         let same = matches!((&self.texels, &other.texels), (Texels::Own(a), Texels::Own(b)) if Arc::ptr_eq(a, b));
-        same && self.first == other.first
+        same && self.start == other.start
     }
 
     pub fn has_siblings(&self) -> bool {
-        matches!(&self.texels, Texels::Own(texels) if Arc::strong_count(texels) > 1)
+        Arc::strong_count(&self.siblings) > 1
     }
 
-    /// Takes a copy of texels that it shared.
+    /// Takes a copy of texels that it shared with siblings.
     pub fn orphan(&mut self) {
-        if let (true, Texels::Own(texels)) = (self.has_siblings(), &mut self.texels) {
-            let copy = texels.get().clone();
-            *texels = Object::new(copy);
+        if let (true, Texels::Own(bytes)) = (self.has_siblings(), &self.texels) {
+            let copy = bytes.get()[self.start..][..self.bytes()].to_vec();
+            (self.texels, self.start) = (Texels::Own(Object::new(copy)), 0);
+            self.siblings = Arc::default();
         }
     }
 
     /// What it takes of the budget.
     pub fn bytes(&self) -> usize {
         match &self.texels {
-            Texels::Own(_) => 4 * self.size.iter().product::<usize>(),
+            Texels::Own(_) => self.format.bytes_of(self.size),
             Texels::Client(_) => 0,
         }
     }
 
-    fn index(&self, [x, y, z]: [usize; 3]) -> usize {
-        self.first + (z * self.size[1] + y) * self.size[0] + x
+    fn offset(&self, [x, y, z]: [usize; 3]) -> usize {
+        let [across, down, _] = self.format.blocks_of(self.size);
+        self.start + ((z * down + y) * across + x) * self.format.block_bytes
     }
 
-    pub fn get(&self, point: [usize; 3]) -> Texel {
-        self.format.keep(match &self.texels {
-            Texels::Own(texels) => texels.get()[self.index(point)],
-            Texels::Client(pixels) => pixels.get(point),
-        })
+    /// `at` counts blocks, as it does in [`set_block`](Self::set_block).
+    pub fn block(&self, at: [usize; 3]) -> Block {
+        match &self.texels {
+            Texels::Own(bytes) => {
+                block_of(&bytes.get()[self.offset(at)..][..self.format.block_bytes])
+            }
+            Texels::Client(pixels) => self.format.pack(pixels.get(at)),
+        }
     }
 
-    pub fn set(&mut self, point: [usize; 3], texel: Texel) {
-        let index = self.index(point);
-        match &mut self.texels {
-            Texels::Own(texels) => texels.get()[index] = texel,
+    pub fn set_block(&self, at: [usize; 3], block: Block) {
+        let length = self.format.block_bytes;
+        match &self.texels {
+            Texels::Own(bytes) => bytes.get()[self.offset(at)..][..length]
+                .copy_from_slice(&block.to_le_bytes()[..length]),
             Texels::Client(pixels) => {
-                pixels.set(point, self.format.for_query(self.format.keep(texel)))
+                pixels.set(at, self.format.for_query(self.format.unpack(block)))
+            }
+        }
+    }
+
+    pub fn get(&self, [x, y, z]: [usize; 3]) -> Texel {
+        let [width, height] = self.format.block;
+        let block = self.block([x / width, y / height, z]);
+        self.format.texel_of(block, y % height * width + x % width)
+    }
+
+    /// In a compressed image, the texel's whole block takes its colour.
+    pub fn set(&self, [x, y, z]: [usize; 3], texel: Texel) {
+        let [width, height] = self.format.block;
+        self.set_block([x / width, y / height, z], self.format.pack(texel));
+    }
+
+    /// Writes each point of a region for which `texel` gives one. Points count from its start.
+    pub fn fill(
+        &self,
+        start: [usize; 3],
+        size: [usize; 3],
+        texel: impl Fn([usize; 3]) -> Option<Texel>,
+    ) {
+        let [width, height] = self.format.block;
+        for [x, y, z] in points(self.format.blocks_of(size)) {
+            let corner = [x * width, y * height, z];
+            let inside = [
+                width.min(size[0] - corner[0]),
+                height.min(size[1] - corner[1]),
+                1,
+            ];
+            let color = match self.format.is_compressed() {
+                true => mean(points(inside).filter_map(|step| texel(add(corner, step)))),
+                false => texel(corner),
+            };
+            if let Some(color) = color {
+                self.set(add(start, corner), color);
             }
         }
     }
 }
 
+pub(crate) fn mean(texels: impl Iterator<Item = Texel>) -> Option<Texel> {
+    let (mut sum, mut number) = ([0.0; 4], 0.0);
+    for texel in texels {
+        (0..4).for_each(|channel| sum[channel] += texel[channel]);
+        number += 1.0;
+    }
+    (number > 0.0).then(|| sum.map(|channel| channel / number))
+}
+
 impl Gl<'_> {
-    /// An image whose texels are undefined.
-    pub(crate) fn allocate(
-        &self,
-        size: [usize; 3],
-        border: usize,
-        format: Format,
-    ) -> Result<Image> {
-        require(
-            size.iter().product::<usize>() <= MOST_TEXELS,
-            Error::OutOfMemory,
-        )?;
-        let mut image = Image::new(size, border, format);
-        self.undefine(&mut image);
+    /// An image whose texels are undefined, unless the context initialises its resources.
+    pub(crate) fn allocate(&self, wanted: Description) -> Result<Image> {
+        let Description { size, format, .. } = wanted;
+        require(format.bytes_of(size) <= MOST_BYTES, Error::OutOfMemory)?;
+        let mut image = Image::new(size, wanted.border, format);
+        (image.samples, image.fixed_locations) = (wanted.samples, wanted.fixed_locations);
+        if self.context.initializes && (format.has_depth() || format.is_compressed()) {
+            let cleared = [f64::from(format.has_depth()), 0.0, 0.0, 0.0];
+            image.fill([0; 3], size, |_| Some(cleared));
+        }
+        self.undefine(&image, [0; 3], size);
         Ok(image)
     }
 
-    /// The specs no longer say what the image holds.
-    pub(crate) fn undefine(&self, image: &mut Image) {
+    /// The specs no longer say what that region of the image holds.
+    pub(crate) fn undefine(&self, image: &Image, start: [usize; 3], size: [usize; 3]) {
         // Large images are never read whole.
-        for point in points(image.size).take(1 << 16) {
+        for point in points(size).take(1 << 14) {
             let Some(junk) = self.undefined_texel(image.format, point) else {
                 return;
             };
-            image.set(point, junk);
+            image.set(add(start, point), junk);
         }
     }
 
     /// What to write where the specs leave a texel undefined, if anything.
     pub(crate) fn undefined_texel(&self, format: Format, [x, y, z]: [usize; 3]) -> Option<Texel> {
         let junk = |channel: usize| (40 + (x * 37 + y * 23 + z * 11 + channel * 59) % 180) as f64;
-        let scale = if format.is_integer() { 1.0 } else { 255.0 };
-        self.takes(Choice::JunkTexels)
-            .then(|| [0, 1, 2, 3].map(|channel| junk(channel) / scale))
+        let whole = |channel| format.is_integer() || channel == 1 && format.has_stencil();
+        let scale = |channel| if whole(channel) { 1.0 } else { 255.0 };
+        (self.takes(Choice::JunkTexels) && !self.context.initializes)
+            .then(|| [0, 1, 2, 3].map(|channel| junk(channel) / scale(channel)))
     }
 }

@@ -4,58 +4,85 @@
 #![forbid(unsafe_code)]
 #![allow(clippy::too_many_arguments, reason = "methods mirror GL's commands")]
 
+mod attachments;
 mod attributes;
+mod blit;
 mod budget;
+mod buffer_textures;
 mod buffers;
+mod catalog;
 mod choices;
+mod clear_texture;
+mod codecs;
 mod compressed;
 mod context;
 mod copies;
+mod copy_image;
+mod copy_texture;
 mod display;
 mod draw;
 mod egl_image;
 mod encoding;
-mod format_table;
+mod fixed_function;
+mod format_queries;
 mod formats;
 mod framebuffer;
 mod framebuffers;
 mod glsl;
 mod image;
 mod image_queries;
+mod image_units;
 mod images;
+mod level;
 mod limits;
 mod lists;
 mod mailbox;
+mod mipmaps;
 mod names;
+mod numbers;
 mod painting;
 mod parameters;
+mod pixel_rectangles;
+mod pixel_transfer;
 mod pixels;
 mod programs;
 mod queries;
 mod raster;
 mod reading;
 mod renderbuffers;
+mod samplers;
 mod sampling;
 mod storage;
 mod strings;
+mod surface;
+mod syncs;
 mod target;
 mod texture;
 mod textures;
 mod transfer;
 mod version;
 mod vertex_arrays;
+mod views;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use choices::{Choice, Choices};
-pub use compressed::Blocks;
+pub use clear_texture::Part;
+pub use compressed::{Blocks, CompressedSource};
 pub use context::Gl;
-pub use display::{Display, Settings, Surface};
+pub use copy_image::CopyEnd;
+pub use copy_texture::TextureCopy;
+pub use display::{Display, Settings};
 pub use egl_image::ImageAttributes;
 pub use mailbox::Mailbox;
+pub use names::Selector;
+pub use painting::ClearValue;
 pub use parameters::Given;
 pub use pixels::Memory;
+pub use programs::UniformType;
 pub use queries::State;
+pub use storage::Multisample;
+pub use surface::Surface;
 pub use transfer::Source;
 pub use version::{Api, Version, Versions, versions};
 
@@ -82,6 +109,10 @@ type Texel = [f64; 4];
 
 fn require(condition: bool, error: Error) -> Result {
     if condition { Ok(()) } else { Err(error) }
+}
+
+fn error_of<T>(result: &Result<T>) -> Option<Error> {
+    result.as_ref().err().copied()
 }
 
 /// A count or a size, which must not be negative.

@@ -4,6 +4,11 @@ use crate::Version;
 use crate::target::Target;
 
 pub(crate) const MAX_LOD_BIAS: f32 = 16.0;
+pub(crate) const MAX_ANISOTROPY: usize = 16;
+pub(crate) const MAX_BUFFER_TEXELS: usize = 1 << 16;
+pub(crate) const BUFFER_ALIGNMENT: usize = 256;
+pub(crate) const IMAGE_UNITS: usize = 8;
+pub(crate) const MAX_PIXEL_MAP: usize = 256;
 pub(crate) const MAX_SAMPLES: usize = 4;
 pub(crate) const STACK_DEPTH: usize = 16;
 pub(crate) const VERTEX_ARRAYS: usize = 16;
@@ -33,6 +38,10 @@ impl Limits {
         ] = match (version, least) {
             (Version::Es2 | Version::Gl21, false) => [2048, 128, 512, 0, 0, 8, 1],
             (Version::Es3 | Version::Core33, false) => [8192, 512, 4096, 2048, 300, 50, 8],
+            (Version::Es32, false) => [8192, 512, 4096, 0, 300, 100, 8],
+            (Version::Gl46 | Version::Core46, false) => [32768, 4096, 16384, 20000, 2100, 100, 8],
+            (Version::Es32, true) => [2048, 256, 2048, 0, 256, 96, 4],
+            (Version::Gl46 | Version::Core46, true) => [16384, 2048, 16384, 16384, 2048, 80, 8],
             (Version::Es2, true) => [64, 0, 16, 0, 0, 8, 1],
             (Version::Gl21, true) => [64, 16, 16, 0, 0, 2, 1],
             (Version::Es3, true) => [2048, 256, 2048, 0, 256, 32, 4],
@@ -49,10 +58,16 @@ impl Limits {
         }
     }
 
+    /// The units that the fixed-function pipeline has.
+    pub fn fixed_units(&self) -> usize {
+        self.units.min(8)
+    }
+
     pub fn side(&self, target: Target) -> usize {
         match target {
             Target::ThreeD => self.volume,
-            Target::Cube => self.cube,
+            Target::Cube | Target::CubeArray => self.cube,
+            Target::Buffer => MAX_BUFFER_TEXELS,
             Target::Rectangle => self.rectangle,
             _ => self.size,
         }

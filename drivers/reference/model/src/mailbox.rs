@@ -17,7 +17,7 @@ impl Gl<'_> {
             .or_else(|_| self.image_target(target).map(|found| found.0));
         target
             .ok()
-            .filter(|target| target.dimensions() == 2)
+            .filter(|target| target.takes_pixels() && target.dimensions() == 2)
             .ok_or(Error::InvalidOperation)
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use crate::versions::CORE;
 use crate::{Choice, Error, Gl, Object, Result, Shared, Version, require};
 
 const HIGHEST_NAME: u32 = 70_000;
@@ -22,6 +23,31 @@ impl Gl<'_> {
             (true, _) => Order::Lowest,
             (_, true) => Order::Highest,
             _ => Order::Rising,
+        }
+    }
+}
+
+/// How a command says which object it means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Selector {
+    /// The one that is bound to this target.
+    Target(u32),
+    /// The one with this name, as in direct state access.
+    Name(u32),
+}
+
+impl From<u32> for Selector {
+    fn from(target: u32) -> Self {
+        Selector::Target(target)
+    }
+}
+
+impl Selector {
+    /// What a command raises for an object whose target it does not take.
+    pub(crate) fn wrong_target(self) -> Error {
+        match self {
+            Selector::Target(_) => Error::InvalidEnum,
+            Selector::Name(_) => Error::InvalidOperation,
         }
     }
 }
@@ -79,7 +105,18 @@ impl<T> Names<T> {
     /// The core profile binds only names that are in use.
     pub fn check_bindable(&self, name: u32, version: Version) -> Result {
         let known = name == 0 || self.entries.contains_key(&name);
-        require(known || version != Version::Core33, Error::InvalidOperation)
+        require(known || !version.is_in(CORE), Error::InvalidOperation)
+    }
+
+    /// Whether the name is in use, and has no object yet.
+    pub fn is_reserved(&self, name: u32) -> bool {
+        self.entries.get(&name).is_some_and(Option::is_none)
+    }
+
+    /// A new name that has its object at once.
+    pub fn create(&mut self, order: Order, object: T) -> u32 {
+        let name = self.generate(order);
+        self.set(name, Object::new(object)).name
     }
 
     pub fn find(&self, name: u32) -> Option<Named<T>> {

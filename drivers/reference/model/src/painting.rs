@@ -1,65 +1,264 @@
 //! Writing to the framebuffer.
 
+use std::ops::Range;
+
 use glvet_registry::gl;
 
-use crate::formats::Kind;
-use crate::framebuffer::Attachment;
-use crate::image::points;
+use crate::framebuffer::{Attachment, Framebuffer};
+use crate::framebuffers::clip;
+use crate::image::Image;
 use crate::versions::LEGACY;
-use crate::{Color, Error, Gl, Result, require};
+use crate::{Error, Gl, Result, Selector, Texel, require};
 
-fn to_srgb(value: f32) -> f32 {
-    if value < 0.003_130_8 {
-        value * 12.92
-    } else {
-        1.055 * value.powf(1.0 / 2.4) - 0.055
+/// What a command draws to: the layers of each buffer, of which all but a clear take the first.
+pub(crate) struct Canvas {
+    /// By draw buffer.
+    pub colors: Vec<Vec<Image>>,
+    pub depth: Vec<Image>,
+    pub stencil: Vec<Image>,
+    /// The columns and rows that every buffer has and that pass the scissor test.
+    pub area: [Range<usize>; 2],
+    /// Whether colours are encoded for an sRGB buffer.
+    pub encodes: bool,
+}
+
+impl Canvas {
+    pub fn pixels(&self) -> impl Iterator<Item = [usize; 3]> + use<> {
+        let [columns, rows] = self.area.clone();
+        rows.flat_map(move |y| columns.clone().map(move |x| [x, y, 0]))
+    }
+
+    pub fn set_color(&self, image: &Image, point: [usize; 3], color: Texel, mask: [bool; 4]) {
+        let mut color = if self.encodes {
+            image.format.to_encoded(color)
+        } else {
+            color
+        };
+        if mask != [true; 4] {
+            let old = image.get(point);
+            color = [0, 1, 2, 3].map(|channel| {
+                if mask[channel] {
+                    color[channel]
+                } else {
+                    old[channel]
+                }
+            });
+        }
+        image.set(point, color);
     }
 }
 
+pub(crate) fn set_depth(image: &Image, point: [usize; 3], depth: f64) {
+    image.set(point, [depth, image.get(point)[1], 0.0, 1.0]);
+}
+
+pub(crate) fn set_stencil(image: &Image, point: [usize; 3], stencil: f64, mask: u32) {
+    let [depth, old, ..] = image.get(point);
+    let stencil = stencil as i64 as u32 & mask | old as u32 & !mask;
+    image.set(point, [depth, stencil.into(), 0.0, 1.0]);
+}
+
+pub(crate) fn compare(function: u32, given: f64, stored: f64) -> bool {
+    match function {
+        gl::LESS => given < stored,
+        gl::EQUAL => given == stored,
+        gl::LEQUAL => given <= stored,
+        gl::GREATER => given > stored,
+        gl::NOTEQUAL => given != stored,
+        gl::GEQUAL => given >= stored,
+        _ => function == gl::ALWAYS,
+    }
+}
+
+/// What a ClearBuffer command is given.
+#[derive(Clone, Copy)]
+pub enum ClearValue {
+    Floats([f32; 4]),
+    Ints([i32; 4]),
+    Uints([u32; 4]),
+    DepthStencil(f32, i32),
+}
+
 impl Gl<'_> {
-    /// The one buffer that is drawn to, if the framebuffer has it.
-    pub(crate) fn color_buffer(&self) -> Result<Option<Attachment>> {
-        self.buffer_of(self.context.framebuffer.as_ref(), gl::COLOR_ATTACHMENT0)
+    pub(crate) fn canvas_of(&self, framebuffer: &Framebuffer) -> Canvas {
+        let layers = |point| {
+            framebuffer
+                .at(point)
+                .map(Attachment::layers)
+                .unwrap_or_default()
+        };
+        let mut rectangle = match self.has_enabled(gl::SCISSOR_TEST) {
+            true => self.context.state.scissor,
+            false => [0, 0, i32::MAX, i32::MAX],
+        };
+        let mut area = [0..0, 0..0];
+        for image in framebuffer
+            .attachments
+            .values()
+            .filter_map(Attachment::image)
+        {
+            area = clip(&image, rectangle);
+            rectangle = [area[0].start, area[1].start, area[0].len(), area[1].len()]
+                .map(|side| side as i32);
+        }
+        Canvas {
+            colors: framebuffer
+                .draw_buffers
+                .iter()
+                .copied()
+                .map(layers)
+                .collect(),
+            depth: layers(gl::DEPTH_ATTACHMENT),
+            stencil: layers(gl::STENCIL_ATTACHMENT),
+            area,
+            encodes: self.is_es() || self.has_enabled(gl::FRAMEBUFFER_SRGB),
+        }
     }
 
-    /// Writes every pixel that passes the scissor test and for which `color` gives one.
-    pub(crate) fn paint(&self, color: impl Fn([usize; 2]) -> Option<Color>) -> Result {
-        let (Some(buffer), state) = (self.color_buffer()?, &self.context.state) else {
-            return Ok(());
-        };
-        let [width, height] = buffer.with_image(|_, _, size| size).unwrap_or_default();
-        let passes = |point: &[usize; 3]| {
-            let inside = |axis: usize| {
-                (0..state.scissor[axis + 2].into())
-                    .contains(&(point[axis] as i64 - i64::from(state.scissor[axis])))
-            };
-            !state.enabled.contains(&gl::SCISSOR_TEST) || inside(0) && inside(1)
-        };
-        // Colours come first, since they may be sampled from the buffer's own texture.
-        let pixels = points([width, height, 1]).filter(passes);
-        let colors: Vec<_> = pixels
-            .filter_map(|[x, y, _]| Some((x, y, color([x, y])?)))
-            .collect();
-        buffer.with_image(|image, [_, row, layer], _| {
-            for (x, y, mut color) in colors {
-                // OpenGL encodes only under FRAMEBUFFER_SRGB, which cannot be enabled here.
-                if image.format.kind == Kind::Srgb && self.is_es() {
-                    color[..3]
-                        .iter_mut()
-                        .for_each(|each| *each = to_srgb(*each));
-                }
-                image.set([x, row + y, layer], color.map(f64::from));
+    /// For a command that makes fragments, which RASTERIZER_DISCARD drops.
+    pub(crate) fn canvas(&self, framebuffer: impl Into<Selector>) -> Result<Canvas> {
+        let mut canvas = self.canvas_of(&self.complete_framebuffer(framebuffer.into())?.get());
+        if self.has_enabled(gl::RASTERIZER_DISCARD) {
+            canvas.area = [0..0, 0..0];
+        }
+        Ok(canvas)
+    }
+
+    /// Tests a fragment's depth, and writes it. `color` gives that of each draw buffer.
+    pub(crate) fn write_fragment(
+        &self,
+        canvas: &Canvas,
+        point: [usize; 3],
+        depth: f64,
+        color: impl Fn(usize) -> Option<Texel>,
+    ) {
+        let state = &self.context.state;
+        if let Some(image) = canvas
+            .depth
+            .first()
+            .filter(|_| self.has_enabled(gl::DEPTH_TEST))
+        {
+            let depth = image.format.unpack(image.format.pack([depth; 4]))[0];
+            if !compare(state.depth_function, depth, image.get(point)[0]) {
+                return;
+            } else if state.depth_mask {
+                set_depth(image, point, depth);
             }
-        });
-        Ok(())
+        }
+        for (index, layers) in canvas.colors.iter().enumerate() {
+            if let Some((image, color)) = layers.first().zip(color(index)) {
+                canvas.set_color(image, point, color, state.color_mask);
+            }
+        }
     }
 
-    /// Only the colour buffer is cleared.
+    fn clear_colors(&self, canvas: &Canvas, layers: &[Image], color: Texel) {
+        for image in layers {
+            let mask = self.context.state.color_mask;
+            canvas
+                .pixels()
+                .for_each(|point| canvas.set_color(image, point, color, mask));
+        }
+    }
+
+    fn clear_depths(&self, canvas: &Canvas, depth: f64) {
+        for image in canvas
+            .depth
+            .iter()
+            .filter(|_| self.context.state.depth_mask)
+        {
+            canvas
+                .pixels()
+                .for_each(|point| set_depth(image, point, depth));
+        }
+    }
+
+    fn clear_stencils(&self, canvas: &Canvas, stencil: i32) {
+        for image in &canvas.stencil {
+            let mask = self.context.state.stencil_mask;
+            canvas
+                .pixels()
+                .for_each(|point| set_stencil(image, point, stencil.into(), mask));
+        }
+    }
+
     pub fn clear(&mut self, mask: u32) -> Result {
         let accumulation = gl::ACCUM_BUFFER_BIT * u32::from(self.is(LEGACY));
         let known =
             gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT | accumulation;
         require(mask & !known == 0, Error::InvalidValue)?;
-        self.paint(|_| (mask & gl::COLOR_BUFFER_BIT != 0).then_some(self.context.state.clear_color))
+        let (canvas, state) = (self.canvas(gl::FRAMEBUFFER)?, &self.context.state);
+        for layers in canvas
+            .colors
+            .iter()
+            .filter(|_| mask & gl::COLOR_BUFFER_BIT != 0)
+        {
+            self.clear_colors(&canvas, layers, state.clear_color.map(f64::from));
+        }
+        if mask & gl::DEPTH_BUFFER_BIT != 0 {
+            self.clear_depths(&canvas, state.clear_depth);
+        }
+        if mask & gl::STENCIL_BUFFER_BIT != 0 {
+            self.clear_stencils(&canvas, state.clear_stencil);
+        }
+        Ok(())
+    }
+
+    pub fn clear_buffer(
+        &mut self,
+        framebuffer: impl Into<Selector>,
+        buffer: u32,
+        index: i32,
+        value: ClearValue,
+    ) -> Result {
+        let (color, depth, stencil) = match (buffer, value) {
+            (gl::COLOR, ClearValue::Floats(color)) => (Some(color.map(f64::from)), None, None),
+            (gl::COLOR, ClearValue::Ints(color)) => (Some(color.map(f64::from)), None, None),
+            (gl::COLOR, ClearValue::Uints(color)) => (Some(color.map(f64::from)), None, None),
+            (gl::DEPTH, ClearValue::Floats([depth, ..])) => (None, Some(depth), None),
+            (gl::STENCIL, ClearValue::Ints([stencil, ..])) => (None, None, Some(stencil)),
+            (gl::DEPTH_STENCIL, ClearValue::DepthStencil(depth, stencil)) => {
+                (None, Some(depth), Some(stencil))
+            }
+            _ => return Err(Error::InvalidEnum),
+        };
+        let buffers = color.map_or(1, |_| self.limits().color_attachments);
+        require((index as usize) < buffers, Error::InvalidValue)?;
+        let canvas = self.canvas(framebuffer)?;
+        if let Some((layers, color)) = canvas.colors.get(index as usize).zip(color) {
+            self.clear_colors(&canvas, layers, color);
+        }
+        depth.inspect(|&depth| self.clear_depths(&canvas, depth.into()));
+        stencil.inspect(|&stencil| self.clear_stencils(&canvas, stencil));
+        Ok(())
+    }
+
+    pub fn clear_depth(&mut self, depth: f64) {
+        self.context.state.clear_depth = depth.clamp(0.0, 1.0);
+    }
+
+    pub fn clear_stencil(&mut self, stencil: i32) {
+        self.context.state.clear_stencil = stencil;
+    }
+
+    pub fn color_mask(&mut self, mask: [bool; 4]) {
+        self.context.state.color_mask = mask;
+    }
+
+    pub fn depth_mask(&mut self, writes: bool) {
+        self.context.state.depth_mask = writes;
+    }
+
+    pub fn stencil_mask(&mut self, mask: u32) {
+        self.context.state.stencil_mask = mask;
+    }
+
+    pub fn depth_function(&mut self, function: u32) -> Result {
+        require(
+            (gl::NEVER..=gl::ALWAYS).contains(&function),
+            Error::InvalidEnum,
+        )?;
+        self.context.state.depth_function = function;
+        Ok(())
     }
 }

@@ -24,6 +24,9 @@ pub(crate) struct Store {
     pub swap_bytes: usize,
     pub lsb_first: usize,
     pub client_storage: usize,
+    /// The width, height and depth of a compressed block.
+    pub block: [usize; 3],
+    pub block_bytes: usize,
 }
 
 impl Default for Store {
@@ -36,6 +39,8 @@ impl Default for Store {
             swap_bytes: 0,
             lsb_first: 0,
             client_storage: 0,
+            block: [0; 3],
+            block_bytes: 0,
         }
     }
 }
@@ -78,7 +83,7 @@ impl Pixels {
         pixels
     }
 
-    fn offset(&self, point: [usize; 3]) -> usize {
+    pub fn offset(&self, point: [usize; 3]) -> usize {
         (0..3).fold(self.start, |sum, axis| {
             sum.saturating_add(point[axis].saturating_mul(self.strides[axis]))
         })

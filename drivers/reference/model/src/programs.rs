@@ -1,74 +1,76 @@
 //! Shader and program objects.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use glvet_registry::gl;
 
-use crate::glsl::{Shader, Stage, Variables};
-use crate::limits::VERTEX_ARRAYS;
+use crate::glsl::{Interface, Opaque, Scalar, Shader, Stage, Value};
+use crate::limits::{IMAGE_UNITS, VERTEX_ARRAYS};
 use crate::names::Named;
-use crate::raster::Vertex;
-use crate::target::Target;
-use crate::{Color, Error, Gl, Object, Result, State, count, require};
+use crate::versions::LATEST;
+use crate::{Error, Gl, Object, Result, State, require};
+
+#[derive(Clone)]
+struct Uniform {
+    name: String,
+    value: Value,
+    opaque: Option<Opaque>,
+}
 
 #[derive(Clone)]
 pub(crate) struct Linked {
-    vertex: Shader,
-    fragment: Shader,
-    locations: BTreeMap<String, usize>,
-    /// Each sampler's name and unit, by uniform location.
-    units: Vec<(String, usize)>,
+    pub vertex: Option<Arc<Shader>>,
+    pub fragment: Option<Arc<Shader>>,
+    pub compute: Option<Arc<Shader>>,
+    /// Of the attributes.
+    pub locations: BTreeMap<String, usize>,
+    /// By location.
+    uniforms: BTreeMap<usize, Uniform>,
 }
 
 impl Linked {
-    pub fn color_output(&self) -> &str {
-        &self.fragment.output
+    pub fn uniform_value(&self, name: &str) -> Value {
+        let found = self.uniforms.values().find(|uniform| uniform.name == name);
+        found.map(|uniform| uniform.value).unwrap_or_default()
     }
 
-    pub fn run_vertex(&self, fetch: impl Fn(usize) -> [f32; 4]) -> Vertex {
-        let attributes = self.vertex.attributes.iter();
-        let inputs = attributes
-            .map(|(name, &size)| (name.clone(), fetch(self.locations[name])[..size].into()))
-            .collect();
-        let outputs = self
-            .vertex
-            .run(inputs, &mut |_, _, _| [0.0; 4])
-            .expect("it ran when it was compiled");
-        Vertex {
-            position: [0, 1, 2, 3].map(|axis| outputs["gl_Position"][axis]),
-            varyings: self
-                .fragment
-                .varyings
-                .keys()
-                .flat_map(|name| outputs[name].clone())
-                .collect(),
-        }
-    }
-
-    pub fn run_fragment(
-        &self,
-        varyings: &[f32],
-        sample: &mut dyn FnMut(usize, Target, [f32; 3]) -> Color,
-    ) -> Variables {
-        let mut values = varyings.iter().copied();
-        let inputs = self
-            .fragment
-            .varyings
-            .iter()
-            .map(|(name, &size)| (name.clone(), values.by_ref().take(size).collect()));
-        let unit = |sampler: &str| {
-            self.units
-                .iter()
-                .find(|entry| entry.0 == sampler)
-                .map_or(0, |entry| entry.1)
+    /// Samplers of different types must not share a unit.
+    pub fn has_one_type_on_each_unit(&self) -> bool {
+        let samplers = || {
+            self.uniforms
+                .values()
+                .filter(|own| own.opaque.is_some_and(|opaque| !opaque.image))
         };
-        let outputs = self
-            .fragment
-            .run(inputs.collect(), &mut |sampler, target, at| {
-                sample(unit(sampler), target, at)
-            });
-        outputs.expect("it ran when it was compiled")
+        samplers().all(|a| samplers().all(|b| a.value != b.value || a.opaque == b.opaque))
     }
+}
+
+/// Gives each name its own location, or the one that was bound to it, or else the lowest free one.
+fn locate<'a>(
+    names: impl Iterator<Item = &'a Interface> + Clone,
+    mut locations: BTreeMap<String, usize>,
+) -> BTreeMap<String, usize> {
+    locations.extend(
+        names
+            .clone()
+            .filter_map(|own| Some((own.name.clone(), own.location?))),
+    );
+    for own in names {
+        let free = (0..).find(|index| locations.values().all(|taken| taken != index));
+        locations
+            .entry(own.name.clone())
+            .or_insert(free.unwrap_or_default());
+    }
+    locations
+}
+
+/// The type of a Uniform command's values.
+#[derive(Clone, Copy, PartialEq)]
+pub enum UniformType {
+    Float,
+    Int,
+    Uint,
 }
 
 /// Shaders and programs share a name space.
@@ -78,7 +80,7 @@ pub(crate) struct ShaderObject {
     stage: Option<u32>,
     log: String,
     source: String,
-    compiled: Option<Shader>,
+    compiled: Option<Arc<Shader>>,
     attached: Vec<Named<ShaderObject>>,
     locations: BTreeMap<String, usize>,
     linked: Option<Linked>,
@@ -95,43 +97,65 @@ impl ShaderObject {
                 .attached
                 .iter()
                 .find(|shader| shader.object.get().stage == Some(stage));
-            attached
-                .and_then(|shader| shader.object.get().compiled.clone())
-                .ok_or("a compiled shader of each stage is needed")
+            let compiled = attached.map(|shader| shader.object.get().compiled.clone());
+            compiled
+                .map(|own| own.ok_or("an attached shader is not compiled"))
+                .transpose()
         };
         let (vertex, fragment) = (stage(gl::VERTEX_SHADER)?, stage(gl::FRAGMENT_SHADER)?);
-        if let Some((name, _)) = fragment
-            .varyings
-            .iter()
-            .find(|(name, size)| vertex.varyings.get(*name) != Some(size))
+        let compute = stage(gl::COMPUTE_SHADER)?;
+        match (&vertex, &fragment, &compute) {
+            (None, None, Some(_)) => {}
+            (Some(vertex), Some(fragment), None) => {
+                if let Some(input) = fragment
+                    .inputs
+                    .iter()
+                    .find(|input| vertex.output_for(input).is_none())
+                {
+                    return Err(format!("the vertex shader has no output `{}`", input.name));
+                }
+            }
+            _ => {
+                return Err(
+                    "a vertex and a fragment shader, or a compute shader, are needed".into(),
+                );
+            }
+        }
+        let locations = locate(
+            vertex.iter().flat_map(|own| &own.inputs),
+            self.locations.clone(),
+        );
+        if locations
+            .values()
+            .any(|&location| location >= VERTEX_ARRAYS)
         {
-            return Err(format!(
-                "the vertex shader has no matching varying `{name}`"
-            ));
+            return Err("too many attributes".into());
         }
-        if !vertex.samplers.is_empty() {
-            return Err("a vertex shader cannot sample".into());
-        }
-        let mut locations = self.locations.clone();
-        for name in vertex
-            .attributes
-            .keys()
-            .filter(|name| !self.locations.contains_key(*name))
-        {
-            let free =
-                (0..VERTEX_ARRAYS).find(|index| locations.values().all(|taken| taken != index));
-            locations.insert(name.clone(), free.ok_or("too many attributes")?);
-        }
-        let units = fragment
-            .samplers
-            .keys()
-            .map(|name| (name.clone(), 0))
-            .collect();
+        let shaders = [&vertex, &fragment, &compute].into_iter().flatten();
+        let places = locate(
+            shaders.clone().flat_map(|shader| &shader.uniforms),
+            BTreeMap::new(),
+        );
+        let uniforms = shaders.flat_map(|shader| {
+            shader.uniforms.iter().map(|own| {
+                let (name, value, opaque) =
+                    (own.name.clone(), shader.variables[own.slot], own.opaque);
+                (
+                    places[&own.name],
+                    Uniform {
+                        name,
+                        value,
+                        opaque,
+                    },
+                )
+            })
+        });
         Ok(Linked {
+            uniforms: uniforms.collect(),
             vertex,
             fragment,
+            compute,
             locations,
-            units,
         })
     }
 }
@@ -145,10 +169,14 @@ impl Gl<'_> {
 
     /// A shader of that stage, or else a program.
     pub fn create_shader_object(&mut self, stage: Option<u32>) -> Result<u32> {
-        require(
-            matches!(stage, None | Some(gl::VERTEX_SHADER | gl::FRAGMENT_SHADER)),
-            Error::InvalidEnum,
-        )?;
+        match stage {
+            None | Some(gl::VERTEX_SHADER | gl::FRAGMENT_SHADER) => {}
+            Some(gl::COMPUTE_SHADER) if self.is(LATEST) => {}
+            Some(gl::GEOMETRY_SHADER | gl::TESS_CONTROL_SHADER | gl::TESS_EVALUATION_SHADER) => {
+                self.lack("geometry and tessellation shaders");
+            }
+            _ => return Err(Error::InvalidEnum),
+        }
         let order = self.name_order();
         let name = self.group().shaders.generate(order);
         Ok(self
@@ -172,6 +200,10 @@ impl Gl<'_> {
         Ok(())
     }
 
+    pub fn is_program(&mut self, name: u32) -> bool {
+        self.shader_object(name, true).is_ok()
+    }
+
     pub fn shader_source(&mut self, name: u32, source: String) -> Result {
         self.shader_object(name, false)
             .map(|shader| shader.object.get().source = source)
@@ -182,9 +214,13 @@ impl Gl<'_> {
         let mut shader = shader.get();
         let stage = match shader.stage {
             Some(gl::VERTEX_SHADER) => Stage::Vertex,
+            Some(gl::COMPUTE_SHADER) => Stage::Compute,
             _ => Stage::Fragment,
         };
         let compiled = Shader::compile(&shader.source, stage);
+        if let Err(log) = &compiled {
+            self.lack(&format!("this shader ({})", log.trim()));
+        }
         (shader.log, shader.compiled) = (compiled.clone().err().unwrap_or_default(), compiled.ok());
         Ok(())
     }
@@ -266,31 +302,55 @@ impl Gl<'_> {
     }
 
     pub fn get_uniform_location(&mut self, program: u32, name: &str) -> Result<i32> {
-        Ok(self
-            .linked_program(program)?
-            .1
-            .units
-            .iter()
-            .position(|entry| entry.0 == name)
-            .map_or(-1, |index| index as i32))
+        let (_, linked) = self.linked_program(program)?;
+        let found = linked.uniforms.iter().find(|own| own.1.name == name);
+        Ok(found.map_or(-1, |own| *own.0 as i32))
     }
 
+    /// Uniform1i.
     pub fn uniform_sampler(&mut self, location: i32, unit: i32) -> Result {
-        let mut program = self
+        self.uniform(location, UniformType::Int, &[unit.into()])
+    }
+
+    /// `values` are the components of one scalar or vector.
+    pub fn uniform(&mut self, location: i32, kind: UniformType, values: &[f64]) -> Result {
+        let program = self
             .context
             .program
             .as_ref()
-            .ok_or(Error::InvalidOperation)?
-            .object
-            .get();
-        if location != -1 {
-            let entry = program
-                .linked
-                .as_mut()
-                .and_then(|linked| linked.units.get_mut(location as usize));
-            require(count(unit)? < self.limits().units, Error::InvalidValue)?;
-            entry.ok_or(Error::InvalidOperation)?.1 = count(unit)?;
+            .ok_or(Error::InvalidOperation)?;
+        let mut program = program.object.get();
+        if location == -1 {
+            return Ok(());
         }
+        let uniform = program
+            .linked
+            .as_mut()
+            .and_then(|linked| linked.uniforms.get_mut(&(location as usize)));
+        let Uniform { value, opaque, .. } = uniform.ok_or(Error::InvalidOperation)?;
+        let same_type = matches!(
+            (value.scalar, kind),
+            (Scalar::Bool, _)
+                | (Scalar::Float, UniformType::Float)
+                | (Scalar::Int, UniformType::Int)
+                | (Scalar::Uint, UniformType::Uint)
+        );
+        let is_image = opaque.is_some_and(|opaque| opaque.image);
+        // In ES only the shader says which unit an image is on.
+        require(
+            same_type && value.len == values.len() && !(is_image && self.is_es()),
+            Error::InvalidOperation,
+        )?;
+        let units = if is_image {
+            IMAGE_UNITS
+        } else {
+            self.limits().units
+        };
+        require(
+            opaque.is_none() || (0.0..units as f64).contains(&values[0]),
+            Error::InvalidValue,
+        )?;
+        *value = Value::new(value.scalar, value.len, |index| values[index]);
         Ok(())
     }
 }

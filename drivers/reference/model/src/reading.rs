@@ -4,88 +4,61 @@ use std::sync::Arc;
 
 use glvet_registry::gl;
 
-use crate::encoding::Encoding;
+use crate::encoding::{Aspect, Encoding};
 use crate::formats::{Format, Kind};
 use crate::image::{Image, points};
 use crate::pixels::Memory;
 use crate::transfer::sizes;
-use crate::{Error, Gl, Result, Texel, require};
+use crate::{Error, Gl, Result, Texel, count, error_of, require};
 
-/// A copy of a buffer, so that a texture can be copied onto itself.
-pub(crate) struct Snapshot {
-    pub format: Format,
-    size: [usize; 2],
-    texels: Vec<Texel>,
-}
-
-impl Snapshot {
-    /// `None` outside the buffer.
-    pub fn at(&self, origin: [i32; 2], point: [usize; 3]) -> Option<Texel> {
-        let axis = |axis: usize| {
-            point[axis]
-                .checked_add_signed(origin[axis] as isize)
-                .filter(|&at| at < self.size[axis])
-        };
-        Some(self.texels[axis(1)? * self.size[0] + axis(0)?])
-    }
-}
-
-/// The format and type in which ES reads a buffer.
-pub(crate) fn es_read_pair(format: Format) -> (u32, u32) {
-    match format.kind {
-        Kind::Int => (gl::RGBA_INTEGER, gl::INT),
-        Kind::Uint => (gl::RGBA_INTEGER, gl::UNSIGNED_INT),
-        _ => (gl::RGBA, gl::UNSIGNED_BYTE),
-    }
+/// The buffers that a command reads.
+pub(crate) struct ReadBuffers {
+    pub aspect: Aspect,
+    pub image: Image,
+    /// Where both depth and stencil are read.
+    stencil: Option<Image>,
 }
 
 impl Gl<'_> {
-    /// A pbuffer has only its back buffer to read.
-    pub fn read_buffer(&mut self, source: u32) -> Result {
-        let attachment = (gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT31).contains(&source);
-        let window = match self.is_es() {
-            true => source == gl::BACK,
-            false => (gl::FRONT_LEFT..=gl::AUX3).contains(&source),
+    /// A pixel after the pixel transfer modes; `None` outside the buffers.
+    pub(crate) fn read_at(
+        &self,
+        read: &ReadBuffers,
+        origin: [i32; 2],
+        point: [usize; 3],
+    ) -> Option<Texel> {
+        let get = |image: &Image| {
+            let axis = |axis: usize| {
+                let at = point[axis].checked_add_signed(origin[axis] as isize);
+                at.filter(|&at| at < image.size[axis])
+            };
+            Some(image.get([axis(0)?, axis(1)?, 0]))
         };
-        require(
-            source == gl::NONE || attachment || window,
-            Error::InvalidEnum,
-        )?;
-        let Some(framebuffer) = &self.context.read_framebuffer else {
-            return require(
-                matches!(source, gl::BACK | gl::BACK_LEFT),
-                Error::InvalidOperation,
-            );
-        };
-        require(
-            source == gl::NONE || self.is_color_point(source),
-            Error::InvalidOperation,
-        )?;
-        framebuffer.object.get().read_buffer = source;
-        Ok(())
+        let mut texel = get(&read.image)?;
+        if let Some(stencil) = &read.stencil {
+            texel[1] = get(stencil)?[1];
+        }
+        Some(self.transfer(read.aspect, read.image.format.is_integer(), texel))
     }
 
-    /// Of the depth buffer, or else of the colour buffer that is selected for reading.
-    pub(crate) fn snapshot(&self, depth: bool) -> Result<Snapshot> {
-        let bound = self.context.read_framebuffer.as_ref();
-        let point = match bound {
-            _ if depth => gl::DEPTH_ATTACHMENT,
-            Some(bound) => bound.object.get().read_buffer,
-            None => gl::COLOR_ATTACHMENT0,
+    pub(crate) fn read_buffers(&self, aspect: Aspect) -> Result<ReadBuffers> {
+        let framebuffer = self.complete_framebuffer(self.reading())?;
+        let framebuffer = framebuffer.get();
+        let image = |point| {
+            let single = framebuffer.image(point).filter(|image| image.samples == 0);
+            single.ok_or(Error::InvalidOperation)
         };
-        let copy = |image: &mut Image, [_, row, layer]: [usize; 3], size: [usize; 2]| {
-            let texels =
-                points([size[0], size[1], 1]).map(|[x, y, _]| image.get([x, row + y, layer]));
-            (image.samples == 0).then(|| Snapshot {
-                format: image.format,
-                size,
-                texels: texels.collect(),
-            })
-        };
-        let buffer = self.buffer_of(bound, point)?;
-        buffer
-            .and_then(|buffer| buffer.with_image(copy)?)
-            .ok_or(Error::InvalidOperation)
+        let both = aspect == Aspect::DepthStencil;
+        Ok(ReadBuffers {
+            aspect,
+            image: match aspect {
+                Aspect::Color => image(framebuffer.read_buffer)?,
+                Aspect::Index => return Err(Error::InvalidOperation),
+                Aspect::Stencil => image(gl::STENCIL_ATTACHMENT)?,
+                Aspect::Depth | Aspect::DepthStencil => image(gl::DEPTH_ATTACHMENT)?,
+            },
+            stencil: both.then(|| image(gl::STENCIL_ATTACHMENT)).transpose()?,
+        })
     }
 
     pub fn read_pixels(
@@ -97,23 +70,69 @@ impl Gl<'_> {
         kind: u32,
         pointer: Arc<dyn Memory>,
     ) -> Result {
+        self.read_pixels_within(from, [width, height], [format, kind], None, pointer)
+    }
+
+    /// `room` is the bufSize of ReadnPixels.
+    pub fn read_pixels_within(
+        &mut self,
+        from: [i32; 2],
+        [width, height]: [i32; 2],
+        [format, kind]: [u32; 2],
+        room: Option<i32>,
+        pointer: Arc<dyn Memory>,
+    ) -> Result {
         let encoding = Encoding::new(format, kind, self.version());
         let size = sizes([width, height, 1]);
-        let read = self.snapshot(encoding.is_ok_and(Encoding::has_depth));
-        self.refuse([encoding.err(), size.err(), read.as_ref().err().copied()])?;
+        let aspect = encoding
+            .ok()
+            .filter(|_| !self.is_es())
+            .map(|encoding| encoding.aspect);
+        let read = self.read_buffers(aspect.unwrap_or(Aspect::Color));
+        self.refuse([
+            encoding.err(),
+            size.err(),
+            count(room.unwrap_or(0)).err(),
+            error_of(&read),
+        ])?;
         let (encoding, size, read) = (encoding?, size?, read?);
-        let ten_bits = (read.format.effective, format, kind)
-            == (gl::RGB10_A2, gl::RGBA, gl::UNSIGNED_INT_2_10_10_10_REV);
+        let own = read.image.format;
         let readable = match self.is_es() {
-            true => (format, kind) == es_read_pair(read.format) || ten_bits,
-            false => read.format.takes(encoding, self.version()),
+            true => es_read_pairs(own).contains(&[format, kind]),
+            false => own.is_integer() == encoding.integer,
         };
         require(readable, Error::InvalidOperation)?;
         if let Some(pixels) = self.locate(gl::PIXEL_PACK_BUFFER, pointer, encoding, size, false)? {
-            points(size)
-                .filter_map(|point| Some((point, read.at(from, point)?)))
-                .for_each(|(point, texel)| pixels.set(point, texel));
+            self.check_room(room, pixels.end(size))?;
+            for point in points(size) {
+                if let Some(texel) = self.read_at(&read, from, point) {
+                    pixels.set(
+                        point,
+                        if own.is_color() {
+                            own.clamp(texel)
+                        } else {
+                            texel
+                        },
+                    );
+                }
+            }
         }
         Ok(())
     }
+}
+
+/// The formats and types in which ES reads a buffer. The first is also the implementation's choice.
+pub(crate) fn es_read_pairs(format: Format) -> [[u32; 2]; 2] {
+    let usual = match format.kind {
+        Kind::Int => [gl::RGBA_INTEGER, gl::INT],
+        Kind::Uint => [gl::RGBA_INTEGER, gl::UNSIGNED_INT],
+        Kind::Float => [gl::RGBA, gl::FLOAT],
+        _ => [gl::RGBA, gl::UNSIGNED_BYTE],
+    };
+    let wide = match (format.kind, format.bits[0]) {
+        (Kind::Normalized, 10) => [gl::RGBA, gl::UNSIGNED_INT_2_10_10_10_REV],
+        (Kind::Normalized, 16) => [gl::RGBA, gl::UNSIGNED_SHORT],
+        _ => usual,
+    };
+    [usual, wide]
 }

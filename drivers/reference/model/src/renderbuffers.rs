@@ -4,11 +4,11 @@ use glvet_registry::gl;
 
 use crate::formats::Format;
 use crate::framebuffer::Attachment;
-use crate::image::Image;
+use crate::image::{Description, Image};
 use crate::limits::MAX_SAMPLES;
 use crate::transfer::sizes;
-use crate::versions::MODERN;
-use crate::{Error, Gl, Result, Shared, State, Version, count, require};
+use crate::versions::{ES3_OR_GL4, EXTENDED_ES, MODERN};
+use crate::{Error, Gl, Result, Selector, Shared, State, count, require};
 
 impl Gl<'_> {
     pub fn gen_renderbuffer(&mut self) -> u32 {
@@ -40,54 +40,64 @@ impl Gl<'_> {
         }
     }
 
-    pub(crate) fn bound_renderbuffer(&self, target: u32) -> Result<Shared<Option<Image>>> {
-        require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
-        let bound = self.context.renderbuffer.as_ref();
-        Ok(bound.ok_or(Error::InvalidOperation)?.object.clone())
+    pub fn create_renderbuffer(&mut self) -> u32 {
+        let order = self.name_order();
+        self.group().renderbuffers.create(order, None)
+    }
+
+    pub(crate) fn select_renderbuffer(&self, selector: Selector) -> Result<Shared<Option<Image>>> {
+        let found = match selector {
+            Selector::Target(gl::RENDERBUFFER) => self.context.renderbuffer.clone(),
+            Selector::Target(_) => return Err(Error::InvalidEnum),
+            Selector::Name(name) => self.objects().renderbuffers.find(name),
+        };
+        Ok(found.ok_or(Error::InvalidOperation)?.object)
     }
 
     pub fn renderbuffer_storage(
         &mut self,
-        target: u32,
+        renderbuffer: impl Into<Selector>,
         internal: u32,
         width: i32,
         height: i32,
     ) -> Result {
-        self.renderbuffer_storage_multisample(target, 0, internal, width, height)
+        self.renderbuffer_storage_multisample(renderbuffer, 0, internal, width, height)
     }
 
-    /// One sample is kept for a pixel, since none can be read.
     pub fn renderbuffer_storage_multisample(
         &mut self,
-        target: u32,
+        renderbuffer: impl Into<Selector>,
         samples: i32,
         internal: u32,
         width: i32,
         height: i32,
     ) -> Result {
-        let version = self.version();
-        let format = match (version, internal) {
-            (Version::Es2, gl::DEPTH_COMPONENT16) => Format::sized(internal, version),
-            _ if self.is_es() => self.sized_format(internal),
-            _ => Format::new(internal, version),
-        };
-        let format = format
-            .filter(|format| format.is_renderable(version) || format.has_depth())
-            .ok_or(Error::InvalidEnum)?;
+        let format = Format::for_rendering(internal, self.version()).ok_or(Error::InvalidEnum)?;
         let (size, samples) = (sizes([width, height, 1])?, count(samples)?);
         require(
-            size[0].max(size[1]) <= self.limits().size && samples <= MAX_SAMPLES,
+            size[0].max(size[1]) <= self.limits().size,
             Error::InvalidValue,
         )?;
-        let renderbuffer = self.bound_renderbuffer(target)?;
-        let mut image = self.allocate(size, 0, format)?;
-        image.samples = samples.next_multiple_of(MAX_SAMPLES);
-        *renderbuffer.get() = Some(image);
+        let too_many = if self.is(ES3_OR_GL4) {
+            Error::InvalidOperation
+        } else {
+            Error::InvalidValue
+        };
+        require(samples <= self.most_samples(format), too_many)?;
+        let renderbuffer = self.select_renderbuffer(renderbuffer.into())?;
+        *renderbuffer.get() = Some(self.allocate(Description {
+            samples: samples.next_multiple_of(MAX_SAMPLES),
+            ..Description::new(size, 0, format)
+        })?);
         Ok(())
     }
 
-    pub fn get_renderbuffer_parameter(&mut self, target: u32, name: u32) -> Result<State> {
-        let renderbuffer = self.bound_renderbuffer(target)?;
+    pub fn get_renderbuffer_parameter(
+        &mut self,
+        renderbuffer: impl Into<Selector>,
+        name: u32,
+    ) -> Result<State> {
+        let renderbuffer = self.select_renderbuffer(renderbuffer.into())?;
         let storage = renderbuffer.get();
         let (size, samples) = storage
             .as_ref()
@@ -110,6 +120,7 @@ impl Gl<'_> {
             }
             gl::RENDERBUFFER_DEPTH_SIZE => bits(gl::TEXTURE_DEPTH_SIZE),
             gl::RENDERBUFFER_STENCIL_SIZE => bits(gl::TEXTURE_STENCIL_SIZE),
+            gl::RESOURCE_INITIALIZED_ANGLE if self.is(EXTENDED_ES) => State::of(true),
             _ => return Err(Error::InvalidEnum),
         })
     }

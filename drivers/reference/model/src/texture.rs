@@ -5,16 +5,31 @@ use std::collections::BTreeMap;
 use glvet_registry::gl;
 
 use crate::Version;
-use crate::image::{Image, points};
-use crate::parameters::Parameters;
+use crate::buffer_textures::BufferStore;
+use crate::image::Image;
+use crate::level::Level;
+use crate::parameters::{Parameters, Sampling};
 use crate::target::Target;
+
+/// Where an immutable texture lies in the storage that it shares with its views.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Immutable {
+    /// Those that the storage was given.
+    pub stored_levels: usize,
+    pub first_level: usize,
+    pub levels: usize,
+    pub first_layer: usize,
+    pub layers: usize,
+}
 
 pub(crate) struct Texture {
     pub target: Target,
     pub parameters: Parameters,
-    pub immutable_levels: Option<usize>,
+    pub immutable: Option<Immutable>,
     /// By face and level.
     pub images: BTreeMap<(usize, usize), Image>,
+    /// Of a buffer texture, once it has been given a format.
+    pub store: Option<BufferStore>,
 }
 
 impl Texture {
@@ -22,9 +37,34 @@ impl Texture {
         Self {
             target,
             parameters: Parameters::initial(target),
-            immutable_levels: None,
+            immutable: None,
             images: BTreeMap::new(),
+            store: None,
         }
+    }
+
+    /// One face of a level, or else all of them.
+    pub fn level(&self, face: Option<usize>, level: usize) -> Option<Level> {
+        let faces = face.map_or(0..self.target.faces(), |face| face..face + 1);
+        let faces = faces.map(|face| self.images.get(&(face, level)).map(Image::share));
+        let faces: Vec<_> = faces.collect::<Option<_>>()?;
+        let borders = self.borders(&faces[0]);
+        Level::new(faces, borders)
+    }
+
+    /// Replaces its images for good. Each of `levels` has every layer or face.
+    pub fn set_storage(&mut self, levels: Vec<Image>, immutable: Immutable) {
+        self.images.clear();
+        for (level, mut image) in levels.into_iter().enumerate() {
+            image.usage = self.parameters.usage;
+            if self.target == Target::Cube {
+                let faces = (0..6).map(|face| ((face, level), image.layers(2, face, 1)));
+                self.images.extend(faces);
+            } else {
+                self.images.insert((0, level), image);
+            }
+        }
+        self.immutable = Some(immutable);
     }
 
     pub fn define(&mut self, face: usize, level: usize, mut image: Image) {
@@ -39,14 +79,15 @@ impl Texture {
     }
 
     pub fn base_level(&self) -> usize {
-        let last = self.immutable_levels.map(|levels| levels - 1);
+        let last = self.immutable.map(|immutable| immutable.levels - 1);
         self.parameters.base_level.min(last.unwrap_or(usize::MAX))
     }
 
     fn max_level(&self) -> usize {
         let wanted = self.parameters.max_level;
-        self.immutable_levels
-            .map_or(wanted, |levels| wanted.clamp(self.base_level(), levels - 1))
+        self.immutable.map_or(wanted, |immutable| {
+            wanted.clamp(self.base_level(), immutable.levels - 1)
+        })
     }
 
     pub fn base(&self, face: usize) -> Option<&Image> {
@@ -67,7 +108,7 @@ impl Texture {
     }
 
     /// The size, with border, of the level that is `steps` below `base`.
-    fn size_below(&self, base: &Image, steps: usize) -> [usize; 3] {
+    pub fn size_below(&self, base: &Image, steps: usize) -> [usize; 3] {
         let (inner, borders) = (
             self.target.shrink(self.inner_size(base), steps),
             self.borders(base),
@@ -111,48 +152,41 @@ impl Texture {
             .is_some_and(|base| base.size.iter().all(|side| side.is_power_of_two()))
     }
 
-    pub fn is_complete(&self, version: Version) -> bool {
-        let (parameters, Some(base)) = (&self.parameters, self.base(0)) else {
-            return false;
-        };
-        let mipmapped = !matches!(parameters.min_filter, gl::NEAREST | gl::LINEAR);
-        let has_levels = match mipmapped {
+    /// Whether it has the levels that the minification filter needs.
+    pub fn has_levels_for(&self, sampling: &Sampling, version: Version) -> bool {
+        match sampling.is_mipmapped() && !self.target.is_multisample() {
             true => self.is_mipmap_complete(version),
             false => self.is_base_complete(version),
-        };
-        let needs_power_of_two = version == Version::Es2
-            && (mipmapped || parameters.wrap[..2] != [gl::CLAMP_TO_EDGE; 2]);
-        let filters = parameters.mag_filter != gl::NEAREST
-            || !matches!(
-                parameters.min_filter,
-                gl::NEAREST | gl::NEAREST_MIPMAP_NEAREST
-            );
-        let plain_depth = base.format.has_depth() && parameters.compare_mode == gl::NONE;
-        let filterable = base.format.is_filterable(version) && !(version.is_es() && plain_depth);
-        has_levels && (!needs_power_of_two || self.is_power_of_two()) && (!filters || filterable)
+        }
     }
 
-    /// Derives one face's lower levels from its base level, with a box filter.
-    pub fn derive_levels(&mut self, face: usize) {
-        let Some(last) = self.base(face).map(|base| self.last_level(base)) else {
-            return;
+    /// Whether a lookup gives stencil values.
+    pub fn samples_stencil(&self) -> bool {
+        let wanted = self.parameters.depth_stencil_mode == gl::STENCIL_INDEX;
+        let format = self.base(0).map(|base| base.format);
+        format.is_some_and(|format| format.has_stencil() && (wanted || !format.has_depth()))
+    }
+
+    /// `sampling` is its own state, or that of a sampler object.
+    pub fn is_complete(&self, sampling: &Sampling, version: Version) -> bool {
+        let Some(base) = self.base(0) else {
+            return false;
         };
-        let corners = [0, 1, 2].map(|axis| 1 + usize::from(axis < self.target.axes()));
-        let share = 1.0 / corners.iter().product::<usize>() as f64;
-        for level in self.base_level()..last {
-            let above = &self.images[&(face, level)];
-            let mut image = Image::new(self.size_below(above, 1), above.border, above.format);
-            for point in points(image.size) {
-                let mut mean = [0.0; 4];
-                for step in points(corners) {
-                    let texel = above.get([0, 1, 2].map(|axis| {
-                        (corners[axis] * point[axis] + step[axis]).min(above.size[axis] - 1)
-                    }));
-                    (0..4).for_each(|channel| mean[channel] += share * texel[channel]);
-                }
-                image.set(point, mean);
-            }
-            self.define(face, level + 1, image);
-        }
+        let needs_power_of_two = version == Version::Es2
+            && (sampling.is_mipmapped() || sampling.wrap[..2] != [gl::CLAMP_TO_EDGE; 2]);
+        let filters = sampling.mag_filter != gl::NEAREST
+            || !matches!(
+                sampling.min_filter,
+                gl::NEAREST | gl::NEAREST_MIPMAP_NEAREST
+            );
+        let plain_depth =
+            base.format.has_depth() && base.format.is_sized() && sampling.compare_mode == gl::NONE;
+        let filterable = base.format.is_filterable(version)
+            && !self.samples_stencil()
+            && !(version.is_es() && plain_depth);
+        self.has_levels_for(sampling, version)
+            && sampling.suits(self.target)
+            && (!needs_power_of_two || self.is_power_of_two())
+            && (!filters || filterable || self.target.is_multisample())
     }
 }

@@ -5,12 +5,84 @@ use glvet_registry::gl;
 use crate::names::Named;
 use crate::target::Target;
 use crate::texture::Texture;
-use crate::{Error, Gl, Result, require};
+use crate::{Error, Gl, Result, Selector, count, require};
 
 impl Gl<'_> {
     pub(crate) fn bound(&self, target: Target) -> Named<Texture> {
         let state = &self.context.state;
         state.units[state.active].bound[target as usize].clone()
+    }
+
+    /// The texture that a command means, and its target.
+    pub(crate) fn select_texture(&self, selector: Selector) -> Result<(Named<Texture>, Target)> {
+        let texture = match selector {
+            Selector::Target(target) => self.bound(self.binding_target(target)?),
+            Selector::Name(name) => {
+                (self.objects().textures.find(name)).ok_or(Error::InvalidOperation)?
+            }
+        };
+        let target = texture.object.get().target;
+        Ok((texture, target))
+    }
+
+    /// The same, for a command that takes only some targets.
+    pub(crate) fn select_texture_if(
+        &self,
+        selector: Selector,
+        takes: impl Fn(Target) -> bool,
+    ) -> Result<(Named<Texture>, Target)> {
+        let (texture, target) = self.select_texture(selector)?;
+        require(takes(target), selector.wrong_target()).map(|()| (texture, target))
+    }
+
+    pub fn create_textures(&mut self, target: u32, number: i32) -> Result<Vec<u32>> {
+        let (target, number) = (self.binding_target(target), count(number));
+        self.refuse([target.err(), number.err()])?;
+        let (target, order) = (target?, self.name_order());
+        let create = |_| self.group().textures.create(order, Texture::new(target));
+        Ok((0..number?).map(create).collect())
+    }
+
+    /// The name 0 resets every target of the unit.
+    pub fn bind_texture_unit(&mut self, unit: u32, name: u32) -> Result {
+        require((unit as usize) < self.limits().units, Error::InvalidValue)?;
+        let found = (name != 0).then(|| self.select_texture(Selector::Name(name)));
+        let bound = &mut self.context.state.units[unit as usize].bound;
+        match found.transpose()? {
+            Some((texture, target)) => bound[target as usize] = texture,
+            None => bound.clone_from(&self.context.defaults),
+        }
+        Ok(())
+    }
+
+    /// Binds names to a range of `units` units. A bad name costs only its own binding.
+    pub(crate) fn bind_several(
+        &mut self,
+        units: usize,
+        first: u32,
+        number: i32,
+        name_at: impl Fn(usize) -> u32,
+        bind: fn(&mut Self, u32, u32) -> Result,
+    ) -> Result {
+        let number = count(number)?;
+        require(first as usize + number <= units, Error::InvalidOperation)?;
+        let results = (0..number).map(|index| bind(self, first + index as u32, name_at(index)));
+        Vec::from_iter(results).into_iter().collect()
+    }
+
+    pub fn bind_textures(
+        &mut self,
+        first: u32,
+        number: i32,
+        name_at: impl Fn(usize) -> u32,
+    ) -> Result {
+        self.bind_several(
+            self.limits().units,
+            first,
+            number,
+            name_at,
+            Self::bind_texture_unit,
+        )
     }
 
     pub(crate) fn unit_index(&self, unit: u32) -> Result<usize> {
@@ -69,6 +141,9 @@ impl Gl<'_> {
 
     /// Takes it off this context's units.
     pub(crate) fn unbind(&mut self, texture: &Named<Texture>) {
+        for unit in &mut self.context.image_units {
+            unit.take_if(|unit| unit.texture == *texture);
+        }
         for unit in &mut self.context.state.units {
             let bindings = unit.bound.iter_mut().zip(&self.context.defaults);
             bindings

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use glvet_registry::gl;
 
 use crate::buffers::Buffer;
-use crate::encoding::Encoding;
+use crate::encoding::{Aspect, Encoding};
 use crate::formats::Format;
-use crate::pixels::{Memory, Pixels};
-use crate::versions::{ALL, DESKTOP, LEGACY, NOT_ES2};
+use crate::pixels::{Memory, Pixels, Store};
+use crate::versions::{ALL, DESKTOP, GL4, LATEST, LEGACY, NOT_ES2};
 use crate::{Error, Given, Gl, Object, Result, count, require};
 
 /// The source of an upload, as it was when the command was given.
@@ -27,7 +27,10 @@ impl Source {
         let has_channels = |encoding: Encoding| {
             encoding.format == format.base || matches!(encoding.format, gl::RGBA | gl::BGRA)
         };
-        self.may_alias && self.encoding.is_ok_and(has_channels)
+        self.may_alias
+            && !format.is_compressed()
+            && format.is_color()
+            && self.encoding.is_ok_and(has_channels)
     }
 }
 
@@ -60,6 +63,16 @@ impl Gl<'_> {
             gl::PACK_IMAGE_HEIGHT => (&mut pack.image_height, DESKTOP),
             gl::PACK_SWAP_BYTES => (&mut pack.swap_bytes, DESKTOP),
             gl::PACK_LSB_FIRST => (&mut pack.lsb_first, DESKTOP),
+            gl::UNPACK_COMPRESSED_BLOCK_WIDTH..=gl::UNPACK_COMPRESSED_BLOCK_DEPTH => (
+                &mut unpack.block[(name - gl::UNPACK_COMPRESSED_BLOCK_WIDTH) as usize],
+                GL4,
+            ),
+            gl::PACK_COMPRESSED_BLOCK_WIDTH..=gl::PACK_COMPRESSED_BLOCK_DEPTH => (
+                &mut pack.block[(name - gl::PACK_COMPRESSED_BLOCK_WIDTH) as usize],
+                GL4,
+            ),
+            gl::UNPACK_COMPRESSED_BLOCK_SIZE => (&mut unpack.block_bytes, GL4),
+            gl::PACK_COMPRESSED_BLOCK_SIZE => (&mut pack.block_bytes, GL4),
             _ => return Err(Error::InvalidEnum),
         };
         require(version.is_in(versions), Error::InvalidEnum).map(|()| field)
@@ -95,19 +108,47 @@ impl Gl<'_> {
         } else {
             self.context.unpack
         };
+        self.locate_by(store, binding, pointer, encoding, size, volume)
+    }
+
+    /// A row of values that the pixel-store state does not apply to.
+    pub(crate) fn locate_row(
+        &self,
+        binding: u32,
+        pointer: Arc<dyn Memory>,
+        format: u32,
+        kind: u32,
+        length: usize,
+    ) -> Result<Option<Pixels>> {
+        let encoding = Encoding::new(format, kind, self.version())?;
+        self.locate_by(
+            Store::default(),
+            binding,
+            pointer,
+            encoding,
+            [length, 1, 1],
+            false,
+        )
+    }
+
+    fn locate_by(
+        &self,
+        store: Store,
+        binding: u32,
+        pointer: Arc<dyn Memory>,
+        encoding: Encoding,
+        size: [usize; 3],
+        volume: bool,
+    ) -> Result<Option<Pixels>> {
         let offset = pointer.address();
         let Some(buffer) = self.context.buffers.get(&binding) else {
             return Ok((offset != 0).then(|| Pixels::new(pointer, encoding, store, size, volume)));
         };
         let mut pixels = Pixels::new(buffer.object.clone(), encoding, store, size, volume);
         pixels.start = pixels.start.saturating_add(offset);
-        let buffer = buffer.object.get();
-        let fits = pixels.end(size) <= buffer.bytes.len();
-        require(
-            fits && !buffer.mapped && offset.is_multiple_of(encoding.element_bytes),
-            Error::InvalidOperation,
-        )?;
-        Ok(Some(pixels))
+        buffer.object.get().check_access(pixels.end(size))?;
+        let aligned = offset.is_multiple_of(encoding.element_bytes);
+        require(aligned, Error::InvalidOperation).map(|()| Some(pixels))
     }
 
     /// A display list takes a copy now; otherwise nothing is read until the command is validated.
@@ -120,7 +161,16 @@ impl Gl<'_> {
         pointer: Arc<dyn Memory>,
     ) -> Source {
         let recording = self.context.recording.is_some();
-        let encoding = Encoding::new(format, kind, self.version());
+        if kind == gl::BITMAP
+            && self.is(LEGACY)
+            && matches!(format, gl::COLOR_INDEX | gl::STENCIL_INDEX)
+        {
+            self.lack("pixels of the type GL_BITMAP");
+        }
+        let encoding = Encoding::new(format, kind, self.version()).and_then(|encoding| {
+            let known = encoding.aspect != Aspect::Stencil || self.is(LATEST);
+            require(known, Error::InvalidEnum).map(|()| encoding)
+        });
         let pixels = encoding.and_then(|encoding| {
             let size = sizes(size)?;
             let mut pixels = self.locate(

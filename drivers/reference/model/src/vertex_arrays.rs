@@ -6,6 +6,7 @@ use glvet_registry::gl;
 
 use crate::limits::VERTEX_ARRAYS;
 use crate::pixels::Memory;
+use crate::versions::CORE;
 use crate::{Error, Gl, Result, Version, count, require};
 
 #[derive(Default)]
@@ -39,6 +40,10 @@ impl Gl<'_> {
         self.context.vertex_arrays.generate(order)
     }
 
+    pub fn is_vertex_array(&mut self, name: u32) -> bool {
+        self.context.vertex_arrays.find(name).is_some()
+    }
+
     pub fn bind_vertex_array(&mut self, name: u32) -> Result {
         let names = &mut self.context.vertex_arrays;
         names.check_bindable(name, Version::Core33)?;
@@ -60,7 +65,7 @@ impl Gl<'_> {
     ) -> Result<T> {
         match &self.context.vertex_array {
             Some(bound) => Ok(work(&mut bound.object.get())),
-            None if self.version() == Version::Core33 => Err(Error::InvalidOperation),
+            None if self.is(CORE) => Err(Error::InvalidOperation),
             None => Ok(work(&mut self.context.arrays)),
         }
     }

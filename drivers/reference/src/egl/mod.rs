@@ -1,9 +1,14 @@
 //! EGL 1.4, with one display and one config.
 
+mod pbuffer;
+
 use std::ffi::{CStr, c_char, c_void};
 
-use glvet_model::{Api, Display, ImageAttributes, Surface, Version};
+use glvet_model::versions::ES_OR_GL4;
+use glvet_model::{Api, Choice, Display, ImageAttributes, Version};
 use glvet_registry::egl::*;
+use glvet_registry::prototypes::{self, Parameter};
+pub use pbuffer::Pbuffer;
 
 use crate::client::Pointer;
 use crate::state::{API, CONTEXT, ERROR, Library, SURFACE, egl_call, new_display};
@@ -12,7 +17,7 @@ type Result<T = ()> = std::result::Result<T, u32>;
 
 const THE_DISPLAY: usize = 1;
 const THE_CONFIG: usize = 1;
-const LARGEST_PBUFFER: u32 = 2048;
+const MOST_PBUFFER_SIDE: u32 = 2048;
 
 fn require(condition: bool, error: u32) -> Result {
     if condition { Ok(()) } else { Err(error) }
@@ -25,6 +30,16 @@ fn open(library: &mut Library, display: usize) -> Result<&mut Display> {
         .as_mut()
         .filter(|_| library.initialized)
         .ok_or(NOT_INITIALIZED)
+}
+
+fn pbuffer(library: &mut Library, display: usize, surface: usize) -> Result<&mut Pbuffer> {
+    open(library, display)?;
+    library.surfaces.get_mut(&surface).ok_or(BAD_SURFACE)
+}
+
+fn check_sync(library: &mut Library, display: usize, sync: usize) -> Result {
+    open(library, display)?;
+    require(library.syncs.contains(&sync), BAD_PARAMETER)
 }
 
 fn pairs(list: Pointer<u32>) -> impl Iterator<Item = (u32, u32)> {
@@ -41,12 +56,13 @@ fn config_attribute(name: u32) -> Result<u32> {
         BUFFER_SIZE => 32,
         RED_SIZE | GREEN_SIZE | BLUE_SIZE | ALPHA_SIZE => 8,
         CONFIG_ID => 1,
+        BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA => TRUE,
         SURFACE_TYPE => PBUFFER_BIT,
         RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT,
         COLOR_BUFFER_TYPE => RGB_BUFFER,
         CONFIG_CAVEAT | TRANSPARENT_TYPE | NATIVE_VISUAL_TYPE => NONE,
-        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => LARGEST_PBUFFER,
-        MAX_PBUFFER_PIXELS => LARGEST_PBUFFER * LARGEST_PBUFFER,
+        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => MOST_PBUFFER_SIDE,
+        MAX_PBUFFER_PIXELS => MOST_PBUFFER_SIDE * MOST_PBUFFER_SIDE,
         _ if (BUFFER_SIZE..=CONFORMANT).contains(&name) => 0,
         _ => return Err(BAD_ATTRIBUTE),
     })
@@ -87,7 +103,7 @@ fn make_current(
             BAD_ACCESS,
         )?;
         let surface = (draw != 0)
-            .then(|| library.surfaces.get(&draw).cloned().ok_or(BAD_SURFACE))
+            .then(|| pbuffer(library, display, draw).map(|own| own.surface.clone()))
             .transpose()?;
         open(library, display)?
             .gl(context)
@@ -111,8 +127,12 @@ fn create_context(
     require(config == THE_CONFIG, BAD_CONFIG)?;
     require(share == 0 || library.contexts.contains(&share), BAD_CONTEXT)?;
     let (mut number, mut profiles) = ((1, 0), CONTEXT_OPENGL_CORE_PROFILE_BIT);
+    let mut initializes = false;
     for (name, value) in pairs(list) {
         match name {
+            ROBUST_RESOURCE_INITIALIZATION_ANGLE if API.get() == OPENGL_ES_API && value <= TRUE => {
+                initializes = value == TRUE;
+            }
             CONTEXT_MAJOR_VERSION => number.0 = value,
             CONTEXT_MINOR_VERSION => number.1 = value,
             CONTEXT_OPENGL_PROFILE_MASK if API.get() == OPENGL_API => profiles = value,
@@ -122,16 +142,27 @@ fn create_context(
         }
     }
     let core = profiles & CONTEXT_OPENGL_CORE_PROFILE_BIT != 0;
-    let version = match (API.get(), number) {
-        (OPENGL_API, _) if number <= (2, 1) => Version::Gl21,
-        (OPENGL_API, (3, 1..=3)) if core => Version::Core33,
-        (OPENGL_ES_API, (2, 0)) => Version::Es2,
-        (OPENGL_ES_API, (3, 0)) => Version::Es3,
+    let display = open(library, display)?;
+    let [old, latest] = match (API.get(), number) {
+        (OPENGL_API, _) if core && number >= (3, 1) => [Version::Core33, Version::Core46],
+        (OPENGL_API, _) => [Version::Gl21, Version::Gl46],
+        (_, (2, _)) => [Version::Es2; 2],
+        (_, (3, _)) => [Version::Es3, Version::Es32],
         _ => return Err(BAD_MATCH),
     };
-    let context = open(library, display)?
-        .create_context(version, (share != 0).then_some(share))
-        .ok_or(BAD_MATCH)?;
+    let version = if display.takes(Choice::OldVersions) {
+        old
+    } else {
+        latest
+    };
+    let (major, minor) = version.number();
+    require(number <= (major.into(), minor.into()), BAD_MATCH)?;
+    let context = display.create_context(version, (share != 0).then_some(share));
+    let context = context.ok_or(BAD_MATCH)?;
+    display
+        .gl(context)
+        .ok_or(BAD_ALLOC)?
+        .set_initializes_resources(initializes);
     library.contexts.insert(context);
     Ok(context)
 }
@@ -152,6 +183,13 @@ fn image_attributes(list: Pointer<u32>) -> Result<ImageAttributes> {
 macro_rules! entry_points {
     (|$library:ident| $($name:ident($($param:ident: $kind:ty),*) -> $result:ty = $body:expr;)*) => {
         $(
+            // Attributes are unsigned here, so the registry vouches only for the sizes.
+            const _: () = {
+                #[allow(non_camel_case_types, dead_code, reason = "it numbers the parameters")]
+                enum Index { $($param),* }
+                $(assert!(size_of::<$kind>() == size_of::<Parameter<prototypes::$name, { Index::$param as usize }>>());)*
+            };
+
             #[unsafe(no_mangle)]
             #[allow(unused_variables, reason = "the signatures are EGL's")]
             extern "system" fn $name($($param: $kind),*) -> $result {
@@ -192,13 +230,16 @@ entry_points! { |library|
         require(display == THE_DISPLAY, BAD_DISPLAY)?;
         std::mem::take(&mut library.contexts).into_iter().for_each(|context| library.collect(context));
         library.surfaces.clear();
+        library.syncs.clear();
+        library.display.iter_mut().for_each(Display::destroy_images);
         library.initialized = false;
         Ok(TRUE)
     };
     eglQueryString(display: usize, name: u32) -> *const c_char = match name {
         EXTENSIONS if display == 0 => Ok(c"EGL_EXT_client_extensions EGL_EXT_platform_base EGL_MESA_platform_surfaceless"),
         _ => open(library, display).and(match name {
-            EXTENSIONS => Ok(c"EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_renderbuffer_image \
+            EXTENSIONS => Ok(c"EGL_ANGLE_robust_resource_initialization EGL_KHR_create_context \
+                EGL_KHR_fence_sync EGL_KHR_wait_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_renderbuffer_image \
                 EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_3D_image EGL_KHR_gl_texture_cubemap_image \
                 EGL_KHR_image_base EGL_KHR_surfaceless_context"),
             CLIENT_APIS => Ok(c"OpenGL OpenGL_ES"),
@@ -216,7 +257,7 @@ entry_points! { |library|
             let own = config_attribute(name)?;
             matches &= match name {
                 SURFACE_TYPE | RENDERABLE_TYPE | CONFORMANT => own & wanted == wanted,
-                CONFIG_ID | COLOR_BUFFER_TYPE | CONFIG_CAVEAT | TRANSPARENT_TYPE => own == wanted,
+                CONFIG_ID | COLOR_BUFFER_TYPE | CONFIG_CAVEAT | TRANSPARENT_TYPE | BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA => own == wanted,
                 _ => own >= wanted,
             };
         }
@@ -238,11 +279,13 @@ entry_points! { |library|
         Ok(TRUE)
     };
     eglQueryContext(display: usize, context: usize, name: u32, value: Pointer<u32>) -> u32 = {
-        let version = open(library, display)?.gl(context).ok_or(BAD_CONTEXT)?.version();
+        let gl = open(library, display)?.gl(context).ok_or(BAD_CONTEXT)?;
+        let version = gl.version();
         value.write([match name {
             CONFIG_ID => 1,
             CONTEXT_CLIENT_TYPE => if version.api() == Api::Es { OPENGL_ES_API } else { OPENGL_API },
-            CONTEXT_CLIENT_VERSION => if matches!(version, Version::Es2 | Version::Gl21) { 2 } else { 3 },
+            CONTEXT_CLIENT_VERSION => version.number().0.into(),
+            ROBUST_RESOURCE_INITIALIZATION_ANGLE => gl.initializes_resources().into(),
             _ => return Err(BAD_ATTRIBUTE),
         }]);
         Ok(TRUE)
@@ -258,29 +301,61 @@ entry_points! { |library|
     eglGetCurrentDisplay() -> usize = Ok(if CONTEXT.get() == 0 { 0 } else { THE_DISPLAY });
     eglCreatePbufferSurface(display: usize, config: usize, list: Pointer<u32>) -> usize = {
         open(library, display).and(require(config == THE_CONFIG, BAD_CONFIG))?;
-        require(pairs(list).all(|pair| matches!(pair.0, WIDTH | HEIGHT)), BAD_ATTRIBUTE)?;
-        let [width, height] = [WIDTH, HEIGHT].map(|side| pairs(list).find(|pair| pair.0 == side).map_or(0, |pair| pair.1));
-        require(width.max(height) <= LARGEST_PBUFFER, BAD_ALLOC)?;
-        library.surfaces_made += 1;
-        library.surfaces.insert(library.surfaces_made, Surface::new(width as usize, height as usize));
-        Ok(library.surfaces_made)
+        library.handles_made += 1;
+        library.surfaces.insert(library.handles_made, Pbuffer::new(pairs(list))?);
+        Ok(library.handles_made)
     };
     eglDestroySurface(display: usize, surface: usize) -> u32 = library.surfaces.remove(&surface).map(|_| TRUE).ok_or(BAD_SURFACE);
     eglQuerySurface(display: usize, surface: usize, name: u32, value: Pointer<u32>) -> u32 = {
-        let size = library.surfaces.get(&surface).ok_or(BAD_SURFACE)?.size();
-        value.write([size[[WIDTH, HEIGHT].iter().position(|&side| side == name).ok_or(BAD_ATTRIBUTE)?] as u32]);
+        value.write([pbuffer(library, display, surface)?.query(name)?]);
         Ok(TRUE)
+    };
+    eglSurfaceAttrib(display: usize, surface: usize, name: u32, value: u32) -> u32 = {
+        open(library, display)?;
+        let (pbuffer, display) = library.surfaces.get_mut(&surface).zip(library.display.as_ref()).ok_or(BAD_SURFACE)?;
+        pbuffer.set(name, value, display).and(Ok(TRUE))
+    };
+    eglBindTexImage(display: usize, surface: usize, buffer: u32) -> u32 = {
+        let pbuffer = pbuffer(library, display, surface)?;
+        let (surface, with_alpha) = (pbuffer.surface.clone(), pbuffer.texture_has_alpha(buffer)?);
+        let gl = open(library, display)?.gl(CONTEXT.get());
+        gl.map_or(Ok(()), |mut gl| gl.bind_surface(&surface, with_alpha)).and(Ok(TRUE))
+    };
+    eglReleaseTexImage(display: usize, surface: usize, buffer: u32) -> u32 = {
+        let pbuffer = pbuffer(library, display, surface)?;
+        pbuffer.texture_has_alpha(buffer).map(|_| pbuffer.surface.release_texture()).and(Ok(TRUE))
     };
     eglCreateImageKHR(display: usize, context: usize, kind: u32, name: usize, list: Pointer<u32>) -> usize = {
         let alive = library.contexts.contains(&context);
         let mut gl = open(library, display)?.gl(context).filter(|_| alive).ok_or(BAD_CONTEXT)?;
-        require(gl.api() == Api::Es, BAD_MATCH)?;
+        require(gl.version().is_in(ES_OR_GL4), BAD_MATCH)?;
         gl.create_image_with(kind, name as u32, image_attributes(list)?)
     };
     eglDestroyImageKHR(display: usize, image: usize) -> u32 =
         require(open(library, display)?.destroy_image(image), BAD_PARAMETER).and(Ok(TRUE));
 
     // Commands finish before they return, and swapping a pbuffer has no effect.
+    eglCreateSyncKHR(display: usize, kind: u32, list: Pointer<u32>) -> usize = {
+        open(library, display)?;
+        require(kind == SYNC_FENCE && pairs(list).next().is_none(), BAD_ATTRIBUTE)?;
+        require(CONTEXT.get() != 0, BAD_MATCH)?;
+        library.handles_made += 1;
+        library.syncs.insert(library.handles_made);
+        Ok(library.handles_made)
+    };
+    eglDestroySyncKHR(display: usize, sync: usize) -> u32 = check_sync(library, display, sync).map(|()| library.syncs.remove(&sync).into());
+    eglClientWaitSyncKHR(display: usize, sync: usize, flags: u32, timeout: u64) -> u32 = check_sync(library, display, sync).and(Ok(CONDITION_SATISFIED));
+    eglWaitSyncKHR(display: usize, sync: usize, flags: u32) -> u32 = check_sync(library, display, sync).and(require(flags == 0, BAD_PARAMETER)).and(Ok(TRUE));
+    eglGetSyncAttribKHR(display: usize, sync: usize, name: u32, value: Pointer<u32>) -> u32 = {
+        check_sync(library, display, sync)?;
+        value.write([match name {
+            SYNC_TYPE => SYNC_FENCE,
+            SYNC_STATUS => SIGNALED,
+            SYNC_CONDITION => SYNC_PRIOR_COMMANDS_COMPLETE,
+            _ => return Err(BAD_ATTRIBUTE),
+        }]);
+        Ok(TRUE)
+    };
     eglWaitClient() -> u32 = Ok(TRUE);
     eglWaitGL() -> u32 = Ok(TRUE);
     eglWaitNative(engine: u32) -> u32 = Ok(TRUE);
@@ -292,7 +367,4 @@ entry_points! { |library|
     eglCreatePixmapSurface(display: usize, config: usize, pixmap: usize, list: usize) -> usize = Err(BAD_MATCH);
     eglCreatePbufferFromClientBuffer(display: usize, kind: u32, buffer: usize, config: usize, list: usize) -> usize = Err(BAD_PARAMETER);
     eglCopyBuffers(display: usize, surface: usize, pixmap: usize) -> u32 = Err(BAD_NATIVE_PIXMAP);
-    eglSurfaceAttrib(display: usize, surface: usize, name: u32, value: u32) -> u32 = Err(BAD_MATCH);
-    eglBindTexImage(display: usize, surface: usize, buffer: u32) -> u32 = Err(BAD_MATCH);
-    eglReleaseTexImage(display: usize, surface: usize, buffer: u32) -> u32 = Err(BAD_MATCH);
 }

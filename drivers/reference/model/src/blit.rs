@@ -1,0 +1,152 @@
+//! BlitFramebuffer.
+
+use glvet_registry::gl;
+
+use crate::image::Image;
+use crate::painting::{Canvas, set_depth, set_stencil};
+use crate::{Error, Gl, Result, Selector, Texel, error_of, require};
+
+/// The two corners of a rectangle, which may come in either order.
+type Corners = [i32; 4];
+
+/// Each pixel of the destination rectangle whose centre maps into the source image, and where.
+fn mapped(
+    canvas: &Canvas,
+    source: &Image,
+    from: Corners,
+    to: Corners,
+) -> Vec<([usize; 3], [f64; 2])> {
+    let (from, to) = (from.map(f64::from), to.map(f64::from));
+    let along = |point: [usize; 3], axis: usize| {
+        let share = (point[axis] as f64 + 0.5 - to[axis]) / (to[axis + 2] - to[axis]);
+        let at = from[axis] + share * (from[axis + 2] - from[axis]);
+        let inside = (0.0..1.0).contains(&share) && (0.0..source.size[axis] as f64).contains(&at);
+        (inside && from[axis] != from[axis + 2]).then_some(at)
+    };
+    let pixels = canvas.pixels();
+    pixels
+        .filter_map(|point| Some((point, [along(point, 0)?, along(point, 1)?])))
+        .collect()
+}
+
+fn nearest(image: &Image, [x, y]: [f64; 2]) -> Texel {
+    image.get([x as usize, y as usize, 0])
+}
+
+/// Filters between the four nearest texels, which are clamped to the edge.
+fn linear(image: &Image, at: [f64; 2], decode: impl Fn(Texel) -> Texel) -> Texel {
+    let mut sum = [0.0; 4];
+    for corner in [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]] {
+        let index = [0, 1].map(|axis| (at[axis] - 0.5).floor() + corner[axis]);
+        let weight = [0, 1].map(|axis| 1.0 - (at[axis] - 0.5 - index[axis]).abs());
+        let texel = decode(nearest(
+            image,
+            [0, 1].map(|axis| index[axis].min(image.size[axis] as f64 - 1.0)),
+        ));
+        (0..4).for_each(|channel| sum[channel] += weight[0] * weight[1] * texel[channel]);
+    }
+    sum
+}
+
+impl Gl<'_> {
+    fn check_samples(&self, [read, draw]: [usize; 2], from: Corners, to: Corners) -> Result {
+        let size = |corners: Corners| [0, 1].map(|axis| corners[axis].abs_diff(corners[axis + 2]));
+        let legal = match self.is_es() {
+            true => draw == 0 && (read == 0 || from == to),
+            false => read.max(draw) == 0 || size(from) == size(to),
+        };
+        require(legal, Error::InvalidOperation)
+    }
+
+    fn check_blit(&self, source: &Image, destination: &Image, bit: u32, filter: u32) -> Result {
+        let (from, to) = (source.format, destination.format);
+        let converts = match bit {
+            gl::COLOR_BUFFER_BIT => {
+                let resolves = self.is_es() && source.samples != 0;
+                from.integer_kind() == to.integer_kind()
+                    && !(from.is_integer() && filter == gl::LINEAR)
+                    && (!resolves || from.effective() == to.effective())
+            }
+            _ => from.effective() == to.effective(),
+        };
+        let identical = self.is_es() && source.is_same(destination);
+        require(converts && !identical, Error::InvalidOperation)
+    }
+
+    pub fn blit_framebuffer(
+        &mut self,
+        framebuffers: [Selector; 2],
+        from: Corners,
+        to: Corners,
+        mask: u32,
+        filter: u32,
+    ) -> Result {
+        let [read, draw] = framebuffers.map(|framebuffer| self.complete_framebuffer(framebuffer));
+        let others = gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT;
+        self.refuse([
+            require(
+                mask & !(gl::COLOR_BUFFER_BIT | others) == 0,
+                Error::InvalidValue,
+            )
+            .err(),
+            require(
+                matches!(filter, gl::NEAREST | gl::LINEAR),
+                Error::InvalidEnum,
+            )
+            .err(),
+            require(
+                filter != gl::LINEAR || mask & others == 0,
+                Error::InvalidOperation,
+            )
+            .err(),
+            error_of(&read),
+            error_of(&draw),
+        ])?;
+        let (read, draw) = (read?, draw?);
+        let samples = [&read, &draw].map(|framebuffer| framebuffer.get().samples());
+        self.check_samples(samples, from, to)?;
+        let canvas = self.canvas_of(&draw.get());
+        let read = read.get();
+        let colors = canvas
+            .colors
+            .iter()
+            .map(|layers| (gl::COLOR_BUFFER_BIT, read.read_buffer, layers));
+        let buffers = colors.chain([
+            (gl::DEPTH_BUFFER_BIT, gl::DEPTH_ATTACHMENT, &canvas.depth),
+            (
+                gl::STENCIL_BUFFER_BIT,
+                gl::STENCIL_ATTACHMENT,
+                &canvas.stencil,
+            ),
+        ]);
+        let copies: Vec<_> = (buffers.filter(|buffer| mask & buffer.0 != 0))
+            .filter_map(|(bit, point, layers)| Some((bit, read.image(point)?, layers.first()?)))
+            .collect();
+        for (bit, source, destination) in &copies {
+            self.check_blit(source, destination, *bit, filter)?;
+        }
+        for (bit, source, destination) in copies {
+            let decode = |texel| {
+                if canvas.encodes {
+                    source.format.to_linear(texel)
+                } else {
+                    texel
+                }
+            };
+            let pixels = mapped(&canvas, &source, from, to)
+                .into_iter()
+                .map(|(point, at)| match filter {
+                    gl::LINEAR => (point, linear(&source, at, decode)),
+                    _ => (point, decode(nearest(&source, at))),
+                });
+            for (point, texel) in Vec::from_iter(pixels) {
+                match bit {
+                    gl::DEPTH_BUFFER_BIT => set_depth(destination, point, texel[0]),
+                    gl::STENCIL_BUFFER_BIT => set_stencil(destination, point, texel[1], u32::MAX),
+                    _ => canvas.set_color(destination, point, texel, [true; 4]),
+                }
+            }
+        }
+        Ok(())
+    }
+}

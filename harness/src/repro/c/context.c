@@ -50,6 +50,8 @@ static int offers(const char *extension) {
 }
 
 static void no_entry_point(void) {
+    if (offers("GL_GLVET_partial"))
+        skip("the driver does not implement a command that this needs");
     abandon("an entry point for a command that the driver offers", "null");
 }
 

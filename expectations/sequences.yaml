@@ -69,8 +69,6 @@ sequences:
     - ["glCopyTexImage (no read buffer): crash"]
   gles2.texture_images.errors.sub_copy_adds_no_component.cube_map:
     - ["glCopyTexSubImage (copy adds a channel): GL_NO_ERROR"]
-  gles3.texture_images.errors.copy_keeps_the_kind.cube_map.srgb8_alpha8:
-    - ["glCopyTexSubImage (copy changes the kind): GL_NO_ERROR"]
   gles3.texture_images.errors.region_overflow.texture_2d:
     - ["gl*TexSubImage (region leaves the image): *", huge offset]
   glcore.texture_images.completeness.base_level_beyond_the_limit.texture_2d:

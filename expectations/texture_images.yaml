@@ -1,376 +1,399 @@
 format: 1
+strict: false
 deviations:
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
     versions: "<25"
+    title: glCopyTexImage2D crashes while the read buffer is GL_NONE
     reason: >-
-      GL 4.6 §8.6 and §18.2 and ES 3.0 §3.8.5 and §4.3.2 make a copy an error while the read buffer is
-      NONE. Mesa crashes in CopyTexImage2D.
+      GL 4.6 §8.6 and §18.2 and ES 3.2 §8.6 and §16.1 make a copy an error while the read buffer is NONE. Mesa
+      crashes in CopyTexImage2D.
     failures:
-      - observed: "glCopyTexImage2D: expected it to return, got SIGSEGV"
-        status: crash
+      - steps: ["glCopyTexImage2D: crash"]
         cases: ["*.texture_images.errors.copy_without_read_buffer.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A clear no longer reaches an attached texture after glGenerateMipmap adds levels
     reason: >-
-      GL 4.6 §9.2.8 and ES 3.0 §4.4.2 attach a level of a texture, and GenerateMipmap leaves the base
-      level alone. On Mesa, a clear after GenerateMipmap has added levels no longer reaches the texture.
+      GL 4.6 §9.2.8 and ES 3.2 §9.2.2 attach a level of a texture, and GenerateMipmap leaves the base level
+      alone. On Mesa, a clear after GenerateMipmap has added levels no longer reaches the texture.
     failures:
-      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got [0, 255, 0, 255]"
+      - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.attachment.rendered_texels_survive_new_levels.*"]
   - drivers: [zink]
+    title: A level above 0 is sampled with its old texels after a clear
     reason: >-
-      GL 4.6 §9.2.8 and ES 3.0 §4.4.2 send rendering to the attached level. On zink, sampling a level
-      above 0 after it was cleared gives its earlier texels.
+      GL 4.6 §9.2.8 and ES 3.2 §9.2.2 send rendering to the attached level. On zink, sampling a level above 0
+      after it was cleared gives its earlier texels.
     failures:
-      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got *"
+      - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.attachment.rendering_reaches_one_image.*.mip"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A 1D array samples stray texels after its base level has had another size
     reason: >-
-      GL 4.6 §8.5 has TexImage replace one image. After the base level of a 1D array has had another
-      size, Mesa samples arbitrary values from the other levels.
+      GL 4.6 §8.5 has TexImage replace one image. After the base level of a 1D array has had another size, Mesa
+      samples arbitrary values from the other levels.
     failures:
-      - observed: "draw: expected *"
+      - steps: ["draw: wrong texels x4"]
         status: flake # what stray memory holds may happen to be right
         cases: ["*.texture_images.completeness.odd_level.array_1d.base_size"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Level 1 reads back stray texels after the base level has had another size
     reason: >-
-      GL 4.6 §8.5 has TexImage replace one image. After the base level has had another size, Mesa's
-      GetTexImage returns arbitrary values for level 1.
+      GL 4.6 §8.5 has TexImage replace one image. After the base level has had another size, Mesa's GetTexImage
+      returns arbitrary values for level 1.
     failures:
-      - observed: "glGetTexImage: expected *"
+      - steps: ["glGetTexImage: wrong texels"]
         status: flake # what stray memory holds may happen to be right
         cases:
           - gl.texture_images.upload.levels_survive_a_resized_base.*
           - glcore.texture_images.upload.levels_survive_a_resized_base.*
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glGetTexLevelParameterfv writes its output although it raises an error
     reason: >-
-      GL 4.6 §2.3.1 and ES 3.0 §2.5 let a command that raises an error write no output. Mesa's
+      GL 4.6 §2.3.1 and ES 3.2 §2.3.1 let a command that raises an error write no output. Mesa's
       GetTexLevelParameterfv writes one.
     failures:
-      - observed: "glGetTexLevelParameterfv: expected nothing written after an error, got a write"
+      - steps: ["glGetTexLevelParameterfv: stray write x3"]
         cases: ["*.texture_images.queries.level_query_errors.*.gettexlevelparameterfv"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glCopyTexSubImage on ES accepts a copy that adds a component
     reason: >-
-      ES 2.0 §3.7.2 and ES 3.0 §3.8.5 forbid a copy that adds a component, and give the sub-image
-      commands the constraints of their counterparts. Mesa checks this only in CopyTexImage2D.
+      ES 3.2 §8.6 forbids a copy that adds a component, and has the sub-image commands process pixels as their
+      counterparts do. Mesa checks this only in CopyTexImage2D. This rests on one reading, since the section
+      lists the error for CopyTexImage2D alone.
     failures:
-      - observed: "glCopyTexSubImage*: expected GL_INVALID_OPERATION, got GL_NO_ERROR; texels: expected * at (0, 0), got [225, 117, 53, 255]"
+      - steps: ["glCopyTexSubImage*: GL_NO_ERROR", "texels: wrong texels"]
         cases: ["*.texture_images.errors.sub_copy_adds_no_component.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A framebuffer is complete although its level is outside the base and maximum levels
     reason: >-
-      ES 3.0 §3.8.5 forbids a copy from a linear buffer to an sRGB image, and gives the sub-image
-      commands the constraints of their counterparts. Mesa checks this only in CopyTexImage2D.
+      GL 4.6 §9.4.1 and ES 3.2 §9.4.1 make an attachment incomplete whose level is outside the range from base
+      to maximum. Mesa reports the framebuffer complete.
     failures:
-      - observed: "glCopyTexSubImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR"
-        cases: [gles3.texture_images.errors.copy_keeps_the_kind.*.srgb8_alpha8]
-  - drivers: [llvmpipe, softpipe, zink]
-    reason: >-
-      GL 4.6 §9.4.1 and ES 3.0 §4.4.4.1 make an attachment incomplete whose level is outside the range from
-      base to maximum. Mesa reports the framebuffer complete.
-    failures:
-      - observed: "glCheckFramebufferStatus: expected GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, got GL_FRAMEBUFFER_COMPLETE"
+      - steps: ["glCheckFramebufferStatus: wrong value"]
         cases:
           - "*.texture_images.attachment.level_must_be_in_use.*.above_maximum"
           - "*.texture_images.attachment.level_must_be_in_use.*.below_base"
-  - drivers: [llvmpipe, softpipe, zink]
-    reason: &mixed_types >-
-      By ES 3.0 §3.8.3 and §3.8.13, the type picks the effective format of an unsized image, and all levels
-      and faces need the same. Mesa samples a texture that mixes bytes and 4-bit pixels.
-    failures:
-      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
-        cases: ["gles*.texture_images.completeness.same_components_other_format.texture_2d"]
-  - drivers: [zink]
-    reason: *mixed_types
-    failures: &mixed_faces
-      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
-        cases: ["gles*.texture_images.completeness.same_components_other_format.cube_map"]
-  - drivers: [llvmpipe, softpipe]
-    versions: "<25"
-    reason: *mixed_types
-    failures: *mixed_faces
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A mipmap that mixes bytes and 4-bit pixels is complete on ES
     reason: >-
-      GL 4.6 §8.17 and ES 3.0 §3.8.13 make a texture without a base image incomplete. With base level 1000,
-      a draw on Mesa sometimes crashes.
+      By ES 3.2 §8.5 and §8.17, the type picks the effective format of an unsized image, and all levels and
+      faces need the same. Mesa samples a texture that mixes bytes and 4-bit pixels.
     failures:
-      - observed: "draw: expected *"
+      - steps: ["draw: wrong texels"]
+        cases: ["gles*.texture_images.completeness.same_components_other_format.texture_2d"]
+  - drivers: [mesa]
+    title: A cube map that mixes bytes and 4-bit pixels is complete on ES
+    reason: >-
+      By ES 3.2 §8.5 and §8.17, the type picks the effective format of an unsized image, and the faces of a cube
+      map need the same. Mesa samples one that mixes bytes and 4-bit pixels.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["gles*.texture_images.completeness.same_components_other_format.cube_map"]
+  - drivers: [mesa]
+    title: A draw with base level 1000 sometimes crashes
+    reason: >-
+      GL 4.6 §8.17 and ES 3.2 §8.17 make a texture without a base image incomplete. With base level 1000, a draw
+      on Mesa sometimes crashes.
+    failures:
+      - steps: ["draw: crash", "draw: wrong texels"]
         status: flake
         cases: ["*.texture_images.completeness.base_level_beyond_the_limit.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A depth texture without comparison is sampled under a linear filter on ES
     reason: >-
-      ES 3.0 §3.8.13 makes a depth texture without comparison incomplete under a linear filter. Mesa samples
-      it.
+      ES 3.2 §8.17 makes a depth texture without comparison incomplete under a linear filter. Mesa samples it.
     failures:
-      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got [255, 0, 0, 255]"
+      - steps: ["draw: wrong texels x4"]
         cases: ["gles3.texture_images.completeness.unfilterable.depth"]
   - drivers: [zink]
+    title: A 32-bit float texture is sampled under a linear filter without OES_texture_float_linear
     reason: >-
-      ES 3.0 §3.8.13 makes a 32-bit float texture incomplete under a linear filter. zink samples it,
-      although it does not offer OES_texture_float_linear.
+      ES 3.2 §8.17 makes a 32-bit float texture incomplete under a linear filter. zink samples it, although it
+      does not offer OES_texture_float_linear.
     failures:
-      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got [255, 255, 255, 255]"
+      - steps: ["draw: wrong texels x4"]
         cases: ["gles3.texture_images.completeness.unfilterable.rgba32f"]
   - drivers: [zink]
+    title: A copy from the framebuffer misses the scissored clear just before it
     reason: >-
-      GL 4.6 §8.6 and ES 3.0 §3.8.5 copy what the read buffer holds. On zink, a copy misses a scissored
-      clear that comes just before it.
+      GL 4.6 §8.6 and ES 3.2 §8.6 copy what the read buffer holds. On zink, a copy misses a scissored clear that
+      comes just before it.
     failures:
-      - observed: "draw: expected [0, 255, 0, 255] at (3, 2), got [107, 220, 233, 155]"
+      - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.copy.in_order_with_other_writes.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A sub-image update crashes when its offset and size add up past 2^31
     reason: >-
-      ES 3.0 §3.8.5 forbids a copy that changes the sign of integers, makes floats or drops the sRGB
-      encoding, and gives the sub-image commands the constraints of their counterparts. Mesa checks this
-      only in CopyTexImage2D.
+      GL 4.6 §8.6 and ES 3.2 §8.6 give INVALID_VALUE for a region that leaves the image. Mesa's sum of offset
+      and size wraps around at 2^31, so it takes the update and crashes.
     failures:
-      - observed: "glCopyTexSubImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR; glCopyTexSubImage3D: expected GL_INVALID_OPERATION, got GL_NO_ERROR"
-        cases:
-          - "gles3.texture_images.copy_errors.update_of_another_kind.normalised_to_float"
-          - "gles3.texture_images.copy_errors.update_of_another_kind.signed_to_unsigned"
-          - "gles3.texture_images.copy_errors.update_of_another_kind.srgb_to_linear"
-          - "gles3.texture_images.copy_errors.update_of_another_kind.unsigned_to_signed"
-  - drivers: [llvmpipe, softpipe, zink]
-    reason: >-
-      GL 4.6 §8.6 and ES 3.0 §3.8.5 give INVALID_VALUE for a region that leaves the image. Mesa's sum of
-      offset and size wraps around at 2^31, so it takes the update and crashes.
-    failures:
-      - observed: "*: expected it to return, got SIGSEGV"
-        status: crash
+      - steps: ["*SubImage*: GL_NO_ERROR x6", "*: crash"]
         cases: ["*.texture_images.errors.region_overflow.*"]
-  - drivers: [llvmpipe, zink]
+  - drivers: [mesa]
+    title: glGenerateMipmap without a base image raises GL_INVALID_OPERATION
     reason: >-
       By GL 4.6 §8.14.4, GenerateMipmap without a base image is no error. Mesa gives INVALID_OPERATION.
     failures:
-      - observed: "glGenerateMipmap: expected GL_NO_ERROR, got GL_INVALID_OPERATION"
+      - steps: ["glGenerateMipmap: GL_INVALID_OPERATION"]
         cases: ["*.texture_images.generate.no_base_image.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A texture's border is stripped from its image
     reason: >-
-      GL 2.1 §3.8.1 and §3.8.2 and GL 4.6 §8.5.3 and §8.6 keep the border as part of the image, at offset
-      -1. Mesa strips it, so queries, read-backs and updates see a smaller image without one.
+      GL 2.1 §3.8.1 and §3.8.2 and GL 4.6 §8.5.3 and §8.6 keep the border as part of the image, at offset -1.
+      Mesa strips it, so queries, read-backs and updates see a smaller image without one.
     failures:
-      - observed: "glTexSubImage*: expected GL_NO_ERROR, got GL_INVALID_VALUE; draw: expected *"
+      - steps: ["glTexSubImage*: GL_INVALID_VALUE", "draw: wrong texels"]
         cases: ["gl.texture_images.legacy.border_is_at_minus_one.*"]
-      - observed: "glCopyTexSubImage2D: expected GL_NO_ERROR, got GL_INVALID_VALUE; draw: expected *"
+      - steps: ["glCopyTexSubImage2D: GL_INVALID_VALUE", "draw: wrong texels"]
         cases: ["gl.texture_images.legacy.copy_reaches_the_border.*"]
-      - observed: "glGetTexLevelParameteriv: expected 1, got 0; *"
+      - steps: ["glGetTexLevelParameteriv: wrong value x2", "glGetTexLevelParameterfv: wrong value x2", "glGetTexImage: wrong texels"]
         cases: ["gl.texture_images.legacy.border_is_part_of_the_image.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glPixelStorei on ES accepts GL_PACK_IMAGE_HEIGHT and GL_PACK_SKIP_IMAGES
     reason: >-
-      ES 3.0 §4.3.2 has no pack modes for the image height and skipped images. Mesa takes both.
+      ES 3.2 §16.1 has no pack modes for the image height and skipped images. Mesa takes both.
     failures:
-      - observed: "glPixelStorei: expected GL_INVALID_ENUM, got GL_NO_ERROR"
+      - steps: ["glPixelStorei: GL_NO_ERROR"]
         cases: ["gles3.texture_images.pixel_store.es3_packs_no_volumes.*"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glPixelStoref takes 0.25 for false
     reason: >-
-      GL 2.1 §3.6.1 and GL 4.6 §2.2.1 make a flag true for any float but zero. Mesa's PixelStoref rounds
-      0.25 to false.
+      GL 2.1 §3.6.1 and GL 4.6 §2.2.1 make a flag true for any float but zero. Mesa's PixelStoref rounds 0.25 to
+      false.
     failures:
-      - observed: "glGetBooleanv: expected 1, got 0"
+      - steps: ["glGetBooleanv: wrong value"]
         cases: ["*.texture_images.pixel_store.fraction_sets_a_flag"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glGetTexImage of a 2D array writes one byte past the end of the pack buffer
     reason: >-
       GL 4.6 §8.11.4 refuses a GetTexImage that would pass the end of the pack buffer. For a 2D array, Mesa
       takes one that passes it by a byte, and writes it.
     failures:
-      - observed: "glGetTexImage: expected GL_INVALID_OPERATION, got GL_NO_ERROR; buffer: expected *"
+      - steps: ["glGetTexImage: GL_NO_ERROR", "buffer: wrong texels"]
         cases: ["*.texture_images.pixel_store.get_image_into_a_buffer.array_2d.*.one_byte_short"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glGetTexImage of a 1D array applies the pack image height and overruns its output
     reason: >-
-      GL 4.6 §8.11.4 reads a 1D array back as a two-dimensional image. Mesa spaces its layers by the pack
-      image height, and writes past the end of the output.
+      GL 4.6 §8.11.4 reads a 1D array back as a two-dimensional image. Mesa spaces its layers by the pack image
+      height, and writes past the end of the output.
     failures:
-      - observed: "glGetTexImage: expected no write outside the output's 320 bytes, *"
+      - steps: ["glGetTexImage: stray write", "glGetTexImage: wrong texels"]
         cases: ["*.texture_images.pixel_store.volume_modes_are_ignored_by_flat_reads.array_1d"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Some illegal pairs of format and type raise GL_INVALID_ENUM, not GL_INVALID_OPERATION, on ES
     reason: >-
-      ES 3.0 §3.8.3 gives INVALID_OPERATION for every combination that its tables lack. Mesa gives
-      INVALID_ENUM for integer pixels of a float type, and for a shared exponent without RGB.
+      ES 3.2 §8.5 gives INVALID_OPERATION for every combination that its tables lack. Mesa gives INVALID_ENUM
+      for integer pixels of a float type, and for a shared exponent without RGB.
     failures:
-      - observed: "glTexImage2D: expected GL_INVALID_OPERATION, got GL_INVALID_ENUM; glTexSubImage2D: expected GL_INVALID_OPERATION, got GL_INVALID_ENUM"
+      - steps: ["glTexImage2D: GL_INVALID_ENUM x3", "glTexSubImage2D: GL_INVALID_ENUM x3"]
         cases: ["gles3.texture_images.sized_formats.pairs_of_no_format.*"]
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: glCopyTexImage2D with a height of 0 keeps the old image
     reason: >-
-      ES 3.0 §3.8.5 has CopyTexImage2D define an image just as TexImage2D does. With a height of 0, ANGLE
-      keeps the old image.
+      ES 3.1 §8.6 has CopyTexImage2D define an image just as TexImage2D does. With a height of 0, ANGLE keeps
+      the old image.
     failures:
-      - observed: "draw: expected [0, 0, 0, 255] at (0, 0), got *"
+      - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.copy.empty_image.*"]
   - drivers: [angle]
+    title: glGenerateMipmap gives GL_INVALID_OPERATION for a multisample or buffer target
     reason: >-
-      ES 3.0 §2.5 and §3.8.10.5 give INVALID_ENUM for a target that GenerateMipmap does not take. ANGLE
-      gives INVALID_OPERATION for the multisample and buffer targets.
+      ES 3.1 §2.3.1 and §8.13.4 give INVALID_ENUM for a target that GenerateMipmap does not take. ANGLE gives
+      INVALID_OPERATION for the multisample and buffer targets.
     failures:
-      - observed: "glGenerateMipmap: expected GL_INVALID_ENUM, got GL_INVALID_OPERATION"
+      - steps: ["glGenerateMipmap: GL_INVALID_OPERATION x2"]
         cases: ["gles3.texture_images.generate.target_without_levels"]
   - drivers: [llvmpipe]
+    title: The base level is not sampled under GL_NEAREST when the maximum level is below it
     reason: >-
-      By GL 4.6 §8.17 and ES 3.0 §3.8.13, a maximum level below the base matters only to a mipmap filter.
-      With NEAREST, Mesa does not sample the base level.
+      By GL 4.6 §8.17 and ES 3.2 §8.17, a maximum level below the base matters only to a mipmap filter. With
+      NEAREST, Mesa does not sample the base level.
     failures:
-      - observed: "draw: expected [75, 128, 181, 71] at (0, 0), got *"
+      - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.completeness.maximum_needs_a_mipmap_filter.*"]
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: glGenerateMipmap of a shorter chain loses the levels past its end
     reason: >-
-      ES 3.0 §3.8.10.5 has GenerateMipmap leave the levels past the end of the chain unchanged. After a
-      shorter chain is generated, ANGLE samples zeros from such a level.
+      ES 3.1 §8.13.4 has GenerateMipmap leave the levels past the end of the chain unchanged. After a shorter
+      chain is generated, ANGLE samples zeros from such a level.
     failures:
-      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got *"
+      - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.sequences.shorter_chain_spares_the_last_level"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glGetTexImage returns 0 as the unsigned integer for a full 4-bit channel
     reason: >-
-      GL 4.6 §2.3.5.2 and §8.11.4 return a channel of 1 as the largest unsigned integer. For an image of 4
-      bits a channel, Mesa's GetTexImage returns 0.
+      GL 4.6 §2.3.5.2 and §8.11.4 return a channel of 1 as the largest unsigned integer. For an image of 4 bits
+      a channel, Mesa's GetTexImage returns 0.
     failures:
-      - observed: "glGetTexImage: expected [255, 255, 0, 255] at (0, 0), got [0, 0, 0, 0]"
+      - steps: ["glGetTexImage: wrong texels"]
         cases: ["*.texture_images.sequences.full_channel_fills_an_unsigned_int"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Swapping bytes together with skipped pixels uploads stray texels
     reason: >-
-      GL 4.6 §8.4.4.1 applies the skips and the swapping of bytes together. With both set, Mesa fills the
-      last texels of a row with arbitrary values.
+      GL 4.6 §8.4.4.1 applies the skips and the swapping of bytes together. With both set, Mesa fills the last
+      texels of a row with arbitrary values.
     failures:
-      - observed: "glGetTexImage: expected [133, 35, 67, 87] at (1, 0), got *"
+      - steps: ["glGetTexImage: wrong texels"]
         cases: ["*.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glTexImage3D sometimes crashes while the base level is 300
     reason: >-
-      GL 4.6 §8.10 and ES 3.0 §3.8.7 take any base level from 0 up, and TexImage does not depend on it. With
-      base level 300, TexImage on Mesa sometimes crashes.
+      GL 4.6 §8.10 and ES 3.2 §8.10 take any base level from 0 up, and TexImage does not depend on it. With base
+      level 300, TexImage on Mesa sometimes crashes.
     failures:
-      - observed: "glTexImage3D: expected it to return, got *"
+      - steps: ["glTexImage3D: crash"]
         status: flake
         cases: ["*.texture_images.sequences.image_below_a_distant_base_level"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glGenerateMipmap makes no levels from a base level 1 that is one texel wide
     reason: >-
-      GL 4.6 §8.14.4 and ES 3.0 §3.8.10.5 generate the levels below any base level. Below a base level 1
-      that is one texel wide, Mesa generates none, so they cannot be sampled or updated.
+      GL 4.6 §8.14.4 and ES 3.2 §8.14.4 generate the levels below any base level. Below a base level 1 that is
+      one texel wide, Mesa generates none, so they cannot be sampled or updated.
     failures:
-      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 0, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - gl.texture_images.sequences.generation_from_a_thin_base_level
           - glcore.texture_images.sequences.generation_from_a_thin_base_level
           - gles3.texture_images.sequences.generation_from_a_thin_base_level
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A cube map loses level 1 once another face has a level 0 of 3 by 3
     reason: >-
-      GL 4.6 §8.5 has TexImage replace one image. Once another face has a level 0 of 3 by 3, Mesa's
-      GetTexImage no longer returns level 1 of a cube map.
+      GL 4.6 §8.5 has TexImage replace one image. Once another face has a level 0 of 3 by 3, Mesa's GetTexImage
+      no longer returns level 1 of a cube map.
     failures:
-      - observed: "glGetTexImage: expected [0, 255, 0, 255] at (0, 0), got *"
+      - steps: ["glGetTexImage: wrong texels"]
         cases:
           - gl.texture_images.sequences.level_survives_an_odd_base
           - glcore.texture_images.sequences.level_survives_an_odd_base
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: glReadPixels of an R8 image rounds the pack buffer's offset down to a multiple of 4
     reason: >-
-      ES 3.0 §4.3.2 takes any offset into a pack buffer that is a multiple of the type's size. From an R8
-      image, ANGLE writes bytes at the multiple of 4 below the offset.
+      ES 3.1 §16.1 takes any offset into a pack buffer that is a multiple of the type's size. From an R8 image,
+      ANGLE writes bytes at the multiple of 4 below the offset.
     failures:
-      - observed: "buffer: expected [7, 255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7], got [255, 0, 0, 255, 0, 0, 0, 255, 7, 7, 7, 7]"
+      - steps: ["buffer: wrong value"]
         cases:
           - gles3.texture_images.sequences.bytes_are_packed_at_any_offset
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A mipmap of sized and unsized levels with one effective format is incomplete on ES
     reason: >-
-      ES 3.0 §3.8.13 has the levels of a mipmap agree in their effective internal format. Mesa takes a level
-      with a sized format and one without for different, and samples black.
+      ES 3.2 §8.17 has the levels of a mipmap agree in their effective internal format. Mesa takes a level with
+      a sized format and one without for different, and samples black.
     failures:
-      - observed: "draw: expected [0, 255, 0, 255] at (0, 0), got [0, 0, 0, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - gles3.texture_images.completeness.effective_format_decides.rgb565
           - gles3.texture_images.completeness.effective_format_decides.rgb5_a1
           - gles3.texture_images.completeness.effective_format_decides.rgba8
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glTexImage2D on the cube map proxy is compiled into a display list, not run
     reason: >-
       GL 2.1 §5.4 runs TexImage2D on PROXY_TEXTURE_CUBE_MAP at once while a list is compiled. Mesa does not.
     failures:
-      - observed: "glGetTexLevelParameteriv: expected 4, got 0"
+      - steps: ["glGetTexLevelParameteriv: wrong value"]
         cases:
           - gl.texture_images.sequences.cube_proxy_runs_at_once
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glTexImage2D damages the heap with swapped bytes and a small image height
     reason: >-
-      By GL 4.6 §8.5, the image height only separates the slices of a volume. With swapped bytes and an
-      image height below the height, Mesa's TexImage2D damages the heap.
+      By GL 4.6 §8.5, the image height only separates the slices of a volume. With swapped bytes and an image
+      height below the height, Mesa's TexImage2D damages the heap.
     failures:
-      - observed: "*"
+      - steps: ["glGetTexImage: wrong texels", "*: crash"]
         status: flake
         cases:
           - gl.texture_images.sequences.every_row_is_swapped_whatever_the_image_height
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A level of a 1D array that is resized from an unpack buffer loses its texels
     reason: >-
-      GL 4.6 §8.5 has TexImage replace an image, whatever its size was. Mesa loses the texels of a level of
-      a one-dimensional array that is resized from an unpack buffer.
+      GL 4.6 §8.5 has TexImage replace an image, whatever its size was. Mesa loses the texels of a level of a
+      one-dimensional array that is resized from an unpack buffer.
     failures:
-      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got *"
+      - steps: ["draw: wrong texels"]
         cases:
           - glcore.texture_images.sequences.row_array_is_resized_from_a_buffer
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: A cube face loses an upload while another face has that level at a wrong size
     reason: >-
-      ES 3.0 §3.8.3 has TexImage replace one image. While one face has a level at a wrong size, ANGLE loses
-      a pending upload to that level of another face.
+      ES 3.1 §8.5 has TexImage replace one image. While one face has a level at a wrong size, ANGLE loses a
+      pending upload to that level of another face.
     failures:
-      - observed: "texels: expected [0, 255, 0, 255] at (0, 0), got *"
+      - steps: ["texels: wrong texels"]
         cases:
           - gles3.texture_images.sequences.faces_survive_an_odd_level_of_another
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: glTexImage2D with padded rows uploads only GL_UNPACK_IMAGE_HEIGHT of them
     reason: >-
-      By ES 3.0 §3.8.3, the image height only separates the slices of a volume. ANGLE takes it for the
-      number of rows of a flat image, and reads too few or too many.
+      ES 3.1 §8.5 decodes a flat image as a volume of depth 1. On the reading that the image height only spaces
+      the slices of a volume, every row is uploaded. With padded rows and an image height below the height,
+      ANGLE uploads only that many rows.
     failures:
-      - observed: "texels: expected [197, 246, 21, 207] at (0, 1), got *"
+      - steps: ["texels: wrong texels"]
         cases:
           - gles3.texture_images.sequences.flat_image_is_taller_than_the_image_height
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: A second update of a level below the base level crashes
     reason: >-
-      ES 3.0 §3.8.5 updates any level that is defined, whatever the base level is. ANGLE crashes at a second
+      ES 3.1 §8.6 updates any level that is defined, whatever the base level is. ANGLE crashes at a second
       update of a level that has come to lie below the base level.
     failures:
-      - observed: "*: expected it to return, got *"
+      - steps: ["*: crash"]
         status: flake
         cases:
           - gles3.texture_images.sequences.update_below_the_base_level
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Swapping bytes with a row length below the width overruns a buffer
     reason: >-
-      GL 4.6 §8.4.4.1 allows a row length below the width, with or without swapping. With both, Mesa writes
-      past its own buffer and nearly always crashes.
+      GL 4.6 §8.4.4.1 allows a row length below the width, with or without swapping. With both, Mesa writes past
+      its own buffer and nearly always crashes.
     failures:
-      - observed: "*: expected *"
+      - steps: ["*: wrong texels", "*: crash"]
         status: flake
         cases:
           - "*.texture_images.sequences.overlapping_rows_are_swapped"
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glCheckFramebufferStatus crashes when a missing level replaces a float attachment
     reason: >-
-      By ES 3.0 §4.4.4.1, an attachment without an image is incomplete. Mesa crashes if the attachment was a
+      By ES 3.2 §9.4.1, an attachment without an image is incomplete. Mesa crashes if the attachment was a
       floating-point level of the same texture before.
     failures:
-      - observed: "glCheckFramebufferStatus: expected it to return, got SIGSEGV"
-        status: crash
+      - steps: ["glCheckFramebufferStatus: crash"]
         cases:
           - gles3.texture_images.sequences.missing_level_replaces_a_float_attachment
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glCopyTexImage2D on ES skips the check of component sizes over an image of the same shape
     reason: >-
-      ES 3.0 §3.8.5 refuses a copy into a sized format whose components differ in size from the source's. Mesa
+      ES 3.2 §8.6 refuses a copy into a sized format whose components differ in size from the source's. Mesa
       copies if the level has that format and size already.
     failures:
-      - observed: "glCopyTexImage2D: expected GL_INVALID_OPERATION, got GL_NO_ERROR; draw: expected [0, 255, 0, 255] at (0, 0), got *"
+      - steps: ["glCopyTexImage2D: GL_NO_ERROR", "draw: wrong texels"]
         cases:
           - gles3.texture_images.sequences.copy_over_a_like_image_keeps_the_sizes
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Redefining level 0 from BGRA pixels loses the texels of level 1
     reason: >-
       GL 4.6 §8.5 has TexImage replace one image. When level 0 is redefined from BGRA pixels in place of RGBA
       ones, Mesa loses the texels of level 1.
     failures:
-      - observed: "glGetTexImage: expected [96, 217, 210, 34] at (0, 0), got *"
+      - steps: ["glGetTexImage: wrong texels"]
         cases:
           - "*.texture_images.sequences.level_survives_a_base_in_another_order"
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Level 0 of an array is unsupported as an attachment once level 1 is one texel wide
     reason: >-
-      GL 4.6 §9.4.3 and ES 3.0 §4.4.4.3 require support for an RGBA8 attachment. Mesa reports level 0 of an
-      array as unsupported once the array has a level 1 that is one texel wide.
+      GL 4.6 §9.4.3 and ES 3.2 §9.4.3 require support for an RGBA8 attachment. Mesa reports level 0 of an array
+      as unsupported once the array has a level 1 that is one texel wide.
     failures:
-      - observed: "glCheckFramebufferStatus: expected GL_FRAMEBUFFER_COMPLETE, got GL_FRAMEBUFFER_UNSUPPORTED"
+      - steps: ["glCheckFramebufferStatus: wrong value"]
         cases:
           - "*.texture_images.sequences.narrow_array_with_two_levels_is_attached"
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A cube map is sampled in wrong colours after one face was given as BGRA
     reason: >-
-      By GL 4.6 §8.5 and §8.17, faces of one size and internal format make a complete cube map, whatever
-      format their pixels came in. After a BGRA face, Mesa 22.3 swaps red and blue in the RGBA faces, and Mesa
-      25.0 samples black.
+      By GL 4.6 §8.4.4 and §8.5, a face keeps its colours whatever order the others came in. After a BGRA face,
+      Mesa 22.3 swaps red and blue in the RGBA faces. Later versions sample black, which §8.17 allows and GL 3.3
+      §3.8.14 does not.
     failures:
-      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got [0, 0, *, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - "*.texture_images.sequences.faces_come_in_different_orders"

@@ -1,16 +1,18 @@
 format: 1
+strict: false
 deviations:
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glTexParameterfv truncates a float that it should round
     reason: >-
-      ES 3.0 §2.3.1 and GL 4.6 §2.2.1 round a float to the nearest integer, and validate it afterwards.
-      Mesa's glTexParameterfv truncates it, although its glTexParameterf rounds.
+      ES 3.2 §2.2.1 and GL 4.6 §2.2.1 round a float to the nearest integer, and validate it afterwards. Mesa's
+      glTexParameterfv truncates it, although its glTexParameterf rounds.
     failures:
-      - observed: "glGetTexParameteriv: expected GL_LINEAR, got GL_NEAREST; glGetTexParameterfv: expected GL_LINEAR, got GL_NEAREST"
+      - steps: ["glGetTexParameteriv: wrong value", "glGetTexParameterfv: wrong value"]
         cases:
           - gl.texture_objects.conversions.float_enums_are_rounded.texparameterfv
           - glcore.texture_objects.conversions.float_enums_are_rounded.texparameterfv
           - gles3.texture_objects.conversions.float_enums_are_rounded.texparameterfv
-      - observed: "glGetTexParameteriv: expected 3, got 2; glGetTexParameterfv: expected 3, got 2.0"
+      - steps: ["glGetTexParameteriv: wrong value", "glGetTexParameterfv: wrong value"]
         cases:
           - gl.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_base_level
           - gl.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_max_level
@@ -18,138 +20,146 @@ deviations:
           - glcore.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_max_level
           - gles3.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_base_level
           - gles3.texture_objects.conversions.float_levels_are_rounded.texparameterfv.texture_max_level
-      # The rest of the message has an entry for each further parameter that the version has.
-      - observed: "glGetTexParameteriv: expected GL_LINEAR_MIPMAP_NEAREST, got GL_NEAREST_MIPMAP_NEAREST; glTexParameterfv: expected GL_NO_ERROR, got GL_INVALID_ENUM; *"
+      # Some steps fail for each parameter that the version has.
+      - steps: ["glGetTexParameteriv: wrong value x*", "glTexParameterfv: GL_INVALID_ENUM x*"]
         cases:
           - "*.texture_objects.conversions.every_enum_is_rounded.texparameterfv.below"
-      - observed: "glTexParameterfv: expected GL_INVALID_VALUE, got GL_NO_ERROR"
+      - steps: ["glTexParameterfv: GL_NO_ERROR"]
         cases:
           - gl.texture_objects.conversions.validation_follows_rounding.texparameterfv
           - glcore.texture_objects.conversions.validation_follows_rounding.texparameterfv
           - gles3.texture_objects.conversions.validation_follows_rounding.texparameterfv
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A refused swizzle vector still sets its first elements
     reason: >-
-      GL 4.6 §8.10 makes any illegal element an error, and by §2.3.1 the failed call changes nothing. Mesa
-      keeps the elements that come before the illegal one.
+      GL 4.6 §8.10 makes any illegal element an error, and by §2.3.1 the failed call changes nothing. Mesa keeps
+      the elements that come before the illegal one.
     failures:
-      - observed: "glGetTexParameteriv: expected [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA], got [1, 1, 1, GL_ALPHA]; glGetTexParameterfv: expected [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA], got [1.0, 1.0, 1.0, GL_ALPHA]"
+      - steps: ["glGetTexParameteriv: wrong value", "glGetTexParameterfv: wrong value"]
         cases:
           - gl.texture_objects.errors.bad_swizzle_vector.last
           - glcore.texture_objects.errors.bad_swizzle_vector.last
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A display list keeps one raw component of an integer border colour
     reason: >-
-      GL 2.1 §5.4 and GL 4.6 §21.4 run a compiled command as if it were given directly. Mesa compiles only
-      the first component of an integer border colour, and does not normalise it.
+      GL 2.1 §5.4 and GL 4.6 §21.4 run a compiled command as if it were given directly. Mesa compiles only the
+      first component of an integer border colour, and does not normalise it.
     failures:
-      - observed: "glGetTexParameterfv: expected [0.25 within 0.004, 0.5 within 0.004, 0.75 within 0.004, 0.5 within 0.004], got [536870900.0, 0.0, 0.0, 0.0]"
-        cases:
-          - gl.texture_objects.legacy.border_is_compiled.integers
-      # Through GLX, the query clamps the same wrong value.
-      - observed: "glGetTexParameterfv: expected [0.25 within 0.004, 0.5 within 0.004, 0.75 within 0.004, 0.5 within 0.004], got [1.0, 0.0, 0.0, 0.0]"
+      - steps: ["glGetTexParameterfv: wrong value"]
         cases:
           - gl.texture_objects.legacy.border_is_compiled.integers
   - drivers: [angle]
+    title: Deleting a texture also detaches an older one that had its name
     reason: >-
-      ES 3.0 §4.4.2.4 detaches only the texture that is deleted, and by §D.1.3 a reused name is a new
-      object. ANGLE also detaches an older, deleted texture that had the same name.
+      ES 3.1 §9.2.8 detaches only the texture that is deleted, and by §D.1.3 a reused name is a new object.
+      ANGLE also detaches an older, deleted texture that had the same name.
     failures:
-      - observed: "glGetFramebufferAttachmentParameteriv: expected GL_TEXTURE, got 0"
+      - steps: ["glGetFramebufferAttachmentParameteriv: wrong value"]
         cases:
           - gles2.texture_objects.deletion.reused_name_is_another_texture
           - gles3.texture_objects.deletion.reused_name_is_another_texture
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: ES accepts GL_TEXTURE_SWIZZLE_RGBA
     reason: >-
-      ES 3.0 §3.8.7 and §6.1.3 have no TEXTURE_SWIZZLE_RGBA, so §2.5 gives INVALID_ENUM. Mesa sets and
-      reads it.
+      ES 3.2 §8.10 and §8.11 have no TEXTURE_SWIZZLE_RGBA, so §2.5 gives INVALID_ENUM. Mesa sets and reads it.
     failures:
-      - observed: "glTexParameteriv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glTexParameterfv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glGetTexParameteriv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glGetTexParameterfv: expected GL_INVALID_ENUM, got GL_NO_ERROR; glGetTexParameteriv: expected GL_RED, got 1; glGetTexParameterfv: expected GL_RED, got 1.0"
+      - steps: ["glTexParameteriv: GL_NO_ERROR", "glTexParameterfv: GL_NO_ERROR", "glGetTexParameteriv: GL_NO_ERROR", "glGetTexParameterfv: GL_NO_ERROR", "glGetTexParameteriv: wrong value", "glGetTexParameterfv: wrong value"]
         cases:
           - gles3.texture_objects.errors.es_has_no_swizzle_vector
-  - drivers: [llvmpipe, zink]
+  - drivers: [mesa]
+    title: The compatibility profile refuses the query of GL_TEXTURE_TARGET
     reason: >-
       GL 4.6 §8.11.2 lists TEXTURE_TARGET for the compatibility profile too. Mesa has it in the core profile
       alone.
     failures:
-      - observed: "glGetTexParameteriv: expected GL_NO_ERROR, got GL_INVALID_ENUM; glGetTexParameterfv: expected GL_NO_ERROR, got GL_INVALID_ENUM"
+      - steps: ["glGetTexParameteriv: GL_INVALID_ENUM x10", "glGetTexParameterfv: GL_INVALID_ENUM x10"]
         cases:
           - gl.texture_objects.parameters.target_query
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Draws ignore the swizzle that glPopAttrib restores
     reason: >-
-      By GL 4.6 §21.6 and tables 23.19 and 23.20, PopAttrib restores the swizzle. On Mesa the queries give
-      the restored one, but draws go on using the other.
+      By GL 4.6 §21.6 and tables 23.19 and 23.20, PopAttrib restores the swizzle. On Mesa the queries give the
+      restored one, but draws go on using the other.
     failures:
-      - observed: "draw: expected [96, 217, 210, 34] at (0, 0), got [34, 0, 96, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - gl.texture_objects.legacy.pop_restores_the_swizzle
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Resizing one cube face crashes while GL_GENERATE_MIPMAP is on
     reason: >-
-      GL 4.6 §8.5 and §8.14.5 allow a cube face of any size while GENERATE_MIPMAP is on. Mesa crashes when
-      one face of the base level gets another size.
+      GL 4.6 §8.5 and §8.14.5 allow a cube face of any size while GENERATE_MIPMAP is on. Mesa crashes when one
+      face of the base level gets another size.
     failures:
-      - observed: "glTexImage2D: expected it to return, got SIGSEGV"
-        status: crash
+      - steps: ["glTexImage2D: crash"]
         cases:
           - gl.texture_objects.redefinition.parameters_survive_a_new_shape.texture_cube_map
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: A draw from a colour texture crashes or samples zeros while comparison is on
     reason: >-
-      By ES 3.0 §3.8.15.1, the comparison mode has no effect on a colour texture. With the mode on, a draw
-      on ANGLE crashes or samples zeros.
+      By ES 3.1 §8.19.1, the comparison mode has no effect on a colour texture. With the mode on, a draw on
+      ANGLE crashes or samples zeros.
     failures:
-      - observed: "draw: expected it to return, got SIGSEGV"
-        status: crash
+      - steps: ["draw: crash"]
         cases: ["*.texture_objects.sequences.colour_texture_is_not_compared"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glTexParameterf takes a GL_GENERATE_MIPMAP of 0.25 for false
     reason: >-
-      GL 4.6 §2.2.1 turns any float but zero into true. Mesa's glTexParameterf rounds a GENERATE_MIPMAP of
-      0.25 to false.
+      GL 4.6 §2.2.1 turns any float but zero into true. Mesa's glTexParameterf rounds a GENERATE_MIPMAP of 0.25
+      to false.
     failures:
-      - observed: "glGetTexParameteriv: expected 1, got 0"
+      - steps: ["glGetTexParameteriv: wrong value"]
         cases: ["*.texture_objects.sequences.fraction_turns_generation_on"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A rectangle texture refuses a maximum level above 0
     reason: >-
-      GL 4.6 §8.10 restricts the base level of a rectangle texture, and not its maximum level. Mesa refuses
-      one above 0 with INVALID_VALUE.
+      GL 4.6 §8.10 restricts the base level of a rectangle texture, and not its maximum level. Mesa refuses one
+      above 0 with INVALID_VALUE.
     failures:
-      - observed: "glTexParameteri: expected GL_NO_ERROR, got GL_INVALID_VALUE"
+      - steps: ["glTexParameteri: GL_INVALID_VALUE"]
         cases: ["*.texture_objects.sequences.rectangle_takes_a_maximum_level"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: A display list accepts a scalar border colour
     reason: >-
       GL 4.6 §21.4 runs a compiled command as if it were given directly, and §8.10 refuses a scalar border
       colour. Mesa takes one from a display list.
     failures:
-      - observed: "glCallList: expected GL_INVALID_ENUM, got GL_NO_ERROR"
+      - steps: ["glCallList: GL_NO_ERROR"]
         cases: ["*.texture_objects.sequences.compiled_scalar_border_is_refused"]
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: glTexParameterf truncates a float when a display list runs it
     reason: >-
       GL 4.6 §21.4 runs a compiled command as if it were given directly, and §2.2.1 rounds a float. From a
       display list, Mesa's glTexParameterf truncates it.
     failures:
-      - observed: "glCallList: expected GL_NO_ERROR, got GL_INVALID_ENUM; glGetTexParameteriv: expected GL_NEAREST, got GL_LINEAR"
+      - steps: ["glCallList: GL_INVALID_ENUM", "glGetTexParameteriv: wrong value"]
         cases:
           - gl.texture_objects.sequences.compiled_float_is_rounded
-  - drivers: [zink, angle]
+  - drivers: [zink, angle-vulkan]
+    title: The clamp on the level of detail is ignored without a mipmap filter
     reason: >-
-      By GL 4.6 §8.14.1 and ES 3.0 §3.8.10, the clamped level of detail decides between minification and
+      By GL 4.6 §8.14.1 and ES 3.2 §8.14, the clamped level of detail decides between minification and
       magnification. Without a mipmap filter, zink and ANGLE ignore the clamp.
     failures:
-      - observed: "draw: expected [255, 0, 0, 255] at (0, 0), got [191, 64, 0, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - gl.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps
           - glcore.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps
           - gles3.texture_objects.sequences.clamp_picks_the_filter_without_mipmaps
-  - drivers: [angle]
+  - drivers: [angle-vulkan]
+    title: A new maximum level is ignored when the swizzle changes with it
     reason: >-
-      By ES 3.0 §3.8.10.4, no level above the maximum level is sampled. When the swizzle changes between the
-      same two draws, ANGLE keeps the old maximum level.
+      By ES 3.1 §8.13.3, no level above the maximum level is sampled. When the swizzle changes between the same
+      two draws, ANGLE keeps the old maximum level.
     failures:
-      - observed: "draw: expected [255, 255, 0, 255] at (0, 0), got [0, 255, 255, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - gles3.texture_objects.sequences.maximum_level_and_swizzle_change_together
   - drivers: [llvmpipe, softpipe]
+    title: A magnified rectangle texture is sampled with the minification filter
     reason: >-
       GL 4.6 §8.14.1 takes a rectangle texture's coordinates as texels, so half a texel to a pixel is
       magnification. llvmpipe and softpipe use the minification filter.
     failures:
-      - observed: "draw: expected [255, 0, 0, 255] at (5, 0), got [191, 64, 0, 255]"
+      - steps: ["draw: wrong texels"]
         cases:
           - "*.texture_objects.sequences.rectangle_is_magnified"

@@ -1,44 +1,40 @@
 format: 1
+strict: false
 deviations:
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: The default textures are shared between contexts
     reason: >-
-      ES 2.0 appendix C, ES 3.0 appendix D and GL 4.6 §5 exclude the textures named zero from sharing.
-      Mesa keeps one set for the whole group.
+      ES 3.2 §5 and GL 4.6 §5 exclude the textures named zero from sharing. Mesa keeps one set for
+      the whole group.
     failures:
-      - observed: "glGetTexParameteriv: expected GL_LINEAR, got GL_NEAREST; draw: expected [96, 217, 210, 34] at (0, 0), got [179, 8, 93, 95]"
+      - steps: ["glGetTexParameteriv: wrong value", "draw: wrong texels"]
         cases:
           - "*.texture_sharing.groups.default_textures_are_private.texture_1d"
           - "*.texture_sharing.groups.default_textures_are_private.texture_2d"
           - "*.texture_sharing.groups.default_textures_are_private.cube_map"
           - "*.texture_sharing.groups.default_textures_are_private.rectangle"
-      - observed: "glGetTexParameteriv: expected GL_LINEAR, got GL_NEAREST; draw: expected [155, 112, 233, 131] at (0, 0), got [238, 159, 116, 192]"
+      - steps: ["glGetTexParameteriv: wrong value", "draw: wrong texels"]
         cases:
           - "*.texture_sharing.groups.default_textures_are_private.texture_3d"
           - "*.texture_sharing.groups.default_textures_are_private.texture_2d_array"
-      # The rest of the message has an entry for each further parameter that the version has.
-      - observed: "glGetTexParameteriv: expected not GL_LINEAR_MIPMAP_NEAREST, got GL_LINEAR_MIPMAP_NEAREST; *"
+      # One step fails for each parameter that the version has.
+      - steps: ["glGetTexParameteriv: wrong value x*"]
         cases:
           - "*.texture_sharing.groups.default_parameters_are_private"
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [mesa]
+    title: Framebuffer objects are shared between contexts
     reason: >-
-      ES 3.0 appendix D and GL 4.6 §5 do not share framebuffer objects. Mesa shares them.
+      ES 3.2 §5 and GL 4.6 §5 do not share framebuffer objects. Mesa shares them.
     failures:
-      - observed: "glIsFramebuffer: expected 0, got 1"
+      - steps: ["glIsFramebuffer: wrong value"]
         cases:
           - "*.texture_sharing.groups.framebuffers_are_private"
-  - drivers: [llvmpipe, softpipe, zink]
-    reason: >-
-      By ES 3.0 §D.3.3 and GL 4.6 §5.3.3, a completed change shows once the texture is bound again.
-      After glTexStorage2D in another context, Mesa still samples the old image.
-    failures:
-      - observed: "draw: expected [179, 8, 93, 95] at (0, 0), got [133, 35, 67, 87]"
-        cases:
-          - "*.texture_sharing.changes.immutable_storage"
   - drivers: [angle]
+    title: Deleting a reused name unbinds the older texture in another context
     reason: >-
-      By ES 3.0 §D.1.3, a reused name is a new object, and the old one stays where it is bound or
-      attached. ANGLE unbinds and detaches by name, so deleting the new object drops the old one too.
+      By ES 3.1 §5.1.3, a reused name is a new object, and the old one stays where it is bound or attached.
+      ANGLE unbinds and detaches by name, so deleting the new object drops the old one too.
     failures:
-      - observed: "glReadPixels: expected GL_NO_ERROR, got GL_INVALID_FRAMEBUFFER_OPERATION; draw: expected [96, 217, 210, 34] at (0, 0), got [0, 0, 0, 255]"
+      - steps: ["glReadPixels: GL_INVALID_FRAMEBUFFER_OPERATION", "draw: wrong texels"]
         cases:
           - "*.texture_sharing.deletion.deleting_a_reused_name_spares_the_orphan"

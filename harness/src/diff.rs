@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use glvet_drivers::Api;
 
-use crate::drivers::Identity;
 use crate::error::{Error, Result};
+use crate::identity::Identity;
 use crate::outcome::Status;
-use crate::results::{CaseResult, Run};
+use crate::results::{CaseResult, Run, require_a_case};
 
 /// In the order in which they are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,28 +19,32 @@ pub(crate) enum Kind {
     Fix,
     FailureToSkip,
     SkipToPass,
+    /// The case is for drivers that lack what this one has gained.
+    Outgrown,
     New,
     Removed,
 }
 
 impl Kind {
-    fn of(old: &CaseResult, new: &CaseResult) -> Option<Self> {
+    fn of(old: &CaseResult, new: &CaseResult, driver: &Identity) -> Option<Self> {
         use Status::{Pass, Skip};
         Some(match (old.status, new.status) {
             (Pass, Pass) | (Skip, Skip) => return None,
+            (Pass, Skip) if new.is_outgrown_by(driver) => Self::Outgrown,
             (Pass, Skip) => Self::PassToSkip,
             (Pass, _) => Self::Regression,
             (Skip, Pass) => Self::SkipToPass,
+            (Skip, _) if new.death().is_some() => Self::Regression,
             (Skip, _) => Self::SkipToFailure,
             (_, Pass) => Self::Fix,
             (_, Skip) => Self::FailureToSkip,
-            _ if old.status == new.status && words(old).eq(words(new)) => return None,
+            _ if old.status == new.status && fail_alike(old, new) => return None,
             _ => Self::ChangedFailure,
         })
     }
 
-    /// Whether a case that passed no longer does.
-    pub fn loses_a_pass(self) -> bool {
+    /// Whether a case that passed no longer does, or one that was harmless now crashes or hangs.
+    pub fn is_loss(self) -> bool {
         matches!(self, Self::Regression | Self::PassToSkip)
     }
 
@@ -61,9 +65,21 @@ impl Kind {
             Self::Fix => ["fix", "fixes"],
             Self::FailureToSkip => ["failure that became a skip", "failures that became skips"],
             Self::SkipToPass => ["skip that became a pass", "skips that became passes"],
+            Self::Outgrown => ["case that no longer applies", "cases that no longer apply"],
             Self::New => ["new case", "new cases"],
             Self::Removed => ["removed case", "removed cases"],
         }
+    }
+}
+
+fn fail_alike(old: &CaseResult, new: &CaseResult) -> bool {
+    fn steps(case: &CaseResult) -> Vec<(&str, crate::outcome::Kind<'_>)> {
+        let failures = case.failures.iter();
+        failures.map(|it| (&*it.name, it.kind())).collect()
+    }
+    match old.failures.is_empty() || new.failures.is_empty() {
+        true => words(old).eq(words(new)),
+        false => steps(old) == steps(new),
     }
 }
 
@@ -102,7 +118,7 @@ impl<'a> Diff<'a> {
         };
         for before in &old.results.cases {
             match new.results.case(&before.id) {
-                Some(after) => match Kind::of(before, after) {
+                Some(after) => match Kind::of(before, after, &new.results.driver) {
                     Some(kind) => diff.add(kind, Some(before), Some(after)),
                     None => diff.unchanged += 1,
                 },
@@ -187,16 +203,15 @@ pub(crate) struct Diffs<'a> {
 }
 
 impl<'a> Diffs<'a> {
-    /// Pairs the runs by their driver's name. One run on each side is a pair whatever the names.
+    /// Pairs the runs by their driver's name, or else by what the driver says that it is. One run on
+    /// each side is a pair whatever the names.
     pub fn new(old: &'a [Run], new: &'a [Run]) -> Result<Self> {
         let name = |run: &'a Run| run.results.driver.name.as_str();
-        let lone = old.len() == 1 && new.len() == 1;
-        let twin =
-            |run, side: &'a [Run]| side.iter().find(|other| lone || name(other) == name(run));
+        let namesake = |run, side: &'a [Run]| side.iter().find(|other| name(other) == name(run));
         let mut gaps = Vec::new();
         for (side, runs) in [("old", old), ("new", new)] {
             for run in runs {
-                if let Some(first) = twin(run, runs).filter(|first| first.label != run.label) {
+                if let Some(first) = namesake(run, runs).filter(|first| first.label != run.label) {
                     let (one, other) = (first.path().display(), run.path().display());
                     let message = format!("{one} and {other} are two runs of {}", name(run));
                     return Err(Error::new(message).help(
@@ -206,27 +221,49 @@ impl<'a> Diffs<'a> {
                 gaps.extend(run.gaps().iter().map(|gap| format!("{side} {gap}")));
             }
         }
-        let mut drivers = Vec::new();
+        let lone = old.len() == 1 && new.len() == 1;
+        let mut unpaired = Vec::from_iter(new.iter().filter(|run| namesake(run, old).is_none()));
+        let (mut drivers, mut missing) = (Vec::new(), Vec::new());
         for run in old {
-            match twin(run, new) {
+            let driver = &run.results.driver;
+            let is_same = |other: &&Run| lone || driver.is_alias_of(&other.results.driver);
+            let same = || Some(unpaired.remove(unpaired.iter().position(is_same)?));
+            match namesake(run, new).or_else(same) {
                 Some(later) => drivers.push(Diff::new(run, later)),
-                None => gaps.push(format!("new {}: the whole run is missing", run.label)),
+                None => missing.push(format!("new {}: the whole run is missing", run.label)),
             }
+        }
+        // One run under a name of its own, as `--egl` gives, stands for no other driver.
+        if !matches!(new, [only] if namesake(only, old).is_none()) {
+            gaps.extend(missing);
         }
         if drivers.is_empty() {
             return Err(Error::new("the two sides have no driver in common")
                 .help("to compare different drivers, give one of them on each side"));
         }
-        let added = new.iter().filter(|run| twin(run, old).is_none());
         Ok(Self {
             drivers,
             gaps,
-            added: added.map(name).collect(),
+            added: unpaired.into_iter().map(name).collect(),
         })
     }
 
-    pub fn lost_passes(&self) -> usize {
+    /// A side on which nothing ran shows nothing, and must not look green.
+    pub fn require_cases(&self) -> Result<()> {
+        require_a_case(self.drivers.iter().map(|diff| &diff.new.results))?;
+        require_a_case(self.drivers.iter().map(|diff| &diff.old.results))
+    }
+
+    /// How many of the losses were skipped before.
+    pub fn new_deaths(&self) -> usize {
         let changes = self.drivers.iter().flat_map(|diff| &diff.changes);
-        changes.filter(|change| change.kind.loses_a_pass()).count()
+        let losses = changes.filter(|change| change.kind.is_loss());
+        let before = losses.filter_map(|change| change.old);
+        before.filter(|old| old.status == Status::Skip).count()
+    }
+
+    pub fn losses(&self) -> usize {
+        let changes = self.drivers.iter().flat_map(|diff| &diff.changes);
+        changes.filter(|change| change.kind.is_loss()).count()
     }
 }

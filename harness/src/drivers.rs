@@ -1,17 +1,12 @@
-//! Driver profiles, and who a driver says that it is.
+//! Driver profiles.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
-use glvet_drivers::{Api, Platform, Profile};
-use serde::{Deserialize, Serialize};
+use glvet_drivers::{Platform, Profile};
 
-use crate::case::Suite;
 use crate::error::{Error, Result};
 use crate::files;
-use crate::gl::Features;
-use crate::worker::Offer;
 use crate::yaml::{self, Source};
 
 /// The built-in profiles that need not be named; those that name a renderer come first.
@@ -89,126 +84,4 @@ pub(crate) fn profile_for_library(path: &Path) -> Profile {
     profile.library = Some(path.into());
     profile.resolve_paths(Path::new("."));
     profile
-}
-
-/// The `driver` of a results file. All but the name is empty if the driver never started.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Identity {
-    pub name: String,
-    pub vendor: String,
-    pub renderer: String,
-    pub version: String,
-    /// The name that its expectations go by: that of the built-in driver with its renderer, if any.
-    #[serde(default)]
-    pub known_as: String,
-    /// The driver's own version, such as Mesa's.
-    pub release: Option<semver::Version>,
-    /// The APIs on which it offers each spec of the run.
-    #[serde(default)]
-    pub specs: BTreeMap<String, Vec<Api>>,
-    #[serde(default)]
-    pub contexts: Offer,
-}
-
-impl Identity {
-    pub fn new(profile: &Profile, contexts: Offer, suite: &Suite) -> Result<Self> {
-        let working = || contexts.values().flatten();
-        let mut identity = Self {
-            name: profile.name.clone(),
-            known_as: profile.name.clone(),
-            ..Self::default()
-        };
-        if let Some(first) = working().next() {
-            (identity.vendor, identity.renderer) = (first.vendor.clone(), first.renderer.clone());
-            (identity.version, identity.release) = (first.version.clone(), release(&first.version));
-            let same = |known: &Profile| {
-                known.renderer.is_some() && known.matches_renderer(&first.renderer)
-            };
-            if let Some(known) = builtin_profiles()?.into_iter().find(same) {
-                identity.known_as = known.name;
-            }
-        }
-        for (id, spec) in &suite.specs {
-            let apis = working()
-                .filter(|features| spec.is_offered_by(features))
-                .map(|features| features.api);
-            identity.specs.insert(id.clone(), apis.collect());
-        }
-        Ok(Self {
-            contexts,
-            ..identity
-        })
-    }
-
-    /// False if the driver crashed or hung as it started.
-    pub fn has_started(&self) -> bool {
-        !self.contexts.is_empty()
-    }
-
-    pub fn working_contexts(&self) -> impl Iterator<Item = &Features> {
-        self.contexts.values().flatten()
-    }
-
-    /// Whether expectations for a driver of that name are meant for this one.
-    pub fn goes_by(&self, name: &str) -> bool {
-        name == self.name || name == self.known_as
-    }
-
-    /// The name that its supported specs go by. Without EGL, the same renderer offers fewer.
-    pub fn support_name(&self) -> &String {
-        let through_egl = self
-            .working_contexts()
-            .all(|features| features.egl.is_some());
-        if through_egl {
-            &self.known_as
-        } else {
-            &self.name
-        }
-    }
-
-    /// The version string of that kind of context, or why there is none, if the results say.
-    pub fn version_of(&self, api: Api) -> Option<String> {
-        Some(match self.contexts.get(&api)? {
-            Ok(features) => features.version.clone(),
-            Err(cause) => format!("none: {cause}"),
-        })
-    }
-
-    /// For reports only: nothing runs differently on the reference.
-    pub fn is_reference(&self) -> bool {
-        self.known_as == "reference"
-    }
-
-    pub fn offers(&self, spec: &str) -> bool {
-        self.specs.get(spec).is_none_or(|apis| !apis.is_empty())
-    }
-}
-
-/// The first dotted number after the GL version.
-fn release(version: &str) -> Option<semver::Version> {
-    let words = version.split([' ', '(', ')', '-']);
-    let mut numbers =
-        words.filter(|word| word.contains('.') && word.starts_with(|c: char| c.is_ascii_digit()));
-    let mut parts = numbers.nth(1)?.split('.').map(|part| part.parse().ok());
-    Some(semver::Version::new(
-        parts.next()??,
-        parts.next()??,
-        parts.next().flatten().unwrap_or(0),
-    ))
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_release_follows_the_gl_version() {
-        for (version, release) in [
-            ("4.5 (Compatibility Profile) Mesa 22.3.6", "22.3.6"),
-            ("OpenGL ES 3.2 Mesa 25.1.0-devel (git-0a1b)", "25.1.0"),
-            ("OpenGL ES 3.1.0 (ANGLE 2.1.27 git hash: ab12)", "2.1.27"),
-            ("4.6.0 NVIDIA 550.54", "550.54.0"),
-        ] {
-            assert_eq!(super::release(version).unwrap().to_string(), release);
-        }
-        assert_eq!(super::release("OpenGL ES 2.0"), None);
-    }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::time::Duration;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -55,6 +56,8 @@ pub(crate) struct Failure {
     pub line: usize,
     /// The command or the kind of step.
     pub name: String,
+    /// Which of the case's steps of that name it is, from 1; 0 if there is no other.
+    pub ordinal: u32,
     /// The step in full.
     pub call: String,
     pub expected: String,
@@ -63,7 +66,80 @@ pub(crate) struct Failure {
     pub texels: Option<Comparison>,
 }
 
+/// How a step failed, without what may differ from one run or build to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Kind<'a> {
+    /// With the error that the driver gave, which may be none.
+    Error(&'a str),
+    WrongValue,
+    WrongTexels,
+    StrayWrite,
+    Crash,
+    Hang,
+}
+
+impl<'a> Kind<'a> {
+    /// All that are not errors.
+    pub const NAMED: [Kind<'static>; 5] = [
+        Kind::WrongValue,
+        Kind::WrongTexels,
+        Kind::StrayWrite,
+        Kind::Crash,
+        Kind::Hang,
+    ];
+
+    pub fn name(self) -> &'a str {
+        match self {
+            Self::Error(error) => error,
+            Self::WrongValue => "wrong value",
+            Self::WrongTexels => "wrong texels",
+            Self::StrayWrite => "stray write",
+            Self::Crash => "crash",
+            Self::Hang => "hang",
+        }
+    }
+
+    pub fn is_death(self) -> bool {
+        matches!(self, Self::Crash | Self::Hang)
+    }
+
+    pub fn may_be_error(text: &str) -> bool {
+        let starts = ["GL_", "EGL_", "0x"];
+        starts.iter().any(|start| text.starts_with(start))
+    }
+}
+
+fn is_success(token: &str) -> bool {
+    matches!(token, "GL_NO_ERROR" | "EGL_SUCCESS")
+}
+
+fn is_error_code(token: &str) -> bool {
+    let starts = ["GL_INVALID_", "GL_STACK_", "GL_OUT_OF_MEMORY", "EGL_BAD_"];
+    is_success(token) || starts.iter().any(|start| token.starts_with(start))
+}
+
 impl Failure {
+    /// Read from its words, so that it holds for results of any age.
+    pub fn kind(&self) -> Kind<'_> {
+        let expected = self.expected.as_str();
+        match expected {
+            "it to return" if self.actual == "a hang" => Kind::Hang,
+            "it to return" | "it to open again" => Kind::Crash,
+            "nothing written after an error" => Kind::StrayWrite,
+            _ if expected.starts_with("no write ") => Kind::StrayWrite,
+            _ if self.texels.is_some() || expected.contains(" at (") => Kind::WrongTexels,
+            _ if expected.split(" or ").all(is_error_code) && Kind::may_be_error(&self.actual) => {
+                Kind::Error(&self.actual)
+            }
+            _ => Kind::WrongValue,
+        }
+    }
+
+    /// Whether a legal call raised an error.
+    pub fn is_refusal(&self) -> bool {
+        is_success(&self.expected)
+    }
+
     /// A failure outside the steps, such as "creating the context".
     pub fn during(activity: &str, expected: &str, actual: impl ToString) -> Self {
         Self {
@@ -88,6 +164,8 @@ pub(crate) struct Outcome {
     /// Whether it comes from a context that other cases have used.
     pub reused: bool,
     pub readings: Readings,
+    /// How long the worker took; zero if it died.
+    pub duration: Duration,
 }
 
 /// The values, or the channels of the texels, that the check on each line read.

@@ -1,29 +1,40 @@
 //! Runs cases on one driver's workers, and reruns what was not expected.
 
+use std::collections::HashMap;
 use std::num::NonZeroUsize;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Duration;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use glvet_drivers::Profile;
 
-use crate::case::{Case, Suite};
-use crate::drivers::Identity;
+use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
-use crate::expectations::Expectations;
-use crate::outcome::{Outcome, Status};
+use crate::expectations::{Expectations, Judge};
+use crate::identity::Identity;
+use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
+use crate::reliance::Facility;
 use crate::results::{CaseResult, Results};
 use crate::worker::{Isolation, Job, Pool};
 
 /// Cases go to a worker a few at a time, so that it seldom waits for the coordinator.
 const LARGEST_BATCH: usize = 16;
+/// How often a thorough runner tries a case that fails unexpectedly, after the usual two.
+const FURTHER_ATTEMPTS: usize = 2;
 
 pub(crate) struct Runner {
     pub identity: Identity,
     /// Whether a first attempt may run in a context that other cases have used.
     pub reuse_contexts: bool,
+    /// Whether to stop at the first result that was not expected.
+    pub fail_fast: bool,
+    /// Whether to look for every way in which a case fails, so that all can be recorded.
+    pub thorough: bool,
     pub pool: Pool,
     timeout: Duration,
+    /// By id, whether the case of a facility fails.
+    facilities: Mutex<HashMap<String, bool>>,
 }
 
 impl Runner {
@@ -33,8 +44,11 @@ impl Runner {
         Ok(Self {
             identity: Identity::new(pool.profile(), offer, suite)?,
             reuse_contexts: false,
+            fail_fast: false,
+            thorough: false,
             pool,
             timeout,
+            facilities: Mutex::default(),
         })
     }
 
@@ -45,14 +59,9 @@ impl Runner {
         }
     }
 
-    fn first_attempt<'a>(
-        &self,
-        case: &Case,
-        program: &'a Program,
-        expectations: &Expectations,
-    ) -> Job<'a> {
+    fn first_attempt<'a>(&self, case: &Case, program: &'a Program, judge: &Judge) -> Job<'a> {
         // A known flake is usually a use of freed memory that did not crash this time.
-        let isolation = match expectations.may_flake(&self.identity, &case.id) {
+        let isolation = match judge.may_flake(&case.id) {
             true => Isolation::LastInProcess,
             false => self.usual_isolation(),
         };
@@ -68,48 +77,115 @@ impl Runner {
 
     /// `None` if the user stopped the run.
     pub fn run(&self, case: &Case, expectations: &Expectations) -> Result<Option<CaseResult>> {
-        let mut only = None;
-        self.run_batch(&[case], expectations, |_, result| only = Some(result))?;
+        let (judge, mut only) = (expectations.of(&self.identity), None);
+        self.run_batch(&[case], &judge, |result| only = Some(result))?;
         Ok(only)
     }
 
-    /// False if the user stopped the run.
+    /// False if the run is to stop.
     fn run_batch(
         &self,
         cases: &[&Case],
-        expectations: &Expectations,
-        mut report: impl FnMut(&Case, CaseResult),
+        judge: &Judge,
+        mut report: impl FnMut(CaseResult),
     ) -> Result<bool> {
         let programs = cases.iter().map(|case| case.compile());
         let programs: Vec<_> = programs.collect::<Result<_>>()?;
         let jobs: Vec<_> = std::iter::zip(cases, &programs)
-            .map(|(case, program)| self.first_attempt(case, program, expectations))
+            .map(|(case, program)| self.first_attempt(case, program, judge))
             .collect();
         let mut done = 0;
         while done < jobs.len() {
-            let outcomes = self.pool.run_some(&jobs[done..], self.timeout)?;
+            let outcomes = self.timed(&jobs[done..])?;
             if outcomes.is_empty() {
                 return Ok(false);
             }
             for outcome in outcomes {
-                let case = cases[done];
-                report(case, self.settle(case, jobs[done], outcome, expectations)?);
+                let result = self.settle(cases[done], jobs[done], outcome, judge)?;
+                let stops = self.fail_fast && !result.expected;
+                report(result);
                 done += 1;
+                if stops {
+                    return Ok(false);
+                }
             }
         }
         Ok(true)
     }
 
-    /// Judges a first attempt, and makes a second one in a new process if it was not expected.
-    fn settle(
+    /// A worker that dies cannot say how long it took.
+    fn timed(&self, jobs: &[Job]) -> Result<Vec<Outcome>> {
+        let start = Instant::now();
+        let mut outcomes = self.pool.run_some(jobs, self.timeout)?;
+        let told = outcomes.iter().map(|outcome| outcome.duration).sum();
+        if let Some(last) = outcomes.last_mut().filter(|it| it.duration.is_zero()) {
+            last.duration = start.elapsed().saturating_sub(told);
+        }
+        Ok(outcomes)
+    }
+
+    fn judged(
         &self,
         case: &Case,
-        job: Job,
-        outcome: Outcome,
-        expectations: &Expectations,
+        program: &Program,
+        mut outcome: Outcome,
+        judge: &Judge,
     ) -> Result<CaseResult> {
-        let judged = |outcome| expectations.judge(&self.identity, CaseResult::new(case, outcome));
-        let first = judged(outcome);
+        number(&mut outcome.failures, program);
+        let mut result = judge.judge(CaseResult::new(case, outcome));
+        if result.expected || result.failures.is_empty() {
+            return Ok(result);
+        }
+        // Clearing away fails in turn where a context could not be made current.
+        let counts = |failure: &&Failure| failure.step > 0 || failure.kind().is_death();
+        for failure in result.failures.iter().filter(counts) {
+            // One step that fails for a reason of its own makes the failure the case's own.
+            let Some(cause) = self.broken_facility(case, failure, program)? else {
+                return Ok(CaseResult {
+                    follows: None,
+                    ..result
+                });
+            };
+            result.follows.get_or_insert(cause);
+        }
+        Ok(judge.judge(result))
+    }
+
+    /// The id of the failing case of something that the step relies on. It is tried on demand,
+    /// since the run may not include it.
+    fn broken_facility(
+        &self,
+        case: &Case,
+        failure: &Failure,
+        program: &Program,
+    ) -> Result<Option<String>> {
+        for facility in Facility::behind(failure, program) {
+            let id = facility.case(case.api);
+            let tried = self.facilities.lock();
+            let mut tried = tried.unwrap_or_else(PoisonError::into_inner);
+            if !tried.contains_key(&id) {
+                tried.insert(id.clone(), self.fails(&id)?);
+            }
+            if tried[&id] {
+                return Ok(Some(id));
+            }
+        }
+        Ok(None)
+    }
+
+    fn fails(&self, builtin_id: &str) -> Result<bool> {
+        let suite = Suite::load(None, &Selection::new(&[builtin_id.into()], None))?;
+        let Some(case) = suite.cases.first() else {
+            return Ok(false);
+        };
+        let (program, isolation) = (&case.compile()?, Isolation::FirstInProcess);
+        let outcome = self.pool.run(Job { program, isolation }, self.timeout)?;
+        Ok(outcome.is_some_and(|outcome| outcome.status.is_failure()))
+    }
+
+    /// Judges a first attempt, and makes a second one in a new process if it was not expected.
+    fn settle(&self, case: &Case, job: Job, outcome: Outcome, judge: &Judge) -> Result<CaseResult> {
+        let first = self.judged(case, job.program, outcome, judge)?;
         if first.expected || first.status == Status::Skip && !first.reused {
             return Ok(first);
         }
@@ -117,49 +193,78 @@ impl Runner {
             Isolation::LastInProcess => Isolation::OwnProcess,
             _ => Isolation::FirstInProcess,
         };
-        let second = self.pool.run(Job { isolation, ..job }, self.timeout)?;
-        let Some(second) = second.map(judged) else {
+        let again = || {
+            let outcome = self.timed(&[Job { isolation, ..job }])?.pop();
+            let judged = |outcome| self.judged(case, job.program, outcome, judge);
+            outcome.map(judged).transpose()
+        };
+        let Some(second) = again()? else {
             return Ok(first);
         };
         // What a reused context shows may be the doing of earlier cases. A death is never hidden.
-        let died = matches!(first.status, Status::Crash | Status::Timeout);
-        if first.reused || self.reuse_contexts && died && second.status == first.status {
-            return Ok(second);
+        let died = first.death().is_some();
+        let mut result =
+            if first.reused || self.reuse_contexts && died && second.status == first.status {
+                second
+            } else {
+                self.combined(first, second, judge)
+            };
+        for _ in 0..FURTHER_ATTEMPTS {
+            let is_worth_it = matches!(result.status, Status::Fail | Status::Crash | Status::Flake);
+            if self.thorough
+                && is_worth_it
+                && !result.expected
+                && result.follows.is_none()
+                && let Some(next) = again()?
+            {
+                result = self.combined(result, next, judge);
+            }
         }
-        if !second.expected && second.status.is_failure() == first.status.is_failure() {
-            return Ok(first);
+        Ok(result)
+    }
+
+    /// What two attempts come to, of which the first was not expected.
+    fn combined(&self, first: CaseResult, second: CaseResult, judge: &Judge) -> CaseResult {
+        let agree = !second.expected && second.status.is_failure() == first.status.is_failure();
+        let (mut result, other) = match first.status.is_failure() || agree {
+            true => (first, second),
+            false => (second, first),
+        };
+        if !agree {
+            result.status = Status::Flake;
         }
-        let failed = if first.status.is_failure() {
-            first
-        } else {
-            second
-        };
-        let flake = CaseResult {
-            status: Status::Flake,
-            ..failed
-        };
-        Ok(expectations.judge(&self.identity, flake))
+        for failure in other.failures.into_iter().filter(|_| self.thorough) {
+            let is_same = |old: &Failure| (old.step, old.kind()) == (failure.step, failure.kind());
+            if !result.failures.iter().any(is_same) {
+                result.failures.push(failure);
+            }
+        }
+        judge.judge(result)
     }
 
     /// Runs them all on `jobs` workers, and tells `progress` of each result as it comes.
     pub fn run_all(
-        self,
+        &self,
         cases: &[&Case],
         expectations: &Expectations,
         jobs: NonZeroUsize,
-        progress: impl Fn(&Case, &CaseResult) + Sync,
+        progress: impl Fn(&CaseResult) + Sync,
     ) -> Result<Results> {
         let batches =
             Vec::from_iter(cases.chunks((cases.len() / jobs / 32).clamp(1, LARGEST_BATCH)));
-        let next = AtomicUsize::new(0);
+        let (next, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let judge = expectations.of(&self.identity);
         let work = || {
             let mut done = Vec::new();
-            while let Some(batch) = batches.get(next.fetch_add(1, Relaxed))
-                && self.run_batch(batch, expectations, |case, result| {
-                    progress(case, &result);
+            while !stopped.load(Relaxed)
+                && let Some(batch) = batches.get(next.fetch_add(1, Relaxed))
+            {
+                let goes_on = self.run_batch(batch, &judge, |result| {
+                    progress(&result);
                     done.push(result);
-                })?
-            {}
+                })?;
+                stopped.fetch_or(!goes_on, Relaxed);
+            }
             Ok(done)
         };
         let parts: Result<Vec<_>> = std::thread::scope(|scope| {
@@ -174,6 +279,18 @@ impl Runner {
         let mut results: Vec<_> = parts?.into_iter().flatten().collect();
         results.sort_by(|a, b| a.id.cmp(&b.id));
         let complete = results.len() == cases.len();
-        Ok(Results::new(self.identity, results, complete))
+        Ok(Results::new(self.identity.clone(), results, complete))
+    }
+}
+
+/// Fills in each failure's `ordinal`.
+fn number(failures: &mut [Failure], program: &Program) {
+    for failure in failures.iter_mut().filter(|failure| failure.step > 0) {
+        let mut namesakes = program.all_steps();
+        namesakes.retain(|step| step.action.name() == failure.name);
+        if namesakes.len() > 1 {
+            let so_far = namesakes.iter().filter(|step| step.number <= failure.step);
+            failure.ordinal = so_far.count() as u32;
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Cases as `cargo test` trials.
 
 use std::collections::HashMap;
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
@@ -8,11 +9,11 @@ use std::sync::{Arc, OnceLock};
 use glvet_drivers::{Platform, Profile};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
-use crate::case::{Case, Selection, Suite};
+use crate::case::{Case, Selection, Suite, quick_subset};
 use crate::error::{Error, Result};
-use crate::expectations::Expectations;
+use crate::expectations::{Expectations, is_listing};
 use crate::outcome::{Outcome, Status};
-use crate::results::CaseResult;
+use crate::results::{CaseResult, require_a_case};
 use crate::runner::Runner;
 use crate::worker::DEFAULT_TIMEOUT;
 use crate::{drivers, report, worker};
@@ -21,8 +22,12 @@ use crate::{drivers, report, worker};
 const TOOLS: [&str; 3] = ["cc", "chromium", "deqp-runner"];
 
 const SNAPSHOT: &str = "snapshot";
+/// The drivers on which a plain `cargo test` runs every built-in case. The others get the quick
+/// subset, unless `GLVET_FULL` is set.
+const IN_FULL: [&str; 3] = ["reference", "llvmpipe", "angle"];
 
 /// The `main` of a test target with `harness = false`: one trial for each driver and case.
+/// The built-in cases are too many to print, so without a filter each driver has one trial for all.
 ///
 /// ```no_run
 /// fn main() -> std::process::ExitCode {
@@ -53,7 +58,11 @@ struct Bench {
     shared: Arc<Shared>,
     profile: Profile,
     required: bool,
+    /// Whether it runs the quick subset, in reused contexts.
+    quick: bool,
     runner: OnceLock<Result<Runner>>,
+    /// What the trial of all its cases says, if there is one.
+    bulk: OnceLock<Result<Option<String>>>,
     results: HashMap<String, OnceLock<Result<CaseResult>>>,
 }
 
@@ -86,8 +95,8 @@ impl Tests {
     }
 
     /// Adds a trial for each driver that calls `compare(name, results)`, which panics on a change.
-    /// A driver version is vetted if `directory` holds `<name>.snap`. On any other, a difference
-    /// shows as ignored unless `GLVET_REQUIRE` names the driver.
+    /// It runs where `directory` holds `<name>.snap` for that build of the driver, and where
+    /// `INSTA_UPDATE=always` asks for one.
     pub fn snapshots(self, directory: impl Into<PathBuf>, compare: fn(&str, &str)) -> Self {
         Self {
             snapshots: Some(Snapshots {
@@ -123,6 +132,8 @@ impl Tests {
                 .filter(|id| id != SNAPSHOT),
         );
         let suite = Suite::load(self.cases.as_deref(), &Selection::new(&ids, None))?;
+        let is_narrowed = args.filter.is_some() || !args.skip.is_empty() || args.ignored;
+        let by_case = self.cases.is_some() || args.list || is_narrowed;
         let expectations = Expectations::load(self.expectations.as_deref())?;
         let shared = Arc::new(Shared {
             tests: self,
@@ -145,7 +156,8 @@ impl Tests {
             .into_iter()
             .map(|p| (p, true))
             .chain(optional.into_iter().map(|p| (p, false)));
-        let bench = |(profile, required)| {
+        let full = by_case || std::env::var_os("GLVET_FULL").is_some_and(|it| !it.is_empty());
+        let bench = |(profile, required): (Profile, bool)| {
             let results = shared
                 .suite
                 .cases
@@ -154,16 +166,19 @@ impl Tests {
                 .collect();
             Arc::new(Bench {
                 shared: shared.clone(),
+                quick: !full && !IN_FULL.contains(&&*profile.name),
                 profile,
                 required,
+                bulk: OnceLock::new(),
                 runner: OnceLock::new(),
                 results,
             })
         };
-        Ok(profiles
-            .map(bench)
-            .flat_map(|bench| bench.trials(args.list))
-            .collect())
+        let trials = |bench: Arc<Bench>| match by_case {
+            true => bench.trials(args.list),
+            false => bench.trials_in_bulk(),
+        };
+        Ok(profiles.map(bench).flat_map(trials).collect())
     }
 }
 
@@ -177,22 +192,29 @@ impl Bench {
             self.trial(&case.id, move |bench, runner| bench.case(runner, &own))
                 .with_ignored_flag(listing && self.will_skip(case))
         };
+        let cases = self.shared.suite.cases.iter().map(of_case);
+        cases.chain(self.snapshot_trial(false)).collect()
+    }
+
+    fn trials_in_bulk(self: &Arc<Self>) -> Vec<Trial> {
+        let name = if self.quick { "quick" } else { "all" };
+        let all = self.trial(name, |bench, runner| match bench.bulk(runner)? {
+            Some(differences) => Err(differences.into()),
+            None => Ok(Completion::Completed),
+        });
+        [all].into_iter().chain(self.snapshot_trial(true)).collect()
+    }
+
+    fn snapshot_trial(self: &Arc<Self>, in_bulk: bool) -> Option<Trial> {
         // Only a profile that names its renderer means the same driver on every machine.
-        let snapshots = self
-            .shared
-            .tests
-            .snapshots
-            .clone()
-            .filter(|_| self.profile.renderer.is_some());
-        let snapshot = snapshots
-            .map(|s| self.trial(SNAPSHOT, move |bench, runner| bench.snapshot(runner, &s)));
-        self.shared
-            .suite
-            .cases
-            .iter()
-            .map(of_case)
-            .chain(snapshot)
-            .collect()
+        let is_wanted = self.profile.renderer.is_some() && !self.quick;
+        let snapshots = self.shared.tests.snapshots.clone().filter(|_| is_wanted)?;
+        Some(self.trial(SNAPSHOT, move |bench, runner| {
+            if in_bulk {
+                bench.bulk(runner)?;
+            }
+            bench.snapshot(runner, &snapshots)
+        }))
     }
 
     fn trial(
@@ -216,8 +238,51 @@ impl Bench {
     }
 
     fn runner(&self) -> &Result<Runner> {
-        self.runner
-            .get_or_init(|| Runner::open(self.profile.clone(), &self.shared.suite, DEFAULT_TIMEOUT))
+        self.runner.get_or_init(|| {
+            let mut runner =
+                Runner::open(self.profile.clone(), &self.shared.suite, DEFAULT_TIMEOUT)?;
+            runner.reuse_contexts = self.quick;
+            Ok(runner)
+        })
+    }
+
+    fn rerun_flags(&self) -> String {
+        let (tests, name) = (&self.shared.tests, &self.profile.name);
+        let driver = report::flag("driver", name.as_ref());
+        report::rerun_flags(
+            &driver,
+            tests.cases.as_deref(),
+            tests.expectations.as_deref(),
+        )
+    }
+
+    /// Runs all its cases, and gives what differs from the expectations.
+    fn bulk(&self, runner: &Runner) -> Result<Option<String>> {
+        let Shared {
+            suite,
+            expectations,
+            ..
+        } = &*self.shared;
+        let run = || {
+            let cases = match self.quick {
+                true => quick_subset(&suite.cases),
+                false => Vec::from_iter(&suite.cases),
+            };
+            let jobs = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+            let mut results = runner.run_all(&cases, expectations, jobs, |result| {
+                if let Some(kept) = self.results.get(&result.id) {
+                    kept.get_or_init(|| Ok(result.clone()));
+                }
+            })?;
+            if results.differences().next().is_none() {
+                return require_a_case([&results]).map(|()| None);
+            }
+            results.flags = Some(self.rerun_flags());
+            let causes = report::differences(std::slice::from_ref(&results), suite, &[], false);
+            let causes = anstream::adapter::strip_str(&causes);
+            Ok(Some(format!("{causes}{}", report::standings(&results))))
+        };
+        self.bulk.get_or_init(run).clone()
     }
 
     /// Whether a skip is certain without running the case, and is expected.
@@ -233,12 +298,8 @@ impl Bench {
                 Err(cause) => Some(cause.clone()),
             });
         let skip = |lacking| CaseResult::new(case, Outcome::skip(lacking));
-        lacking.is_some_and(|lacking| {
-            self.shared
-                .expectations
-                .judge(identity, skip(lacking))
-                .expected
-        })
+        let judge = self.shared.expectations.of(identity);
+        lacking.is_some_and(|lacking| judge.judge(skip(lacking)).expected)
     }
 
     fn result(&self, runner: &Runner, case: &Case) -> Result<&CaseResult, &Error> {
@@ -250,80 +311,68 @@ impl Bench {
         self.results[&case.id].get_or_init(run).as_ref()
     }
 
-    /// The snapshot's name, and whether it is missing although the tests use snapshots.
-    fn snapshot_name(&self, runner: &Runner) -> (String, bool) {
-        let version = runner
-            .identity
-            .release
-            .as_ref()
-            .map(|release| format!("{}.{}", release.major, release.minor));
-        let name = format!(
-            "{}-{}",
-            self.profile.name,
-            version.as_deref().unwrap_or("unknown")
-        );
-        let snapshots = self
-            .shared
-            .tests
-            .snapshots
-            .as_ref()
-            .filter(|_| self.profile.platform != Platform::Linked);
-        let missing = snapshots.is_some_and(|s| !s.directory.join(format!("{name}.snap")).exists());
-        (name, missing)
-    }
-
     fn case(&self, runner: &Runner, case: &Case) -> Finished {
         let result = self.result(runner, case)?;
         let ignored = |why: String| Ok(Completion::ignored_with(crate::text::printable(&why)));
-        match (result.expected, result.status, self.snapshot_name(runner)) {
-            (true, Status::Pass, _) => Ok(Completion::Completed),
-            (true, Status::Skip, _) => ignored(format!("skip: {}", result.message)),
-            (true, status, _) => ignored(format!("known {status}: {}", result.message)),
-            (false, status, (name, true)) if !self.required => ignored(format!(
-                "unexpected {status} on {name}, which is not vetted; `glvet run` shows it"
-            )),
-            (false, status, _) => {
-                let (tests, driver) = (
-                    &self.shared.tests,
-                    report::flag("driver", self.profile.name.as_ref()),
-                );
-                let flags = report::rerun_flags(
-                    &driver,
-                    tests.cases.as_deref(),
-                    tests.expectations.as_deref(),
-                );
-                Err(format!(
-                    "unexpected {status}\n{}",
-                    report::describe(case, result, &flags)
-                )
-                .into())
+        match (result.expected, result.status) {
+            (true, Status::Pass) => Ok(Completion::Completed),
+            (true, Status::Skip) => ignored(format!("skip: {}", result.message)),
+            (true, status) => ignored(format!("known {status}: {}", result.message)),
+            (false, status) => {
+                let flags = self.rerun_flags();
+                let detail = report::describe(Some(case), result, &runner.identity, &flags);
+                Err(format!("unexpected {status}\n{detail}").into())
             }
         }
     }
 
     fn snapshot(&self, runner: &Runner, snapshots: &Snapshots) -> Finished {
-        let (name, missing) = self.snapshot_name(runner);
-        if missing && std::env::var("INSTA_UPDATE").as_deref() != Ok("always") {
+        let Shared {
+            suite,
+            expectations,
+            ..
+        } = &*self.shared;
+        let driver = &runner.identity;
+        let read = |name: &str| {
+            let path = snapshots.directory.join(format!("{name}.snap"));
+            std::fs::read_to_string(path).ok()
+        };
+        if let Some(release) = &driver.release
+            && let name = format!("{}-{}.{}", driver.name, release.major, release.minor)
+            && read(&name).is_some_and(|text| is_listing(&text))
+        {
+            (snapshots.compare)(&name, &self.listing(runner)?);
+            return Ok(Completion::Completed);
+        }
+        let name = expectations.snapshot_name(driver);
+        let exists = read(&name).is_some_and(|text| Expectations::is_snapshot_of(&text, driver));
+        if !exists && std::env::var("INSTA_UPDATE").as_deref() != Ok("always") {
             return Ok(Completion::ignored_with(format!(
-                "no snapshot for {name}; INSTA_UPDATE=always records one"
+                "no snapshot of this build of {name}; INSTA_UPDATE=always records one"
             )));
         }
-        let mut text = String::new();
-        for case in &self.shared.suite.cases {
+        for case in &suite.cases {
+            self.result(runner, case)?;
+        }
+        let status = |case: &Case| Some(self.result(runner, case).ok()?.status);
+        (snapshots.compare)(
+            &name,
+            &expectations.snapshot_body(driver, &suite.cases, status),
+        );
+        Ok(Completion::Completed)
+    }
+
+    /// A line for each case, for a crate whose snapshots have that form.
+    fn listing(&self, runner: &Runner) -> Result<String, &Error> {
+        let judge = self.shared.expectations.of(&runner.identity);
+        let line = |case: &Case| {
             let status = match self.result(runner, case)?.status {
                 Status::Skip => Status::Skip,
-                _ if self
-                    .shared
-                    .expectations
-                    .may_flake(&runner.identity, &case.id) =>
-                {
-                    Status::Flake
-                }
+                _ if judge.may_flake(&case.id) => Status::Flake,
                 status => status,
             };
-            text += &format!("{status:<5} {}\n", case.id);
-        }
-        (snapshots.compare)(&name, &text);
-        Ok(Completion::Completed)
+            Ok(format!("{status:<5} {}\n", case.id))
+        };
+        self.shared.suite.cases.iter().map(line).collect()
     }
 }

@@ -129,6 +129,8 @@ pub(crate) struct Case {
     pub id: String,
     pub api: Api,
     pub clauses: Vec<String>,
+    /// Of the ids of all cases of its name.
+    pub siblings: super::Digest,
     template: Arc<Template>,
     values: Vec<Node>,
 }
@@ -162,7 +164,7 @@ impl Case {
         self.template.node.place().line
     }
 
-    pub(super) fn error(&self, message: String) -> Error {
+    pub fn error(&self, message: String) -> Error {
         self.template.node.error(message)
     }
 
@@ -262,6 +264,7 @@ fn instantiate(
                     id: format!("{api}.{stem}{suffix}"),
                     api,
                     clauses: template.clauses(&values)?,
+                    siblings: Default::default(),
                     template: template.clone(),
                     values: values.clone(),
                 });

@@ -1,7 +1,7 @@
 //! Which cases a command works on.
 
-use std::collections::HashSet;
-use std::fmt;
+use std::collections::{HashMap, HashSet};
+use std::fmt::{self, Write};
 use std::hash::Hasher;
 use std::str::FromStr;
 
@@ -10,6 +10,70 @@ use serde::{Deserialize, Serialize};
 use wildmatch::WildMatch;
 
 use super::Case;
+use crate::error::Error;
+use crate::text::join;
+
+/// FNV-1a, which is the same on every machine and in every release.
+fn stable_hash(text: &str) -> u64 {
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(text.as_bytes());
+    // FNV's low bits mix poorly.
+    hasher.finish() >> 24
+}
+
+/// Stands for a set of ids, so that a record can tell whether it has seen them without listing them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Digest(u64);
+
+impl Digest {
+    /// Fills in each case's `siblings`.
+    pub(super) fn assign(cases: &mut [Case]) {
+        let mut sums = HashMap::<_, u64>::new();
+        for case in cases.iter() {
+            let sum = sums.entry(case.stem().to_string()).or_default();
+            *sum = sum.wrapping_add(stable_hash(&case.id));
+        }
+        for case in cases {
+            case.siblings = Self(sums[case.stem()]);
+        }
+    }
+}
+
+impl fmt::Display for Digest {
+    /// Consonants spell no word, and nothing that YAML gives a meaning.
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        const LETTERS: &[u8; 20] = b"bcdfghjklmnpqrstvwxz";
+        let letter = |place| LETTERS[(self.0 / 20u64.pow(place) % 20) as usize];
+        (0..5).try_for_each(|place| f.write_char(letter(place).into()))
+    }
+}
+
+impl Case {
+    /// `spec.topic.name`: its id without the API and the matrix values.
+    pub fn stem(&self) -> &str {
+        let rest = self.id.split_once('.').map_or("", |parts| parts.1);
+        let end = rest.match_indices('.').nth(2);
+        end.map_or(rest, |(dot, _)| &rest[..dot])
+    }
+
+    /// An order that favours no row of a matrix, and does not change as others come and go.
+    pub fn rank(&self) -> u64 {
+        stable_hash(&self.id)
+    }
+}
+
+/// Says that `glob` matches none of `ids`, and which glob of its shape would.
+pub(crate) fn unmatched_glob(glob: &str, ids: &[&str]) -> Error {
+    let reshaped = |id: &&str| {
+        let parts = std::iter::zip(glob.split('.'), id.split('.'));
+        let part = |(typed, real)| if typed == "*" { typed } else { real };
+        join(parts.map(part), ".")
+    };
+    let mut candidates = Vec::from_iter(ids.iter().map(reshaped));
+    candidates.retain(|candidate| candidate != glob);
+    candidates.dedup();
+    Error::new(format!("no case matches `{glob}`")).suggest(glob, candidates)
+}
 
 /// Part `index` of `count`, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -19,12 +83,9 @@ pub(crate) struct Shard {
 }
 
 impl Shard {
-    /// FNV-1a of the id, so a case stays in its shard as others come and go.
+    /// A case stays in its shard as others come and go.
     pub fn holds(self, id: &str) -> bool {
-        let mut hasher = fnv::FnvHasher::default();
-        hasher.write(id.as_bytes());
-        // FNV's low bits mix poorly.
-        (hasher.finish() >> 24) % u64::from(self.count) + 1 == u64::from(self.index)
+        stable_hash(id) % u64::from(self.count) + 1 == u64::from(self.index)
     }
 }
 

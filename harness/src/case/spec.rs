@@ -32,6 +32,12 @@ pub(crate) struct Clause {
     pub summary: String,
     /// Why no program can observe it.
     pub untestable: Option<String>,
+    /// Whether the text only says "should".
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub should: bool,
+    /// The reading of the text that it rests on, where there are others.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reading: Option<String>,
 }
 
 /// All that a report says of a spec.
@@ -139,7 +145,18 @@ impl Spec {
 fn clauses(list: &Node) -> Result<Vec<Clause>> {
     let mut seen = HashSet::new();
     let clause = |node| {
-        let fields = Fields::new(node, &["id", "kind", "section", "summary", "untestable"])?;
+        let fields = Fields::new(
+            node,
+            &[
+                "id",
+                "kind",
+                "section",
+                "summary",
+                "untestable",
+                "should",
+                "reading",
+            ],
+        )?;
         let (id, kind) = (fields.require("id")?, fields.require("kind")?);
         if !seen.insert(id.text()?) {
             return Err(id.error(format!("duplicate clause `{}`", id.text()?)));
@@ -157,6 +174,14 @@ fn clauses(list: &Node) -> Result<Vec<Clause>> {
             untestable: fields
                 .read("untestable", Node::text)?
                 .map(|why| why.trim().into()),
+            should: match fields.read("should", Node::text)? {
+                None | Some("false") => false,
+                Some("true") => true,
+                Some(_) => return Err(fields.require("should")?.expected("`true` or `false`")),
+            },
+            reading: fields
+                .read("reading", Node::text)?
+                .map(|it| it.trim().into()),
         })
     };
     list.list()?.iter().map(clause).collect()

@@ -32,6 +32,7 @@ impl Suite {
             Some(path) => Self::from_disk(path)?,
             None => Self::builtin(selection)?,
         };
+        super::Digest::assign(&mut suite.cases);
         suite.cases.retain(|case| selection.includes(case));
         Ok(suite)
     }

@@ -1,30 +1,16 @@
 //! `glvet coverage`.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::Verdict;
 use super::output::print;
 use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
-use crate::files::builtin_snapshots;
+use crate::expectations::Expectations;
 use crate::text::{count, join};
 
-/// Each real driver version that has a snapshot, and the ids of the cases that it did not skip.
-type Recorded = Vec<(String, HashSet<&'static str>)>;
-
-fn recorded_runs() -> Recorded {
-    let ran = |line: &'static str| {
-        line.split_once(' ')
-            .filter(|row| row.0 != "skip")
-            .map(|row| row.1.trim())
-    };
-    let real = builtin_snapshots().filter(|snapshot| !snapshot.0.starts_with("reference"));
-    real.map(|(name, text)| (name, text.lines().filter_map(ran).collect()))
-        .collect()
-}
-
-fn print_cases(cases: &[&Case], recorded: Option<&Recorded>) {
+fn print_cases(cases: &[&Case], recorded: Option<&Expectations>) {
     let mut by_name = BTreeMap::new();
     for case in cases {
         *by_name
@@ -35,10 +21,7 @@ fn print_cases(cases: &[&Case], recorded: Option<&Recorded>) {
         .iter()
         .for_each(|(name, number)| print(&format!("      {name} ({number})")));
     if let Some(recorded) = recorded {
-        let drivers = recorded
-            .iter()
-            .filter(|run| cases.iter().any(|case| run.1.contains(case.id.as_str())));
-        match join(drivers.map(|run| &run.0), ", ").as_str() {
+        match join(recorded.witnesses(cases), ", ").as_str() {
             "" => print("      has run on no real driver"),
             names => print(&format!("      has run on {names}")),
         }
@@ -48,7 +31,10 @@ fn print_cases(cases: &[&Case], recorded: Option<&Recorded>) {
 /// Differs if a testable clause has no case.
 pub(super) fn coverage(path: Option<&Path>) -> Result<Verdict> {
     let suite = Suite::load(path, &Selection::default())?;
-    let recorded = path.is_none().then(recorded_runs);
+    let recorded = path
+        .is_none()
+        .then(|| Expectations::load(None))
+        .transpose()?;
     let mut uncovered = 0;
     for catalogue in suite.specs.values().map(|spec| &spec.catalogue) {
         print(&format!(

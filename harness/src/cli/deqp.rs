@@ -12,8 +12,8 @@ use glvet_drivers::Api;
 use super::drivers::DriverArgs;
 use super::{Verdict, no_case_matches};
 use crate::case::{Case, Selection, Suite};
-use crate::drivers::Identity;
 use crate::error::{Error, Result};
+use crate::identity::Identity;
 use crate::outcome::Status;
 use crate::report;
 use crate::text::{complain, join, one_line, printable};
@@ -33,9 +33,12 @@ const HEEDED: [&str; 7] = [
 
 #[derive(Args)]
 pub(super) struct DeqpArgs {
-    /// Run the ids in this file, one a line, in its order
+    /// Run the ids in this file, in its order: one a line, `TEST:` lines, or a trie
     #[arg(long, value_name = "FILE")]
     deqp_caselist_file: Option<PathBuf>,
+    /// Run the cases of a trie, such as {gles2{texture_objects{names{zero_count}}}}
+    #[arg(long, value_name = "TRIE")]
+    deqp_caselist: Option<String>,
     /// Run these ids or globs, with commas between them
     #[arg(long, value_name = "GLOBS", value_delimiter = ',')]
     deqp_case: Vec<String>,
@@ -159,15 +162,44 @@ fn answer(driver: &Identity, api: Api, topic: Topic) -> Vec<String> {
     }
 }
 
+/// The names in any of dEQP's forms: one a line, `GROUP:` and `TEST:` lines, or a trie.
+fn case_list(text: &str) -> Vec<String> {
+    let is_name =
+        |line: &&str| !line.is_empty() && !line.starts_with('#') && !line.starts_with("GROUP:");
+    let lines = text.lines().map(str::trim).filter(is_name);
+    match lines.clone().next() {
+        Some(first) if first.starts_with('{') => leaves(&String::from_iter(lines)),
+        _ => lines
+            .map(|line| line.trim_start_matches("TEST:").trim().into())
+            .collect(),
+    }
+}
+
+/// `{a{b,c}}` holds `a.b` and `a.c`.
+fn leaves(trie: &str) -> Vec<String> {
+    let (mut groups, mut names) = (Vec::new(), Vec::new());
+    for piece in trie.split_inclusive(['{', ',', '}']) {
+        let name = piece.trim_end_matches(['{', ',', '}']).trim();
+        if piece.ends_with('{') {
+            groups.push(name);
+        } else if !name.is_empty() {
+            names.push(join(groups.iter().skip(1).chain([&name]), "."));
+        }
+        if piece.ends_with('}') {
+            groups.pop();
+        }
+    }
+    names
+}
+
 impl DeqpArgs {
     fn names(&self) -> Result<Vec<String>> {
         let mut names = self.deqp_case.clone();
+        names.extend(self.deqp_caselist.iter().flat_map(|trie| case_list(trie)));
         if let Some(path) = &self.deqp_caselist_file {
             let list = Source::read(path)?;
-            let lines = list.text.lines().map(str::trim);
-            let lines = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
-            names.extend(lines.map(String::from));
-        } else if names.is_empty() {
+            names.extend(case_list(&list.text));
+        } else if names.is_empty() && self.deqp_caselist.is_none() {
             names.push("*".into());
         }
         match names.is_empty() {
@@ -248,7 +280,7 @@ pub(super) fn run(args: &DeqpArgs) -> Result<Verdict> {
         if result.status.is_failure() {
             verdict = Verdict::Differs;
             details.extend(
-                report::describe(case, &result, &flags)
+                report::describe(Some(case), &result, &runner.identity, &flags)
                     .lines()
                     .map(String::from),
             );

@@ -1,5 +1,7 @@
 //! The `glvet` command.
 
+mod bless;
+mod choosing;
 mod coverage;
 mod deqp;
 mod driver_list;
@@ -9,6 +11,7 @@ mod inspect;
 mod output;
 mod report;
 mod run;
+mod warnings;
 mod workers;
 
 use std::path::PathBuf;
@@ -37,7 +40,7 @@ enum Command {
     /// Run cases on drivers and compare the results with the expectations
     Run(run::RunArgs),
     /// Run cases and record the results as the expectations
-    Bless(run::RunArgs),
+    Bless(bless::BlessArgs),
     /// Search for bugs with generated call sequences; exits with 1 if it finds a new one
     Explore(explore::ExploreArgs),
     /// Compare two runs; exits with 1 if a case that passed no longer does
@@ -65,6 +68,12 @@ enum Command {
         /// Your own cases instead of the built-in ones
         #[arg(long, value_name = "DIR")]
         cases: Option<PathBuf>,
+    },
+    /// Print the known deviations as Markdown, with the versions on which each was seen
+    Deviations {
+        /// An expectations file or directory instead of the built-in ones
+        #[arg(long, value_name = "FILE")]
+        expectations: Option<PathBuf>,
     },
     /// Print a C program that runs one case without glvet
     Repro {
@@ -148,7 +157,7 @@ pub fn main() -> ExitCode {
 fn perform(command: Command) -> Result<Verdict> {
     match command {
         Command::Run(args) => run::run(&args),
-        Command::Bless(args) => run::bless(args),
+        Command::Bless(args) => bless::bless(args),
         Command::Explore(args) => explore::explore(&args),
         Command::Diff(args) => report::diff(&args),
         Command::Report(args) => report::report(&args),
@@ -159,6 +168,7 @@ fn perform(command: Command) -> Result<Verdict> {
             expectations,
         } => inspect::check(&cases, expectations.as_deref()),
         Command::Coverage { cases } => coverage::coverage(cases.as_deref()),
+        Command::Deviations { expectations } => report::deviations(expectations.as_deref()),
         Command::Repro { id, cases } => inspect::repro(&id, cases.as_deref()),
         Command::Deqp(args) => deqp::run(&args),
         Command::Drivers(args) => driver_list::drivers(&args),

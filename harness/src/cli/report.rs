@@ -8,10 +8,10 @@ use super::Verdict;
 use crate::case::{Selection, Suite};
 use crate::diff::Diffs;
 use crate::error::{Error, Result};
-use crate::expectations::baseline_of;
+use crate::expectations::{Expectations, baseline_of};
 use crate::files::write_atomically;
 use crate::report::{self, html, junit, markdown};
-use crate::results::{Run, Tally, read_runs};
+use crate::results::{Results, Run, Sources, Tally, read_runs, require_a_case};
 use crate::text::{count, join, one_line};
 
 const STANDARD_OUTPUT: &str = "-";
@@ -69,13 +69,23 @@ pub(super) struct DiffArgs {
     reading: Reading,
 }
 
+pub(super) fn add_evidence(results: &mut Results, suite: &Suite, expectations: &Expectations) {
+    let family = results.driver.family;
+    results.add_evidence(&Sources {
+        suite,
+        reproducer: crate::repro::source,
+        sightings: &|case| expectations.sightings(case, family),
+    });
+}
+
 impl Reading {
     fn add_evidence<'a>(&self, runs: impl IntoIterator<Item = &'a mut Run>) -> Result<()> {
         let runs = runs.into_iter().map(|run| &mut run.results);
         let mut lacking = runs.filter(|results| results.lacks_evidence()).peekable();
         if lacking.peek().is_some() || self.cases.is_some() {
             let suite = Suite::load(self.cases.as_deref(), &Selection::default())?;
-            lacking.for_each(|results| results.add_evidence(&suite));
+            let builtin = Expectations::load(None)?;
+            lacking.for_each(|results| add_evidence(results, &suite, &builtin));
         }
         Ok(())
     }
@@ -143,6 +153,20 @@ impl Outputs {
             }
         }
         let index = directory.join("index.md");
+        // Only what the last index links to is glvet's to remove.
+        let earlier = std::fs::read_to_string(&index).unwrap_or_default();
+        for file in markdown::linked_files(&earlier) {
+            let (path, kept) = (
+                directory.join(file),
+                reports.iter().find(|it| it.file == file),
+            );
+            if kept.is_none() {
+                remove(&path)?;
+            }
+            if kept.is_none_or(|report| report.attachment.is_none()) {
+                remove(&path.with_extension("c"))?;
+            }
+        }
         write_text(&index, &markdown::index(runs, &reports))?;
         let deviations = count(reports.len(), "deviation");
         self.say(&one_line(&format!(
@@ -155,6 +179,13 @@ impl Outputs {
 
 fn is_piped(path: &Path) -> bool {
     path == Path::new(STANDARD_OUTPUT)
+}
+
+fn remove(path: &Path) -> Result<()> {
+    match std::fs::remove_file(path) {
+        Err(cause) if path.exists() => Err(Error::io("remove", path, cause)),
+        _ => Ok(()),
+    }
 }
 
 fn write_text(path: &Path, text: &str) -> Result<()> {
@@ -181,6 +212,11 @@ pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
         return Err(Error::new("a baseline holds the results of one driver")
             .help("give only that driver's results"));
     }
+    let gaps: Vec<_> = runs.iter().flat_map(Run::gaps).collect();
+    let results = || runs.iter().map(|run| &run.results);
+    if results().all(|results| results.differences().next().is_none()) {
+        require_a_case(results()).or_else(|error| args.reading.judge(&gaps).and(Err(error)))?;
+    }
     args.reading.add_evidence(&mut runs)?;
     for run in &runs {
         let tally = Tally::of(&run.results.cases);
@@ -192,7 +228,6 @@ pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
     if let Some(directory) = &deviations {
         outputs.write_deviations(directory, &runs)?;
     }
-    let gaps: Vec<_> = runs.iter().flat_map(Run::gaps).collect();
     let verdict = args.reading.judge(&gaps)?;
     for gap in gaps {
         outputs.say(&one_line(&format!("incomplete: {gap}")));
@@ -210,11 +245,23 @@ pub(super) fn diff(args: &DiffArgs) -> Result<Verdict> {
     }
     let (old, new) = runs.split_at(old_runs);
     let diffs = Diffs::new(old, new)?;
+    if diffs.losses() == 0 {
+        diffs
+            .require_cases()
+            .or_else(|error| args.reading.judge(&diffs.gaps).and(Err(error)))?;
+    }
     outputs.write(&args.html, || report::diff::page(&diffs))?;
     outputs.write(&args.markdown, || report::diff::markdown(&diffs, args.all))?;
     outputs.say(report::diff::terminal(&diffs, args.all).trim_end());
-    match diffs.lost_passes() {
+    match diffs.losses() {
         0 => args.reading.judge(&diffs.gaps),
         _ => Ok(Verdict::Differs),
     }
+}
+
+pub(super) fn deviations(path: Option<&Path>) -> Result<Verdict> {
+    let suite = Suite::load(None, &Selection::default())?;
+    let expectations = Expectations::load(path)?;
+    super::output::say(&report::deviations::page(expectations.listed(&suite.cases)));
+    Ok(Verdict::Matches)
 }

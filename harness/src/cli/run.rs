@@ -1,34 +1,37 @@
-//! `glvet run` and `glvet bless`.
+//! `glvet run`.
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anstyle::AnsiColor;
 use clap::Args;
 
+use super::choosing::Choosing;
 use super::drivers::DriverArgs;
 use super::output::say;
+use super::report::add_evidence;
+use super::warnings::Input;
 use super::workers::{jobs_or_cores, stop_on_ctrl_c};
 use super::{CaseArgs, Verdict};
 use crate::case::{Case, Selection, Suite};
 use crate::error::{Error, Result};
-use crate::expectations::{Expectations, is_baseline};
-use crate::outcome::Status;
+use crate::expectations::Expectations;
 use crate::report::{self, Progress};
-use crate::results::Results;
+use crate::results::{Results, require_a_case};
 use crate::runner::Runner;
-use crate::text::{count, one_line, printable};
+use crate::text::{count, one_line};
 
 #[derive(Args)]
 pub(super) struct RunArgs {
     #[command(flatten)]
-    cases: CaseArgs,
+    pub cases: CaseArgs,
     #[command(flatten)]
-    drivers: DriverArgs,
+    choosing: Choosing,
+    #[command(flatten)]
+    pub drivers: DriverArgs,
     /// An expectations file or directory instead of the built-in ones
     #[arg(long, value_name = "FILE")]
-    expectations: Option<PathBuf>,
+    pub expectations: Option<PathBuf>,
     /// Worker processes [default: one per core]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -41,152 +44,190 @@ pub(super) struct RunArgs {
     /// Run the cases in an order that depends on this number
     #[arg(long, value_name = "SEED")]
     shuffle: Option<u64>,
+    /// Stop at the first difference
+    #[arg(long)]
+    pub fail_fast: bool,
+    /// Exit with 2 on a warning about an input file or a glob
+    #[arg(long)]
+    deny_warnings: bool,
+    /// Show every cause of a difference in full, with all its cases
+    #[arg(long)]
+    pub all: bool,
+    /// List the known deviations that the run met, which are otherwise counted
+    #[arg(long)]
+    known: bool,
 }
 
-impl RunArgs {
-    fn order<'a>(&self, suite: &'a Suite) -> Vec<&'a Case> {
-        let mut cases = Vec::from_iter(&suite.cases);
-        if let Some(seed) = self.shuffle {
-            let hasher = BuildHasherDefault::<DefaultHasher>::default();
-            cases.sort_by_cached_key(|case| hasher.hash_one((seed, &case.id)));
-        }
-        cases
-    }
+/// One command's runs on all its drivers.
+pub(super) struct Session<'a> {
+    pub args: &'a RunArgs,
+    pub suite: &'a Suite,
+    pub expectations: &'a Expectations,
+    /// Whether the results are to be recorded, so that a difference is no news.
+    pub blessing: bool,
 }
 
-fn run_driver(
-    args: &RunArgs,
-    mut runner: Runner,
-    driver_flag: &str,
-    suite: &Suite,
-    expectations: &Expectations,
-) -> Result<Results> {
-    let flags = report::rerun_flags(
-        driver_flag,
-        args.cases.cases.as_deref(),
-        args.expectations.as_deref(),
-    );
-    let driver = runner.identity.clone();
-    let heading = format!("{}: {}, {}", driver.name, driver.renderer, driver.version);
-    say(&(one_line(&heading) + "\n"));
-    let progress = Progress::new(&driver.name, suite.cases.len());
-    let jobs = jobs_or_cores(args.jobs);
-    runner.reuse_contexts = args.reuse_contexts;
-    let mut results = runner.run_all(&args.order(suite), expectations, jobs, |case, result| {
-        // Someone who asks for a case by its id wants to see it, even if it is known.
-        if !result.expected || result.status != Status::Pass && args.cases.globs.contains(&case.id)
-        {
-            let (color, word) = match result.expected {
-                true => (AnsiColor::Yellow, ""),
-                false => (AnsiColor::Red, "unexpected "),
-            };
-            let style = color.on_default().bold();
-            let name = one_line(&driver.name);
-            let detail = report::describe(case, result, &flags);
-            progress.print(&format!(
-                "{style}{word}{}{style:#} on {name}: {}\n{detail}\n",
-                result.status, case.id
-            ));
-        }
-        progress.advance();
-    })?;
-    if args.reuse_contexts {
-        let reused = results.cases.iter().filter(|case| case.reused).count();
-        say(&format!(
-            "{} ran in a reused context\n",
-            count(reused, "case")
-        ));
-    }
-    results.shard = args.cases.shard;
-    results.flags = Some(flags);
-    if args.out.is_some() {
-        results.add_evidence(suite);
-    }
-    Ok(results)
+/// A driver that has started, and what it is to run.
+struct Task<'a> {
+    runner: Runner,
+    flags: String,
+    cases: Vec<&'a Case>,
 }
 
-/// Fails if the run was stopped, or if no case ran and nothing differs.
-fn run_drivers(args: &RunArgs, suite: &Suite, expectations: &Expectations) -> Result<Vec<Results>> {
-    if let Some(out) = &args.out {
-        std::fs::create_dir_all(out).map_err(|cause| Error::io("create", out, cause))?;
+impl<'a> Session<'a> {
+    fn tasks(&self) -> Result<Vec<Task<'a>>> {
+        let Self { args, suite, .. } = *self;
+        let selection = Selection::new(&args.cases.globs, args.cases.shard);
+        let chosen = args.choosing.choose(suite, &selection);
+        let runners = match chosen {
+            Ok(_) => args.drivers.open_all(suite)?,
+            Err(_) => Vec::new(),
+        };
+        let input = Input {
+            args: &args.cases,
+            excluded: &args.choosing.exclude,
+            suite,
+            expectations: args.expectations.as_ref().map(|_| self.expectations),
+            drivers: &Vec::from_iter(runners.iter().map(|(runner, _)| &runner.identity)),
+        };
+        input.warn(args.deny_warnings)?;
+        let (chosen, mut tasks) = (chosen?, Vec::new());
+        for (mut runner, flag) in runners {
+            let mut cases = chosen.for_driver(&runner.identity.name, args.drivers.names_drivers());
+            if let Some(seed) = args.shuffle {
+                let hasher = BuildHasherDefault::<DefaultHasher>::default();
+                cases.sort_by_cached_key(|case| hasher.hash_one((seed, &case.id)));
+            }
+            runner.reuse_contexts = args.reuse_contexts || args.choosing.quick;
+            (runner.fail_fast, runner.thorough) = (args.fail_fast, self.blessing);
+            let (own_cases, expectations) = (&args.cases.cases, &args.expectations);
+            let flags = report::rerun_flags(&flag, own_cases.as_deref(), expectations.as_deref());
+            tasks.extend((!cases.is_empty()).then_some(Task {
+                runner,
+                flags,
+                cases,
+            }));
+        }
+        if tasks.is_empty() {
+            return Err(Error::new("there is nothing to rerun on these drivers")
+                .help("name the driver with --driver or --egl"));
+        }
+        Ok(tasks)
     }
-    stop_on_ctrl_c()?;
-    let mut runs = Vec::new();
-    for (runner, driver_flag) in args.drivers.open_all(suite)? {
-        let results = run_driver(args, runner, &driver_flag, suite, expectations)?;
-        args.out.iter().try_for_each(|out| results.write(out))?;
-        say(&format!("{}\n", report::known_deviations(&results)));
-        let complete = results.complete;
-        runs.push(results);
-        if !complete {
-            say(&report::table(&runs));
-            return Err(Error::new("interrupted: the results are incomplete"));
+
+    /// Says what the results are of, and writes them if there is a directory for them.
+    fn finish(&self, task: &Task, mut results: Results) -> Result<Results> {
+        results.shard = self.args.cases.shard;
+        results.optional = !self.args.drivers.names_drivers();
+        results.flags = Some(task.flags.clone());
+        if let Some(out) = &self.args.out {
+            add_evidence(&mut results, self.suite, self.expectations);
+            results.write(out)?;
+        }
+        Ok(results)
+    }
+
+    fn run_driver(&self, task: &Task) -> Result<Results> {
+        let Task { runner, cases, .. } = task;
+        let driver = &runner.identity;
+        let heading = format!("{}: {}, {}", driver.name, driver.renderer, driver.version);
+        say(&(one_line(&heading) + "\n"));
+        let progress = Progress::new(&driver.name, cases.len());
+        let jobs = jobs_or_cores(self.args.jobs);
+        let results = runner.run_all(cases, self.expectations, jobs, |result| {
+            progress.advance(result.expected)
+        })?;
+        drop(progress);
+        if self.args.reuse_contexts {
+            let reused = results.cases.iter().filter(|case| case.reused).count();
+            let reused = count(reused, "case");
+            say(&format!("{reused} ran in a reused context\n"));
+        }
+        self.finish(task, results)
+    }
+
+    /// Fails if the user stopped it.
+    pub fn run(&self) -> Result<Vec<Results>> {
+        stop_on_ctrl_c()?;
+        let tasks = self.tasks()?;
+        // This finds a directory that cannot be written before any time is spent, and a run that is
+        // killed leaves no older results to be taken for its own.
+        for task in &tasks {
+            let driver = task.runner.identity.clone();
+            self.finish(task, Results::new(driver, Vec::new(), false))?;
+        }
+        let (mut runs, mut interrupted) = (Vec::new(), false);
+        for task in tasks {
+            let results = self.run_driver(&task)?;
+            let failed_fast = self.args.fail_fast && results.differences().next().is_some();
+            interrupted = !results.complete && !failed_fast;
+            runs.push(results);
+            if interrupted || failed_fast {
+                break;
+            }
+        }
+        self.summarise(&runs);
+        match interrupted {
+            true => Err(Error::new("interrupted: the results are incomplete")),
+            false => Ok(runs),
         }
     }
-    say(&report::table(&runs));
-    let mut cases = runs.iter().flat_map(|run| &run.cases);
-    match cases.clone().next() {
-        Some(first) if cases.all(|case| case.status == Status::Skip && case.expected) => {
-            Err(Error::new("no case ran: every one was skipped")
-                .help(format!("{}: {}", first.id, first.message)))
+
+    fn summarise(&self, runs: &[Results]) {
+        let args = self.args;
+        let mut text = String::from("\n");
+        if !self.blessing || args.all {
+            text += &report::differences(runs, self.suite, &args.cases.globs, args.all);
         }
-        _ => Ok(runs),
+        for run in runs.iter().filter(|_| args.known) {
+            text += &(report::known_deviations(run) + "\n");
+        }
+        text += &(report::table(runs) + "\n");
+        text.extend(runs.iter().map(report::standings));
+        let is_unvetted = |run: &&Results| !self.expectations.of(&run.driver).is_vetted();
+        let unvetted = runs.iter().filter(is_unvetted);
+        let unvetted = crate::text::join(unvetted.map(|run| &run.driver.name), ", ");
+        if args.expectations.is_none() && args.cases.cases.is_none() && !unvetted.is_empty() {
+            text += &format!(
+                "This build of {} was never vetted, so a known deviation may be there or be fixed.\n",
+                one_line(&unvetted)
+            );
+        }
+        if args.choosing.quick {
+            text += "This was the quick subset. Without --quick, all the cases run.\n";
+        }
+        match anstream::AutoStream::choice(&std::io::stdout()) {
+            anstream::ColorChoice::Never => say(&anstream::adapter::strip_str(&text).to_string()),
+            _ => say(&text),
+        }
     }
 }
 
 pub(super) fn run(args: &RunArgs) -> Result<Verdict> {
     let expectations = Expectations::load(args.expectations.as_deref())?;
-    let runs = run_drivers(args, &args.cases.load()?, &expectations)?;
-    let differing = runs
-        .iter()
-        .flat_map(|run| &run.cases)
-        .filter(|case| !case.expected)
-        .count();
+    let selection = match args.choosing.quick {
+        true => Selection::default(),
+        false => Selection::new(&args.cases.globs, None),
+    };
+    let session = Session {
+        args,
+        suite: &Suite::load(args.cases.cases.as_deref(), &selection)?,
+        expectations: &expectations,
+        blessing: false,
+    };
+    let runs = session.run()?;
+    let differing = runs.iter().flat_map(Results::differences).count();
     if differing == 0 {
-        say("\nThe results match the expectations.\n");
+        require_a_case(&runs)?;
+        say("The results match the expectations.\n");
         return Ok(Verdict::Matches);
+    }
+    if args.fail_fast {
+        say("The run stopped at its first difference.\n");
     }
     let differences = count(differing, "difference");
     say(&format!(
-        "\n{differences} from the expectations. Judge each against its spec; `glvet bless` records them.\n"
+        "{differences} from the expectations. Judge each against its spec; `glvet bless` records them.\n"
     ));
     Ok(Verdict::Differs)
-}
-
-pub(super) fn bless(mut args: RunArgs) -> Result<Verdict> {
-    let in_checkout = Some(PathBuf::from("expectations")).filter(|path| path.is_dir());
-    let home = args.expectations.take().or(in_checkout).ok_or_else(|| {
-        Error::new("there is no expectations directory here")
-            .help("name a file to write with --expectations FILE")
-    })?;
-    if is_baseline(&home) && (!args.drivers.names_drivers() || args.drivers.choices()?.len() > 1) {
-        return Err(Error::new("a baseline holds the results of one driver")
-            .help("name it with --driver or --egl"));
-    }
-    let mut expectations = Expectations::load_or_start(&home)?;
-    args.expectations = Some(home.clone());
-    // A glob in the expectations also stands for cases that do not run now.
-    let suite = Suite::load(args.cases.cases.as_deref(), &Selection::default())?;
-    let ids: Vec<_> = suite.cases.iter().map(|case| case.id.clone()).collect();
-    let ids: Vec<_> = ids.iter().map(String::as_str).collect();
-    let runs = run_drivers(&args, &args.cases.narrow(suite)?, &expectations)?;
-    for run in &runs {
-        if !run.driver.has_started() {
-            return Err(Error::new(format!(
-                "driver {} never started, so nothing is recorded",
-                run.driver.name
-            )));
-        }
-        expectations.bless(run, &ids, &home);
-    }
-    for (path, change) in expectations.save()? {
-        say(&printable(&format!("\nwrote {}\n{change}", path.display())));
-    }
-    if let unjudged @ 1.. = expectations.unjudged() {
-        say(&format!(
-            "\nJudge against the spec, and write a reason for, {}.\n",
-            count(unjudged, "deviation")
-        ));
-    }
-    Ok(Verdict::Matches)
 }

@@ -1,7 +1,13 @@
-//! What each driver is known to get wrong, and whether a result is what was expected.
+//! What each driver is known to get wrong, what it passed before, and the files that say so.
 
 mod baseline;
 mod bless;
+mod catalogue;
+mod judge;
+mod record;
+mod snapshot;
+mod steps;
+mod typos;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -14,16 +20,21 @@ use wildmatch::WildMatch;
 
 use baseline::Baseline;
 pub(crate) use baseline::{baseline_of, is_baseline};
+pub(crate) use bless::Blessing;
+pub(crate) use catalogue::{Harm, Listed};
+pub(crate) use judge::Judge;
+use record::Record;
+use snapshot::Snapshot;
+pub(crate) use snapshot::is_listing;
+use steps::KnownStep;
+pub(crate) use steps::steps_text;
 
-use crate::drivers::Identity;
 use crate::error::Result;
 use crate::files;
-use crate::outcome::Status;
+use crate::outcome::{Kind, Status};
 use crate::results::CaseResult;
-use crate::yaml;
-
-/// The reason that `bless` gives a new deviation.
-pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
+use crate::text::join;
+use crate::yaml::{self, Node};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -31,6 +42,9 @@ pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
 pub(crate) struct Content {
     #[serde(skip_serializing_if = "Option::is_none")]
     format: Option<u32>,
+    /// With `false`, a deviation must show only where the record of the very build says that it did.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    strict: Option<bool>,
     /// By driver and spec, the APIs on which the spec must stay supported.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     supports: BTreeMap<String, BTreeMap<String, Vec<Api>>>,
@@ -39,12 +53,16 @@ pub(crate) struct Content {
     /// By the id of a case, the sets of traits by which `explore` knows that case's deviation.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     sequences: BTreeMap<String, Vec<Vec<String>>>,
+    /// Which cases passed on each driver. `glvet bless` writes these.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    records: Vec<Record>,
 }
 
 /// One cause, and the failures that it leads to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Deviation {
+    /// Families (`mesa`, `angle`), drivers (`zink`), back ends (`angle-vulkan`) or profiles.
     drivers: Vec<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(
@@ -52,17 +70,25 @@ struct Deviation {
         description = "A range of the driver's own version, such as `>=22.3, <25`."
     )]
     versions: Option<VersionReq>,
+    /// The wrong behaviour in one line, for the title of a report.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    title: Option<String>,
     reason: String,
     failures: Vec<KnownFailure>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct KnownFailure {
-    #[serde(default)]
-    status: Status,
-    /// The result's message; `*` is a wildcard, here and in the ids.
-    observed: String,
+    /// `flake` lets the cases pass too. With `steps`, no other status is needed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    status: Option<Status>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    steps: Vec<KnownStep>,
+    /// In place of `steps`: the result's message, in which `*` stays within one failed step.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    observed: Option<String>,
+    /// Ids, in which `*` is a wildcard.
     cases: Vec<String>,
 }
 
@@ -80,17 +106,9 @@ fn matches(glob: &str, text: &str) -> bool {
         && WildMatch::new(glob).matches(text)
 }
 
-impl Deviation {
-    fn applies_to(&self, driver: &Identity) -> bool {
-        let in_range = |range: &VersionReq| {
-            driver
-                .release
-                .as_ref()
-                .is_some_and(|release| range.matches(release))
-        };
-        self.drivers.iter().any(|name| driver.goes_by(name))
-            && self.versions.as_ref().is_none_or(in_range)
-    }
+/// A reason is one paragraph, however the file breaks its lines.
+fn paragraph(text: &str) -> String {
+    join(text.split_whitespace(), " ")
 }
 
 impl KnownFailure {
@@ -98,27 +116,65 @@ impl KnownFailure {
         self.cases.iter().any(|glob| matches(glob, id))
     }
 
-    fn allows(&self, result: &CaseResult) -> bool {
-        match self.status {
-            Status::Flake => {
-                result.status == Status::Pass || matches(&self.observed, &result.message)
-            }
-            status => status == result.status && matches(&self.observed, &result.message),
-        }
+    fn is_flake(&self) -> bool {
+        self.status == Some(Status::Flake)
+    }
+
+    fn excuses(&self, result: &CaseResult) -> bool {
+        let Some(observed) = &self.observed else {
+            return KnownStep::excuse(&self.steps, &result.failures);
+        };
+        let status_fits = match (self.is_flake(), result.death()) {
+            (true, Some(Kind::Hang)) => observed.contains("hang"),
+            (true, Some(_)) => observed.contains("it to return"),
+            (true, None) => true,
+            (false, _) => self.status.unwrap_or_default() == result.status,
+        };
+        let [globs, steps] = [observed, &result.message].map(|text| text.split("; "));
+        status_fits
+            && globs.clone().count() == steps.clone().count()
+            && std::iter::zip(globs, steps).all(|(glob, step)| matches(glob, step))
     }
 }
 
 struct File {
     path: PathBuf,
     content: Content,
-    /// Its comments, which a rewrite keeps at the top.
-    comments: String,
-    changed: bool,
+    /// The file as it was read, and what it held then; `None` for a new one.
+    original: Option<(Node, Content)>,
+}
+
+impl File {
+    fn read(file: &files::YamlFile) -> Result<Self> {
+        let root = yaml::parse(&file.read()?)?;
+        let content: Content = yaml::deserialize(&root)?;
+        for failure in items(&root, "deviations").flat_map(|it| items(it, "failures")) {
+            let has = |key| failure.get(key).is_some_and(|it| !it.items().is_empty());
+            if has("steps") == has("observed") {
+                return Err(failure.error("a failure needs either `steps` or `observed`"));
+            }
+        }
+        Ok(Self {
+            path: file.path.clone(),
+            original: Some((root, content.clone())),
+            content,
+        })
+    }
+
+    fn is_strict(&self) -> bool {
+        self.content.strict != Some(false)
+    }
+}
+
+fn items<'a>(node: &'a Node, key: &str) -> impl Iterator<Item = &'a Node> + use<'a> {
+    node.get(key).into_iter().flat_map(Node::items)
 }
 
 #[derive(Default)]
 pub(crate) struct Expectations {
     files: Vec<File>,
+    /// The records of a directory.
+    snapshots: Vec<Snapshot>,
     /// Stands in place of the files.
     baseline: Option<Baseline>,
 }
@@ -132,19 +188,10 @@ impl Expectations {
                 ..Self::default()
             });
         }
-        let read = |file: &files::YamlFile| {
-            let source = file.read()?;
-            let content = yaml::deserialize(&yaml::parse(&source)?)?;
-            Ok(File {
-                path: file.path.clone(),
-                content,
-                comments: yaml::comments(&source),
-                changed: false,
-            })
-        };
         let found = path.map_or_else(|| Ok(files::builtin_expectations()), files::find_yaml)?;
         Ok(Self {
-            files: found.iter().map(read).collect::<Result<_>>()?,
+            files: found.iter().map(File::read).collect::<Result<_>>()?,
+            snapshots: path.map_or_else(Snapshot::builtin, Snapshot::find)?,
             baseline: None,
         })
     }
@@ -160,112 +207,9 @@ impl Expectations {
         }
     }
 
-    fn failures_of<'a>(
-        &'a self,
-        driver: &'a Identity,
-    ) -> impl Iterator<Item = (&'a Deviation, &'a KnownFailure)> {
-        let deviations = self.files.iter().flat_map(|file| &file.content.deviations);
-        deviations
-            .filter(|deviation| deviation.applies_to(driver))
-            .flat_map(|deviation| {
-                deviation
-                    .failures
-                    .iter()
-                    .map(move |known| (deviation, known))
-            })
-    }
-
-    fn known<'a>(
-        &'a self,
-        driver: &'a Identity,
-        id: &'a str,
-    ) -> impl Iterator<Item = (&'a Deviation, &'a KnownFailure)> {
-        self.failures_of(driver)
-            .filter(move |(_, known)| known.lists(id))
-    }
-
-    /// Whether the driver used to offer the case's spec on its API, and does so no more.
-    fn lost_support(&self, driver: &Identity, result: &CaseResult) -> bool {
-        let lists_api = |specs: &BTreeMap<String, Vec<Api>>| {
-            let api = result.id.split('.').next();
-            specs
-                .get(&result.spec)
-                .is_some_and(|apis| apis.iter().any(|each| Some(each.name()) == api))
-        };
-        let mut recorded = self
-            .files
-            .iter()
-            .filter_map(|file| file.content.supports.get(driver.support_name()));
-        recorded.any(lists_api) && !lists_api(&driver.specs)
-    }
-
-    /// The reasons of the known deviations that a generated sequence shows, by its traits or ids.
-    pub fn explanations<'a>(
-        &'a self,
-        driver: &'a Identity,
-        traits: Vec<&'a str>,
-        ids: &'a [String],
-    ) -> impl Iterator<Item = String> {
-        let has = move |glob: &String| traits.iter().any(|each| matches(glob, each));
-        let sequences = self.files.iter().flat_map(|file| &file.content.sequences);
-        let alike = sequences.filter(move |(_, sets)| sets.iter().any(|set| set.iter().all(&has)));
-        let ids = ids.iter().chain(alike.map(|(id, _)| id));
-        ids.filter_map(|id| Some(self.known(driver, id).next()?.0.reason.trim().into()))
-    }
-
-    pub fn may_flake(&self, driver: &Identity, id: &str) -> bool {
-        self.failures_of(driver)
-            .any(|(_, known)| known.status == Status::Flake && known.lists(id))
-    }
-
-    /// Fills in `expected` and `verdict`.
-    pub fn judge(&self, driver: &Identity, result: CaseResult) -> CaseResult {
-        if let Some((expected, verdict)) = self.baseline.as_ref().map(|it| it.judge(&result)) {
-            return CaseResult {
-                expected,
-                verdict,
-                ..result
-            };
-        }
-        let known: Vec<_> = self.known(driver, &result.id).collect();
-        let allowed = known.iter().find(|(_, known)| known.allows(&result));
-        let (expected, verdict) = match (result.status, allowed, known.first()) {
-            (Status::Skip, ..) if self.lost_support(driver, &result) => (
-                false,
-                Some(format!("{} used to support {}", driver.name, result.spec)),
-            ),
-            (Status::Skip, ..) | (Status::Pass, Some(_), _) | (Status::Pass, _, None) => {
-                (true, None)
-            }
-            (_, Some((deviation, _)), _) => (true, Some(deviation.reason.trim().into())),
-            (Status::Pass, _, Some((deviation, _))) => (
-                false,
-                Some(format!(
-                    "it passes, but is listed as a known deviation: {}",
-                    deviation.reason.trim()
-                )),
-            ),
-            (status, _, Some((_, known))) => {
-                let line = |status, text: &str| format!("{status}\n{}\n", text.replace("; ", "\n"));
-                let change = crate::text::difference(
-                    &line(known.status, &known.observed),
-                    &line(status, &result.message),
-                );
-                (
-                    false,
-                    Some(format!(
-                        "it is a known deviation, but it fails in another way:\n{}",
-                        change.trim_end()
-                    )),
-                )
-            }
-            (_, None, None) => (false, None),
-        };
-        CaseResult {
-            expected,
-            verdict,
-            ..result
-        }
+    fn records(&self) -> impl Iterator<Item = &Record> {
+        let inline = self.files.iter().flat_map(|file| &file.content.records);
+        inline.chain(self.snapshots.iter().map(|snapshot| &snapshot.record))
     }
 }
 

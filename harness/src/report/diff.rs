@@ -6,11 +6,11 @@ use serde::Serialize;
 
 use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
 use super::templates::render;
-use super::view::title;
+use super::titles::title;
 use crate::diff::{Change, Diff, Diffs, Kind, own_extensions};
 use crate::outcome::Status;
 use crate::results::{CaseResult, Cause, Run, group_by};
-use crate::text::{difference, join};
+use crate::text::{count, difference, join};
 
 const MOST_CASES_OF_A_CAUSE: usize = 5;
 const MOST_CAUSES_OF_A_KIND: usize = 30;
@@ -19,7 +19,9 @@ const MOST_CAUSES_OF_A_KIND: usize = 30;
 struct View<'a> {
     gaps: &'a [String],
     added: &'a [&'a str],
-    lost_passes: usize,
+    losses: usize,
+    /// Of the losses, in one or two sentences.
+    conclusion: String,
     drivers: Vec<DriverChanges<'a>>,
     explorer: Option<ExplorerView>,
 }
@@ -90,6 +92,20 @@ pub(crate) fn page(diffs: &Diffs) -> String {
     render("diff.html", &view)
 }
 
+fn conclusion(diffs: &Diffs) -> String {
+    let deaths = diffs.new_deaths();
+    let died = format!(
+        "{} went from a skip to a crash or a hang.",
+        count(deaths, "case")
+    );
+    match (diffs.losses() - deaths, deaths) {
+        (0, 0) => "No case stopped passing.".into(),
+        (0, _) => died,
+        (lost, 0) => format!("{} stopped passing.", count(lost, "case")),
+        (lost, _) => format!("{} stopped passing. {died}", count(lost, "case")),
+    }
+}
+
 fn row<'a>(diff: &Diff<'a>, change: &Change<'a>) -> Row<'a> {
     let finding = diff.telling(change);
     let [old, new] = [change.old, change.new].map(|case| state(case, ": ", "; "));
@@ -118,7 +134,7 @@ fn tone(kind: Kind) -> Tone {
         Kind::Regression | Kind::PassToSkip => Tone::Bad,
         Kind::ChangedFailure | Kind::SkipToFailure => Tone::Known,
         Kind::Fix | Kind::SkipToPass => Tone::Good,
-        Kind::FailureToSkip | Kind::New | Kind::Removed => Tone::Neutral,
+        Kind::FailureToSkip | Kind::Outgrown | Kind::New | Kind::Removed => Tone::Neutral,
     }
 }
 
@@ -156,7 +172,8 @@ impl<'a> View<'a> {
         Self {
             gaps: &diffs.gaps,
             added: &diffs.added,
-            lost_passes: diffs.lost_passes(),
+            losses: diffs.losses(),
+            conclusion: conclusion(diffs),
             drivers: diffs
                 .drivers
                 .iter()

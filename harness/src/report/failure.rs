@@ -2,12 +2,16 @@
 
 use std::path::Path;
 
+use super::citation::Rule;
 use crate::case::Case;
+use crate::expectations::steps_text;
+use crate::identity::Identity;
 use crate::outcome::{Failure, Status};
 use crate::results::CaseResult;
 use crate::text::{count, printable, shell_word};
 
 const MOST_FAILURES: usize = 4;
+const MOST_OUTPUT_LINES: usize = 12;
 
 /// The first few, and the last, which may be a crash.
 pub(super) fn shown_failures(result: &CaseResult) -> impl Iterator<Item = &Failure> {
@@ -41,31 +45,35 @@ pub(super) fn repro_flags(rerun_flags: &str) -> Option<String> {
 }
 
 /// `flags` come from [`rerun_flags`].
-pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String {
+pub(crate) fn describe(
+    case: Option<&Case>,
+    result: &CaseResult,
+    driver: &Identity,
+    flags: &str,
+) -> String {
     let mut text = String::new();
     let mut row = |label: &str, value: &str| {
         if !value.is_empty() {
             text += &format!("  {label:<9} {}\n", value.replace('\n', "\n            "));
         }
     };
-    row("about", case.about());
-    for clause in case
-        .clauses
-        .iter()
-        .filter_map(|id| case.catalogue()?.clause(id))
-    {
-        row(
-            "clause",
-            &format!("{} ({}): {}", clause.id, clause.section, clause.summary),
-        );
+    row("about", case.map_or("", Case::about));
+    let clauses = result.clauses.iter();
+    for clause in clauses.filter_map(|id| case?.catalogue()?.clause(id)) {
+        let rule = Rule::new(clause, driver.context_of(&result.id));
+        let (id, section, summary) = (rule.id, &rule.section, rule.summary);
+        row("clause", &format!("{id} ({section}): {summary}"));
+        row("caveat", &rule.caveat);
     }
     for failure in shown_failures(result) {
-        let line = if failure.step == 0 {
-            case.line()
-        } else {
-            failure.line
-        };
-        row("at", &format!("{}:{line}", case.file()));
+        if let Some(case) = case {
+            let line = if failure.step == 0 {
+                case.line()
+            } else {
+                failure.line
+            };
+            row("at", &format!("{}:{line}", case.file()));
+        }
         row("call", &failure.call);
         row("expected", &failure.expected);
         let detail = failure.detail.as_ref().map(|detail| format!(" ({detail})"));
@@ -85,13 +93,33 @@ pub(crate) fn describe(case: &Case, result: &CaseResult, flags: &str) -> String 
         Status::Flake => row("flake", "a rerun in a new process gave another result"),
         _ => {}
     }
-    row("driver", &result.output.join("\n"));
+    row("driver", &abridged(&result.output));
+    if let Some(cause) = result.follows.as_ref().filter(|id| **id != result.id) {
+        row("follows", &format!("from the failure of {cause}"));
+    }
+    if !result.expected && !result.failures.is_empty() {
+        row("steps", &steps_text(&result.failures));
+    }
     row("verdict", result.verdict.as_deref().unwrap_or_default());
     row(
         "rerun",
         &format!("glvet run {} {flags}", shell_word(&result.id)),
     );
     printable(&text)
+}
+
+/// The start and the end. A results file has it all.
+fn abridged(output: &[String]) -> String {
+    let mut lines = Vec::from_iter(output.iter().flat_map(|text| text.lines()));
+    let gap = format!(
+        "... {} ...",
+        count(lines.len().saturating_sub(MOST_OUTPUT_LINES), "line")
+    );
+    if lines.len() > MOST_OUTPUT_LINES + 1 {
+        let kept = MOST_OUTPUT_LINES / 2;
+        lines.splice(kept..lines.len() - kept, [gap.as_str()]);
+    }
+    lines.join("\n")
 }
 
 #[cfg(test)]

@@ -6,7 +6,8 @@ use serde::Serialize;
 
 use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
 use super::templates::render;
-use super::view::{DriverView, Finding, by_cause, findings, title};
+use super::titles::titles;
+use super::view::{DriverView, Finding, by_cause, findings};
 use crate::outcome::Status;
 use crate::results::{Run, Standing, Tally};
 
@@ -45,12 +46,12 @@ pub(crate) fn page(runs: &[Run]) -> String {
     let is_notable = |(_, case): &Finding| !case.expected || case.status.is_failure();
     let causes = by_cause(findings(runs).filter(is_notable));
     let mut explorer = Explorer::default();
-    for cause in &causes {
+    for (cause, title) in std::iter::zip(&causes, titles(&causes)) {
         let first = cause[0].1;
         let heading = Heading {
             badge: first.standing().to_string(),
             tone: tone(first.standing()),
-            title: title(first),
+            title,
             reason: first.verdict.as_deref().filter(|_| first.expected),
         };
         explorer.add_group(&heading, cause.iter().map(|&finding| row(finding, true)));

@@ -1,5 +1,7 @@
 //! Runs as JUnit XML: a suite for each driver, and a class for each of its specs.
 
+use std::time::Duration;
+
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::templates::render;
@@ -38,6 +40,9 @@ fn suite(run: &Run, partial: bool) -> TestSuite {
     for case in &run.results.cases {
         let mut test = TestCase::new(one_line(&case.id), status(run, case));
         test.set_classname(format!("{label}.{}", one_line(&case.spec)));
+        if let Some(Ok(time)) = case.duration.map(Duration::try_from_secs_f64) {
+            test.set_time(time);
+        }
         suite.add_test_case(test);
     }
     suite

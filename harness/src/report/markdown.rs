@@ -6,8 +6,10 @@ use std::hash::Hasher;
 use serde::Serialize;
 
 use super::templates::render;
-use super::view::{CaseView, DriverView, Finding, by_cause, findings, title};
-use crate::results::{Run, Tally, group_by};
+use super::titles::{driver_name, titles};
+use super::view::{CaseView, DriverView, Finding, by_cause, findings};
+use crate::outcome::Status;
+use crate::results::{Run, Sightings, Tally, group_by};
 
 /// GitHub takes 65,536 characters in an issue.
 const LONGEST_REPORT: usize = 65_000;
@@ -32,6 +34,7 @@ struct Report<'a> {
     title: &'a str,
     case: CaseView<'a>,
     drivers: Vec<DriverView<'a>>,
+    versions: Vec<(&'static str, String)>,
     others: Vec<&'a str>,
     more_others: usize,
     attached: bool,
@@ -46,7 +49,58 @@ struct Index<'a> {
 
 pub(crate) fn deviations(runs: &[Run]) -> Vec<Deviation> {
     let causes = by_cause(findings(runs).filter(|(_, case)| case.status.is_failure()));
-    causes.iter().map(|cause| deviation(cause)).collect()
+    let titles = std::iter::zip(&causes, titles(&causes));
+    titles
+        .map(|(cause, title)| deviation(cause, title, runs))
+        .collect()
+}
+
+/// The reports that an index has links to.
+pub(crate) fn linked_files(index: &str) -> impl Iterator<Item = &str> {
+    let items = index.lines().filter(|line| line.starts_with("- ["));
+    let targets = items.filter_map(|line| Some(line.rsplit_once("](")?.1.split_once(')')?.0));
+    targets.filter(|file| {
+        let stem = file.strip_suffix(".md");
+        stem.is_some_and(|stem| {
+            stem.chars()
+                .all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
+        })
+    })
+}
+
+/// Where the case that stands for the cause fails and passes, by these runs and by the records.
+fn versions(cause: &[Finding], runs: &[Run]) -> Vec<(&'static str, String)> {
+    let (own, first) = cause[0];
+    let label = |run: &Run| match &run.results.driver.release {
+        Some(release) => format!("{} {release}", driver_name(run)),
+        None => driver_name(run).into(),
+    };
+    let recorded = first.evidence.as_ref().map(|it| it.sightings.clone());
+    let Sightings {
+        mut seen,
+        possible,
+        mut not_seen,
+    } = recorded.unwrap_or_default();
+    seen.extend(cause.iter().map(|(run, _)| label(run)));
+    let is_kin = |run: &&Run| run.results.driver.family == own.results.driver.family;
+    let passes = |run: &&Run| {
+        run.results
+            .case(&first.id)
+            .is_some_and(|it| it.status == Status::Pass)
+    };
+    let real = runs.iter().filter(|run| !run.results.driver.is_reference());
+    not_seen.extend(real.filter(is_kin).filter(passes).map(label));
+    let mut listed = BTreeSet::new();
+    let lists = [
+        ("Seen on", seen),
+        ("May come and go on", possible),
+        ("Not seen on", not_seen),
+    ];
+    let lines = lists.into_iter().map(|(heading, mut labels)| {
+        labels.retain(|label| listed.insert(label.clone()));
+        (heading, labels.join(", "))
+    });
+    lines.filter(|line| !line.1.is_empty()).collect()
 }
 
 pub(crate) fn index(runs: &[Run], deviations: &[Deviation]) -> String {
@@ -54,8 +108,8 @@ pub(crate) fn index(runs: &[Run], deviations: &[Deviation]) -> String {
     render("index.md", &Index { gaps, deviations })
 }
 
-fn deviation(cause: &[Finding]) -> Deviation {
-    let (first, title) = (cause[0].1, title(cause[0].1));
+fn deviation(cause: &[Finding], title: String, runs: &[Run]) -> Deviation {
+    let first = cause[0].1;
     let drivers = group_by(cause, |(run, _)| &run.label)
         .into_iter()
         .map(|found| {
@@ -70,6 +124,7 @@ fn deviation(cause: &[Finding]) -> Deviation {
         title: &title,
         case: CaseView::new(cause[0]),
         drivers: drivers.collect(),
+        versions: versions(cause, runs),
         more_others: others.len().saturating_sub(MOST_LISTED_CASES),
         others: others.into_iter().take(MOST_LISTED_CASES).collect(),
         attached: false,

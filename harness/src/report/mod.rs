@@ -1,6 +1,9 @@
 //! Results for people and for other tools: the terminal, HTML, Markdown and JUnit.
 
+mod citation;
+pub(crate) mod deviations;
 pub(crate) mod diff;
+mod differences;
 mod explorer;
 mod failure;
 pub(crate) mod html;
@@ -10,8 +13,10 @@ mod progress;
 mod summary;
 mod templates;
 mod texels;
+mod titles;
 mod view;
 
+pub(crate) use differences::differences;
 pub(crate) use failure::{describe, flag, rerun_flags};
 pub(crate) use progress::Progress;
-pub(crate) use summary::{known_deviations, table};
+pub(crate) use summary::{known_deviations, standings, table};

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
-use crate::text::printable;
+use crate::text::{count, printable};
 
 /// How many plain lines a run prints as it goes.
 const MILESTONES: usize = 4;
@@ -13,12 +13,13 @@ const MILESTONES: usize = 4;
 pub(crate) struct Progress {
     bar: ProgressBar,
     done: AtomicUsize,
+    differences: AtomicUsize,
     total: usize,
 }
 
 impl Progress {
     pub fn new(driver: &str, total: usize) -> Self {
-        let style = ProgressStyle::with_template("{prefix} [{bar:40}] {pos}/{len} {eta}");
+        let style = ProgressStyle::with_template("{prefix} [{bar:40}] {pos}/{len} {eta} {msg}");
         let bar = ProgressBar::new(total as u64)
             .with_style(style.expect("a valid template").progress_chars("=> "))
             .with_prefix(printable(driver))
@@ -29,11 +30,16 @@ impl Progress {
         Self {
             bar,
             done: AtomicUsize::new(0),
+            differences: AtomicUsize::new(0),
             total,
         }
     }
 
-    pub fn advance(&self) {
+    pub fn advance(&self, expected: bool) {
+        if !expected {
+            let differences = self.differences.fetch_add(1, Ordering::Relaxed) + 1;
+            self.bar.set_message(count(differences, "difference"));
+        }
         self.bar.inc(1);
         let done = self.done.fetch_add(1, Ordering::Relaxed) + 1;
         let interval = self.total.div_ceil(MILESTONES).max(100);
@@ -43,7 +49,7 @@ impl Progress {
     }
 
     /// A closed output does not stop the run, whose results may be going to a file.
-    pub fn print(&self, text: &str) {
+    fn print(&self, text: &str) {
         self.bar
             .suspend(|| anstream::stdout().lock().write_all(text.as_bytes()).ok());
     }

@@ -1,9 +1,9 @@
-//! What a run comes to: the known deviations that it met, and a table of spec by driver.
+//! What a run comes to: the known deviations that it met, a table of spec by driver, and the counts.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::outcome::Status;
-use crate::results::{CaseResult, Results, Tally};
+use crate::results::{CaseResult, Results, Tally, group_by};
 use crate::text::{count, join, one_line, printable};
 
 /// Each cause once, with its first case.
@@ -22,13 +22,41 @@ pub(crate) fn known_deviations(run: &Results) -> String {
     let entry = |(reason, cases): (&str, Vec<&CaseResult>)| {
         let (first, number) = (cases[0], count(cases.len(), "case"));
         format!(
-            "known deviation of {}, {number}: {reason}\n  {}\n  {}\n",
+            "known deviation of {}, {number}: {}\n  {}\n  {}\n",
             one_line(&run.driver.name),
-            first.id,
+            one_line(reason),
+            one_line(&first.id),
             one_line(&first.message)
         )
     };
     printable(&by_reason.into_iter().map(entry).collect::<String>())
+}
+
+/// One line with each kind of difference, and the known deviations, counted apart.
+pub(crate) fn standings(run: &Results) -> String {
+    let those = |wanted: fn(Status) -> bool| run.differences().filter(move |it| wanted(it.status));
+    let known = run
+        .cases
+        .iter()
+        .filter(|it| it.expected && it.status.is_failure());
+    let with_causes = |cases: Vec<&CaseResult>, noun| match cases.len() {
+        number @ (0 | 1) => count(number, noun),
+        number => {
+            let causes = group_by(cases, |case| case.cause()).len();
+            format!("{} ({})", count(number, noun), count(causes, "cause"))
+        }
+    };
+    let plural = |number, singular| match number {
+        1 => format!("1 {singular}"),
+        _ => format!("{number} {singular}es"),
+    };
+    let parts = [
+        with_causes(those(Status::is_failure).collect(), "new failure"),
+        plural(those(|it| it == Status::Skip).count(), "lost pass"),
+        plural(those(|it| it == Status::Pass).count(), "fix"),
+        with_causes(known.collect(), "known deviation"),
+    ];
+    format!("{}: {}\n", one_line(&run.driver.name), parts.join(", "))
 }
 
 fn cell(run: &Results, spec: &str) -> String {

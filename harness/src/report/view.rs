@@ -5,15 +5,15 @@ use std::sync::LazyLock;
 use glvet_drivers::{Api, Profile};
 use serde::Serialize;
 
+use super::citation::Rule;
 use super::failure::{repro_flags, shown_failures};
 use super::texels::{self, Pictures, WrongTexel};
-use crate::drivers::{Identity, builtin_profiles};
+use crate::drivers::builtin_profiles;
+use crate::identity::Identity;
 use crate::outcome::{Failure, Status};
 use crate::repro;
-use crate::results::{CaseResult, Cause, Run, Tally, group_by};
+use crate::results::{CaseResult, Run, Tally, group_by};
 use crate::text::{join, one_line, shell_word};
-
-const LONGEST_TITLE: usize = 160;
 
 /// One result, and the run that has it.
 pub(super) type Finding<'a> = (&'a Run, &'a CaseResult);
@@ -23,35 +23,22 @@ pub(super) fn findings(runs: &[Run]) -> impl Iterator<Item = Finding<'_>> {
         .flat_map(|run| run.results.cases.iter().map(move |case| (run, case)))
 }
 
-/// The unexpected come first. Each cause starts with the case that has the shortest trace.
+/// The unexpected come first. Each cause starts with the case that the others follow from, or else
+/// with the one that has the shortest trace.
 pub(super) fn by_cause<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<Vec<Finding<'a>>> {
     let mut causes = group_by(findings, |&(_, case)| case.cause());
     for cause in &mut causes {
         cause.sort_by_key(|(_, case)| {
             let evidence = case.evidence.as_ref();
-            evidence.map_or(usize::MAX, |found| found.trace.len())
+            let is_facility = case.follows.as_ref() == Some(&case.id);
+            (
+                !is_facility,
+                evidence.map_or(usize::MAX, |found| found.trace.len()),
+            )
         });
     }
     causes.sort_by_key(|cause| (cause[0].1.expected, &cause[0].1.spec));
     causes
-}
-
-/// Names the cause that `case` stands for.
-pub(super) fn title(case: &CaseResult) -> String {
-    let place = match case.clauses.first() {
-        Some(clause) => format!("{}, {clause}", case.spec),
-        None => case.spec.clone(),
-    };
-    let title = match case.cause() {
-        Cause::Pass(None) => "pass".into(),
-        Cause::Pass(Some(_)) => format!("{place}: a known deviation passes"),
-        Cause::Skip(lacking) => format!("skip: {lacking}"),
-        _ => format!("{place}: {}", case.symptom()),
-    };
-    match title.char_indices().nth(LONGEST_TITLE) {
-        Some((end, _)) => format!("{}...", &title[..end]),
-        None => title,
-    }
 }
 
 #[derive(Serialize)]
@@ -93,13 +80,6 @@ struct SpecView<'a> {
 }
 
 #[derive(Serialize)]
-struct ClauseView<'a> {
-    id: &'a str,
-    section: &'a str,
-    summary: &'a str,
-}
-
-#[derive(Serialize)]
 struct CheckView<'a> {
     call: &'a str,
     expected: &'a str,
@@ -122,7 +102,7 @@ pub(super) struct CaseView<'a> {
     about: &'a str,
     place: Option<String>,
     spec: Option<SpecView<'a>>,
-    clauses: Vec<ClauseView<'a>>,
+    clauses: Vec<Rule<'a>>,
     checks: Vec<CheckView<'a>>,
     more_checks: usize,
     /// Each line, and whether it tells of a failure.
@@ -140,13 +120,10 @@ pub(super) struct CaseView<'a> {
 impl<'a> CaseView<'a> {
     pub fn new((run, case): Finding<'a>) -> Self {
         let (spec, evidence) = (run.results.spec(&case.spec), case.evidence.as_deref());
-        let clause = |id: &'a String| {
-            let known = spec.and_then(|spec| spec.clause(id));
-            ClauseView {
-                id,
-                section: known.map_or("", |clause| &clause.section),
-                summary: known.map_or("", |clause| &clause.summary),
-            }
+        let context = run.results.driver.context_of(&case.id);
+        let clause = |id: &'a String| match spec.and_then(|spec| spec.clause(id)) {
+            Some(clause) => Rule::new(clause, context),
+            None => Rule::unknown(id),
         };
         let checks: Vec<_> = shown_failures(case).map(CheckView::new).collect();
         let line = case

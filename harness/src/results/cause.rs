@@ -5,13 +5,23 @@ use std::hash::Hash;
 use indexmap::IndexMap;
 
 use super::CaseResult;
-use crate::expectations::UNJUDGED;
-use crate::outcome::Status;
+use crate::outcome::{Kind, Status};
+
+/// The reason that `bless` gives a new deviation.
+pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Cause<'a> {
     /// A known deviation's reason.
     Judged(&'a str),
+    /// Something that the harness relies on is broken: the id of its case, without the API.
+    Facility { case: &'a str, expected: bool },
+    /// A guess: one command dies, or refuses what is legal, whatever the case is about.
+    Command {
+        name: &'a str,
+        kind: Kind<'a>,
+        expected: bool,
+    },
     /// A guess: the same clauses go wrong in the same way.
     Symptom {
         spec: &'a str,
@@ -32,11 +42,27 @@ impl CaseResult {
             (Status::Pass, verdict) => Cause::Pass(verdict),
             (Status::Skip, _) => Cause::Skip(&self.message),
             (_, Some(reason)) if self.expected && reason != UNJUDGED => Cause::Judged(reason),
-            (status, _) => Cause::Symptom {
+            _ => self.likely_cause(),
+        }
+    }
+
+    fn likely_cause(&self) -> Cause<'_> {
+        let expected = self.expected;
+        if let Some((_, case)) = self.follows.as_ref().and_then(|id| id.split_once('.')) {
+            return Cause::Facility { case, expected };
+        }
+        let death = self.failures.iter().find(|it| it.kind().is_death());
+        match death.or(self.failures.first().filter(|it| it.is_refusal())) {
+            Some(failure) => Cause::Command {
+                name: &failure.name,
+                kind: failure.kind(),
+                expected,
+            },
+            None => Cause::Symptom {
                 spec: &self.spec,
                 clauses: &self.clauses,
-                status,
-                expected: self.expected,
+                status: self.status,
+                expected,
                 symptom: self.general_symptom(),
             },
         }
@@ -56,6 +82,14 @@ impl CaseResult {
 
     /// Without what a matrix varies: the numbers, and under one clause the command too.
     fn general_symptom(&self) -> String {
+        if let Some(first) = self.failures.first() {
+            let command = if self.clauses.is_empty() {
+                &*first.name
+            } else {
+                ""
+            };
+            return format!("{command} {}", first.kind().name());
+        }
         let symptom = self.symptom();
         let rest = match symptom.split_once(": ") {
             Some((_, rest)) if !self.clauses.is_empty() => rest,

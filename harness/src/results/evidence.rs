@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{CaseResult, Results, group_by};
 use crate::case::{Case, Suite};
 use crate::outcome::Failure;
-use crate::repro;
+use crate::program::Program;
 use crate::text::count;
 
 /// How much evidence is added to one run's results at a time.
@@ -26,6 +26,31 @@ pub(crate) struct Evidence {
     pub trace: Vec<(u32, String)>,
     /// Indices of paragraphs; none if there is no reproducer.
     pub reproducer: Vec<usize>,
+    #[serde(skip_serializing_if = "Sightings::is_empty")]
+    pub sightings: Sightings,
+}
+
+/// The recorded versions of a driver, such as "llvmpipe 22.3.6", by what a case did there.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Sightings {
+    pub seen: Vec<String>,
+    /// It is a known flake there, so a record cannot say.
+    pub possible: Vec<String>,
+    pub not_seen: Vec<String>,
+}
+
+impl Sightings {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+/// Where evidence comes from.
+pub(crate) struct Sources<'a> {
+    pub suite: &'a Suite,
+    pub reproducer: fn(&Case, &Program) -> String,
+    pub sightings: &'a dyn Fn(&Case) -> Sightings,
 }
 
 /// The text of the reproducers, which are mostly alike: each distinct paragraph once.
@@ -64,7 +89,12 @@ impl Paragraphs {
 
 impl Evidence {
     /// `None` if the case is no longer the one that gave `result`.
-    fn gather(case: &Case, result: &CaseResult, paragraphs: &mut Paragraphs) -> Option<Self> {
+    fn gather(
+        case: &Case,
+        result: &CaseResult,
+        sources: &Sources,
+        paragraphs: &mut Paragraphs,
+    ) -> Option<Self> {
         let program = case.compile().ok()?;
         let steps = program.all_steps();
         let still_there = |failure: &Failure| match (failure.step as usize).checked_sub(1) {
@@ -77,8 +107,9 @@ impl Evidence {
             about: case.about().into(),
             file: case.file(),
             line: case.line(),
+            sightings: (sources.sightings)(case),
             trace: abridge(program.listing(), &result.failures),
-            reproducer: match repro::source(case, &program) {
+            reproducer: match (sources.reproducer)(case, &program) {
                 source if source.len() <= LARGEST_REPRODUCER => paragraphs.store(&source),
                 _ => Vec::new(),
             },
@@ -124,9 +155,10 @@ impl Results {
         self.specs.is_empty() || self.cases.iter().any(CaseResult::lacks_evidence)
     }
 
-    /// Adds the specs and each failure's evidence, as far as `suite` has them. The causes take
+    /// Adds the specs and each failure's evidence, as far as the suite has them. The causes take
     /// turns, so that a flood of like failures does not use up the room.
-    pub fn add_evidence(&mut self, suite: &Suite) {
+    pub fn add_evidence(&mut self, sources: &Sources) {
+        let suite = sources.suite;
         for spec in suite.specs.values().map(|spec| &spec.catalogue) {
             if self.spec(&spec.id).is_none() && self.cases.iter().any(|case| case.spec == spec.id) {
                 self.specs.push(spec.clone());
@@ -144,9 +176,9 @@ impl Results {
             let stored = self.paragraphs.0.len();
             let result = &mut self.cases[index];
             let found = suite.cases.binary_search_by(|case| case.id.cmp(&result.id));
-            let evidence = found
-                .ok()
-                .and_then(|at| Evidence::gather(&suite.cases[at], result, &mut self.paragraphs));
+            let evidence = found.ok().and_then(|at| {
+                Evidence::gather(&suite.cases[at], result, sources, &mut self.paragraphs)
+            });
             bytes += evidence.as_ref().map_or(0, Evidence::bytes);
             bytes += self.paragraphs.bytes_from(stored);
             result.evidence = evidence.map(Box::new);

@@ -1,26 +1,25 @@
 //! The results of one run on one driver, as `--out` writes them.
 
 mod cause;
+mod directory;
 mod evidence;
+mod outgrown;
 mod read;
 mod runs;
 
 use std::collections::BTreeMap;
 use std::env::consts::{ARCH, OS};
 use std::fmt;
-use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use cause::{Cause, group_by};
-pub(crate) use evidence::{Evidence, Paragraphs};
-pub(crate) use runs::{Run, read_runs};
+pub(crate) use cause::{Cause, UNJUDGED, group_by};
+pub(crate) use evidence::{Evidence, Paragraphs, Sightings, Sources};
+pub(crate) use runs::{Run, read_runs, require_a_case};
 
-use crate::case::{Case, Catalogue, Shard};
-use crate::drivers::Identity;
-use crate::error::Result;
-use crate::files::write_atomically;
-use crate::outcome::{Failure, Outcome, Status};
+use crate::case::{Case, Catalogue, Digest, Shard};
+use crate::identity::Identity;
+use crate::outcome::{Failure, Kind, Outcome, Status};
 use crate::text::join;
 
 const FORMAT: u32 = 1;
@@ -34,6 +33,9 @@ pub(crate) struct Results {
     #[serde(default = "yes")]
     pub complete: bool,
     pub shard: Option<Shard>,
+    /// Whether the driver was found and not named, so that it may well have had nothing to run.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub optional: bool,
     /// The flags that select the same driver, cases and expectations again.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub flags: Option<String>,
@@ -59,6 +61,7 @@ impl Results {
             driver,
             complete,
             shard: None,
+            optional: false,
             flags: None,
             host: Some(format!("{OS} {ARCH}")),
             specs: Vec::new(),
@@ -76,14 +79,13 @@ impl Results {
         index.ok().map(|index| &self.cases[index])
     }
 
-    pub fn write(&self, directory: &Path) -> Result<()> {
-        write_atomically(
-            &directory.join(format!("{}.json", self.driver.name)),
-            |out| {
-                serde_json::to_writer_pretty(&mut *out, self)?;
-                writeln!(out)
-            },
-        )
+    /// Whether any case got further than a skip.
+    pub fn has_run(&self) -> bool {
+        self.cases.iter().any(|case| case.status != Status::Skip)
+    }
+
+    pub fn differences(&self) -> impl Iterator<Item = &CaseResult> {
+        self.cases.iter().filter(|case| !case.expected)
     }
 }
 
@@ -101,6 +103,15 @@ pub(crate) struct CaseResult {
     /// What the expectations say of it: the reason for a known deviation, or how it differs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verdict: Option<String>,
+    /// Of a known deviation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// The id of the failed case that tries what this one's failed steps rely on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub follows: Option<String>,
+    /// In seconds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub duration: Option<f64>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub failures: Vec<Failure>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -112,6 +123,8 @@ pub(crate) struct CaseResult {
     /// Whether it comes from a context that other cases have used.
     #[serde(skip)]
     pub reused: bool,
+    #[serde(skip)]
+    pub siblings: Digest,
 }
 
 impl CaseResult {
@@ -131,7 +144,22 @@ impl CaseResult {
             notes: outcome.notes,
             output: outcome.output,
             reused: outcome.reused,
+            siblings: case.siblings,
+            duration: Some(outcome.duration.as_micros() as f64 / 1e6),
             ..Self::default()
+        }
+    }
+
+    /// The crash or hang in which it ended.
+    pub fn death(&self) -> Option<Kind<'_>> {
+        match self.status {
+            Status::Crash => Some(Kind::Crash),
+            Status::Timeout => Some(Kind::Hang),
+            _ => self
+                .failures
+                .iter()
+                .map(Failure::kind)
+                .rfind(|kind| kind.is_death()),
         }
     }
 

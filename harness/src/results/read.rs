@@ -1,11 +1,16 @@
 //! Reads one results file, or says why it cannot be read.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use serde::{Deserialize, Deserializer};
 
 use super::{FORMAT, Results};
 use crate::error::{Error, Result};
+
+/// A whole run with all its evidence takes a tenth of this.
+const LARGEST_FILE: u64 = 256 << 20;
 
 /// What every format has in common.
 #[derive(Deserialize)]
@@ -19,7 +24,18 @@ pub(super) fn null_as_empty<'de, D: Deserializer<'de>>(field: D) -> Result<Strin
 
 impl Results {
     pub fn read(path: &Path) -> Result<Self> {
-        let bytes = std::fs::read(path).map_err(|cause| Error::io("read", path, cause))?;
+        let unreadable = |cause| Error::io("read", path, cause);
+        let file = File::open(path).map_err(unreadable)?;
+        let (length, mut bytes) = (file.metadata().map_err(unreadable)?.len(), Vec::new());
+        // A pipe has no length.
+        if length <= LARGEST_FILE {
+            let mut limited = file.take(LARGEST_FILE + 1);
+            limited.read_to_end(&mut bytes).map_err(unreadable)?;
+        }
+        if length.max(bytes.len() as u64) > LARGEST_FILE {
+            let cause = format!("it is larger than the limit of {} MiB", LARGEST_FILE >> 20);
+            return Err(Error::io("read", path, cause).help("split the run with --shard"));
+        }
         Self::parse(&bytes).map_err(|mut error| {
             error.message = format!("{}: {}", path.display(), error.message);
             error
@@ -43,9 +59,7 @@ impl Results {
         {
             return Err(Error::new(format!("there is no shard {shard}")));
         }
-        if results.driver.known_as.is_empty() {
-            results.driver.known_as = results.driver.name.clone();
-        }
+        results.driver.recognise();
         Ok(results)
     }
 }

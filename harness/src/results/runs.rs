@@ -7,7 +7,7 @@ use super::Results;
 use crate::case::Shard;
 use crate::error::{Error, Result};
 use crate::files;
-use crate::text::join;
+use crate::text::{join, one_line};
 
 const WHOLE: Shard = Shard { index: 1, count: 1 };
 const MOST_NAMED_SHARDS: usize = 16;
@@ -43,6 +43,21 @@ pub(crate) fn read_runs(paths: &[PathBuf]) -> Result<Vec<Run>> {
     });
     tell_apart(&mut runs, |run| format!("({})", run.path().display()));
     Ok(runs)
+}
+
+/// Results in which nothing ran must not look green. A driver that was merely found may have had
+/// nothing to run, as long as another had.
+pub(crate) fn require_a_case<'a>(runs: impl IntoIterator<Item = &'a Results>) -> Result<()> {
+    let (ran, idle): (Vec<_>, Vec<_>) = runs.into_iter().partition(|run| run.has_run());
+    let Some(run) = idle.iter().find(|run| !run.optional || ran.is_empty()) else {
+        return Ok(());
+    };
+    let message = one_line(&format!("no case ran on {}", run.driver.name));
+    Err(match run.cases.first() {
+        Some(first) => Error::new(message + ": every one was skipped")
+            .help(one_line(&format!("{}: {}", first.id, first.message))),
+        None => Error::new(message),
+    })
 }
 
 fn find_results(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {

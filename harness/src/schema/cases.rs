@@ -261,4 +261,8 @@ struct Clause {
     summary: Text,
     /// Why no program can observe it.
     untestable: Option<Text>,
+    /// Whether the text only says "should".
+    should: Option<bool>,
+    /// The reading of the text that it rests on, where there are others.
+    reading: Option<Text>,
 }

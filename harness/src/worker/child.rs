@@ -97,8 +97,11 @@ fn serve(profile: &str) -> io::Result<()> {
         let request: Request = postcard::from_bytes(&request).map_err(io::Error::other)?;
         let Request::Run(list) = request else { break };
         for (program, reuse) in &list {
+            let start = std::time::Instant::now();
+            let mut outcome = session.run(program, &mut kept, *reuse);
+            outcome.duration = start.elapsed();
             let reply = Reply {
-                outcome: session.run(program, &mut kept, *reuse),
+                outcome,
                 growth: os::peak_memory().saturating_sub(memory_at_start),
                 has_leaked: leak_checker.is_some_and(|check| check() != 0),
             };

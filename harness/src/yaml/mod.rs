@@ -6,6 +6,7 @@ mod fields;
 mod node;
 mod parse;
 mod print;
+pub(crate) mod rewrite;
 mod source;
 mod typed;
 

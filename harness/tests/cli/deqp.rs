@@ -128,3 +128,44 @@ fn a_mistake_in_a_baseline_has_its_line() {
         ran.assert_says(2, message);
     }
 }
+
+#[test]
+fn the_forms_of_baseline_that_mesa_writes_are_read() {
+    let sandbox = sandbox();
+    for text in [
+        "spec@!opengl 1.1@offset@config 3: a white pixel,Fail\ngles2.user.t.wrong,Fail\n",
+        "\"gles2.user.t.wrong\",\"Fail\"\n\"spec@a, b\",\"Timeout\"\n",
+        "spec@ext_texture_integer@fbo,UnexpectedPass\ngles2.user.t.wrong,Fail\n",
+    ] {
+        sandbox.write("fails.txt", text);
+        let ran = sandbox.glvet(&format!("run {FLAGS} *.wrong --expectations fails.txt"));
+        ran.assert_says(0, "1 known deviation");
+    }
+}
+
+#[test]
+fn a_baseline_notices_a_lost_pass_and_a_flake_that_crashes() {
+    let sandbox = sandbox();
+    for (text, case, code) in [
+        ("gles2.user.t.lacking,Pass", "lacking", 1),
+        ("gles2.user.t.bind.666,Flake", "666", 1),
+        ("# It may crash.\ngles2.user.t.bind.666,Flake", "666", 0),
+    ] {
+        sandbox.write("b.csv", text);
+        let ran = sandbox.glvet(&format!("run {FLAGS} *.{case} --expectations b.csv"));
+        assert_eq!(ran.code, code, "{}", ran.text);
+    }
+}
+
+#[test]
+fn the_forms_of_case_list_that_deqp_writes_are_read() {
+    let sandbox = sandbox();
+    for list in [
+        "GROUP: gles2.user.t\nTEST: gles2.user.t.bind.1\nTEST: gles2.user.t.lacking\n",
+        "{gles2{user{t{bind{1},\nlacking}}}}\n",
+    ] {
+        sandbox.write("list", list);
+        let ran = sandbox.glvet(&format!("{FLAGS} --deqp-caselist-file=list"));
+        assert_eq!(parsed(&ran.text), "bind.1 Pass lacking NotSupported");
+    }
+}

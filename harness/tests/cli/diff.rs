@@ -84,6 +84,66 @@ fn only_a_lost_pass_is_exit_1() {
 }
 
 #[test]
+fn a_skip_that_became_a_crash_is_a_regression() {
+    let sandbox = with_changes(&[OTHERS[0], ("new", "skip: needs GL_NEW", "crash: SIGABRT")]);
+    let ran = sandbox.glvet("diff old.json new.json");
+    ran.assert_says(1, "1 case went from a skip to a crash or a hang");
+}
+
+#[test]
+fn a_case_for_drivers_that_lack_an_extension_is_no_loss_once_it_is_gained() {
+    for (skip, code) in [
+        ("skip: needs not GL_NEW", 0),
+        ("skip: needs GL_KEPT and not (GL_NEW or GL_OTHER)", 0),
+        ("skip: needs GL_OLD and not GL_OTHER", 1),
+    ] {
+        let sandbox = with_changes(&[OTHERS[0], ("converse", "pass", skip)]);
+        let mut new = sandbox.read("new.json");
+        for name in ["NEW", "KEPT", "OTHER", "OLD"] {
+            new = new.replace(
+                &format!("GL_{name}"),
+                &format!("GL_EXT_{}", name.to_lowercase()),
+            );
+        }
+        sandbox.write("new.json", new);
+        assert_eq!(sandbox.glvet("diff old.json new.json").code, code, "{skip}");
+    }
+}
+
+#[test]
+fn results_in_which_nothing_ran_are_not_green() {
+    for new in ["-", "skip: needs A"] {
+        let sandbox = with_changes(&[("a", "fail: wrong", new)]);
+        for command in [
+            "diff old.json new.json",
+            "diff new.json old.json",
+            "report new.json",
+        ] {
+            let ran = sandbox.glvet(command);
+            ran.assert_says(2, "no case ran on reference");
+            assert!(!ran.text.contains("No case stopped"), "{}", ran.text);
+        }
+    }
+}
+
+#[test]
+fn a_run_by_path_is_paired_with_the_driver_that_it_says_it_is() {
+    let sandbox = Sandbox::new();
+    for (path, name, renderer) in [
+        ("old/a.json", "acme", "Acme"),
+        ("old/r.json", "reference", "glvet reference"),
+        ("new/egl.json", "egl", "glvet reference"),
+    ] {
+        let mut results = released();
+        results["driver"]["name"] = name.into();
+        results["driver"]["renderer"] = renderer.into();
+        sandbox.write(path, results.to_string());
+    }
+    let ran = sandbox.glvet("diff old new");
+    ran.assert_says(0, "reference 0.1.0 -> egl 0.1.0");
+}
+
+#[test]
 fn the_cases_of_a_missing_shard_are_not_called_removed() {
     let sandbox = with_fixtures();
     run_shards(&sandbox);

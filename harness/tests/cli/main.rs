@@ -1,5 +1,6 @@
 //! The `glvet` command as a user meets it. None of these tests needs a real driver.
 
+mod choosing;
 mod deqp;
 mod diff;
 mod explore;
@@ -16,3 +17,5 @@ mod reuse;
 mod runner;
 mod sandbox;
 mod schema;
+#[cfg(target_os = "linux")]
+mod verdict;

@@ -191,3 +191,91 @@ fn results_that_cannot_be_used_are_refused_with_the_cause() {
     ];
     assert_snapshot!(refusals.map(refusal).concat());
 }
+
+#[test]
+fn a_second_report_replaces_the_first_and_spares_other_files() {
+    let sandbox = with_fixtures();
+    sandbox.write("r/notes.md", "mine");
+    let files = || fs::read_dir(sandbox.path("r")).unwrap().count();
+    sandbox.glvet("report old.json --markdown r");
+    assert_eq!(files(), 4);
+    sandbox.glvet(&format!("{RUN} *.upload --out out"));
+    sandbox.glvet("report out --markdown r");
+    assert_eq!((files(), sandbox.read("r/notes.md")), (3, "mine".into()));
+}
+
+#[test]
+fn shards_can_share_a_directory_until_another_run_takes_it() {
+    let sandbox = with_fixtures();
+    for index in [1, 2, 3, 2, 1] {
+        sandbox.glvet(&format!("{RUN} --shard {index}/3 --out out"));
+    }
+    sandbox
+        .glvet("diff old.json out")
+        .assert_says(0, "5 unchanged");
+    sandbox.glvet(&format!("{RUN} --out out"));
+    assert_eq!(fs::read_dir(sandbox.path("out")).unwrap().count(), 1);
+}
+
+#[test]
+fn results_and_junit_have_durations() {
+    let sandbox = with_fixtures();
+    sandbox.glvet(&format!("{RUN} *.upload --out out"));
+    let duration = &sandbox.results_of("reference")["cases"][0]["duration"];
+    assert!(duration.as_f64().unwrap() > 0.0);
+    let xml = printed(&sandbox, "report out --junit -");
+    let xml = roxmltree::Document::parse(&xml).unwrap();
+    let case = xml.descendants().find(|it| it.has_tag_name("testcase"));
+    assert!(case.unwrap().has_attribute("time"));
+}
+
+#[test]
+fn a_results_file_beyond_the_limit_is_not_read() {
+    let sandbox = Sandbox::new();
+    let file = fs::File::create(sandbox.path("huge.json")).unwrap();
+    file.set_len(300 << 20).unwrap();
+    let ran = sandbox.glvet("report huge.json");
+    ran.assert_says(2, "larger than the limit of 256 MiB");
+}
+
+#[test]
+fn a_line_break_in_a_reason_or_an_id_starts_no_line() {
+    let sandbox = with_fixtures();
+    let known = sandbox
+        .read("known.yaml")
+        .replace("reason: ", "reason: \"a\\n::error::\" #");
+    sandbox.write("known.yaml", known);
+    let text = sandbox.glvet(&format!("{RUN} --known")).text;
+    assert!(text.contains(": a ::error::\n"), "{text}");
+    sandbox.write("new.json", RELEASED.replace("t.upload", "t.up\\nlo,ad"));
+    let baseline = printed(&sandbox, "report new.json --baseline -");
+    assert!(
+        baseline.ends_with("\n\"gles2.demo.t.up\\nlo,ad\",Fail\n"),
+        "{baseline}"
+    );
+}
+
+#[test]
+fn a_report_has_its_own_title_the_version_that_ran_and_its_caveats() {
+    let sandbox = with_fixtures();
+    let rule = r#""GL 4.6 §8.5; ES 3.2 §8.5", should: true, reading: Red is red."#;
+    let spec = sandbox.read("cases/spec.yaml").replace(r#""3""#, rule);
+    sandbox.write("cases/spec.yaml", spec);
+    let known = sandbox
+        .read("known.yaml")
+        .replace("reason:", "title: A filter is odd\n    reason:");
+    sandbox.write("known.yaml", known);
+    sandbox.glvet(&format!("{RUN} --out out"));
+    let text = printed(&sandbox, "report out --markdown -");
+    for part in [
+        "# reference: A filter is odd\n",
+        "# reference: a read through a framebuffer gives wrong texels",
+        "(ES 2.0 §3.7.1)",
+        "The text says \"should\"",
+        "one reading of the text: Red is red.",
+        "- Seen on: reference ",
+        "Save the program as",
+    ] {
+        assert!(text.contains(part), "no {part} in {text}");
+    }
+}

@@ -11,16 +11,11 @@ fn every_testable_builtin_clause_has_a_case_and_every_case_compiles() {
 }
 
 #[test]
-fn the_deviations_page_names_real_cases() {
-    let ids = Sandbox::new().glvet("list").text;
-    let cells = include_str!("../../../docs/deviations.md")
-        .lines()
-        .filter_map(|row| row.strip_suffix("` |"));
-    let named: Vec<_> = cells.filter_map(|row| row.rsplit('`').next()).collect();
-    assert!(!named.is_empty());
-    for id in named {
-        assert!(ids.lines().any(|known| known == id), "{id}");
-    }
+fn the_deviations_page_is_current() {
+    assert!(
+        Sandbox::new().glvet("deviations").text == include_str!("../../../docs/deviations.md"),
+        "run `cargo run -- deviations > docs/deviations.md`"
+    );
 }
 
 #[test]

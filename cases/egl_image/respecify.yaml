@@ -3,15 +3,21 @@ define:
   ways:
     uploaded: {generated: 0}
     generated: {generated: 1}
+  # By issue 4 of EGL_KHR_gl_image, glGenerateMipmap leaves a complete texture a sibling.
+  make_incomplete:
+    steps:
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]
   target_with_mipmaps:
     steps:
       - export_2d: []
       - import_texture: [target]
+      - make_incomplete: []
       - if: $how.generated == 1
         then:
           - glGenerateMipmap: [GL_TEXTURE_2D]
         else:
           - define_levels: [GL_TEXTURE_2D, [1, 2, 3]]
+      - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
 cases:
   - name: target_is_redefined
     about: glTexImage2D, with the same size or another, parts a target from its siblings.
@@ -44,11 +50,9 @@ cases:
       - samples: [$target, green]
       - samples: [$source, {pattern: 1}]
 
-  # OES_EGL_image only says "should" of the copy. The demand is the core rule, which it does not lift:
-  # defining or generating other levels leaves level 0 as it was.
   - name: mipmapped_target_keeps_its_texels
     about: A target that gains mipmaps keeps a copy of level 0.
-    covers: [behaviour.respecify-target]
+    covers: [behaviour.respecified-target-copy]
     matrix:
       how: $ways
     steps:
@@ -194,6 +198,11 @@ cases:
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - go_to: peer
       - import_texture: [target]
+      # By issue 4 of OES_EGL_image, the import may have left the other levels undefined.
+      - go_to: main
+      - glTexSubImage2D: [GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - go_to: peer
+      - make_incomplete: []
       - if: $how.generated == 1
         then:
           - glGenerateMipmap: [GL_TEXTURE_2D]

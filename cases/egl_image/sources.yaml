@@ -1,5 +1,24 @@
 spec: egl_image
 define:
+  # By issue 4 of OES_EGL_image, an import may leave the images of $s around the selected one undefined.
+  paint_neighbours_blue:
+    steps:
+      - glBindTexture: [$s.bind, $source]
+      - if: $s.level == 0
+        then:
+          - tex_sub_image: {target: $s.gl, level: 1, size: [$s.w / 2, $s.h / 2, 2], data: blue}
+        else:
+          - tex_sub_image: {target: $s.gl, size: [$s.w * 2, $s.h * 2, 4], data: blue}
+      - if: $s.bind == GL_TEXTURE_CUBE_MAP
+        then:
+          - for: {face: $faces}
+            do:
+              - if: $face.gl != $s.gl
+                then:
+                  - tex_sub_image: {target: $face.gl, level: $s.level, size: [$s.w, $s.h], data: blue}
+      - if: $s.bind == GL_TEXTURE_3D
+        then:
+          - tex_sub_image: {target: $s.gl, level: $s.level, size: [$s.w, $s.h, 1], data: blue}
   # Checks that the images of $s around the selected one are still blue.
   neighbours_are_blue:
     steps:
@@ -28,15 +47,15 @@ define:
       - samples: [$source, {pattern: 9}]
 cases:
   - name: other_images_are_preserved
-    about: With preservation, making an image and a target leaves the source's other levels, faces and slices alone.
+    about: With preservation, making an image leaves the source's other levels, faces and slices alone.
     covers: [behaviour.preserved]
     matrix:
       s: $sources
     steps:
       - export_source: []
+      - neighbours_are_blue: []
       - import_texture: [target]
       - source_shows: [{pattern: 1}]
-      - neighbours_are_blue: []
 
   - name: other_images_are_not_written
     about: An upload to a target reaches no other level, face or slice of the source.
@@ -46,6 +65,8 @@ cases:
     steps:
       - export_source: []
       - import_texture: [target]
+      - paint_neighbours_blue: []
+      - glBindTexture: [GL_TEXTURE_2D, $target]
       - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, $s.w, $s.h, GL_RGBA, GL_UNSIGNED_BYTE, {pattern: 2}]
       - neighbours_are_blue: []
 

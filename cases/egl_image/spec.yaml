@@ -323,7 +323,12 @@ clauses:
   - id: behaviour.respecify-target
     kind: behaviour
     section: OES_EGL_image §3.8.2 and §4.4.2.1; ES 2.0 §3.7.1 and §3.7.11
-    summary: A respecified target keeps its other images and stops being a sibling.
+    summary: A respecified target stops being a sibling.
+  - id: behaviour.respecified-target-copy
+    kind: behaviour
+    section: OES_EGL_image §3.8.2
+    summary: A target that gains levels keeps a copy of the texels that it had.
+    should: true
   - id: behaviour.respecify-source
     kind: behaviour
     section: EGL_KHR_image_base §2.5.2

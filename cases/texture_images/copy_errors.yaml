@@ -22,15 +22,16 @@ define:
       - new_framebuffer: []
       - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $multisampled]
       - need_complete_framebuffer: []
+  # `update` is what CopyTexSubImage raises. ES gives the errors for sign, encoding and floats to CopyTexImage2D alone.
   pairs:
-    integer_to_normalised: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]}
-    signed_to_normalised: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE]}
-    unsigned_to_signed: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], api: [gles3]}
-    signed_to_unsigned: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], api: [gles3]}
-    srgb_to_linear: {from: [GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], api: [gles3]}
-    normalised_to_float: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGBA16F, GL_RGBA, GL_FLOAT], api: [gles3]}
-    shared_exponent: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGB9_E5, GL_RGB, GL_FLOAT], api: [gles3]}
-    colour_to_depth: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT]}
+    integer_to_normalised: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], update: GL_INVALID_OPERATION}
+    signed_to_normalised: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE], update: GL_INVALID_OPERATION}
+    unsigned_to_signed: {from: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], to: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], api: [gles3], update: [GL_NO_ERROR, GL_INVALID_OPERATION]}
+    signed_to_unsigned: {from: [GL_RGBA8I, GL_RGBA_INTEGER, GL_BYTE], to: [GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE], api: [gles3], update: [GL_NO_ERROR, GL_INVALID_OPERATION]}
+    srgb_to_linear: {from: [GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], api: [gles3], update: [GL_NO_ERROR, GL_INVALID_OPERATION]}
+    normalised_to_float: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGBA16F, GL_RGBA, GL_FLOAT], api: [gles3], update: [GL_NO_ERROR, GL_INVALID_OPERATION]}
+    shared_exponent: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_RGB9_E5, GL_RGB, GL_FLOAT], api: [gles3], update: GL_INVALID_OPERATION}
+    colour_to_depth: {from: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE], to: [GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT], update: GL_INVALID_OPERATION}
 cases:
   - name: image_of_another_kind
     about: CopyTexImage does not convert between kinds of data.
@@ -40,17 +41,17 @@ cases:
       - sized_source: [$p.from.0, $p.from.1, $p.from.2]
       - image_is_rejected: [$p.to.0]
   - name: update_of_another_kind
-    about: CopyTexSubImage does not convert between kinds of data either.
+    about: CopyTexSubImage does not convert between integers, depths and other data, or to a shared exponent.
     covers: [errors.copy-kind]
     matrix: {p: $pairs}
     steps:
       - sized_source: [$p.from.0, $p.from.1, $p.from.2]
       - nearest_texture: [tex, GL_TEXTURE_2D]
       - glTexImage2D: [GL_TEXTURE_2D, 0, $p.to.0, 4, 4, 0, $p.to.1, $p.to.2, null]
-      - {glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 3, 5, 2, 2], error: GL_INVALID_OPERATION}
+      - {glCopyTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 3, 5, 2, 2], error: $p.update}
       - nearest_texture: [layers, GL_TEXTURE_2D_ARRAY]
       - glTexImage3D: [GL_TEXTURE_2D_ARRAY, 0, $p.to.0, 4, 4, 2, 0, $p.to.1, $p.to.2, null]
-      - {glCopyTexSubImage3D: [GL_TEXTURE_2D_ARRAY, 0, 0, 0, 1, 3, 5, 2, 2], error: GL_INVALID_OPERATION}
+      - {glCopyTexSubImage3D: [GL_TEXTURE_2D_ARRAY, 0, 0, 0, 1, 3, 5, 2, 2], error: $p.update}
   - name: other_component_sizes
     about: On ES 3 a sized format must have the component sizes of the colour buffer.
     covers: [errors.copy-kind]

@@ -525,5 +525,8 @@ cases:
         error: GL_INVALID_OPERATION
       - unchanged: []
       - tex_image: {target: $t.image, internal_format: $f.internal, size: [4, 4, 1], format: $f.format, type: $f.type}
-      - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
-        error: GL_INVALID_OPERATION
+      # ES gives the error for the encoding to CopyTexImage2D alone.
+      - if: $f.format == GL_RGBA_INTEGER
+        then:
+          - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
+            error: GL_INVALID_OPERATION

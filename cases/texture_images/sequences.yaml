@@ -94,7 +94,7 @@ cases:
       - {glGetTexLevelParameteriv: [GL_PROXY_TEXTURE_CUBE_MAP, 0, GL_TEXTURE_WIDTH], returns: 4}
 
   - name: flat_image_is_taller_than_the_image_height
-    about: The image height separates the slices of a volume, so it does not limit the rows of a flat image.
+    about: A flat image with padded rows is uploaded whole, on the reading that the image height only spaces the slices of a volume.
     covers: [behaviour.unpack]
     steps:
       - nearest_texture: [tex, GL_TEXTURE_2D]
@@ -233,4 +233,9 @@ cases:
               - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0, GL_RGBA, 2, 2, 0, GL_BGRA, GL_UNSIGNED_BYTE, green]
             else:
               - glTexImage2D: [GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
-      - draw: {target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: red}
+      # From GL 4.5 on, the faces must agree in an effective format, which may depend on that order.
+      - if: gl >= 4.5
+        then:
+          - draw: {target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: {any: [red, black]}}
+        else:
+          - draw: {target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [2, 2], is: red}

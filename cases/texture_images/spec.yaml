@@ -215,10 +215,11 @@ clauses:
     kind: error
     section: ES 2.0 §3.7.2; ES 3.0 §3.8.5
     summary: On ES, a copy that needs a component which the colour buffer lacks raises INVALID_OPERATION.
+    reading: It holds for CopyTexSubImage too, which processes pixels as CopyTexImage2D does.
   - id: errors.copy-kind
     kind: error
     section: GL 4.6 §8.6; ES 3.0 §3.8.5
-    summary: A copy between integer and other formats, or of depth without a depth buffer, raises INVALID_OPERATION; on ES so does one that changes encoding, sign or component sizes.
+    summary: A copy between integer and other formats, or of depth without a depth buffer, raises INVALID_OPERATION; on ES so does a CopyTexImage2D that changes encoding, sign or component sizes.
   - id: errors.copy-incomplete-framebuffer
     kind: error
     section: GL 4.6 §8.6; ES 2.0 §3.7.2; ES 3.0 §3.8.5

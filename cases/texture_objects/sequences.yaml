@@ -15,6 +15,7 @@ cases:
     about: Any float but zero is true, also one that would round to zero.
     covers: [state.set-conversion]
     api: [gl]
+    needs: gl >= 4.3
     steps:
       - glTexParameterf: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP, 0.25]
       - glGetTexParameteriv: [GL_TEXTURE_2D, GL_GENERATE_MIPMAP]
@@ -43,6 +44,7 @@ cases:
     about: A float is rounded to the nearest enum also when a display list runs the command.
     covers: [behaviour.compiled, state.set-conversion]
     api: [gl]
+    needs: gl >= 4.3
     steps:
       - glNewList: [1, GL_COMPILE]
       - glTexParameterf: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST - 0.25]

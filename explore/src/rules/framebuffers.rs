@@ -299,8 +299,8 @@ impl Rules<'_> {
             "copy adds a channel",
             OPERATION,
         );
-        let other_kind =
-            format.class == Class::Integer || format.class == Class::Srgb && self.is_es();
+        let other_kind = format.class == Class::Integer
+            || format.class == Class::Srgb && self.is_es() && step.get("internalformat").is_some();
         self.refuse_if(other_kind, "copy changes the kind", OPERATION);
         let resizes = self.is_es() && step.get("internalformat").is_some() && format.is_coarse();
         self.refuse_if(resizes, "copy changes the sizes", OPERATION);

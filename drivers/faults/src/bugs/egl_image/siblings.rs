@@ -215,7 +215,7 @@ pub(super) fn sharing() -> Vec<Bug> {
             |c| c.pixels.is_null() && is_target(c),
             ignored(),
         ),
-        target("mipmaps_lose_the_base").on_if(
+        bug("mipmaps_lose_the_base", "behaviour.respecified-target-copy").on_if(
             glGenerateMipmap,
             is_target,
             after(|_| damage_first_texel()),

@@ -50,7 +50,7 @@ impl Facility {
             Action::Draw(draw) => {
                 let faces = gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z;
                 add(Self::Draw, true);
-                add(Self::CubeDraw, faces.contains(&draw.target.value));
+                add(Self::CubeDraw, faces.contains(&draw.quad.target.value));
             }
             Action::CreateContext(id) | Action::SwitchContext(id) | Action::DestroyContext(id) => {
                 add(Self::SharedContext, program.contexts[*id].share.is_some());

@@ -13,7 +13,15 @@ fn first_difference(arguments: &[&str], environment: &[(&str, &str)]) -> Option<
     let glvet = std::env::var_os("GLVET").expect("GLVET names a glvet binary");
     let library = format!("{DLL_PREFIX}glvet_reference{DLL_SUFFIX}");
     let mut child = Command::new(glvet)
-        .args(["run", "--fail-fast", "--jobs", "1", "--timeout", "10", "--egl"])
+        .args([
+            "run",
+            "--fail-fast",
+            "--jobs",
+            "1",
+            "--timeout",
+            "10",
+            "--egl",
+        ])
         .arg(std::env::current_exe().unwrap().with_file_name(library))
         .args(arguments)
         .envs(environment.iter().copied())

@@ -1,12 +1,14 @@
 //! Data as a case writes it: bytes, pictures and client memory.
 
+use glvet_registry::Format;
+
 use super::Compiler;
 use super::flow::{Direction, unknown_state};
-use super::picture::check_size;
+use super::picture::{check_size, check_texels};
 use crate::error::Result;
 use crate::limits;
-use crate::pixels::{Image, Layout, PixelFormat, Size, Store};
-use crate::program::{BytesCheck, Data, Expected, MemoryId};
+use crate::pixels::{Image, Layout, PixelFormat, Size, Store, compress};
+use crate::program::{BytesCheck, Data, Expected, Expr, MemoryId};
 use crate::yaml::{Fields, Kind, Node};
 
 /// The keys that make a picture an image of its own, beside `size`.
@@ -103,13 +105,45 @@ impl Compiler {
             Fields::new(node, &["zeros"])?;
             return check_bytes(self.integer(len, "a number of bytes")?, len).map(Data::Zeros);
         }
-        let picture = self.picture(node, &ENCODING)?;
+        if let Some(blocks) = self.own_blocks(node)? {
+            return Ok(Data::Bytes(blocks));
+        }
+        let picture = self.picture(node, &ENCODING, None)?;
         let layout = match layout {
             Some(layout) if ENCODING.iter().all(|key| node.get(key).is_none()) => layout,
             _ => self.own_layout(node, Direction::Unpack)?,
         };
         check_size(&layout, node)?;
         Ok(Data::Image(Box::new(Image { picture, layout })))
+    }
+
+    /// A picture as the blocks of a compressed image, without gaps.
+    pub(super) fn compressed(
+        &self,
+        node: &Node,
+        format: &'static Format,
+        size: Size,
+    ) -> Result<Vec<u8>> {
+        let picture = self.picture(node, &["format"], Some(format))?;
+        check_texels(size, node)?;
+        check_bytes(format.image_bytes(size), node)?;
+        Ok(compress(&picture, format, size))
+    }
+
+    /// `None` unless it is a picture whose `format` is a compressed one.
+    fn own_blocks(&self, node: &Node) -> Result<Option<Vec<u8>>> {
+        let token = node
+            .get("format")
+            .map(|node| self.token(node))
+            .transpose()?;
+        let format = token.and_then(|token| Format::of(token.value));
+        let Some(format) = format.filter(|format| format.compression.is_some()) else {
+            return Ok(None);
+        };
+        let size = node
+            .get("size")
+            .ok_or_else(|| node.error("a picture here needs a `size`"))?;
+        self.compressed(node, format, self.size(size)?).map(Some)
     }
 
     /// `available` is how many bytes there are; `layout` is for a picture that has none of its own.
@@ -121,6 +155,7 @@ impl Compiler {
         direction: Direction,
         choice: Option<&Node>,
     ) -> Result<BytesCheck> {
+        let blocks = self.own_blocks(node)?;
         let check = match (node.kind(), available) {
             (Kind::List(items), _) => BytesCheck::Values {
                 len: items.len(),
@@ -130,11 +165,23 @@ impl Compiler {
                 len,
                 expected: Expected::Untouched,
             },
-            _ => BytesCheck::Image(match layout {
-                Some(layout) => self.picture_check(node, &[], layout, choice)?,
-                None => {
-                    self.picture_check(node, &ENCODING, self.own_layout(node, direction)?, choice)?
+            _ if layout.is_none() && blocks.is_some() => {
+                let bytes = blocks.unwrap_or_default();
+                let byte = |&byte: &u8| Expected::Equal(Expr::int(byte.into()));
+                BytesCheck::Values {
+                    len: bytes.len(),
+                    expected: Expected::List(bytes.iter().map(byte).collect()),
                 }
+            }
+            _ => BytesCheck::Image(match layout {
+                Some(layout) => self.picture_check(node, &[], layout, None, choice)?,
+                None => self.picture_check(
+                    node,
+                    &ENCODING,
+                    self.own_layout(node, direction)?,
+                    None,
+                    choice,
+                )?,
             }),
         };
         match available {

@@ -1,17 +1,12 @@
 //! The steps that the harness carries out: read-back, draws, client memory and contexts.
 
-use glvet_registry::gl;
-
 use super::Compiler;
 use super::apis;
 use super::flow::{ContextFlow, Direction};
 use super::steps::StepNode;
 use crate::error::Result;
 use crate::limits;
-use crate::pixels::{Layout, PixelFormat, Store};
-use crate::program::{
-    Action, Context, ContextId, Draw, EglOptions, MAIN, PictureCheck, Sampler, Texels, Token,
-};
+use crate::program::{Action, Context, ContextId, EglOptions, MAIN};
 use crate::yaml::{Fields, Node};
 
 impl Compiler {
@@ -198,79 +193,5 @@ impl Compiler {
         let attributes = attributes.unwrap_or_default();
         Ok((config.is_some() || !attributes.is_empty())
             .then_some(EglOptions { config, attributes }))
-    }
-
-    fn target(&self, fields: &Fields) -> Result<Token> {
-        Ok(fields
-            .read("target", |node| self.token(node))?
-            .unwrap_or_else(|| Token::of(gl::TEXTURE_2D)))
-    }
-
-    fn read_back(&mut self, fields: &Fields, choice: Option<&Node>) -> Result<PictureCheck> {
-        let size = fields.require("size")?;
-        let [width, height, 1] = self.size(size)? else {
-            return Err(size.expected("a width and a height"));
-        };
-        let layout = Layout::new([width, height, 1], PixelFormat::rgba8(), Store::TIGHT);
-        self.picture_check(fields.require("is")?, &[], layout, choice)
-    }
-
-    fn texels(&mut self, node: &Node, choice: Option<&Node>) -> Result<Texels> {
-        let fields = Fields::new(node, &["texture", "target", "level", "layer", "size", "is"])?;
-        Ok(Texels {
-            texture: self.expr(fields.require("texture")?)?,
-            target: self.target(&fields)?,
-            level: self.expr_or_zero(&fields, "level")?,
-            layer: self.expr_or_zero(&fields, "layer")?,
-            check: self.read_back(&fields, choice)?,
-        })
-    }
-
-    fn draw(&mut self, node: &Node, choice: Option<&Node>) -> Result<Draw> {
-        let fields = Fields::new(node, &["target", "unit", "coords", "r", "size", "is"])?;
-        let number = |node: &Node| self.constant(node).map(|value| value.float() as f32);
-        let target = self.target(&fields)?;
-        let sampler = Sampler::of(target.value).ok_or_else(|| {
-            node.error(format!("`draw` cannot sample {target}"))
-                .help("for a cube map, name a face")
-        })?;
-        let coords = fields.read("coords", |list| {
-            let numbers: Vec<_> = list.list()?.iter().map(number).collect::<Result<_>>()?;
-            numbers
-                .try_into()
-                .map_err(|_| list.error("`coords` is [s0, t0, s1, t1]"))
-        })?;
-        let r = fields.read("r", number)?.unwrap_or(0.0);
-        let unit = fields.read("unit", |node| self.expr(node))?;
-        let check = self.read_back(&fields, choice)?;
-        let [width, height, _] = check.image.layout.size.map(|side| side as f32);
-        let [s0, t0, s1, t1] = coords.unwrap_or(match sampler {
-            Sampler::Rectangle => [0.0, 0.0, width, height],
-            _ => [0.0, 0.0, 1.0, 1.0],
-        });
-        let corners = [(s0, t0), (s1, t0), (s0, t1), (s1, t1)]
-            .map(|(s, t)| coordinate(target.value, s, t, r));
-        Ok(Draw {
-            target,
-            sampler,
-            unit,
-            corners,
-            check,
-        })
-    }
-}
-
-/// The texture coordinate that reaches `(s, t)` of an image of `target`.
-fn coordinate(target: u32, s: f32, t: f32, r: f32) -> [f32; 3] {
-    let (across, up) = (2.0 * s - 1.0, 2.0 * t - 1.0);
-    match target {
-        gl::TEXTURE_CUBE_MAP_POSITIVE_X => [1.0, -up, -across],
-        gl::TEXTURE_CUBE_MAP_NEGATIVE_X => [-1.0, -up, across],
-        gl::TEXTURE_CUBE_MAP_POSITIVE_Y => [across, 1.0, up],
-        gl::TEXTURE_CUBE_MAP_NEGATIVE_Y => [across, -1.0, -up],
-        gl::TEXTURE_CUBE_MAP_POSITIVE_Z => [across, -up, 1.0],
-        gl::TEXTURE_CUBE_MAP_NEGATIVE_Z => [-across, -up, -1.0],
-        gl::TEXTURE_1D_ARRAY => [s, r, 0.0],
-        _ => [s, t, r],
     }
 }

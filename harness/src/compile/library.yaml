@@ -104,6 +104,38 @@ compressed_tex_sub_image:
           else:
             - glCompressedTexSubImage3D: [$target, $level, $at.0, $at.1, $at.2, $size.0, $size.1, $size.2, $format, $bytes, $data]
               error: $error
+# These take a row of the table of formats, and pick the command and the pixels that suit it.
+format_image:
+  takes: [format, target: GL_TEXTURE_2D, level: 0, size, data: {pattern: 1}, error: null]
+  steps:
+    - if: not $format.compressed
+      then:
+        - tex_image: {target: $target, level: $level, internal_format: $format.internal, size: $size,
+            format: $format.format, type: $format.type, data: $data, error: $error}
+      else:
+        - count_bytes: {format: $format, target: $target, size: $size}
+        - compressed_tex_image: {target: $target, level: $level, internal_format: $format.internal, size: $size,
+            bytes: $image_bytes, data: $data, error: $error}
+format_sub_image:
+  takes: [format, target: GL_TEXTURE_2D, level: 0, at: [0, 0, 0], size, data, error: null]
+  steps:
+    - if: not $format.compressed
+      then:
+        - tex_sub_image: {target: $target, level: $level, at: $at, size: $size, format: $format.format,
+            type: $format.type, data: $data, error: $error}
+      else:
+        - count_bytes: {format: $format, target: $target, size: $size}
+        - compressed_tex_sub_image: {target: $target, level: $level, at: $at, size: $size, format: $format.internal,
+            bytes: $image_bytes, data: $data, error: $error}
+# Sets $image_bytes.
+count_bytes:
+  takes: [format, target: GL_TEXTURE_2D, size]
+  steps:
+    - let: {image_bytes: ($size.0 + $format.block_width - 1) / $format.block_width * $format.bytes}
+    - if: dimensions($target) > 1
+      then: [let: {image_bytes: ($size.1 + $format.block_height - 1) / $format.block_height * $image_bytes}]
+    - if: dimensions($target) > 2
+      then: [let: {image_bytes: $size.2 * $image_bytes}]
 copy_tex_image:
   takes: [target: GL_TEXTURE_2D, level: 0, internal_format: GL_RGBA, from: [0, 0], size, border: 0,
     dims: dimensions($target), error: null]

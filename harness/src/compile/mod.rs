@@ -10,11 +10,13 @@ mod library;
 mod parallel;
 mod picture;
 mod procedure;
+mod quad;
 mod rows;
 mod scope;
 mod shaders;
 mod steps;
 mod tables;
+mod texels;
 mod transfer;
 
 use std::collections::HashMap;

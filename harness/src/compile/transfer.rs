@@ -1,6 +1,6 @@
 //! Memory that a call reads or writes, and the proof that it is large enough.
 
-use glvet_registry::gl;
+use glvet_registry::{Format, gl};
 
 use super::Compiler;
 use super::call::CallSite;
@@ -9,7 +9,7 @@ use super::flow::{Direction, unknown_state};
 use crate::error::Result;
 use crate::gl::{Command, Param};
 use crate::pixels::{Layout, PixelFormat, Size, Store};
-use crate::program::{Arg, BytesCheck, Expr, Output, Room};
+use crate::program::{Arg, BytesCheck, Data, Expr, Output, Room};
 use crate::yaml::{Fields, Node};
 
 const UNKNOWN_PAIR_HELP: &str =
@@ -164,7 +164,20 @@ impl Compiler {
             Some(store) => store.extent(site.size()?, site.scalar("depth").is_some(), bytes),
             None => bytes,
         };
-        self.pointer(node, needed, None, self.may_keep(site))
+        let keep = self.may_keep(site);
+        let format = site.known("internalformat").or(site.known("format"));
+        let format = format.and_then(|token| Format::of(token as u32));
+        match format.filter(|format| format.compression.is_some()) {
+            Some(format) if needed == bytes && is_plain_picture(node) => {
+                let mut blocks = self.compressed(node, format, site.size()?)?;
+                // A call whose size is wrong on purpose may read more.
+                blocks.resize(check_bytes(bytes.max(blocks.len()), node)?, 0);
+                self.hold(if keep { blocks.len() } else { 0 }, node)?;
+                let data = Data::Bytes(blocks);
+                Ok(Arg::Data { data, keep })
+            }
+            _ => self.pointer(node, needed, None, keep),
+        }
     }
 
     /// `None` where compressed data has no gaps.
@@ -294,6 +307,14 @@ impl Compiler {
         let returns = site.fields.get("returns");
         let check = |node| self.bytes_check(node, available, layout, Direction::Pack, choice);
         returns.map(check).transpose()
+    }
+}
+
+/// Whether it takes its size and format from the call.
+fn is_plain_picture(node: &Node) -> bool {
+    match node.as_text() {
+        Some(name) => !name.starts_with('$'),
+        None => node.list().is_err() && node.get("zeros").or(node.get("format")).is_none(),
     }
 }
 

@@ -4,8 +4,8 @@
 //! that had one. That costs twice as much as a context does.
 
 use glow::HasContext;
+use glvet_registry::gl::VERTEX_SHADER;
 
-use super::draw::{shader_sources, uses_fixed_function};
 use super::{Session, unshared};
 use crate::program::{Action, MAIN, Program, Sampler};
 
@@ -17,8 +17,9 @@ impl Session {
         }
         let api = program.contexts[MAIN].api;
         let compiles = |action: &Action| match action {
-            Action::Draw(draw) => !uses_fixed_function(api, draw.sampler),
             Action::Link(_) => true,
+            Action::Draw(draw) => !draw.quad.sampler.uses_fixed_function(api),
+            Action::Texels(texels) => texels.attached.is_none(),
             _ => false,
         };
         if !program
@@ -33,11 +34,12 @@ impl Session {
             else {
                 return;
             };
-            let [(stage, source), _] = shader_sources(api, Sampler::TwoD);
+            let ([body, _], headers) = (Sampler::PLAIN.shaders(api), Sampler::PLAIN.headers(api));
+            let source = headers.last().map(|h| h.1.clone()).unwrap_or_default() + &body;
             // SAFETY: the context is current, and the calls take only a new shader and its text.
             unsafe {
                 if self.driver.make_current(Some(context)).is_ok()
-                    && let Ok(shader) = gl.glow.create_shader(stage)
+                    && let Ok(shader) = gl.glow.create_shader(VERTEX_SHADER)
                 {
                     gl.glow.shader_source(shader, &source);
                     gl.glow.compile_shader(shader);

@@ -48,7 +48,7 @@ impl Machine<'_> {
     }
 
     pub fn check_picture(&mut self, check: &PictureCheck, bytes: &[u8]) {
-        if self.record(|| check.image.channels(bytes).map(f64::from).collect()) {
+        if self.record(|| check.image.channels(bytes).collect()) {
             return;
         }
         let choice = check.image.check(bytes).map_or_else(

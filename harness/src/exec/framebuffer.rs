@@ -26,7 +26,7 @@ impl Drop for Framebuffer<'_> {
 
 /// The pack parameters that the context has, with the values that give tight rows.
 fn tight_packing(gl: &Gl) -> Vec<(u32, u32)> {
-    let mut values = vec![(gl::PACK_ALIGNMENT, 4)];
+    let mut values = vec![(gl::PACK_ALIGNMENT, 1)];
     if gl.features.since((1, 0), (3, 0)) || gl.features.offers("GL_NV_pack_subimage") {
         values.extend(
             [
@@ -79,7 +79,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Checks the lower left corner of the bound framebuffer.
-    pub fn read_back(&mut self, check: &PictureCheck) -> Flow {
+    pub fn read_back(&mut self, check: &PictureCheck, [format, kind]: [u32; 2]) -> Flow {
         let (gl, layout) = (self.gl(), &check.image.layout);
         let mut packing = tight_packing(gl);
         let swap_packing = |values: &mut [(u32, u32)]| {
@@ -103,8 +103,8 @@ impl<'a> Machine<'a> {
             0,
             layout.size[0] as u32,
             layout.size[1] as u32,
-            gl::RGBA,
-            gl::UNSIGNED_BYTE,
+            format,
+            kind,
         ];
         let args = [
             &region.map(|value| Raw::Int(value.into()))[..],
@@ -113,7 +113,7 @@ impl<'a> Machine<'a> {
         .concat();
         swap_packing(&mut packing);
         bind_buffer(0);
-        // SAFETY: the block holds the region's tightly packed RGBA pixels.
+        // SAFETY: the block holds the region's tightly packed pixels, whose size the layout has.
         unsafe { gl.call_with_pointers(glReadPixels, &args) };
         bind_buffer(buffer);
         swap_packing(&mut packing);
@@ -128,6 +128,11 @@ impl<'a> Machine<'a> {
             self.uint(&texels.level)?,
             self.uint(&texels.layer)?,
         );
+        let attached = match (&texels.attached, &texels.drawn) {
+            (Some(attached), _) if self.value(&attached.condition)?.is_true() => attached,
+            (_, Some(drawn)) => return self.drawn_texels(texture, drawn),
+            _ => unreachable!("an image that may not be attached can be drawn"),
+        };
         let (gl, target) = (self.gl(), texels.target.value);
         if level != 0
             && !gl.features.since((1, 0), (3, 0))
@@ -149,8 +154,14 @@ impl<'a> Machine<'a> {
             _ => glFramebufferTexture2D,
         };
         self.require(&[command])?;
+        let _aside = self.set_hindrances_aside()?;
         let _framebuffer = self.bind_own_framebuffer()?;
-        let (point, attachment) = (gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0);
+        let (point, attachment) = (gl::FRAMEBUFFER, attached.attachment);
+        if attachment != gl::COLOR_ATTACHMENT0 {
+            self.require(&[glDrawBuffer, glReadBuffer])?;
+            gl.call(glDrawBuffer, [gl::NONE]);
+            gl.call(glReadBuffer, [gl::NONE]);
+        }
         match command {
             glFramebufferTextureLayer => {
                 gl.call(command, [point, attachment, texture, level, layer])
@@ -161,6 +172,6 @@ impl<'a> Machine<'a> {
             _ => gl.call(command, [point, attachment, target, texture, level]),
         };
         self.require_complete()?;
-        self.read_back(&texels.check)
+        self.read_back(&attached.check, attached.read)
     }
 }

@@ -7,13 +7,14 @@ use glvet_registry::gl;
 
 use super::Session;
 use super::block::Block;
+use super::quad::Programs;
 use super::undo::Undo;
 use crate::gl::{Command, Feature, Gl, Raw, Unavailable};
 use crate::journal;
 use crate::outcome::{Failure, Outcome, Readings, Status};
 use crate::program::{
-    Action, BytesCheck, ContextId, DISPLAY, Environment, Expr, Lane, MAIN, MemoryId, Program, Slot,
-    Step, Value, VariableId,
+    Action, BytesCheck, ContextId, DISPLAY, Environment, Expr, Hindrance, Lane, MAIN, MemoryId,
+    Program, Slot, Step, Value, VariableId,
 };
 
 const MOST_FAILURES: usize = 50;
@@ -42,6 +43,9 @@ pub(super) struct Machine<'a> {
     /// Set where the context outlives the case.
     pub undo: Option<Undo>,
     pub readings: Readings,
+    pub programs: Programs,
+    /// Worked out by the first step that needs them.
+    pub hindrances: Option<Vec<Hindrance>>,
     variables: Vec<Vec<Value>>,
     failures: Vec<Failure>,
     notes: Vec<String>,
@@ -77,6 +81,8 @@ impl<'a> Machine<'a> {
             undo: None,
             variables,
             readings: Readings::new(),
+            programs: Programs::new(),
+            hindrances: None,
             failures: Vec::new(),
             notes: Vec::new(),
             has_checked: false,

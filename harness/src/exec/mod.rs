@@ -7,6 +7,8 @@ mod check;
 mod draw;
 mod framebuffer;
 mod machine;
+mod neutral;
+mod quad;
 mod reuse;
 mod shaders;
 mod undo;
@@ -18,7 +20,6 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use glvet_drivers::{Api, ContextRequest, Driver};
 
-pub(crate) use draw::{POSITIONS, shader_sources, uses_fixed_function};
 pub(crate) use reuse::KeptContexts;
 
 use crate::gl::{Features, Gl};

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use glvet_drivers::{Api, ContextHandle};
 
 use super::machine::{Machine, Stop};
+use super::quad::Programs;
 use super::undo::may_share_a_context;
 use super::{AFTER_STEPS, BEFORE_STEPS, Session, unshared, walk};
 use crate::gl::Command;
@@ -14,6 +15,7 @@ use crate::program::{MAIN, Program};
 #[derive(Default)]
 pub(crate) struct KeptContexts {
     contexts: BTreeMap<Api, ContextHandle>,
+    programs: BTreeMap<Api, Programs>,
     current: Option<Api>,
 }
 
@@ -29,7 +31,10 @@ impl KeptContexts {
         let mut machine = Machine::new(session, program);
         machine.set_handle(MAIN, handle);
         machine.undo = Some(Default::default());
+        machine.programs = self.programs.remove(&context.api).unwrap_or_default();
         let (mut machine, ending) = walk::run_in_current_context(machine);
+        let programs = std::mem::take(&mut machine.programs);
+        self.programs.insert(context.api, programs);
         session.mark(AFTER_STEPS);
         let gl = machine.gl();
         let is_undone = machine.undo.take().is_some_and(|undo| undo.perform(gl));
@@ -72,6 +77,7 @@ impl KeptContexts {
 
     fn discard(&mut self, session: &Session, api: Api) {
         self.release(session);
+        self.programs.remove(&api);
         if let Some(handle) = self.contexts.remove(&api) {
             session.driver.destroy_context(handle).ok();
         }

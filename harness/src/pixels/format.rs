@@ -4,7 +4,7 @@ use glvet_registry::gl;
 use half::f16;
 use serde::{Deserialize, Serialize};
 
-use super::Color;
+use super::precision::{Channel, Precision, SIGNED_ZERO, largest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Encoding {
@@ -27,18 +27,64 @@ pub(crate) struct Field {
     pub offset: usize,
     pub shift: u32,
     pub bits: u32,
+    pub encoding: Encoding,
+}
+
+impl Field {
+    pub(super) fn is_integer(&self) -> bool {
+        matches!(self.encoding, Encoding::Uint | Encoding::Int)
+    }
+
+    pub(super) fn precision(&self) -> Precision {
+        let bits = self.bits;
+        let signed = matches!(self.encoding, Encoding::Snorm | Encoding::Int);
+        match self.encoding {
+            Encoding::Unorm | Encoding::Snorm => Precision::Normalised { bits, signed },
+            Encoding::Uint | Encoding::Int => Precision::Integer { bits, signed },
+            Encoding::Float => Precision::float(bits),
+            Encoding::SharedExponent => Precision::Float {
+                mantissa: 8,
+                signed,
+            },
+        }
+    }
+
+    /// `exponent` is the shared one.
+    fn encode(&self, value: f64, exponent: u32) -> u32 {
+        let (bits, fraction) = (self.bits, value / 255.0);
+        let most = largest(bits);
+        let unsigned = |value: f64| value.round().clamp(0.0, most) as u32;
+        let signed = |value: f64| {
+            let value = value.round().clamp(-(most + 1.0) / 2.0, (most - 1.0) / 2.0);
+            (value as i32).cast_unsigned() & most as u32
+        };
+        match self.encoding {
+            Encoding::Unorm => unsigned(fraction * most),
+            Encoding::Snorm => signed(fraction.max(-1.0) * largest(bits - 1)),
+            Encoding::Uint => unsigned(value),
+            Encoding::Int => signed(value.round() - SIGNED_ZERO),
+            Encoding::Float => match bits {
+                32 => (fraction as f32).to_bits(),
+                16 => f16::from_f64(fraction).to_bits().into(),
+                _ => u32::from(f16::from_f64(fraction.max(0.0)).to_bits() & 0x7FFF) >> (15 - bits),
+            },
+            Encoding::SharedExponent => {
+                unsigned(fraction * (24.0 - f64::from(exponent)).exp2())
+                    | exponent << (27 - self.shift)
+            }
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PixelFormat {
     pub element_bytes: usize,
     pub pixel_bytes: usize,
-    pub encoding: Encoding,
     pub fields: Vec<Field>,
 }
 
 /// With this exponent, a nine-bit mantissa counts 256ths.
-const SHARED_EXPONENT: u32 = 16;
+const LEAST_SHARED_EXPONENT: u32 = 16;
 
 /// A format's channels in memory order, and whether they are integers.
 pub(super) fn channels(format: u32) -> Option<(&'static [usize], bool)> {
@@ -56,8 +102,8 @@ pub(super) fn channels(format: u32) -> Option<(&'static [usize], bool)> {
         gl::ABGR_EXT => &[3, 2, 1, 0],
         _ => return None,
     };
-    let integer =
-        format == gl::RG_INTEGER || (gl::RED_INTEGER..=gl::BGRA_INTEGER).contains(&format);
+    let integer = matches!(format, gl::RG_INTEGER | gl::STENCIL_INDEX)
+        || (gl::RED_INTEGER..=gl::BGRA_INTEGER).contains(&format);
     Some((order, integer))
 }
 
@@ -79,6 +125,7 @@ pub(super) fn packing(kind: u32) -> Option<(&'static [u32], bool)> {
         gl::UNSIGNED_INT_10F_11F_11F_REV => (&[11, 11, 10], true),
         gl::UNSIGNED_INT_5_9_9_9_REV => (&[9, 9, 9], true),
         gl::UNSIGNED_INT_24_8 => (&[24, 8], false),
+        gl::FLOAT_32_UNSIGNED_INT_24_8_REV => (&[32, 8], true),
         _ => return None,
     })
 }
@@ -88,6 +135,7 @@ impl PixelFormat {
     pub fn new(format: u32, kind: u32) -> Option<Self> {
         let (order, integer) = channels(format)?;
         let (unsigned, signed) = match integer {
+            true if format == gl::STENCIL_INDEX => (Encoding::Uint, Encoding::Uint),
             true => (Encoding::Uint, Encoding::Int),
             false => (Encoding::Unorm, Encoding::Snorm),
         };
@@ -104,6 +152,9 @@ impl PixelFormat {
             gl::UNSIGNED_INT_5_9_9_9_REV => {
                 return Self::packed(order, kind, Encoding::SharedExponent);
             }
+            gl::UNSIGNED_INT_24_8 | gl::FLOAT_32_UNSIGNED_INT_24_8_REV => {
+                return Self::depth_stencil(order, kind);
+            }
             _ => return Self::packed(order, kind, unsigned),
         };
         let field = |(index, &channel)| Field {
@@ -111,11 +162,11 @@ impl PixelFormat {
             offset: index * element_bytes,
             shift: 0,
             bits: element_bytes as u32 * 8,
+            encoding,
         };
         Some(Self {
             element_bytes,
             pixel_bytes: element_bytes * order.len(),
-            encoding,
             fields: order.iter().enumerate().map(field).collect(),
         })
     }
@@ -132,19 +183,26 @@ impl PixelFormat {
                 offset: 0,
                 shift,
                 bits,
+                encoding,
             }
         };
         let bytes = total as usize / 8;
         Some(Self {
             element_bytes: bytes,
             pixel_bytes: bytes,
-            encoding,
             fields: order.iter().zip(widths).map(field).collect(),
         })
     }
 
-    pub fn rgba8() -> Self {
-        Self::new(gl::RGBA, gl::UNSIGNED_BYTE).expect("a known pair")
+    fn depth_stencil(order: &[usize], kind: u32) -> Option<Self> {
+        let mut format = Self::packed(order, kind, Encoding::Unorm)?;
+        format.fields[1].encoding = Encoding::Uint;
+        if kind == gl::FLOAT_32_UNSIGNED_INT_24_8_REV {
+            format.element_bytes = 4;
+            format.fields[0].encoding = Encoding::Float;
+            (format.fields[1].offset, format.fields[1].shift) = (4, 0);
+        }
+        Some(format)
     }
 
     /// The largest pixel there is: the bound for a pair that glvet does not know.
@@ -153,13 +211,16 @@ impl PixelFormat {
     }
 
     /// Writes one pixel, with each element's low byte first.
-    pub(super) fn encode(&self, color: Color, pixel: &mut [u8]) {
+    pub(super) fn encode(&self, texel: &[Channel; 4], pixel: &mut [u8]) {
         pixel.fill(0);
+        let value = |field: &Field| texel[field.channel].value(field.precision().keeps_detail());
+        let mut exponent = LEAST_SHARED_EXPONENT;
+        if self.fields[0].encoding == Encoding::SharedExponent {
+            let highest = self.fields.iter().map(value).fold(255.0, f64::max);
+            exponent += (highest / 255.0 * 1.002).log2().min(15.0) as u32;
+        }
         for field in &self.fields {
-            let mut element = self.encoding.encode(color[field.channel], field.bits) << field.shift;
-            if self.encoding == Encoding::SharedExponent {
-                element |= SHARED_EXPONENT << 27;
-            }
+            let element = field.encode(value(field), exponent) << field.shift;
             let bytes = &mut pixel[field.offset..][..self.element_bytes];
             bytes
                 .iter_mut()
@@ -174,13 +235,13 @@ impl PixelFormat {
         bytes[..self.element_bytes].copy_from_slice(&pixel[field.offset..][..self.element_bytes]);
         let element = u32::from_le_bytes(bytes);
         let bits = field.bits;
-        let raw = (element >> field.shift) & largest(bits);
+        let raw = (element >> field.shift) & largest(bits) as u32;
         let signed = f64::from((raw << (32 - bits)).cast_signed() >> (32 - bits));
-        match self.encoding {
-            Encoding::Unorm => f64::from(raw) * 255.0 / f64::from(largest(bits)),
-            Encoding::Snorm => signed * 255.0 / f64::from(largest(bits - 1)),
+        match field.encoding {
+            Encoding::Unorm => f64::from(raw) * 255.0 / largest(bits),
+            Encoding::Snorm => (signed * 255.0 / largest(bits - 1)).max(-255.0),
             Encoding::Uint => raw.into(),
-            Encoding::Int => signed + 128.0,
+            Encoding::Int => signed + SIGNED_ZERO,
             Encoding::Float => {
                 255.0
                     * match bits {
@@ -196,41 +257,14 @@ impl PixelFormat {
     }
 }
 
-pub(super) fn largest(bits: u32) -> u32 {
-    u32::MAX >> (32 - bits)
-}
-
-impl Encoding {
-    fn encode(self, value: u8, bits: u32) -> u32 {
-        let fraction = f64::from(value) / 255.0;
-        let scaled = |bits| (fraction * f64::from(largest(bits))).round() as u32;
-        match self {
-            // The exact value repeats one byte, which would hide a wrong byte order.
-            Encoding::Unorm if bits >= 16 && (1..255).contains(&value) => {
-                scaled(bits) ^ (0x0040_2010 >> (32 - bits))
-            }
-            Encoding::Unorm => scaled(bits),
-            Encoding::Snorm => scaled(bits - 1),
-            Encoding::Uint => u32::from(value).min(largest(bits)),
-            Encoding::Int => (i32::from(value) - 128).cast_unsigned() & largest(bits),
-            Encoding::Float => match bits {
-                32 => (fraction as f32).to_bits(),
-                16 => f16::from_f64(fraction).to_bits().into(),
-                _ => u32::from(f16::from_f64(fraction).to_bits()) >> (15 - bits),
-            },
-            Encoding::SharedExponent => (fraction * 256.0).round() as u32,
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn encoded(format: u32, kind: u32, color: Color) -> Vec<u8> {
+    fn encoded(format: u32, kind: u32, color: [u8; 4]) -> Vec<u8> {
         let format = PixelFormat::new(format, kind).unwrap();
         let mut pixel = vec![0; format.pixel_bytes];
-        format.encode(color, &mut pixel);
+        format.encode(&color.map(|c| Channel::exactly(c.into())), &mut pixel);
         pixel
     }
 
@@ -257,6 +291,14 @@ mod tests {
         assert_eq!(
             encoded(gl::RED_INTEGER, gl::SHORT, [127, 0, 0, 0]),
             [0xFF, 0xFF]
+        );
+        assert_eq!(
+            encoded(
+                gl::DEPTH_STENCIL,
+                gl::FLOAT_32_UNSIGNED_INT_24_8_REV,
+                [255, 7, 0, 0]
+            ),
+            [0, 0, 0x80, 0x3F, 7, 0, 0, 0]
         );
     }
 

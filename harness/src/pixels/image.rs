@@ -2,15 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::format::{Encoding, Field};
-use super::storage::{Precision, Range};
-use super::{Color, Layout, Picture, points};
-use crate::text::join;
+use super::format::Field;
+use super::mismatch::Mismatch;
+use super::picture::Texel;
+use super::precision::Range;
+use super::{Layout, Picture, Values, points};
 
 /// Fills the gaps of an image, outputs before a call, and inputs after it.
 pub(crate) const JUNK: u8 = 0xCD;
-/// The most texels that a result keeps of each picture.
-const MOST_SHOWN: usize = 64 * 64;
+/// GL's arithmetic is good to about one part in 100,000 (GL 4.6 §2.3.4.1).
+const ARITHMETIC: f64 = 1e-5;
+/// What GL fills in for the channels that a format lacks.
+const OPAQUE_BLACK: Values = [0.0, 0.0, 0.0, 255.0];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Image {
@@ -25,9 +28,8 @@ impl Image {
         bytes.fill(JUNK);
         for point in points(layout.size) {
             let pixel = &mut bytes[layout.offset(point)..][..layout.format.pixel_bytes];
-            layout
-                .format
-                .encode(self.picture.texel(point, layout.size).color(), pixel);
+            let texel = self.picture.texel(point, layout.size);
+            layout.format.encode(&texel.channels, pixel);
             layout.reorder(pixel);
         }
     }
@@ -38,56 +40,63 @@ impl Image {
 pub(crate) struct ImageCheck {
     pub any_of: Vec<Picture>,
     pub layout: Layout,
-}
-
-/// Expected against actual texels, for reports. The images of a 3D texture follow each other.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Comparison {
-    pub width: usize,
-    pub expected: Vec<Color>,
-    pub actual: Vec<Color>,
-    /// The indices of the texels that are wrong.
-    pub wrong: Vec<usize>,
-}
-
-pub(crate) struct Mismatch {
-    /// The first wrong texel.
-    pub expected: String,
-    pub actual: String,
-    pub detail: String,
-    pub comparison: Comparison,
-}
-
-/// Fills in the channels that a format lacks, as GL does.
-fn completed(channels: [Option<i32>; 4]) -> [i32; 4] {
-    const OPAQUE_BLACK: [i32; 4] = [0, 0, 0, 255];
-    [0, 1, 2, 3].map(|c| channels[c].unwrap_or(OPAQUE_BLACK[c]))
+    /// Whether the step names the texture's format, whose precision then sets the tolerance.
+    pub typed: bool,
 }
 
 impl ImageCheck {
-    /// The values that `field` of the pixel at `point` may decode to; `None` where it is undefined.
-    pub fn allowed(
-        &self,
-        picture: &Picture,
-        point: [usize; 3],
-        field: &Field,
-    ) -> Option<(i32, i32)> {
+    /// The channel with its detail, if that is demanded and can have survived.
+    fn detail(&self, texel: &Texel, field: &Field) -> Option<Range> {
+        let is_demanded = texel.within.map_or(self.typed, |within| within < 1.0);
+        let counts = is_demanded && texel.is_stored && field.precision().keeps_detail();
+        texel.channels[field.channel].fine.filter(|_| counts)
+    }
+
+    /// Whether whole 255ths would hide what is checked at `point`.
+    pub(super) fn is_detailed(&self, picture: &Picture, point: [usize; 3]) -> bool {
         let texel = picture.texel(point, self.layout.size);
-        let (precision, tolerance) = match self.layout.format.encoding {
-            Encoding::Unorm => (Precision::Reduced(field.bits), 1),
-            Encoding::Snorm => (Precision::Reduced(field.bits - 1), 1),
-            Encoding::Float if field.bits < 16 => (Precision::SmallFloat, 1),
-            Encoding::Float | Encoding::SharedExponent => (Precision::Full, 1),
-            Encoding::Uint => (Precision::Clamped(field.bits), 0),
-            Encoding::Int => (Precision::Full, 0),
-        };
-        let wanted = texel.channels[field.channel];
-        let tolerance = texel.within.unwrap_or(tolerance);
-        let range = precision.apply(wanted.widened(tolerance));
-        // Signed and float values may stray outside 0 to 255 by the tolerance as well.
-        let low = i32::from(range.low).min(i32::from(wanted.low) - i32::from(tolerance));
-        let high = i32::from(range.high).max(i32::from(wanted.high) + i32::from(tolerance));
-        (wanted != Range::ANY).then_some((low, high))
+        let mut fields = self.layout.format.fields.iter();
+        self.is_wide() || fields.any(|field| self.detail(&texel, field).is_some())
+    }
+
+    /// Whether it is typed and reads more than plain bytes.
+    pub fn is_wide(&self) -> bool {
+        let first = &self.layout.format.fields[0];
+        self.typed && (first.bits > 8 || first.is_integer())
+    }
+
+    /// The values that `field` of a pixel may decode to.
+    pub fn allowed(&self, texel: &Texel, field: &Field) -> Range {
+        let (precision, wanted) = (field.precision(), texel.channels[field.channel].coarse);
+        if wanted == Range::ANY {
+            return wanted;
+        }
+        if let Some(fine) = self.detail(texel, field) {
+            let kept = precision.limit(fine.widened(texel.within.unwrap_or(0.0)));
+            return kept.loosened(ARITHMETIC).widened(ARITHMETIC);
+        }
+        let tolerance = texel.within.unwrap_or(f64::from(!field.is_integer()));
+        let wanted = wanted.widened(tolerance);
+        // What is read counts as the nearest whole 255th.
+        let range = precision.limit(wanted).joined(wanted).widened(0.5);
+        match field.is_integer() {
+            true => range,
+            false => range.loosened(ARITHMETIC),
+        }
+    }
+
+    /// The pixel to show as expected, with what GL fills in for the channels that are not read.
+    pub fn wanted(&self, texel: &Texel) -> Values {
+        let mut values = OPAQUE_BLACK;
+        for field in &self.layout.format.fields {
+            let coarse = texel.channels[field.channel].coarse.middle();
+            values[field.channel] = match self.detail(texel, field) {
+                Some(fine) => fine.middle(),
+                None if self.is_wide() => coarse,
+                None => (coarse + 0.25).floor(),
+            };
+        }
+        values
     }
 
     /// The index of the first picture that `bytes` show, or how they differ from the nearest.
@@ -106,7 +115,7 @@ impl ImageCheck {
             }
         }
         let (picture, wrong) = nearest.expect("a check has a picture");
-        Err(Box::new(self.mismatch(picture, bytes, wrong)))
+        Err(Box::new(self.mismatch(picture, bytes, &wrong)))
     }
 
     /// The offset of a byte between the pixels that is no longer [`JUNK`].
@@ -118,79 +127,38 @@ impl ImageCheck {
         gaps.iter().position(|&byte| byte != JUNK)
     }
 
-    /// The four [completed] channels of each pixel.
-    pub fn channels(&self, bytes: &[u8]) -> impl Iterator<Item = i32> {
-        let pixels = points(self.layout.size).map(|point| self.decode(bytes, point));
-        pixels.flat_map(completed)
+    /// The four channels of each pixel, in whole 255ths unless the check [is wide](Self::is_wide).
+    pub fn channels(&self, bytes: &[u8]) -> impl Iterator<Item = f64> {
+        let pixels = points(self.layout.size).flat_map(|point| self.decode(bytes, point));
+        pixels.map(|value| match value {
+            _ if value.is_nan() => i32::MIN.into(),
+            _ if self.is_wide() => value,
+            _ => value.round(),
+        })
     }
 
-    /// The channels of one pixel; `None` for those that the format lacks.
-    fn decode(&self, bytes: &[u8], point: [usize; 3]) -> [Option<i32>; 4] {
+    pub(super) fn decode(&self, bytes: &[u8], point: [usize; 3]) -> Values {
         let format = &self.layout.format;
         let pixel = &mut [0; 16][..format.pixel_bytes];
         pixel.copy_from_slice(&bytes[self.layout.offset(point)..][..format.pixel_bytes]);
         self.layout.reorder(pixel);
-        let mut channels = [None; 4];
+        let mut values = OPAQUE_BLACK;
         for field in &format.fields {
-            let value = format.decode(field, pixel);
-            channels[field.channel] = Some(if value.is_nan() {
-                i32::MIN
-            } else {
-                value.round() as i32
-            });
+            values[field.channel] = format.decode(field, pixel);
         }
-        channels
+        values
     }
 
     fn wrong_texels(&self, picture: &Picture, bytes: &[u8]) -> Vec<usize> {
         let is_wrong = |point| {
+            let texel = picture.texel(point, self.layout.size);
             let actual = self.decode(bytes, point);
-            self.layout.format.fields.iter().any(|field| {
-                let both = self
-                    .allowed(picture, point, field)
-                    .zip(actual[field.channel]);
-                both.is_some_and(|((low, high), value)| value < low || value > high)
-            })
+            let mut fields = self.layout.format.fields.iter();
+            !fields.all(|field| self.allowed(&texel, field).contains(actual[field.channel]))
         };
         let all = points(self.layout.size).enumerate();
         all.filter_map(|(index, point)| is_wrong(point).then_some(index))
             .collect()
-    }
-
-    fn mismatch(&self, picture: &Picture, bytes: &[u8], mut wrong: Vec<usize>) -> Mismatch {
-        let size = self.layout.size;
-        let first = points(size)
-            .nth(wrong[0])
-            .expect("the index came from these points");
-        let actual = self.decode(bytes, first);
-        let expected = picture.texel(first, size).color();
-        let present = (0..4).filter(|&channel| actual[channel].is_some());
-        let place = join(&first[..if size[2] > 1 { 3 } else { 2 }], ", ");
-        let detail = format!("{} of {} texels differ", wrong.len(), points(size).count());
-        wrong.retain(|&index| index < MOST_SHOWN);
-        let shown = |color: &dyn Fn([usize; 3]) -> [Option<i32>; 4]| {
-            points(size)
-                .take(MOST_SHOWN)
-                .map(|point| completed(color(point)).map(|value| value.clamp(0, 255) as u8))
-                .collect()
-        };
-        Mismatch {
-            expected: format!(
-                "[{}] at ({place})",
-                join(present.map(|c| expected[c]), ", ")
-            ),
-            actual: format!("[{}]", join(actual.iter().flatten(), ", ")),
-            detail,
-            comparison: Comparison {
-                width: size[0].min(MOST_SHOWN),
-                expected: shown(&|point| {
-                    let color = picture.texel(point, size).color();
-                    [0, 1, 2, 3].map(|c| actual[c].map(|_| color[c].into()))
-                }),
-                actual: shown(&|point| self.decode(bytes, point)),
-                wrong,
-            },
-        }
     }
 }
 
@@ -199,7 +167,7 @@ mod tests {
     use glvet_registry::gl;
 
     use super::*;
-    use crate::pixels::{Paint, PixelFormat, Store};
+    use crate::pixels::{Paint, PixelFormat, Storage, Store};
 
     #[test]
     fn a_check_accepts_its_own_picture_and_no_other() {
@@ -218,6 +186,7 @@ mod tests {
             (gl::RGB, gl::UNSIGNED_INT_10F_11F_11F_REV),
             (gl::RGB, gl::UNSIGNED_INT_5_9_9_9_REV),
             (gl::RG_INTEGER, gl::BYTE),
+            (gl::DEPTH_STENCIL, gl::FLOAT_32_UNSIGNED_INT_24_8_REV),
         ] {
             let layout = Layout::new([5, 3, 2], PixelFormat::new(format, kind).unwrap(), store);
             let [one, two] = [1, 2].map(|seed| Picture::of(Paint::Pattern(seed)));
@@ -230,11 +199,38 @@ mod tests {
             let check = ImageCheck {
                 any_of: vec![one, two],
                 layout,
+                typed: false,
             };
             assert_eq!(check.check(&bytes).ok(), Some(1), "{format:#x} {kind:#x}");
             assert_eq!(check.touched_gap(&bytes), None);
             bytes[3] = 0;
             assert_eq!(check.touched_gap(&bytes), Some(3));
         }
+    }
+
+    #[test]
+    fn a_format_is_told_from_one_with_fewer_bits() {
+        let floats = PixelFormat::new(gl::RGBA, gl::FLOAT).unwrap();
+        let layout = Layout::new([4, 4, 1], floats, Store::TIGHT);
+        let through = |token| Picture {
+            stored: vec![Storage::new(token, None).unwrap()],
+            ..Picture::of(Paint::Pattern(1))
+        };
+        let passes = |kind, format| {
+            let mut bytes = vec![0; layout.bytes()];
+            let (picture, layout) = (through(kind), layout.clone());
+            let image = Image { picture, layout };
+            image.encode(&mut bytes);
+            let check = ImageCheck {
+                any_of: vec![through(format)],
+                layout: image.layout,
+                typed: true,
+            };
+            check.check(&bytes).is_ok()
+        };
+        assert!(passes(gl::UNSIGNED_BYTE, gl::RGBA8) && !passes(gl::UNSIGNED_BYTE, gl::RGBA16F));
+        assert!(passes(gl::HALF_FLOAT, gl::RGBA16F) && !passes(gl::HALF_FLOAT, gl::RGBA16));
+        assert!(passes(gl::UNSIGNED_SHORT, gl::RGBA16) && !passes(gl::UNSIGNED_SHORT, gl::RGBA32F));
+        assert!(passes(gl::FLOAT, gl::RGBA32F));
     }
 }

@@ -1,19 +1,28 @@
 //! Pixels in client memory: what they show, how they are encoded, and where they lie.
 
+mod blocks;
 mod format;
 mod image;
 mod layout;
+mod mismatch;
+mod noise;
 mod picture;
+mod precision;
 mod storage;
 
+pub(crate) use blocks::compress;
 pub(crate) use format::{Encoding, PixelFormat};
-pub(crate) use image::{Comparison, Image, ImageCheck, JUNK};
+pub(crate) use image::{Image, ImageCheck, JUNK};
 pub(crate) use layout::{Layout, Store};
+pub(crate) use mismatch::Comparison;
 pub(crate) use picture::{Paint, Picture, Swizzle};
-pub(crate) use storage::Storage;
+pub(crate) use precision::SIGNED_ZERO;
+pub(crate) use storage::{Aspect, Storage};
 
-/// Red, green, blue and alpha in 255ths.
+/// Red, green, blue and alpha in whole 255ths.
 pub(crate) type Color = [u8; 4];
+/// The same in any number of 255ths. An integer counts as itself, from [`SIGNED_ZERO`] if signed.
+pub(crate) type Values = [f64; 4];
 /// Width, height and depth.
 pub(crate) type Size = [usize; 3];
 

@@ -1,15 +1,18 @@
 //! Pictures: what pixels show, whatever their encoding.
 
+use glvet_registry::Format;
 use serde::{Deserialize, Serialize};
 
-use super::storage::Range;
-use super::{Color, Size, Storage};
+use super::precision::{Channel, Range};
+use super::{Color, Size, Storage, Values, noise};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Paint {
     Pattern(u8),
-    Color(Color),
-    Texels(Vec<Color>),
+    Color(Values),
+    Texels(Vec<Values>),
+    /// Random blocks of the compressed format that it is stored in.
+    Noise(u8),
     Undefined,
     /// Later ones cover earlier ones.
     Layers(Vec<Picture>),
@@ -18,7 +21,8 @@ pub(crate) enum Paint {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Swizzle {
     Channel(usize),
-    Constant(u8),
+    Zero,
+    One,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,32 +32,49 @@ pub(crate) struct Picture {
     /// Without one, it covers everything from `at` on.
     pub size: Option<Size>,
     pub from: [i32; 3],
+    /// What 0 and 255 of the paint become.
+    pub range: Option<[f64; 2]>,
     pub stored: Vec<Storage>,
     pub swizzle: Option<[Swizzle; 4]>,
-    pub within: Option<u8>,
+    pub within: Option<f64>,
 }
 
 /// What a picture allows at one point.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Texel {
-    pub channels: [Range; 4],
-    pub within: Option<u8>,
+    pub channels: [Channel; 4],
+    pub within: Option<f64>,
+    /// Whether the picture says what it went through.
+    pub is_stored: bool,
+    /// The seed of the block of noise that it lies in.
+    pub noise: Option<u64>,
 }
 
 impl Texel {
-    const UNDEFINED: Texel = Texel {
-        channels: [Range::ANY; 4],
-        within: None,
-    };
+    const UNDEFINED: Texel = Texel::of([Channel::ANY; 4]);
 
-    /// The colour to upload, or to show as expected.
+    const fn of(channels: [Channel; 4]) -> Self {
+        Self {
+            channels,
+            within: None,
+            is_stored: false,
+            noise: None,
+        }
+    }
+
+    /// Without detail.
+    pub fn values(&self) -> Values {
+        self.channels.map(|channel| channel.value(false))
+    }
+
     pub fn color(&self) -> Color {
-        self.channels.map(|range| range.low.midpoint(range.high))
+        self.values().map(|value| value as u8)
     }
 }
 
 /// Red and green alone tell all texels of a 256 by 256 image apart, and no channel is symmetric.
-fn pattern(seed: u8, [x, y, z]: [i64; 3]) -> Color {
+/// The detail stays below half a step, so 8 bits lose it whether they round or cut off.
+fn pattern(seed: u8, [x, y, z]: [i64; 3]) -> [Channel; 4] {
     let seed = i64::from(seed);
     [
         37 * x + 101 * y + 59 * z + 83 * seed + 13,
@@ -61,7 +82,17 @@ fn pattern(seed: u8, [x, y, z]: [i64; 3]) -> Color {
         113 * x + 67 * y + 23 * z + 139 * seed + 71,
         53 * x + 173 * y + 97 * z + 61 * seed + 229,
     ]
-    .map(|channel| channel as u8)
+    .map(|channel| {
+        let whole = channel as u8;
+        let detail = match whole {
+            0 | 255 => 0.0,
+            _ => 0.1 + f64::from(whole.reverse_bits()) / 777.0,
+        };
+        Channel {
+            coarse: Range::exactly(whole.into()),
+            fine: Some(Range::exactly(f64::from(whole) + detail)),
+        }
+    })
 }
 
 impl Picture {
@@ -71,55 +102,104 @@ impl Picture {
             at: [0; 3],
             size: None,
             from: [0; 3],
+            range: None,
             stored: Vec::new(),
             swizzle: None,
             within: None,
         }
     }
 
+    /// Whether it has noise that no compressed format gives a meaning to.
+    pub fn has_loose_noise(&self) -> bool {
+        let is_loose = match &self.paint {
+            Paint::Noise(_) => true,
+            Paint::Layers(layers) => layers.iter().any(Picture::has_loose_noise),
+            _ => false,
+        };
+        is_loose && !self.stored.iter().any(|each| each.compressed().is_some())
+    }
+
     /// What it shows at `point` of an image of `size`. A point that it does not cover is undefined.
     pub fn texel(&self, point: [usize; 3], size: Size) -> Texel {
-        self.covering(point.map(|axis| axis as i64), size)
+        self.texel_in(point, size, None)
+    }
+
+    /// The same for an image in a `compressed` format.
+    pub(super) fn texel_in(
+        &self,
+        point: [usize; 3],
+        size: Size,
+        compressed: Option<&Format>,
+    ) -> Texel {
+        self.covering(point.map(|axis| axis as i64), size, compressed)
             .unwrap_or(Texel::UNDEFINED)
     }
 
-    fn covering(&self, point: [i64; 3], outer: Size) -> Option<Texel> {
+    fn covering(&self, point: [i64; 3], outer: Size, compressed: Option<&Format>) -> Option<Texel> {
         let local = [0, 1, 2].map(|axis| point[axis] - i64::from(self.at[axis]));
         let within = |axis: usize| self.size.is_none_or(|size| local[axis] < size[axis] as i64);
         if !(0..3).all(|axis| local[axis] >= 0 && within(axis)) {
             return None;
         }
-        let size = self.size.unwrap_or(outer);
         let source = [0, 1, 2].map(|axis| local[axis] + i64::from(self.from[axis]));
-        let plain = |color: Color| Texel {
-            channels: color.map(Range::exactly),
-            within: None,
-        };
-        let mut texel = match &self.paint {
-            Paint::Pattern(seed) => plain(pattern(*seed, source)),
-            Paint::Color(color) => plain(*color),
-            Paint::Texels(colors) => {
-                let [x, y, z] = source.map(i128::from);
-                let index = (z * size[1] as i128 + y) * size[0] as i128 + x;
-                plain(*colors.get(usize::try_from(index).ok()?)?)
-            }
-            Paint::Undefined => Texel::UNDEFINED,
-            Paint::Layers(layers) => layers.iter().rev().find_map(|l| l.covering(source, size))?,
-        };
+        let compressed = (self.stored.iter().find_map(Storage::compressed)).or(compressed);
+        let mut texel = self.painted(source, self.size.unwrap_or(outer), compressed)?;
         if texel == Texel::UNDEFINED {
             return Some(texel);
         }
+        if let Some([low, high]) = self.range.filter(|_| texel.noise.is_none()) {
+            // The detail keeps its size, so that it stays within the tolerance of 8 bits.
+            let stretch = |channel: Channel| {
+                let old = channel.coarse.middle();
+                let new = low + old * (high - low) / 255.0;
+                channel.map(|range| range.map(|value| value - old + new))
+            };
+            texel.channels = texel.channels.map(stretch);
+        }
         for storage in &self.stored {
-            texel.channels = storage.apply(texel.channels);
+            texel.channels = storage.apply(texel.channels, texel.noise.is_some());
+            texel.is_stored = true;
         }
         if let Some(swizzle) = self.swizzle {
+            let integers = self.stored.iter().rev().find_map(Storage::integers);
+            let [zero, one] = integers.unwrap_or([0.0, 255.0]).map(Channel::exactly);
             texel.channels = swizzle.map(|source| match source {
                 Swizzle::Channel(channel) => texel.channels[channel],
-                Swizzle::Constant(value) => Range::exactly(value),
+                Swizzle::Zero => zero,
+                Swizzle::One => one,
             });
         }
         texel.within = texel.within.or(self.within);
         Some(texel)
+    }
+
+    fn painted(&self, source: [i64; 3], size: Size, compressed: Option<&Format>) -> Option<Texel> {
+        let block = compressed.map_or([1, 1], |format| format.block);
+        let inside = [0, 1].map(|axis| source[axis].rem_euclid(block[axis].into()));
+        let first = [source[0] - inside[0], source[1] - inside[1], source[2]];
+        let plain = |values: Values| Texel::of(values.map(Channel::exactly));
+        Some(match &self.paint {
+            Paint::Pattern(seed) => Texel::of(pattern(*seed, first)),
+            Paint::Color(color) => plain(*color),
+            Paint::Texels(colors) => {
+                let [x, y, z] = first.map(i128::from);
+                let index = (z * size[1] as i128 + y) * size[0] as i128 + x;
+                plain(*colors.get(usize::try_from(index).ok()?)?)
+            }
+            Paint::Noise(number) => {
+                let (format, seed) = (compressed?, noise::seed(*number, first));
+                let inside = inside.map(|axis| axis as usize);
+                Texel {
+                    noise: Some(seed),
+                    ..plain(noise::decode(format, &noise::block(format, seed), inside))
+                }
+            }
+            Paint::Undefined => Texel::UNDEFINED,
+            Paint::Layers(layers) => {
+                let mut from_top = layers.iter().rev();
+                from_top.find_map(|layer| layer.covering(source, size, compressed))?
+            }
+        })
     }
 }
 
@@ -127,7 +207,8 @@ impl std::fmt::Display for Picture {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         match &self.paint {
             Paint::Pattern(seed) => write!(f, "pattern {seed}")?,
-            Paint::Color(color) => write!(f, "colour {color:?}")?,
+            Paint::Color(color) => write!(f, "colour [{}]", crate::text::join(color, ", "))?,
+            Paint::Noise(number) => write!(f, "noise {number}")?,
             Paint::Texels(colors) => {
                 f.write_str(&crate::text::count(colors.len(), "listed texel"))?
             }
@@ -167,10 +248,10 @@ mod tests {
         let patch = Picture {
             at: [1, 0, 0],
             size: Some([1; 3]),
-            ..Picture::of(Paint::Color([9; 4]))
+            ..Picture::of(Paint::Color([9.0; 4]))
         };
         let picture = Picture::of(Paint::Layers(vec![
-            Picture::of(Paint::Color([1; 4])),
+            Picture::of(Paint::Color([1.0; 4])),
             patch,
         ]));
         let reds = points([3, 1, 1]).map(|at| picture.texel(at, [3, 1, 1]).color()[0]);

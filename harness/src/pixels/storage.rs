@@ -1,211 +1,269 @@
-//! What is left of a colour after it was stored in a format or passed in a type.
+//! What is left of a colour after it was stored in a format, passed in a type, or sampled.
 
-use glvet_registry::gl;
+use glvet_drivers::Api;
+use glvet_registry::{Compression, Format, Kind, gl};
 use serde::{Deserialize, Serialize};
 
-use super::format::{channels, largest, packing};
+use super::PixelFormat;
+use super::format::{Encoding, channels, packing};
+use super::precision::{Channel, Precision, Range, SIGNED_ZERO, largest};
 
-/// The values that one channel may have, in 255ths.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Range {
-    pub low: u8,
-    pub high: u8,
-}
-
-impl Range {
-    pub const ANY: Range = Range { low: 0, high: 255 };
-
-    pub fn exactly(value: u8) -> Self {
-        Self {
-            low: value,
-            high: value,
-        }
-    }
-
-    pub fn widened(self, by: u8) -> Self {
-        Self {
-            low: self.low.saturating_sub(by),
-            high: self.high.saturating_add(by),
-        }
-    }
+/// The part of a texel that is read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Aspect {
+    Color,
+    Depth,
+    Stencil,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Precision {
-    Full,
-    /// The harness rounded it to that many bits itself.
-    Rounded(u32),
-    /// The driver reduced it to that many bits or more, up or down.
-    Reduced(u32),
-    SmallFloat,
-    /// An integer of that many bits.
-    Clamped(u32),
-}
-
-impl Precision {
-    pub(super) fn apply(self, range: Range) -> Range {
-        let snap = |value: u8, bits: u32, round: fn(f64) -> f64| {
-            let steps = f64::from(largest(bits.min(8)));
-            round(round(f64::from(value) * steps / 255.0) * 255.0 / steps) as u8
-        };
-        let (low, high) = match self {
-            Precision::Full => return range,
-            Precision::SmallFloat => return range.widened(4),
-            Precision::Rounded(bits) => (
-                snap(range.low, bits, f64::round),
-                snap(range.high, bits, f64::round),
-            ),
-            // A step of a finer scale can lie just outside the two nearest of a coarser one.
-            Precision::Reduced(bits) => (bits..8).fold((range.low, range.high), |so_far, kept| {
-                (
-                    so_far.0.min(snap(range.low, kept, f64::floor)),
-                    so_far.1.max(snap(range.high, kept, f64::ceil)),
-                )
-            }),
-            Precision::Clamped(bits) => {
-                let most = largest(bits.min(8)) as u8;
-                (range.low.min(most), range.high.min(most))
-            }
-        };
-        Range { low, high }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-enum Channel {
+enum Source {
     From(usize, Precision),
-    Constant(u8),
+    Zero,
+    One,
+    Undefined,
+}
+
+/// How a format can be off beyond the precision of its channels.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+enum Sharing {
+    None,
+    /// The largest of red, green and blue sets the step of all three.
+    Exponent,
+    /// Each block of that compressed format has one colour.
+    Block(u32),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Storage([Channel; 4]);
+pub(crate) struct Storage {
+    sources: [Source; 4],
+    /// Zero and one, where they are integers.
+    integers: Option<[f64; 2]>,
+    sharing: Sharing,
+}
 
-/// The source of each channel of a base format; `None` for a missing one.
-type Sources = [Option<usize>; 4];
+/// Where a base format takes each channel from; `None` for a missing one.
+fn components(base: u32) -> [Option<usize>; 4] {
+    match base {
+        gl::ALPHA => [None, None, None, Some(3)],
+        gl::LUMINANCE => [Some(0), Some(0), Some(0), None],
+        gl::LUMINANCE_ALPHA => [Some(0), Some(0), Some(0), Some(3)],
+        gl::INTENSITY => [Some(0); 4],
+        _ => {
+            let order = channels(base).map_or(&[][..], |known| known.0);
+            [0, 1, 2, 3].map(|channel| order.contains(&channel).then_some(channel))
+        }
+    }
+}
 
-const RGB: Sources = [Some(0), Some(1), Some(2), None];
-
-/// Longer names come before their prefixes.
-const BASES: [(&str, Sources); 10] = [
-    ("RGBA", [Some(0), Some(1), Some(2), Some(3)]),
-    ("BGRA", [Some(0), Some(1), Some(2), Some(3)]),
-    ("RGB", RGB),
-    ("RG", [Some(0), Some(1), None, None]),
-    ("RED", [Some(0), None, None, None]),
-    ("R", [Some(0), None, None, None]),
-    ("LUMINANCE_ALPHA", [Some(0), Some(0), Some(0), Some(3)]),
-    ("LUMINANCE", [Some(0), Some(0), Some(0), None]),
-    ("INTENSITY", [Some(0); 4]),
-    ("ALPHA", [None, None, None, Some(3)]),
-];
+fn precision(format: &Format, source: usize) -> Precision {
+    let signed = matches!(format.kind, Kind::Snorm | Kind::Int);
+    let bits = match (format.depth_bits, source) {
+        _ if format.is_color() => format.bits[source],
+        (depth @ 1.., 0) => depth,
+        _ => return Precision::Integer { bits: 8, signed },
+    };
+    // The specs set no lower bound for the others, but every driver keeps this much.
+    let bits = u32::from(match format.kind {
+        Kind::Unorm if !format.required => bits.min(if format.is_color() { 8 } else { 16 }),
+        _ => bits,
+    });
+    match format.kind {
+        Kind::Float if format.compression.is_some() => Precision::Float {
+            mantissa: bits,
+            signed: format.internal == gl::COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
+        },
+        Kind::Float if format.internal == gl::RGB9_E5 => Precision::Float {
+            mantissa: 8,
+            signed,
+        },
+        Kind::Float => Precision::float(bits),
+        Kind::Uint | Kind::Int => Precision::Integer { bits, signed },
+        // The block's own loss comes on top.
+        _ if format.compression.is_some() => Precision::Normalised { bits: 8, signed },
+        Kind::Unorm | Kind::Snorm => Precision::Normalised { bits, signed },
+    }
+}
 
 impl Storage {
-    /// `previous` is the format before it in a list, which orders a packed type's fields.
-    pub fn new(token: u32, previous: Option<u32>) -> Option<Self> {
-        Self::of_type(token, previous).or_else(|| Self::of_format(token))
-    }
-
-    fn of_type(kind: u32, format: Option<u32>) -> Option<Self> {
-        let mut precision = [Precision::Full; 4];
-        let (order, integer) = format.and_then(channels).unwrap_or((&[0, 1, 2, 3], false));
-        match kind {
-            gl::BYTE if !integer => precision.fill(Precision::Reduced(7)),
-            gl::BYTE..=gl::FLOAT | gl::HALF_FLOAT | gl::HALF_FLOAT_OES => {}
-            gl::UNSIGNED_INT_10F_11F_11F_REV => precision[..3].fill(Precision::SmallFloat),
-            _ => {
-                let limit = if integer {
-                    Precision::Clamped
-                } else {
-                    Precision::Rounded
-                };
-                for (&channel, &bits) in order.iter().zip(packing(kind)?.0) {
-                    precision[channel] = limit(bits);
-                }
-            }
+    fn of(sources: [Source; 4]) -> Self {
+        Self {
+            sources,
+            integers: None,
+            sharing: Sharing::None,
         }
-        Some(Self(
-            [0, 1, 2, 3].map(|channel| Channel::From(channel, precision[channel])),
-        ))
     }
 
-    fn of_format(format: u32) -> Option<Self> {
-        let name = match format {
-            1 => "LUMINANCE",
-            2 => "LUMINANCE_ALPHA",
-            3 | gl::BGR => "RGB",
-            4 | gl::ABGR_EXT => "RGBA",
-            gl::R3_G3_B2 => return Some(Self::reduced([3, 3, 2], None)),
-            gl::RGB565 => return Some(Self::reduced([5, 6, 5], None)),
-            gl::RGB5_A1 => return Some(Self::reduced([5, 5, 5], Some(1))),
-            gl::RGB10_A2 => return Some(Self::reduced([10, 10, 10], Some(2))),
-            gl::RGB10_A2UI => {
-                return Self::of_type(gl::UNSIGNED_INT_10_10_10_2, Some(gl::RGBA_INTEGER));
-            }
-            gl::R11F_G11F_B10F => {
-                return Some(Self::from_sources(
-                    RGB,
-                    [Precision::SmallFloat; 2],
-                    [0, 255],
-                ));
-            }
-            _ => gl::TOKENS.name_of(format)?.trim_start_matches("GL_"),
-        };
-        Self::of_name(name).or_else(|| {
-            let (order, integer) = channels(format)?;
-            let sources = [0, 1, 2, 3].map(|channel| order.contains(&channel).then_some(channel));
-            let one = if integer { 1 } else { 255 };
-            Some(Self::from_sources(sources, [Precision::Full; 2], [0, one]))
-        })
-    }
-
-    /// Reads a regular name such as `RG16F`, `SRGB8_ALPHA8` or `LUMINANCE6_ALPHA2`.
-    fn of_name(name: &str) -> Option<Self> {
-        let name = name
-            .trim_start_matches("COMPRESSED_")
-            .trim_start_matches('S');
-        let &(base, mut sources) = BASES.iter().find(|base| name.starts_with(base.0))?;
-        let rest = &name[base.len()..];
-        if rest.starts_with(char::is_alphabetic) {
-            return None;
-        }
-        if rest.contains("_ALPHA") {
-            sources[3] = Some(3);
-        }
-        let mut widths = rest
-            .split(|c: char| !c.is_ascii_digit())
-            .filter_map(|n| n.parse().ok());
-        let color: u32 = widths.next().unwrap_or(8);
-        let alpha = widths.next().unwrap_or(color);
-        let suffix = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-        let missing = match suffix {
-            "UI" | "_INTEGER" => [0, 1],
-            "I" => [128, 129],
-            _ => [0, 255],
-        };
-        let sign = u32::from(suffix.ends_with("SNORM"));
-        let precision = [color, alpha].map(|bits| Precision::Reduced(bits.max(2) - sign));
-        Some(Self::from_sources(sources, precision, missing))
-    }
-
-    fn reduced([red, green, blue]: [u32; 3], alpha: Option<u32>) -> Self {
-        let from = |channel, bits| Channel::From(channel, Precision::Reduced(bits));
-        let alpha = alpha.map_or(Channel::Constant(255), |bits| from(3, bits));
-        Self([from(0, red), from(1, green), from(2, blue), alpha])
-    }
-
-    /// `precision` and `missing` hold a value for the colour channels and one for alpha.
-    fn from_sources(sources: Sources, precision: [Precision; 2], missing: [u8; 2]) -> Self {
-        Self([0, 1, 2, 3].map(|channel| match sources[channel] {
-            Some(source) => Channel::From(source, precision[channel / 3]),
-            None => Channel::Constant(missing[channel / 3]),
+    fn of_base(base: u32, precision: impl Fn(usize) -> Precision) -> Self {
+        let components = components(base);
+        Self::of([0, 1, 2, 3].map(|channel| match components[channel] {
+            Some(source) => Source::From(source, precision(source)),
+            None if channel == 3 => Source::One,
+            None => Source::Zero,
         }))
     }
 
-    pub(super) fn apply(&self, texel: [Range; 4]) -> [Range; 4] {
-        self.0.map(|channel| match channel {
-            Channel::From(source, precision) => precision.apply(texel[source]),
-            Channel::Constant(value) => Range::exactly(value),
+    /// For a type, an internal format or a format of pixels. `format` is that of a type's pixels.
+    pub fn new(token: u32, format: Option<u32>) -> Option<Self> {
+        Self::of_type(token, format)
+            .or_else(|| Format::of(token).map(Self::of_format))
+            .or_else(|| Self::of_pixels(token))
+            .or_else(|| Self::of_unlisted(token))
+    }
+
+    fn of_type(kind: u32, format: Option<u32>) -> Option<Self> {
+        let given = format.and_then(|format| PixelFormat::new(format, kind));
+        let pixels = given.or_else(|| match packing(kind).map(|packed| packed.0.len()) {
+            Some(2) => PixelFormat::new(gl::DEPTH_STENCIL, kind),
+            Some(3) => PixelFormat::new(gl::RGB, kind),
+            _ => PixelFormat::new(gl::RGBA, kind),
+        })?;
+        let mut storage = Self::of([0, 1, 2, 3].map(|c| Source::From(c, Precision::Full)));
+        for field in &pixels.fields {
+            let precision = match field.encoding {
+                Encoding::Unorm => Precision::Rounded(field.bits),
+                _ => field.precision(),
+            };
+            storage.sources[field.channel] = Source::From(field.channel, precision);
+        }
+        if kind == gl::UNSIGNED_INT_5_9_9_9_REV {
+            storage.sharing = Sharing::Exponent;
+        }
+        Some(storage)
+    }
+
+    pub fn of_format(format: &Format) -> Self {
+        Self {
+            integers: match format.kind {
+                Kind::Uint => Some([0.0, 1.0]),
+                Kind::Int => Some([SIGNED_ZERO, SIGNED_ZERO + 1.0]),
+                _ => None,
+            },
+            sharing: match format.compression {
+                Some(_) => Sharing::Block(format.internal),
+                None if format.internal == gl::RGB9_E5 => Sharing::Exponent,
+                None => Sharing::None,
+            },
+            ..Self::of_base(format.base, |source| precision(format, source))
+        }
+    }
+
+    fn of_pixels(format: u32) -> Option<Self> {
+        let (_, integer) = channels(format)?;
+        Some(Self {
+            integers: integer.then_some([0.0, 1.0]),
+            ..Self::of_base(format, |_| Precision::Full)
         })
+    }
+
+    /// A format that the table lacks counts as the unsized one that its name starts with.
+    fn of_unlisted(token: u32) -> Option<Self> {
+        let name = gl::TOKENS.name_of(token)?.trim_start_matches("GL_");
+        let name = name.trim_start_matches("COMPRESSED_");
+        let name = name.trim_start_matches('S');
+        let has_alpha = name.contains("_ALPHA");
+        let base = match name.split(|c: char| !c.is_ascii_alphabetic()).next()? {
+            "RGB" if !has_alpha => gl::RGB,
+            "RGB" | "RGBA" | "BGRA" => gl::RGBA,
+            "LUMINANCE" if has_alpha => gl::LUMINANCE_ALPHA,
+            "LUMINANCE" => gl::LUMINANCE,
+            "INTENSITY" => gl::INTENSITY,
+            "ALPHA" => gl::ALPHA,
+            "RG" => gl::RG,
+            "R" | "RED" => gl::RED,
+            _ => return None,
+        };
+        Format::of(base).map(Self::of_format)
+    }
+
+    /// What a lookup makes of the texels of `format`, with the initial depth texture mode.
+    pub fn sampled(format: &Format, aspect: Aspect, decodes: bool, api: Api) -> Self {
+        let own = |channel| Source::From(channel, Precision::Full);
+        match aspect {
+            Aspect::Color if format.srgb && decodes => {
+                let linear = |channel| Source::From(channel, Precision::Linearised);
+                Self::of([linear(0), linear(1), linear(2), own(3)])
+            }
+            Aspect::Color => Self::of([0, 1, 2, 3].map(own)),
+            Aspect::Depth => {
+                let rest = match api {
+                    Api::Gl => own(0),
+                    // OES_depth_texture makes it luminance, and ES 3 makes it red.
+                    _ if api.is_es() && !format.sized => Source::Undefined,
+                    _ => Source::Zero,
+                };
+                Self::of([own(0), rest, rest, Source::One])
+            }
+            Aspect::Stencil => Self::only(format, aspect),
+        }
+    }
+
+    /// Puts the depth or the stencil index in red, and leaves the rest open.
+    pub fn only(format: &Format, aspect: Aspect) -> Self {
+        let is_stencil = aspect == Aspect::Stencil;
+        let mut sources = [Source::Undefined; 4];
+        sources[0] = Source::From(
+            usize::from(is_stencil && format.depth_bits > 0),
+            Precision::Full,
+        );
+        Self {
+            integers: is_stencil.then_some([0.0, 1.0]),
+            ..Self::of(sources)
+        }
+    }
+
+    pub(super) fn integers(&self) -> Option<[f64; 2]> {
+        self.integers
+    }
+
+    pub(super) fn compressed(&self) -> Option<&'static Format> {
+        match self.sharing {
+            Sharing::Block(internal) => Format::of(internal),
+            _ => None,
+        }
+    }
+
+    /// `decoded` tells that the texel came out of a real block of this format.
+    pub(super) fn apply(&self, mut texel: [Channel; 4], decoded: bool) -> [Channel; 4] {
+        let widen = |channel: &mut Channel, by: f64| {
+            (channel.coarse, channel.fine) = (channel.coarse.widened(by), None);
+        };
+        if self.sharing == Sharing::Exponent {
+            let highest = texel[..3].iter().map(|channel| channel.coarse.high);
+            let step = highest.fold(255.0, f64::max) / 256.0;
+            texel[..3].iter_mut().for_each(|c| widen(c, step));
+        }
+        if let Some(format) = self.compressed() {
+            if format.bits[3] == 1 {
+                texel = match texel[3].coarse == Range::exactly(0.0) {
+                    true => [Channel::exactly(0.0); 4],
+                    false => [texel[0], texel[1], texel[2], Channel::exactly(255.0)],
+                };
+            }
+            for (channel, bits) in texel.iter_mut().zip(format.bits) {
+                widen(channel, block_loss(format, bits.into(), decoded));
+            }
+        }
+        let [zero, one] = self.integers.unwrap_or([0.0, 255.0]);
+        self.sources.map(|source| match source {
+            Source::From(channel, precision) => precision.apply(texel[channel]),
+            Source::Zero => Channel::exactly(zero),
+            Source::One => Channel::exactly(one),
+            Source::Undefined => Channel::ANY,
+        })
+    }
+}
+
+/// A colour may be a step of the block's own bits off. A real block is off only as far as the
+/// format leaves the arithmetic of decoding open.
+fn block_loss(format: &Format, bits: u32, decoded: bool) -> f64 {
+    use Compression::*;
+    match format.compression {
+        _ if bits <= 1 || format.kind == Kind::Float => 0.0,
+        Some(Etc1 | Etc2 | Bptc) if decoded => 0.0,
+        Some(Dxt5 | Rgtc) if decoded && bits == 8 => 3.0,
+        Some(Dxt3) if decoded && bits == 4 => 0.0,
+        _ => 255.0 / largest(bits - u32::from(format.kind == Kind::Snorm)),
     }
 }
 
@@ -213,12 +271,10 @@ impl Storage {
 mod tests {
     use super::*;
 
-    fn stored(token: u32) -> [(u8, u8); 4] {
-        let texel = [10, 20, 30, 200].map(Range::exactly);
-        Storage::new(token, None)
-            .unwrap()
-            .apply(texel)
-            .map(|range| (range.low, range.high))
+    fn stored(token: u32) -> [(i32, i32); 4] {
+        let texel = [10.0, 20.0, 30.0, 200.0].map(Channel::exactly);
+        let kept = Storage::new(token, None).unwrap().apply(texel, false);
+        kept.map(|channel| (channel.coarse.low as i32, channel.coarse.high as i32))
     }
 
     #[test]
@@ -233,6 +289,7 @@ mod tests {
         );
         assert_eq!(stored(gl::RG16UI), [(10, 10), (20, 20), (0, 0), (1, 1)]);
         assert_eq!(stored(gl::GREEN), [(0, 0), (20, 20), (0, 0), (255, 255)]);
+        assert_eq!(stored(gl::BGRA8_EXT), stored(gl::RGBA));
     }
 
     #[test]
@@ -245,10 +302,9 @@ mod tests {
     }
 
     #[test]
-    fn a_driver_may_keep_more_bits_than_the_format_names() {
-        // The nearest values of three bits are 182 and 219, and of five bits 213 and 223.
-        let range = Precision::Reduced(3).apply(Range::exactly(216));
-        assert_eq!((range.low, range.high), (182, 223));
+    fn the_digits_of_a_name_are_no_bit_counts() {
+        assert_eq!(stored(gl::COMPRESSED_RED_RGTC1)[0], (9, 11));
+        assert_eq!(stored(gl::COMPRESSED_RGBA_ASTC_4x4)[3], (199, 201));
     }
 
     #[test]

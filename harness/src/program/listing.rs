@@ -102,14 +102,18 @@ impl Program {
                 texels.texture,
                 texels.target,
                 texels.level,
-                pictures(&texels.check)
+                pictures(texels.check())
             ),
             Action::Draw(draw) => {
-                let unit = draw.unit.as_ref().map(|unit| format!(" on unit {unit}"));
+                let unit = draw
+                    .quad
+                    .unit
+                    .as_ref()
+                    .map(|unit| format!(" on unit {unit}"));
                 let shows = pictures(&draw.check);
                 format!(
                     "draw with {}{} shows {shows}",
-                    draw.target,
+                    draw.quad.target,
                     unit.unwrap_or_default()
                 )
             }

@@ -3,12 +3,16 @@
 mod expected;
 mod expr;
 mod listing;
+mod sampler;
+mod texels;
 
 use glvet_drivers::Api;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use expected::{Expected, Observed};
 pub(crate) use expr::{Environment, Expr, Operator, Token, Value};
+pub(crate) use sampler::{Lookup, Sampled, Sampler};
+pub(crate) use texels::{Attached, Draw, Drawn, Hindrance, Parameter, Quad, Texels, Vertex};
 
 use crate::gl::{CType, Command, Features};
 use crate::pixels::{Image, ImageCheck};
@@ -382,52 +386,4 @@ pub(crate) struct PictureCheck {
     pub image: Box<ImageCheck>,
     /// Where the index of the matching picture goes.
     pub choice: Option<Slot>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Texels {
-    pub texture: Expr,
-    pub target: Token,
-    pub level: Expr,
-    pub layer: Expr,
-    pub check: PictureCheck,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Draw {
-    /// As the case names it, which may be a cube face.
-    pub target: Token,
-    pub sampler: Sampler,
-    pub unit: Option<Expr>,
-    /// The texture coordinates at the lower left, lower right, upper left and upper right corners.
-    pub corners: [[f32; 3]; 4],
-    pub check: PictureCheck,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Sampler {
-    OneD,
-    TwoD,
-    ThreeD,
-    Cube,
-    Rectangle,
-    OneDArray,
-    TwoDArray,
-}
-
-impl Sampler {
-    /// The sampler for an image target.
-    pub fn of(target: u32) -> Option<Self> {
-        use glvet_registry::gl;
-        Some(match target {
-            gl::TEXTURE_1D => Sampler::OneD,
-            gl::TEXTURE_2D => Sampler::TwoD,
-            gl::TEXTURE_3D => Sampler::ThreeD,
-            gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z => Sampler::Cube,
-            gl::TEXTURE_RECTANGLE => Sampler::Rectangle,
-            gl::TEXTURE_1D_ARRAY => Sampler::OneDArray,
-            gl::TEXTURE_2D_ARRAY => Sampler::TwoDArray,
-            _ => return None,
-        })
-    }
 }

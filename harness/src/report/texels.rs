@@ -30,23 +30,22 @@ pub(super) struct Pictures {
 
 /// The first few.
 pub(super) fn wrong_texels(texels: &Comparison) -> Vec<WrongTexel> {
-    let row = |&index: &usize| {
+    let row = |(place, &index): (usize, &usize)| {
+        let colors = [texels.expected.get(index)?, texels.actual.get(index)?];
+        let values = texels.values.get(place).cloned();
+        let [expected, actual] = values.unwrap_or_else(|| colors.map(|color| join(color, ", ")));
         Some(WrongTexel {
             place: format!(
                 "{}, {}",
                 index.checked_rem(texels.width)?,
                 index / texels.width
             ),
-            expected: join(texels.expected.get(index)?, ", "),
-            actual: join(texels.actual.get(index)?, ", "),
+            expected,
+            actual,
         })
     };
-    texels
-        .wrong
-        .iter()
-        .take(MOST_LISTED)
-        .filter_map(row)
-        .collect()
+    let first = texels.wrong.iter().take(MOST_LISTED);
+    first.enumerate().filter_map(row).collect()
 }
 
 /// `None` if a results file holds no whole row.
@@ -56,6 +55,7 @@ pub(super) fn pictures(texels: &Comparison) -> Option<Pictures> {
         expected,
         actual,
         wrong,
+        ..
     } = texels;
     let (width, height) = (
         *width,
@@ -129,6 +129,7 @@ mod tests {
             expected: vec![[10, 0, 0, 255], [200, 0, 50, 255]],
             actual: vec![[11, 0, 0, 255], [0, 30, 50, 0]],
             wrong: vec![1, 99],
+            values: vec![["-0.5".into(), "2".into()]],
         };
         let shown = pictures(&texels).unwrap();
         assert_eq!(decode(&shown.panels[2].1), [0, 0, 0, 255, 200, 30, 0, 255]);
@@ -141,6 +142,7 @@ mod tests {
             [255, 255, 255, 255, 0, 0, 0, 255]
         );
         assert_eq!(wrong_texels(&texels)[0].place, "1, 0");
+        assert_eq!(wrong_texels(&texels)[0].expected, "-0.5");
         for width in [0, 3, usize::MAX] {
             texels.width = width;
             assert!(pictures(&texels).is_none());

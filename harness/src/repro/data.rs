@@ -1,20 +1,13 @@
-//! The constants of a reproducer: bytes to upload, texels to expect, quads to draw.
+//! The constants of a reproducer: bytes to upload and texels to expect.
 
 use std::collections::HashMap;
 
-use glvet_drivers::Api;
-use glvet_registry::gl;
-
-use super::syntax::{self, commentary, number, string, wrapped};
-use crate::exec::{POSITIONS, shader_sources, uses_fixed_function};
+use super::syntax::{commentary, wrapped};
 use crate::pixels::{Encoding, Image, ImageCheck, Layout, Picture, Size, points};
-use crate::program::{Draw, Sampler, Token, Value};
 use crate::text::join;
 
 /// Patterns repeat after this many texels.
 const PERIOD: usize = 256;
-/// As in `c/pixels.c`.
-const ANY: i32 = -1;
 
 #[derive(Default)]
 pub(super) struct Constants {
@@ -32,7 +25,7 @@ impl Constants {
     }
 
     /// `declaration` has `@` for the name.
-    fn define(&mut self, about: &str, declaration: &'static str, value: String) -> String {
+    pub fn define(&mut self, about: &str, declaration: &'static str, value: String) -> String {
         let new = |(_, value): &(_, String)| {
             let name = format!("data_{}", self.definitions.len() + 1);
             let (about, declared) = (commentary(about), declaration.replace('@', &name));
@@ -80,41 +73,6 @@ impl Constants {
         );
         self.define(&join(&check.any_of, ", or "), "struct expectation @", value)
     }
-
-    pub fn quad(&mut self, draw: &Draw, api: Api) -> String {
-        let corner = |(position, coordinate): (&[f32; 2], &[f32; 3])| {
-            let values = position.iter().chain(coordinate);
-            let values = values.map(|&value| match value.is_finite() {
-                true => format!("{value:?}"),
-                false => number(Value::Float(value.into())),
-            });
-            format!("{{{}}}", join(values, ", "))
-        };
-        let corners = join(POSITIONS.iter().zip(&draw.corners).map(corner), ",\n     ");
-        let target = syntax::token(&match draw.sampler {
-            Sampler::Cube => Token::of(gl::TEXTURE_CUBE_MAP),
-            _ => draw.target.clone(),
-        });
-        let value = if uses_fixed_function(api, draw.sampler) {
-            format!("    render_fixed_function, {target},\n    {{{corners}}}")
-        } else {
-            let shader = |(_, source): (u32, String)| {
-                let lines = source
-                    .lines()
-                    .map(|line| string(&format!("{}\n", line.trim())));
-                join(lines, "\n    ")
-            };
-            let shaders = shader_sources(api, draw.sampler)
-                .map(shader)
-                .join(",\n    ");
-            format!("    render_with_shaders, {target},\n    {{{corners}}},\n    {shaders}")
-        };
-        self.define(
-            &format!("a quad that samples {}", draw.target),
-            "struct quad @",
-            value,
-        )
-    }
 }
 
 fn placement(layout: &Layout) -> String {
@@ -130,7 +88,7 @@ fn placement(layout: &Layout) -> String {
 
 fn encoding(layout: &Layout) -> String {
     let format = &layout.format;
-    let decoder = match format.encoding {
+    let decoder = |encoding| match encoding {
         Encoding::Unorm => "decode_unorm",
         Encoding::Snorm => "decode_snorm",
         Encoding::Uint => "decode_uint",
@@ -143,10 +101,12 @@ fn encoding(layout: &Layout) -> String {
         .clone()
         .map(|field| ['R', 'G', 'B', 'A'][field.channel])
         .collect();
-    let places =
-        fields.map(|field| format!("{{{}, {}, {}}}", field.offset, field.shift, field.bits));
+    let places = fields.map(|field| {
+        let (decoder, offset) = (decoder(field.encoding), field.offset);
+        format!("{{{decoder}, {offset}, {}, {}}}", field.shift, field.bits)
+    });
     format!(
-        "    .encoding = {{{decoder}, {}, {}, \"{channels}\", {{{}}}}}",
+        "    .encoding = {{{}, {}, \"{channels}\", {{{}}}}}",
         format.element_bytes,
         u8::from(layout.swap_bytes != cfg!(target_endian = "big")),
         join(places, ", "),
@@ -155,15 +115,20 @@ fn encoding(layout: &Layout) -> String {
 
 fn picture(check: &ImageCheck, picture: &Picture) -> String {
     let (size, fields) = (check.layout.size, &check.layout.format.fields);
-    // Each channel's value, and how far below and above it the actual one may lie.
+    // Each channel's value, and how far below and above it the actual one may lie. Three digits of
+    // those distances are enough, and make most of them alike.
     let channels = |point| {
-        let color = picture.texel(point, size).color();
+        let texel = picture.texel(point, size);
+        let wanted = check.wanted(&texel);
         fields.iter().map(move |field| {
-            let value = i32::from(color[field.channel]);
-            let allowed = check.allowed(picture, point, field);
-            allowed.map_or([ANY, 1, 1], |(low, high)| {
-                [value, value - low, high - value]
-            })
+            let value = (wanted[field.channel] * 1e7).round() / 1e7;
+            let allowed = check.allowed(&texel, field);
+            let short = |distance: f64| format!("{distance:.2e}").parse().unwrap_or(distance);
+            [
+                value,
+                short(value - allowed.low),
+                short(allowed.high - value),
+            ]
         })
     };
     let values = tile(size, |point| channels(point).map(|each| each[0]).collect());
@@ -175,8 +140,16 @@ fn picture(check: &ImageCheck, picture: &Picture) -> String {
     format!("{{\n    .values = {values},\n    .tolerances = {tolerances}}}")
 }
 
+fn literal(number: f64) -> String {
+    match number.abs() {
+        f64::INFINITY => "ANY".into(),
+        1e15.. => format!("{number:e}"),
+        _ => number.to_string(),
+    }
+}
+
 /// The smallest part of an image that gives the whole when it is repeated.
-fn tile(mut size: Size, texel: impl Fn([usize; 3]) -> Vec<i32>) -> String {
+fn tile(mut size: Size, texel: impl Fn([usize; 3]) -> Vec<f64>) -> String {
     if size.contains(&0) {
         return "{0}".into();
     }
@@ -197,7 +170,7 @@ fn tile(mut size: Size, texel: impl Fn([usize; 3]) -> Vec<i32>) -> String {
             .min(size[axis]);
     }
     let texels: Vec<_> = points(size)
-        .map(|point| join(texel(point), ",") + ",")
+        .map(|point| join(texel(point).into_iter().map(literal), ",") + ",")
         .collect();
     let row = |row: &[String]| format!("\n{}", wrapped(row.iter().map(String::as_str), "        "));
     let numbers = match texels.as_slice() {
@@ -206,7 +179,7 @@ fn tile(mut size: Size, texel: impl Fn([usize; 3]) -> Vec<i32>) -> String {
     };
     let per_texel = texel([0; 3]).len();
     format!(
-        "{{{}, {per_texel}, (const short[]){{{numbers}}}}}",
+        "{{{}, {per_texel}, (const double[]){{{numbers}}}}}",
         join(size, ", ")
     )
 }

@@ -12,6 +12,7 @@ mod preamble;
 mod runtime;
 mod steps;
 mod syntax;
+mod texels;
 
 use crate::case::Case;
 use crate::program::Program;

@@ -10,7 +10,7 @@ use crate::gl::Command;
 use crate::text::join;
 
 /// A function or a variable comes after all that it uses.
-const FILES: [&str; 11] = [
+const FILES: [&str; 12] = [
     include_str!("c/verdict.c"),
     include_str!("c/numbers.c"),
     include_str!("c/display.c"),
@@ -19,6 +19,7 @@ const FILES: [&str; 11] = [
     include_str!("c/memory.c"),
     include_str!("c/call.c"),
     include_str!("c/pixels.c"),
+    include_str!("c/neutral.c"),
     include_str!("c/framebuffer.c"),
     include_str!("c/draw.c"),
     include_str!("c/shaders.c"),

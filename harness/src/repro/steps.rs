@@ -3,12 +3,10 @@
 use glvet_registry::gl;
 
 use super::Writer;
-use super::preamble::{api_name, for_each_api, has_threads};
+use super::preamble::{api_name, has_threads};
 use super::syntax::{hexadecimal, string, token};
 use crate::gl::CType;
-use crate::program::{
-    Action, Context, ContextId, Draw, Expr, Lane, MAIN, Shaders, Slot, Step, Texels,
-};
+use crate::program::{Action, Context, ContextId, Expr, Lane, MAIN, Shaders, Slot, Step};
 use crate::text::join;
 
 impl Writer<'_> {
@@ -260,7 +258,7 @@ impl Writer<'_> {
             "{program} = GL(GLuint, glCreateProgram, (void))();"
         ));
         for (stage, text) in &shaders.sources {
-            self.line(format!("attach_shader({program}, {},", token(stage)));
+            self.line(format!("attach_shader({program}, {}, \"\",", token(stage)));
             for line in text.lines() {
                 self.line(format!("    {}", string(&format!("{line}\n"))));
             }
@@ -340,34 +338,5 @@ impl Writer<'_> {
         statements
             .chunks(4)
             .for_each(|some| self.line(some.join(" ")));
-    }
-
-    fn texels(&mut self, texels: &Texels) {
-        let attach = match texels.target.value {
-            gl::TEXTURE_1D => "attach_1d",
-            gl::TEXTURE_3D
-            | gl::TEXTURE_1D_ARRAY
-            | gl::TEXTURE_2D_ARRAY
-            | gl::TEXTURE_CUBE_MAP_ARRAY => "attach_layer",
-            _ => "attach_2d",
-        };
-        let texture = self.names.argument(&texels.texture, CType::Uint);
-        let [level, layer] =
-            [&texels.level, &texels.layer].map(|e| self.names.argument(e, CType::Int));
-        let target = token(&texels.target);
-        let call = format!("expect_texels({attach}, {target}, {texture}, {level}, {layer}, ");
-        self.expect_picture(&call, &texels.check);
-    }
-
-    fn draw(&mut self, draw: &Draw) {
-        let quad = for_each_api(self.program, |api| {
-            format!("&{}", self.data.quad(draw, api))
-        });
-        let unit = draw
-            .unit
-            .as_ref()
-            .map(|unit| self.names.argument(unit, CType::Uint));
-        let unit = unit.unwrap_or("ACTIVE_UNIT".into());
-        self.expect_picture(&format!("expect_drawn({quad}, {unit}, "), &draw.check);
     }
 }

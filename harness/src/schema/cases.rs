@@ -162,6 +162,12 @@ struct Texels {
     target: Option<Text>,
     level: Option<Text>,
     layer: Option<Text>,
+    /// The texture's internal format, which sets the kind of texel and the tolerance.
+    format: Option<Text>,
+    /// `depth` or `stencil`.
+    aspect: Option<Text>,
+    /// Of a multisample texture.
+    sample: Option<Text>,
     size: OrVariable<Vec<Text>>,
     /// A picture.
     is: Value,
@@ -178,6 +184,22 @@ struct Draw {
     coords: Option<OrVariable<[Text; 4]>>,
     /// The third coordinate, or the layer.
     r: Option<Text>,
+    /// Of an array or a 3D texture. A cube map array has six for each cube.
+    layer: Option<Text>,
+    /// [z, depth] of a 3D texture.
+    slice: Option<OrVariable<[Text; 2]>>,
+    /// The level of detail, from the base level.
+    lod: Option<Text>,
+    /// What a shadow sampler compares the depth with.
+    compare: Option<Text>,
+    /// False where sRGB is not decoded.
+    decode: Option<Text>,
+    /// The texture's internal format, which sets the kind of texel and the tolerance.
+    format: Option<Text>,
+    /// `depth` or `stencil`.
+    aspect: Option<Text>,
+    /// Of a multisample texture.
+    sample: Option<Text>,
     /// In pixels, so it picks the mip level.
     size: OrVariable<Vec<Text>>,
     /// A picture.

@@ -17,5 +17,6 @@ mod reuse;
 mod runner;
 mod sandbox;
 mod schema;
+mod texels;
 #[cfg(target_os = "linux")]
 mod verdict;

@@ -44,16 +44,16 @@ static void swap_packing(GLint values[4]) {
 }
 
 /* Checks the lower left corner of the bound framebuffer. */
-static int read_back(const struct expectation *wanted) {
+static int read_back(GLenum format, GLenum type, const struct expectation *wanted) {
     int has_buffers = gl_at_least(2, 1) || es_at_least(3, 0) || offers("GL_NV_pixel_buffer_object");
     GLuint buffer = has_buffers ? integer(GL_PIXEL_PACK_BUFFER_BINDING) : 0;
-    GLint packing[] = {4, 0, 0, 0};
-    size_t length = texel_count(&wanted->layout) * 4;
+    GLint packing[] = {1, 0, 0, 0};
+    size_t length = texel_count(&wanted->layout) * wanted->layout.pixel_bytes;
     look_at(place(&output_block, length, MARGIN), length);
     swap_packing(packing);
     if (buffer)
         glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-    glReadPixels(0, 0, wanted->layout.width, wanted->layout.height, GL_RGBA, GL_UNSIGNED_BYTE, output_block.bytes);
+    glReadPixels(0, 0, wanted->layout.width, wanted->layout.height, format, type, output_block.bytes);
     if (buffer)
         glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer);
     swap_packing(packing);
@@ -61,34 +61,46 @@ static int read_back(const struct expectation *wanted) {
     return expect_picture(wanted);
 }
 
-static void attach_1d(GLenum target, GLuint texture, GLint level, GLint layer) {
+struct attachment {
+    GLenum point, target;
+    GLuint texture;
+    GLint level, layer;
+};
+
+static void attach_1d(struct attachment image) {
     REQUIRE(glFramebufferTexture1D);
-    glFramebufferTexture1D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, target, texture, level);
+    glFramebufferTexture1D(GL_FRAMEBUFFER, image.point, image.target, image.texture, image.level);
 }
 
-static void attach_2d(GLenum target, GLuint texture, GLint level, GLint layer) {
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, target, texture, level);
+static void attach_2d(struct attachment image) {
+    glFramebufferTexture2D(GL_FRAMEBUFFER, image.point, image.target, image.texture, image.level);
 }
 
-static void attach_layer(GLenum target, GLuint texture, GLint level, GLint layer) {
-    if (target == GL_TEXTURE_3D && !glFramebufferTextureLayer) {
+static void attach_layer(struct attachment image) {
+    if (image.target == GL_TEXTURE_3D && !glFramebufferTextureLayer) {
         REQUIRE(glFramebufferTexture3D);
-        glFramebufferTexture3D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, target, texture, level, layer);
+        glFramebufferTexture3D(GL_FRAMEBUFFER, image.point, image.target, image.texture, image.level, image.layer);
         return;
     }
     REQUIRE(glFramebufferTextureLayer);
-    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, level, layer);
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, image.point, image.texture, image.level, image.layer);
 }
 
 /* Reads an image of a texture through a framebuffer, and leaves the GL state as it was. */
-static int expect_texels(void (*attach)(GLenum, GLuint, GLint, GLint), GLenum target, GLuint texture,
-                         GLint level, GLint layer, const struct expectation *wanted) {
-    if (level != 0 && es_below(3, 0) && !offers("GL_OES_fbo_render_mipmap"))
+static int expect_texels(void (*attach)(struct attachment), struct attachment image, GLenum format, GLenum type,
+                         const struct hindrance *hindrances, const struct expectation *wanted) {
+    if (image.level != 0 && es_below(3, 0) && !offers("GL_OES_fbo_render_mipmap"))
         skip("needs GL_OES_fbo_render_mipmap to read a level above 0");
+    struct kept_state *kept = set_aside(hindrances);
     struct framebuffer own = bind_own_framebuffer();
-    attach(target, texture, level, layer);
+    if (image.point != GL_COLOR_ATTACHMENT0) {
+        glDrawBuffer(GL_NONE);
+        glReadBuffer(GL_NONE);
+    }
+    attach(image);
     require_complete();
-    int choice = read_back(wanted);
+    int choice = read_back(format, type, wanted);
     delete_own_framebuffer(own);
+    put_back(kept);
     return choice;
 }

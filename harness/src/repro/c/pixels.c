@@ -23,10 +23,10 @@ static size_t offset_of(const struct layout *layout, struct point at) {
 /* Some numbers for each texel. They repeat where the image is larger than the tile. */
 struct tile {
     size_t width, height, depth, per_texel;
-    const short *numbers;
+    const double *numbers;
 };
 
-static const short *tile_at(const struct tile *tile, struct point at) {
+static const double *tile_at(const struct tile *tile, struct point at) {
     size_t row = at.z % tile->depth * tile->height + at.y % tile->height;
     return &tile->numbers[(row * tile->width + at.x % tile->width) * tile->per_texel];
 }
@@ -51,12 +51,14 @@ static void *pixels_of(const struct image *image) {
     return paint(input(image->length), image);
 }
 
-/* Each decoder gives a channel's value in 255ths, or as it is for integers. */
+/* Each decoder gives a channel's value in 255ths, or as it is for integers, from 128 if they are signed. */
 struct encoding {
-    double (*decode)(uint32_t field, int bits, uint32_t element);
     int element_bytes, swap_bytes;
     const char *channels;
-    struct { int offset, shift, bits; } fields[4];
+    struct {
+        double (*decode)(uint32_t field, int bits, uint32_t element);
+        int offset, shift, bits;
+    } fields[4];
 };
 
 static double decode_unorm(uint32_t field, int bits, uint32_t element) {
@@ -68,7 +70,8 @@ static double sign_extended(uint32_t field, int bits) {
 }
 
 static double decode_snorm(uint32_t field, int bits, uint32_t element) {
-    return sign_extended(field, bits) * 255.0 / (UINT32_MAX >> (33 - bits));
+    double value = sign_extended(field, bits) * 255.0 / (UINT32_MAX >> (33 - bits));
+    return value < -255 ? -255 : value;
 }
 
 static double decode_uint(uint32_t field, int bits, uint32_t element) {
@@ -97,11 +100,11 @@ static double channel_of(const struct encoding *encoding, const GLubyte *pixel, 
     for (int i = 0; i < size; i++)
         element = element << 8 | pixel[encoding->fields[channel].offset + (encoding->swap_bytes ? i : size - 1 - i)];
     uint32_t field = element >> encoding->fields[channel].shift & UINT32_MAX >> (32 - bits);
-    return encoding->decode(field, bits, element);
+    return encoding->fields[channel].decode(field, bits, element);
 }
 
-/* A channel that may hold anything. */
-#define ANY (-1)
+/* The tolerance of a channel that may hold anything. */
+#define ANY INFINITY
 
 /* For each channel, its value, and how far below and above that it may lie. */
 struct picture {
@@ -118,11 +121,11 @@ struct expectation {
 
 static int texel_is_wrong(const struct expectation *wanted, const struct picture *picture, size_t index) {
     struct point at = point_of(&wanted->layout, index);
-    const short *value = tile_at(&picture->values, at), *tolerance = tile_at(&picture->tolerances, at);
+    const double *value = tile_at(&picture->values, at), *tolerance = tile_at(&picture->tolerances, at);
     for (size_t c = 0; c < picture->values.per_texel; c++) {
         double actual = channel_of(&wanted->encoding, seen.bytes + offset_of(&wanted->layout, at), c);
         double low = value[c] - tolerance[2 * c], high = value[c] + tolerance[2 * c + 1];
-        if (value[c] != ANY && !(actual >= low - 0.5 && actual < high + 0.5))
+        if (tolerance[2 * c] != ANY && !(actual >= low && actual <= high))
             return 1;
     }
     return 0;
@@ -134,13 +137,14 @@ static void print_wrong_texels(const struct expectation *wanted, const struct pi
         if (!texel_is_wrong(wanted, picture, i))
             continue;
         printf("    at (%zu, %zu, %zu), %s: expected", at.x, at.y, at.z, wanted->encoding.channels);
-        for (size_t c = 0; c < picture->values.per_texel; c++) {
-            int value = tile_at(&picture->values, at)[c];
-            value == ANY ? printf(" any") : printf(" %3d", value);
-        }
+        for (size_t c = 0; c < picture->values.per_texel; c++)
+            if (tile_at(&picture->tolerances, at)[2 * c] == ANY)
+                printf(" any");
+            else
+                printf(" %3.10g", tile_at(&picture->values, at)[c]);
         printf(", actual");
         for (size_t c = 0; c < picture->values.per_texel; c++)
-            printf(" %3.0f", channel_of(&wanted->encoding, seen.bytes + offset_of(&wanted->layout, at), c));
+            printf(" %3.10g", channel_of(&wanted->encoding, seen.bytes + offset_of(&wanted->layout, at), c));
         putchar('\n');
         shown++;
     }

@@ -49,6 +49,30 @@ cases:
           - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_BGRA, $type], size: [300, 2], returns: {pattern: 1}}
           - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_BGRA, $type], size: [300, 2], returns: $one_wrong_texel}
 
+  - name: typed_texels
+    api: [glcore, gles3]
+    matrix: {f: formats GL_RGBA16F GL_RG32I GL_DEPTH24_STENCIL8 GL_COMPRESSED_SIGNED_RG11_EAC}
+    steps:
+      - nearest_texture: {}
+      - format_image: {format: $f, size: [5, 4], data: {pattern: 1, range: $f.range}}
+      - glColorMask: [0, 1, 1, 1]
+      - glEnable: [GL_RASTERIZER_DISCARD]
+      - for: {seed: [1, 2]}
+        do:
+          - draw: {format: $f.internal, size: [5, 4], is: {pattern: $seed, range: $f.range}}
+          - texels: {texture: $tex, format: $f.internal, size: [5, 4], is: {pattern: $seed, range: $f.range}}
+
+  - name: one_pixel_of_a_face
+    api: [gl, gles2]
+    steps:
+      - new_texture: {target: GL_TEXTURE_CUBE_MAP, min_filter: GL_NEAREST_MIPMAP_NEAREST}
+      - for: {face: $library.cube_faces}
+        do:
+          - tex_image: {target: $face, size: [2, 2], data: red}
+          - tex_image: {target: $face, level: 1, size: [1, 1], data: green}
+      - draw: {target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [1, 1], is: green}
+      - draw: {target: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, size: [1, 1], is: red}
+
   - name: on_another_thread_and_api
     steps:
       - create_context: {name: other, api: gl, thread: true}

@@ -1,0 +1,154 @@
+//! The `draw` and `texels` steps as C.
+
+use glvet_drivers::Api;
+use glvet_registry::{Target, gl};
+
+use super::Writer;
+use super::expr::feature;
+use super::preamble::for_each_api;
+use super::syntax::{number, string, token};
+use crate::gl::{CType, Command};
+use crate::program::{Attached, Draw, Drawn, Quad, Texels, Token, Value, Vertex};
+use crate::text::join;
+
+fn name(value: u32) -> String {
+    token(&Token::of(value))
+}
+
+impl Writer<'_> {
+    pub fn draw(&mut self, draw: &Draw) {
+        let (quad, unit) = (self.quad(&draw.quad), self.unit(&draw.quad));
+        let call = format!("expect_drawn({quad}, {unit}, {}, ", self.hindrances());
+        self.expect_picture(&call, &draw.check);
+    }
+
+    pub fn texels(&mut self, texels: &Texels) {
+        match (&texels.attached, &texels.drawn) {
+            (Some(attached), Some(drawn)) => {
+                let condition = self.names.condition(&attached.condition);
+                self.block(&format!("if ({condition})"), |c| {
+                    c.attached(texels, attached)
+                });
+                self.block("else", |c| c.drawn(texels, drawn));
+            }
+            (attached, drawn) => {
+                attached.iter().for_each(|way| self.attached(texels, way));
+                drawn.iter().for_each(|way| self.drawn(texels, way));
+            }
+        }
+    }
+
+    fn attached(&mut self, texels: &Texels, attached: &Attached) {
+        let attach = match texels.target.value {
+            gl::TEXTURE_1D => "attach_1d",
+            gl::TEXTURE_3D
+            | gl::TEXTURE_1D_ARRAY
+            | gl::TEXTURE_2D_ARRAY
+            | gl::TEXTURE_CUBE_MAP_ARRAY => "attach_layer",
+            _ => "attach_2d",
+        };
+        let texture = self.names.argument(&texels.texture, CType::Uint);
+        let [level, layer] =
+            [&texels.level, &texels.layer].map(|e| self.names.argument(e, CType::Int));
+        let (point, [format, kind]) = (name(attached.attachment), attached.read.map(name));
+        let target = token(&texels.target);
+        let image =
+            format!("(struct attachment){{{point}, {target}, {texture}, {level}, {layer}}}");
+        let hindrances = self.hindrances();
+        let call = format!("expect_texels({attach}, {image}, {format}, {kind}, {hindrances}, ");
+        self.expect_picture(&call, &attached.check);
+    }
+
+    fn drawn(&mut self, texels: &Texels, drawn: &Drawn) {
+        let parameters = drawn.parameters.iter().map(|parameter| {
+            let offered = self.names.condition(&parameter.condition);
+            let value = self.names.argument(&parameter.value, CType::Int);
+            format!("{{{offered}, {}, {value}}}, ", name(parameter.name))
+        });
+        let parameters: String = parameters.collect();
+        let target = Target::of(drawn.draw.quad.sampler.target).expect("the check found it");
+        let call = format!(
+            "expect_drawn_texels({}, {}, (struct parameter[]){{{parameters}{{0}}}}, {}, {}, ",
+            self.names.argument(&texels.texture, CType::Uint),
+            name(target.binding),
+            self.quad(&drawn.draw.quad),
+            self.hindrances(),
+        );
+        self.expect_picture(&call, &drawn.draw.check);
+    }
+
+    /// The first two arguments of `render_quad`.
+    pub fn quad(&mut self, quad: &Quad) -> String {
+        let about = format!("a quad that samples {}", quad.target);
+        let constant = for_each_api(self.program, |api| {
+            let value = quad_value(quad, api);
+            format!("&{}", self.data.define(&about, "struct quad @", value))
+        });
+        let header = for_each_api(self.program, |api| {
+            if quad.sampler.uses_fixed_function(api) {
+                return "\"\"".into();
+            }
+            let headers = quad.sampler.headers(api).into_iter();
+            let each = headers
+                .map(|(needed, text)| format!("{} ? {} : ", feature(&needed), string(&text)));
+            format!("({}NULL)", each.collect::<String>())
+        });
+        format!("{constant}, {header}")
+    }
+
+    pub fn unit(&self, quad: &Quad) -> String {
+        let unit = quad.unit.as_ref();
+        unit.map_or("ACTIVE_UNIT".into(), |unit| {
+            self.names.argument(unit, CType::Uint)
+        })
+    }
+
+    fn hindrances(&mut self) -> String {
+        let all = self.program.hindrances();
+        if all.is_empty() {
+            return "NULL".into();
+        }
+        let rows = all.iter().map(|each| {
+            let (setter, state, neutral) = (each.setter.name(), name(each.name), each.neutral);
+            let indexed = u8::from(matches!(
+                each.setter,
+                Command::glEnablei | Command::glColorMaski
+            ));
+            format!("    {{swap_{setter}, {state}, {neutral}, {indexed}}},\n")
+        });
+        let value = rows.collect::<String>() + "    {0}";
+        self.data
+            .define("what the checks set aside", "struct hindrance @[]", value)
+    }
+}
+
+fn quad_value(quad: &Quad, api: Api) -> String {
+    let corner = |vertex: &Vertex| {
+        let values = vertex.map(|value| match value.is_finite() {
+            true => format!("{value:?}"),
+            false => number(Value::Float(value.into())),
+        });
+        format!("{{{}}}", join(values, ", "))
+    };
+    let (render, shaders) = match quad.sampler.uses_fixed_function(api) {
+        true => ("render_fixed_function", String::new()),
+        false => {
+            let shader = |source: String| join(source.split_inclusive('\n').map(string), "\n    ");
+            let [vertex, fragment] = quad.sampler.shaders(api).map(shader);
+            (
+                "render_with_shaders",
+                format!(",\n    {vertex},\n    {fragment}"),
+            )
+        }
+    };
+    format!(
+        "    {render}, {}, {},\n    {}, (const GLfloat[][8]){{\n        {}}}{shaders}",
+        name(quad.sampler.target),
+        join(quad.sampler.sampled.buffer().map(name), ", "),
+        quad.patches.len(),
+        join(
+            quad.patches.as_flattened().iter().map(corner),
+            ",\n        "
+        ),
+    )
+}

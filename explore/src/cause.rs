@@ -12,7 +12,7 @@ use super::step::{Arg, Op, Step};
 use crate::node::enum_name;
 
 /// Calls that nearly every sequence needs, so that they say little about a cause.
-const SCAFFOLDING: [&str; 15] = [
+const SCAFFOLDING: [&str; 16] = [
     "glGenTextures",
     "glBindTexture",
     "glTexImage",
@@ -21,6 +21,7 @@ const SCAFFOLDING: [&str; 15] = [
     "glGenRenderbuffers",
     "glBindRenderbuffer",
     "glGenBuffers",
+    "glGenSamplers",
     "glBufferData",
     "glGenMailboxCHROMIUM",
     "glClearColor",

@@ -3,6 +3,7 @@
 //! The moves only propose steps. The rules drop those that the specs leave open.
 
 mod boundaries;
+mod by_name;
 mod chromium;
 mod client_storage;
 mod contexts;
@@ -15,6 +16,7 @@ mod objects;
 mod parameters;
 mod queries;
 mod routes;
+mod samplers;
 mod storage;
 mod transfer;
 
@@ -53,6 +55,10 @@ const KINDS: &[Kind] = &[
     (13, glGenerateMipmap, &[|g| g.generate_mipmap(), |g| g.generate_mipmap()]),
     (16, glTexStorage2D, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
     (10, glTexStorage2DEXT, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
+    (14, glClearTexImage, &[|g| g.clear_image(), |g| g.clear_image()]),
+    (14, glCopyImageSubData, &[|g| g.copy_image(), |g| g.copy_image()]),
+    (16, glTextureView, &[|g| g.view(), |g| g.view(), |g| g.update()]),
+    (8, glBindSampler, &[|g| g.use_sampler(), |g| g.use_sampler()]),
     (12, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
     (18, glMapBufferRange, &[|g| g.through_unpack_buffer(), |g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
     (6, glMapBuffer, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),

@@ -26,7 +26,7 @@ const SAMPLING_STATE: [u32; 13] = [
 ];
 
 impl Generator<'_> {
-    fn value(&mut self, values: Values, integer: bool) -> Vec<Arg> {
+    pub(super) fn value(&mut self, values: Values, integer: bool) -> Vec<Arg> {
         let one = match values {
             Values::Tokens(legal) => match self.pick(legal) {
                 token if !integer && token > 1 && self.chance(10) => {

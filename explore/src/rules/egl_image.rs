@@ -179,6 +179,8 @@ impl Rules<'_> {
                 && image.format.rounding == 0
                 && image.pixel_type == gl::UNSIGNED_BYTE,
         )?;
+        // The texts on EGLImages do not know of views.
+        defined(!self.objects[object].shares_storage)?;
         let slice = attribute(egl::GL_TEXTURE_ZOFFSET);
         defined(slice == 0 || step.token("target") == egl::GL_TEXTURE_3D)?;
         self.refuse_if(slice >= image.size[2], "no such slice", BAD_PARAMETER);

@@ -235,12 +235,7 @@ impl Rules<'_> {
         defined(!self.is_storage(step.arg("pixels")))?;
         let generates = self.generates_mipmap(object, index, &image)?;
         defined(!generates || !size.contains(&0))?;
-        self.roundings.insert(
-            image
-                .format
-                .rounding
-                .max(super::pixels::rounding_of(pixel_type).min(3)),
-        );
+        self.note_update(image.format, pixel_type);
         let is_below = index.level < self.objects[object].base_level();
         self.note_if(is_below, "update below the base level");
         if !size.contains(&0) {
@@ -255,6 +250,12 @@ impl Rules<'_> {
             self.generate_levels(object, index.face);
         }
         Ok(Check::Nothing)
+    }
+
+    /// Allows for what an update in that type may lose.
+    pub(super) fn note_update(&mut self, format: &Format, pixel_type: u32) {
+        let of_type = super::pixels::rounding_of(pixel_type).min(3);
+        self.roundings.insert(format.rounding.max(of_type));
     }
 
     /// The specs name no filter, so only an image of one colour has a defined reduction.
@@ -275,6 +276,11 @@ impl Rules<'_> {
                 uniform,
                 ..Content::default()
             };
+            if self.change(object).immutable_levels.is_some() {
+                let image = self.objects[object].images[&(face, level)];
+                self.write(&image, content, true);
+                continue;
+            }
             let image = self.new_image(
                 target.level_size(base.size, level - first),
                 base.format,

@@ -219,7 +219,7 @@ impl Rules<'_> {
         let context = self.context();
         if step.op == Op::Call(glPushAttrib) {
             let textures = step.token("mask") & gl::TEXTURE_BIT != 0;
-            defined(context.stack.len() < STACK_DEPTH)?;
+            defined(context.stack.len() < STACK_DEPTH && context.samplers.is_empty())?;
             let bound: Judged<Vec<_>> = context
                 .units
                 .values()

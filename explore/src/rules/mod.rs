@@ -5,6 +5,7 @@
 //! reference, which must also agree with every error. Each rule cites its section; GL 4.6 is the
 //! compatibility profile, and a rule says so where older versions differ.
 
+pub(super) mod by_name;
 mod contexts;
 mod egl_image;
 mod extensions;
@@ -16,10 +17,12 @@ mod names;
 pub(super) mod parameters;
 pub(super) mod pixels;
 mod queries;
+pub(super) mod samplers;
 mod sampling;
 pub(super) mod state;
 pub(super) mod targets;
 pub(super) mod transfer;
+mod views;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -373,12 +376,20 @@ impl<'a> Rules<'a> {
             | glCopyTexSubImage2D | glCopyTexSubImage3D => Self::update_image,
             glTexStorage1D | glTexStorage2D | glTexStorage3D | glTexStorage2DEXT => Self::storage,
             glGenerateMipmap => Self::generate_mipmap,
+            glClearTexImage | glClearTexSubImage => Self::clear_image,
+            glInvalidateTexImage => Self::invalidate_image,
+            glCopyImageSubData => Self::copy_image,
+            glTextureView => Self::texture_view,
+            glBindSampler => Self::bind_sampler,
+            glSamplerParameteri | glSamplerParameterf | glGetSamplerParameteriv => {
+                Self::sampler_parameter
+            }
             glGetTexImage => Self::get_image,
             glReadPixels => Self::read_pixels,
             glGenFramebuffers | glBindFramebuffer | glDeleteFramebuffers => Self::framebuffer_name,
-            glGenRenderbuffers | glGenBuffers => Self::gen_object,
+            glGenRenderbuffers | glGenBuffers | glGenSamplers => Self::gen_object,
             glBindRenderbuffer | glBindBuffer => Self::bind_object,
-            glDeleteRenderbuffers | glDeleteBuffers => Self::delete_object,
+            glDeleteRenderbuffers | glDeleteBuffers | glDeleteSamplers => Self::delete_object,
             glRenderbufferStorage => Self::renderbuffer_storage,
             glGetRenderbufferParameteriv => Self::get_renderbuffer_parameter,
             glFramebufferTexture1D

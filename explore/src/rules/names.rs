@@ -7,7 +7,7 @@ use super::state::{Binding, Entry, Name};
 use super::targets::TWO_D;
 use super::{Check, ENUM, Judged, OPERATION, Rules, Undefined, VALUE, defined};
 use crate::step::{Arg, Limit, Op, Step, Variable};
-use glvet_registry::Command::glGenRenderbuffers;
+use glvet_registry::Command::glGenBuffers;
 
 impl Rules<'_> {
     /// Which name the driver generates is its own choice, and may be any that is not in use.
@@ -145,6 +145,7 @@ impl Rules<'_> {
         let stays = |link: &Binding| (link.name, link.object) != (name, object);
         let context = self.context_mut();
         context.units.retain(|_, link| stays(link));
+        context.samplers.retain(|_, link| stays(link));
         context.bound.retain(|_, link| stays(link));
         let bound = [context.draw_framebuffer, context.read_framebuffer];
         for (name, framebuffer) in &mut context.framebuffers {
@@ -175,11 +176,11 @@ impl Rules<'_> {
         Ok(Check::Nothing)
     }
 
-    /// Makes a renderbuffer or a buffer.
+    /// Makes a renderbuffer, a buffer or a sampler.
     /// GL 4.6 §6 and §9.2.4; ES 3.2 §6 and §9.2.4.
     pub(super) fn gen_object(&mut self, step: &Step) -> Judged {
-        defined(step.int("n") == 1)?;
-        if step.op != Op::Call(glGenRenderbuffers) {
+        defined(step.args[0].int() == 1)?;
+        if step.op == Op::Call(glGenBuffers) {
             self.require(super::transfer::PIXEL_BUFFERS)?;
         }
         let object = self.add_object(TWO_D, self.context().group);
@@ -214,7 +215,7 @@ impl Rules<'_> {
 
     /// GL 4.6 §5.1.2; ES 3.2 §5.1.2.
     pub(super) fn delete_object(&mut self, step: &Step) -> Judged {
-        defined(step.int("n") == 1)?;
+        defined(step.args[0].int() == 1)?;
         let link = self
             .other_object(&step.args[1].items()[0])?
             .ok_or(Undefined)?;

@@ -136,7 +136,12 @@ impl Rules<'_> {
     }
 
     /// GL 4.6 §8.10; ES 3.2 §8.10.
-    fn check_value(&mut self, target: Target, row: &Parameter, given: &Arg) -> Judged<()> {
+    pub(super) fn check_value(
+        &mut self,
+        target: Target,
+        row: &Parameter,
+        given: &Arg,
+    ) -> Judged<()> {
         let (items, first) = (given.items(), &given.items()[0]);
         let wide = matches!(row.values, Values::Color | Values::Swizzles);
         if wide && !matches!(given, Arg::List(_)) {

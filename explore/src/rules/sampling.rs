@@ -190,7 +190,7 @@ impl Rules<'_> {
         // The harness binds the renderbuffer again by its name, which another context may have deleted.
         let buffer = self.context().bound.get(&gl::RENDERBUFFER);
         defined(buffer.is_none_or(|link| self.other_object(&link.name.into()).is_ok()))?;
-        let texture = self.objects[self.bound(target)?].clone();
+        let texture = self.as_sampled(target)?;
         check_completeness(&texture)?;
         let Some(base) = texture.base(face) else {
             return Ok(Check::Picture(self.readback([1; 3])));

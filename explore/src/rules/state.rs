@@ -64,6 +64,8 @@ pub(crate) struct Image {
     pub border: i32,
     pub(super) content: usize,
     pub(super) sibling: Option<Sibling>,
+    /// It is a view of only some layers of its content.
+    pub(super) is_part: bool,
     /// The client memory that the driver may be using as its storage.
     pub(super) memory: Option<Variable>,
 }
@@ -74,7 +76,7 @@ impl Image {
     }
 }
 
-/// A texture; a renderbuffer or a buffer is one with a single image.
+/// A texture; a renderbuffer or a buffer is one with a single image, and a sampler one with none.
 #[derive(Clone)]
 pub(crate) struct Object {
     pub target: Target,
@@ -88,6 +90,8 @@ pub(crate) struct Object {
     /// Its state depends on the driver's limits.
     pub(super) depends_on_limits: bool,
     pub(super) mapped: bool,
+    /// It is a view, or has had one.
+    pub(super) shares_storage: bool,
 }
 
 impl Object {
@@ -116,6 +120,14 @@ impl Object {
         self.images
             .get(&(face, self.base_level()))
             .filter(|image| !image.is_empty())
+    }
+
+    /// A cube map's faces count too.
+    pub fn layer_count(&self) -> i32 {
+        match self.images.values().next() {
+            Some(image) if self.target.array => image.size[self.target.axes],
+            _ => self.target.face_count() as i32,
+        }
     }
 
     /// The last level that a mipmap uses.
@@ -223,7 +235,7 @@ impl Entry {
 #[derive(Clone, Default)]
 pub(crate) struct Group {
     pub textures: BTreeMap<Name, Entry>,
-    /// Renderbuffers and buffers.
+    /// Renderbuffers, buffers and samplers.
     pub others: BTreeMap<Variable, usize>,
     /// How many contexts it has had.
     pub(super) members: usize,
@@ -254,6 +266,8 @@ pub(crate) struct ContextState {
     pub read_framebuffer: Option<Variable>,
     /// The renderbuffer and the pixel buffers, by target.
     pub bound: BTreeMap<u32, Binding>,
+    /// By unit.
+    pub(super) samplers: BTreeMap<i32, Binding>,
     /// The pixel-store state that was set.
     pub store: BTreeMap<u32, i32>,
     pub lists: BTreeMap<i32, Vec<Step>>,
@@ -324,6 +338,7 @@ impl Rules<'_> {
             changes: Changes::default(),
             depends_on_limits: false,
             mapped: false,
+            shares_storage: false,
         });
         self.objects.len() - 1
     }
@@ -344,6 +359,7 @@ impl Rules<'_> {
             border: 0,
             content,
             sibling: None,
+            is_part: false,
             memory: None,
         }
     }
@@ -378,6 +394,9 @@ impl Rules<'_> {
         let seen = |changes: &Changes| {
             (0..CONTEXTS).all(|other| other == self.current || changes[other] < link.since)
         };
+        // A view's base level is clamped to its own levels or to its original's; the texts allow both.
+        let base_level = object.token(gl::TEXTURE_BASE_LEVEL, 0) as i32;
+        defined(!object.shares_storage || base_level == object.base_level())?;
         let mut contents = object
             .images
             .values()
@@ -414,7 +433,7 @@ impl Rules<'_> {
     pub(super) fn write(&mut self, image: &Image, written: Content, whole: bool) {
         let content = &mut self.contents[image.content];
         // An EGLImage of one slice shares the content of the whole volume.
-        let whole = whole && image.sibling.is_none();
+        let whole = whole && image.sibling.is_none() && !image.is_part;
         content.is_unspecified = written.is_unspecified || content.is_unspecified && !whole;
         content.uniform = written.uniform && whole;
         content.changes[self.current] = self.clock;

@@ -32,6 +32,7 @@ def host_environment(host: str, build: Path) -> dict[str, str]:
     reference = {"GLVET_FAULTS_HOST": str(build / "libglvet_reference.so")}
     return {
         "reference": reference,
+        "reference-minimal": {**reference, "GLVET_REFERENCE_CHOICES": "old-versions"},
         "reference-evicting": {**reference, "GLVET_REFERENCE_BUDGET": "0"},
         "llvmpipe": {
             "GLVET_FAULTS_HOST": "libEGL.so.1",

@@ -8,6 +8,8 @@ use crate::ffi::Command;
 pub enum Host {
     Reference,
     ReferenceEvicting,
+    /// For a rule that only the older versions have.
+    ReferenceMinimal,
     Llvmpipe,
     Angle,
 }
@@ -17,6 +19,7 @@ impl Host {
         match self {
             Host::Reference => "reference",
             Host::ReferenceEvicting => "reference-evicting",
+            Host::ReferenceMinimal => "reference-minimal",
             Host::Llvmpipe => "llvmpipe",
             Host::Angle => "angle",
         }

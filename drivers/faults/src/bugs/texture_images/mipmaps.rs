@@ -63,7 +63,7 @@ fn errors() -> Vec<Bug> {
         ),
         generates_from("shared_exponent_generates", RGB9_E5),
         generates_from("depth_generates", DEPTH_COMPONENT16),
-        generates_from("rgba32f_generates", RGBA32F),
+        generates_from("rgba32f_generates", RGBA32F).host(Host::ReferenceMinimal),
     ]
 }
 
@@ -212,16 +212,20 @@ fn completeness() -> Vec<Bug> {
             },
             with_parameter(TEXTURE_2D, TEXTURE_MIN_FILTER, NEAREST_MIPMAP_NEAREST),
         ),
-        watching_images("floats_are_magnified_linearly", "behaviour.filterable").on_if(
-            glDrawArrays,
-            is_float,
-            with_parameter(TEXTURE_2D, TEXTURE_MAG_FILTER, NEAREST),
-        ),
-        watching_images("floats_blend_levels", "behaviour.filterable").on_if(
-            glDrawArrays,
-            move |c| is_float(c) && filter_is(TEXTURE_2D, NEAREST_MIPMAP_LINEAR)(c),
-            nearest(TEXTURE_2D),
-        ),
+        watching_images("floats_are_magnified_linearly", "behaviour.filterable")
+            .host(Host::ReferenceMinimal)
+            .on_if(
+                glDrawArrays,
+                is_float,
+                with_parameter(TEXTURE_2D, TEXTURE_MAG_FILTER, NEAREST),
+            ),
+        watching_images("floats_blend_levels", "behaviour.filterable")
+            .host(Host::ReferenceMinimal)
+            .on_if(
+                glDrawArrays,
+                move |c| is_float(c) && filter_is(TEXTURE_2D, NEAREST_MIPMAP_LINEAR)(c),
+                nearest(TEXTURE_2D),
+            ),
     ]
 }
 

@@ -235,6 +235,11 @@ deviations:
     failures:
       - steps: ["glGetTexImage: wrong texels"]
         cases: ["*.texture_images.sequences.bytes_are_swapped_behind_skipped_pixels"]
+      # These run on Mesa only through the layer, which passes the upload on as it is.
+      - steps: ["draw: wrong texels"]
+        cases:
+          - gl.apple_client_storage.memory.samples_the_same.bgra.swapped
+          - gl.apple_client_storage.memory.samples_the_same.dropped_alpha.swapped
   - drivers: [mesa]
     title: glTexImage3D sometimes crashes while the base level is 300
     reason: >-

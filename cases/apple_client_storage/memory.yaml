@@ -22,7 +22,7 @@ define:
   read_from_red:
     steps:
       - glBindTexture: [GL_TEXTURE_2D, 2]
-      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 8, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - read_from: [2]
 cases:
   - name: copied_with_the_flag_off
@@ -151,7 +151,7 @@ cases:
       - tied: []
       - read_from: [1]
       - glBindTexture: [GL_TEXTURE_2D, 2]
-      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 4, 2, 0]
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 8, 2, 0]
       - glDeleteTextures: [1, [1]]
       - release: $mem
       - glFinish: []
@@ -183,15 +183,19 @@ cases:
       - shows: [{layers: [undefined, {color: red, at: $target.at, size: [2, 1, 1]}]}]
 
   - name: released_by_a_copy
-    about: An image that is copied from the framebuffer is a new image too.
-    covers: [state.released]
+    about: A copy from the framebuffer may go into the client's memory, which must stay until the texture is deleted.
+    covers: [state.sub-image, state.released]
     matrix: {target: $flat}
     steps:
       - read_from_red: []
       - tied: []
-      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 4, 2, 0]
-      - release: $mem
+      - glCopyTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 8, 2, 0]
       - shows: [red]
+      - glFinish: []
+      - memory: {memory: $mem, is: {any: [{pattern: 1}, red], size: $target.size, format: GL_RGBA, type: GL_UNSIGNED_BYTE}}
+      - glDeleteTextures: [1, [1]]
+      - release: $mem
+      - glFinish: []
 
   - name: copied_sub_image
     about: A part that is copied from the framebuffer shows.
@@ -212,7 +216,7 @@ cases:
       - upload: [{pattern: 2}]
       - glPixelStorei: [$flag, GL_TRUE]
       - new_memory: [mem, 1]
-      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, $mem]
+      - glTexSubImage2D: [GL_TEXTURE_2D, 0, 0, 0, 8, 2, GL_RGBA, GL_UNSIGNED_BYTE, $mem]
       - release: $mem
       - shows: [{pattern: 1}]
 
@@ -223,7 +227,7 @@ cases:
     steps:
       - glBindTexture: [GL_TEXTURE_3D, 1]
       - glPixelStorei: [$flag, GL_TRUE]
-      - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 3]
+      - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 16]
       - glPixelStorei: [GL_UNPACK_IMAGE_HEIGHT, 5]
       - glPixelStorei: [GL_UNPACK_SKIP_IMAGES, 1]
       - upload: [{pattern: 1}]
@@ -236,10 +240,10 @@ cases:
     matrix: {target: $flat}
     steps:
       - glBindBuffer: [GL_PIXEL_UNPACK_BUFFER, 1]
-      - glBufferData: [GL_PIXEL_UNPACK_BUFFER, 48, {pattern: 1, size: [4, 3], format: GL_RGBA, type: GL_UNSIGNED_BYTE}, GL_STATIC_DRAW]
+      - glBufferData: [GL_PIXEL_UNPACK_BUFFER, 96, {pattern: 1, size: [8, 3], format: GL_RGBA, type: GL_UNSIGNED_BYTE}, GL_STATIC_DRAW]
       - glBindTexture: [GL_TEXTURE_2D, 1]
       - glPixelStorei: [$flag, GL_TRUE]
-      - upload: [{offset: 16}]
+      - upload: [{offset: 32}]
       - shows: [{pattern: 1, from: [0, 1]}]
 
   - name: errors_are_as_before
@@ -251,10 +255,10 @@ cases:
       - new_memory: [unused, 2]
       - define_image: [$unused, 2, GL_RGBA, GL_UNSIGNED_BYTE, GL_INVALID_VALUE]
       - if: gl >= 1.2
-        then: [define_image: [{zeros: 256}, 0, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, GL_INVALID_OPERATION]]
+        then: [define_image: [{zeros: 2048}, 0, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, GL_INVALID_OPERATION]]
       - if: $target.bind == GL_TEXTURE_2D
         then:
-          - glTexSubImage2D: [GL_TEXTURE_2D, $target.level, 1, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, $unused]
+          - glTexSubImage2D: [GL_TEXTURE_2D, $target.level, 1, 0, 8, 2, GL_RGBA, GL_UNSIGNED_BYTE, $unused]
             error: GL_INVALID_VALUE
       - release: $unused
       - shows: [{pattern: 1}]

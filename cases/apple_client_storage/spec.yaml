@@ -13,6 +13,7 @@ define:
       - glGetBooleanv: [$flag]
         returns: $wanted
   # `args` define an image from `from`. `update` replaces two texels, at `at`, with `patch`.
+  # macOS aliases client memory only where a row is a multiple of 32 bytes.
   targets:
     texture_1d:
       bind: GL_TEXTURE_1D
@@ -27,9 +28,9 @@ define:
       bind: GL_TEXTURE_2D
       image: GL_TEXTURE_2D
       level: 0
-      size: [4, 2, 1]
+      size: [8, 2, 1]
       call: glTexImage2D
-      args: [GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, $border, $format, $type, $from]
+      args: [GL_TEXTURE_2D, 0, GL_RGBA8, 8, 2, $border, $format, $type, $from]
       at: [1, 1, 0]
       update: [glTexSubImage2D: [GL_TEXTURE_2D, 0, 1, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
     texture_3d:
@@ -37,18 +38,18 @@ define:
       bind: GL_TEXTURE_3D
       image: GL_TEXTURE_3D
       level: 0
-      size: [2, 4, 2]
+      size: [8, 4, 2]
       call: glTexImage3D
-      args: [GL_TEXTURE_3D, 0, GL_RGBA8, 2, 4, 2, $border, $format, $type, $from]
+      args: [GL_TEXTURE_3D, 0, GL_RGBA8, 8, 4, 2, $border, $format, $type, $from]
       at: [0, 2, 1]
       update: [glTexSubImage3D: [GL_TEXTURE_3D, 0, 0, 2, 1, 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
     level_1:
       bind: GL_TEXTURE_2D
       image: GL_TEXTURE_2D
       level: 1
-      size: [4, 2, 1]
+      size: [8, 2, 1]
       call: glTexImage2D
-      args: [GL_TEXTURE_2D, 1, GL_RGBA8, 4, 2, $border, $format, $type, $from]
+      args: [GL_TEXTURE_2D, 1, GL_RGBA8, 8, 2, $border, $format, $type, $from]
       at: [1, 1, 0]
       update: [glTexSubImage2D: [GL_TEXTURE_2D, 1, 1, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
     face:
@@ -56,11 +57,21 @@ define:
       bind: GL_TEXTURE_CUBE_MAP
       image: GL_TEXTURE_CUBE_MAP_NEGATIVE_Y
       level: 0
-      size: [4, 4, 1]
+      size: [8, 8, 1]
       call: glTexImage2D
-      args: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, 0, GL_RGBA8, 4, 4, $border, $format, $type, $from]
+      args: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, 0, GL_RGBA8, 8, 8, $border, $format, $type, $from]
       at: [1, 2, 0]
       update: [glTexSubImage2D: [GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, 0, 1, 2, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
+    rectangle:
+      needs: gl >= 3.1 or GL_ARB_texture_rectangle
+      bind: GL_TEXTURE_RECTANGLE
+      image: GL_TEXTURE_RECTANGLE
+      level: 0
+      size: [24, 3, 1]
+      call: glTexImage2D
+      args: [GL_TEXTURE_RECTANGLE, 0, GL_RGBA8, 24, 3, $border, $format, $type, $from]
+      at: [21, 2, 0]
+      update: [glTexSubImage2D: [GL_TEXTURE_RECTANGLE, 0, 21, 2, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, $patch]]
   # These work on the matrix variable `target`.
   new_memory:
     takes: [name, seed]
@@ -126,11 +137,11 @@ clauses:
   - id: state.sub-image
     kind: state
     section: §3.8.2 as amended; Overview
-    summary: A partial update may write to the client's memory, and copies its own source.
+    summary: A partial update or a copy from the framebuffer may write to the client's memory, and an update copies its own source.
   - id: state.released
     kind: state
     section: §3.8.1 as amended; Overview
-    summary: Once the texture is deleted or its image redefined, the old memory is never touched.
+    summary: Once the texture is deleted or TexImage gives it another image, the old memory is never touched.
   - id: behaviour.lists
     kind: behaviour
     section: Overview

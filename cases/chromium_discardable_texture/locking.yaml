@@ -54,18 +54,17 @@ cases:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE]
       - glUnlockTextureCHROMIUM: [$tex]
       - relock: [$tex, 1]
-      - if: $kept
-        then:
-          - glBindTexture: [GL_TEXTURE_2D, $tex]
-          - draw: {size: [2, 1], is: {pattern: 2}}
-          - draw: {size: [1, 1], is: {pattern: 3}}
-          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S]
-            returns: GL_MIRRORED_REPEAT
-          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T]
-            returns: GL_CLAMP_TO_EDGE
-          - glUnlockTextureCHROMIUM: [$tex]
-          - bound_is: [0]
-          - relock: [$tex, 1]
+      - need_kept: []
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {size: [2, 1], is: {pattern: 2}}
+      - draw: {size: [1, 1], is: {pattern: 3}}
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_S]
+        returns: GL_MIRRORED_REPEAT
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_WRAP_T]
+        returns: GL_CLAMP_TO_EDGE
+      - glUnlockTextureCHROMIUM: [$tex]
+      - bound_is: [0]
+      - relock: [$tex, 1]
 
   - name: evicted_is_deleted
     about: After a failed lock the name is not initialised, and binding it makes a new texture.
@@ -74,30 +73,33 @@ cases:
       - discardable: [tex, 1]
       - glUnlockTextureCHROMIUM: [$tex]
       - relock: [$tex, 1]
-      - if: not $kept
-        then:
-          - glLockTextureCHROMIUM: [$tex]
-            error: GL_INVALID_VALUE
-          - glUnlockTextureCHROMIUM: [$tex]
-            error: GL_INVALID_VALUE
-          - glBindTexture: [GL_TEXTURE_2D, $tex]
-          - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER]
-            returns: GL_LINEAR
-          - glInitializeDiscardableTextureCHROMIUM: [$tex]
-
-  - name: deleted_starts_afresh
-    about: A new texture under a deleted one's name is not initialised.
-    covers: [state.deleted]
-    matrix: {before: {locked: [], unlocked: [glUnlockTextureCHROMIUM: [$tex]]}}
-    steps:
-      - discardable: [tex, 1]
-      - $before
-      - glDeleteTextures: [1, [$tex]]
-      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - need_evicted: []
+      - glLockTextureCHROMIUM: [$tex]
+        error: GL_INVALID_VALUE
       - glUnlockTextureCHROMIUM: [$tex]
         error: GL_INVALID_VALUE
-      - draw: {size: [4, 2], is: black}
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - glGetTexParameteriv: [GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER]
+        returns: GL_LINEAR
       - glInitializeDiscardableTextureCHROMIUM: [$tex]
+
+  - name: deleted_starts_afresh
+    about: A new texture under a deleted one's name has no image, and is not initialised if the old one was locked.
+    covers: [state.deleted]
+    matrix: {was_locked: {locked: true, unlocked: false}}
+    steps:
+      - discardable: [tex, 1]
+      - if: not $was_locked
+        then: [glUnlockTextureCHROMIUM: [$tex]]
+      - glDeleteTextures: [1, [$tex]]
+      - glBindTexture: [GL_TEXTURE_2D, $tex]
+      - draw: {size: [4, 2], is: black}
+      # Deleting an unlocked texture is as deleting a deleted one, so the text does not make it end anything.
+      - if: $was_locked
+        then:
+          - glUnlockTextureCHROMIUM: [$tex]
+            error: GL_INVALID_VALUE
+          - glInitializeDiscardableTextureCHROMIUM: [$tex]
 
   - name: only_unlocked_textures_go
     about: Unlocking one texture and allocating more harms no locked or ordinary one.
@@ -142,6 +144,7 @@ cases:
       - bound_is: [$bound]
       - draw: {size: [4, 2], is: {pattern: 2}}
       - glInitializeDiscardableTextureCHROMIUM: [$bound]
+      - need_kept: []
 
   - name: cube_map
     about: A cube map is unlocked and locked whole.
@@ -161,11 +164,10 @@ cases:
         as: kept
       - glIsTexture: [1]
         returns: $kept
-      - if: $kept
-        then:
-          - glBindTexture: [GL_TEXTURE_CUBE_MAP, 1]
-          - for: {face: [0, 1, 2, 3, 4, 5]}
-            do: [draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, size: [2, 2], is: {pattern: $face}}]
+      - need_kept: []
+      - glBindTexture: [GL_TEXTURE_CUBE_MAP, 1]
+      - for: {face: [0, 1, 2, 3, 4, 5]}
+        do: [draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, size: [2, 2], is: {pattern: $face}}]
 
   - name: relocked_is_safe_again
     about: After a lock that succeeds, later unlocks and allocations do not take the texture.
@@ -174,10 +176,9 @@ cases:
       - discardable: [tex, 1]
       - glUnlockTextureCHROMIUM: [$tex]
       - relock: [$tex, 1]
-      - if: $kept
-        then:
-          - discardable: [next, 2]
-          - glUnlockTextureCHROMIUM: [$next]
-          - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 64, 64, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
-          - shows: [$tex, 1]
-          - relock: [$next, 2]
+      - need_kept: []
+      - discardable: [next, 2]
+      - glUnlockTextureCHROMIUM: [$next]
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA, 64, 64, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
+      - shows: [$tex, 1]
+      - relock: [$next, 2]

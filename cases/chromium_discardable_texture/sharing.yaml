@@ -1,4 +1,12 @@
 spec: chromium_discardable_texture
+define:
+  produced_and_relocked:
+    steps:
+      - discardable: [tex, 1]
+      - {glGenMailboxCHROMIUM: [], as: box}
+      - glProduceTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+      - glUnlockTextureCHROMIUM: [$tex]
+      - relock: [$tex, 1]
 cases:
   - name: across_a_share_group
     about: One context initialises, another unlocks, and the first locks.
@@ -59,21 +67,42 @@ cases:
       - shows: [$got, 1]
 
   - name: eviction_empties_a_mailbox
-    about: A mailbox holds the texture after a lock that succeeds, and nothing after one that fails.
-    covers: [state.relocked, state.evicted]
+    about: A mailbox holds nothing after a lock that fails.
+    covers: [state.evicted]
     needs: GL_CHROMIUM_texture_mailbox
     steps:
-      - discardable: [tex, 1]
-      - glGenMailboxCHROMIUM: []
-        as: box
+      - produced_and_relocked: []
+      - need_evicted: []
+      - glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+        error: GL_INVALID_OPERATION
+
+  - name: relocked_is_in_its_mailbox
+    about: A mailbox holds the texture after a lock that succeeds.
+    covers: [state.relocked]
+    needs: GL_CHROMIUM_texture_mailbox
+    steps:
+      - produced_and_relocked: []
+      - need_kept: []
+      - {glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box], as: got}
+      - shows: [$got, 1]
+
+  - name: a_producer_keeps_its_texture
+    about: A consumer that unlocks its name takes nothing from the producer or the mailbox.
+    covers: [behaviour.only-unlocked]
+    needs: GL_CHROMIUM_texture_mailbox
+    matrix: {threaded: {same_thread: false, own_thread: true}}
+    steps:
+      - filled: [tex, 1]
+      - {glGenMailboxCHROMIUM: [], as: box}
       - glProduceTextureCHROMIUM: [GL_TEXTURE_2D, $box]
-      - glUnlockTextureCHROMIUM: [$tex]
-      - relock: [$tex, 1]
-      - if: $kept
-        then:
-          - glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
-            as: got
-          - shows: [$got, 1]
-        else:
-          - glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box]
-            error: GL_INVALID_OPERATION
+      - create_context: {name: other, thread: $threaded}
+      - go_to: other
+      - {glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box], as: got}
+      - glInitializeDiscardableTextureCHROMIUM: [$got]
+      - glUnlockTextureCHROMIUM: [$got]
+      - go_to: main
+      - draw: {size: [4, 2], is: {pattern: 1}}
+      - {glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box], as: again}
+      - shows: [$again, 1]
+      - go_to: other
+      - relock: [$got, 1]

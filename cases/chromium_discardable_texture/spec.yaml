@@ -44,6 +44,22 @@ define:
           - shows: [$texture, $seed]
         else:
           - note: the lock failed
+  # A case about one result of a lock has shown nothing if it got the other.
+  need_kept:
+    steps:
+      - if: not $kept
+        then: [skip: the driver discarded the texture]
+  need_evicted:
+    steps:
+      - if: $kept
+        then: [skip: the driver discarded nothing]
+  unlock_and_lock:
+    takes: [texture]
+    steps:
+      - glUnlockTextureCHROMIUM: [$texture]
+      - {glIsTexture: [$texture], returns: GL_FALSE}
+      - {glLockTextureCHROMIUM: [$texture], as: kept}
+      - {glIsTexture: [$texture], returns: $kept}
 
 clauses:
   - id: errors.initialize-unknown
@@ -81,7 +97,7 @@ clauses:
   - id: state.deleted
     kind: state
     section: glInitializeDiscardableTextureCHROMIUM; ES 2.0 §3.7.13
-    summary: Deleting a texture ends its initialisation, whether it is locked or not.
+    summary: Deleting a locked texture ends its initialisation, and deleting an unlocked one is no error.
   - id: behaviour.only-unlocked
     kind: behaviour
     section: Overview

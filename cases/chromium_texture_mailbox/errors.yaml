@@ -7,11 +7,15 @@ define:
     steps:
       - let: {forged: $box}
       - let: {forged.$byte: $box.$byte ^ 1}
-  produce_fails:
+  produce_is_refused:
     takes: [on, into]
     steps:
       - $producer.call: $producer.args
         error: GL_INVALID_OPERATION
+  produce_fails:
+    takes: [on, into]
+    steps:
+      - produce_is_refused: [$on, $into]
       - bound_is: [$own]
   refused:
     takes: [on, from]
@@ -145,3 +149,32 @@ cases:
       - filled: [own, 2]
       - refused: [GL_TEXTURE_2D, $box]
       - faces_show: []
+
+  - name: produce_direct_other_target
+    about: A texture that is named with another target is refused, or else enters the mailbox with its own.
+    covers: [errors.produce-keeps-association, errors.consume-other-target]
+    matrix: {target: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X]}
+    steps:
+      - produced: []
+      - filled: [own, 2]
+      # The spec does not say whether such a target is "not valid". Chromium refused it.
+      - glProduceTextureDirectCHROMIUM: [$own, $target, $box]
+        error: [GL_NO_ERROR, GL_INVALID_OPERATION]
+        error_as: refusal
+      - glCreateAndConsumeTextureCHROMIUM: [$target, $box]
+        error: GL_INVALID_OPERATION
+      - if: $refusal
+        then: [holds: [$box, 1]]
+        else: [holds: [$box, 2]]
+      - draw: {size: [4, 2], is: {pattern: 2}}
+
+  - name: target_of_another_dimension
+    about: Only the targets of TexImage2D are valid, even where a texture has the other one.
+    covers: [errors.produce-target, errors.produce-keeps-association]
+    api: [glcore, gles3]
+    matrix: {producer: $producers, t: targets where dimensions != 2}
+    steps:
+      - produced: []
+      - new_texture: {as: own, target: $t.target}
+      - produce_is_refused: [$t.target, $box]
+      - holds: [$box, 1]

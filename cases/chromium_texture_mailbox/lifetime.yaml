@@ -115,3 +115,74 @@ cases:
       - $release
       - shows: [$sent, 1]
       - holds: [$box, 1]
+
+  - name: two_names_in_one_context
+    about: Deleting one of a texture's names leaves the texture under the other.
+    covers: [state.lifetime, state.created-and-consumed]
+    matrix: {goes: {first: {name: $sent, other: $got}, second: {name: $got, other: $sent}}}
+    steps:
+      - produced: []
+      - {glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box], as: got}
+      - glBindTexture: [GL_TEXTURE_2D, $goes.name]
+      - glDeleteTextures: [1, [$goes.name]]
+      - bound_is: [0]
+      - {glIsTexture: [$goes.name], returns: GL_FALSE}
+      - shows: [$goes.other, 1]
+      - glDeleteTextures: [1, [$goes.other]]
+      - is_empty: [$box]
+
+  - name: held_until_the_attachment_goes
+    about: The last attachment lets go when it is replaced, cleared, or destroyed with its context, and not when that fails.
+    covers: [state.lifetime, state.orphaned]
+    matrix:
+      end:
+        replaced: [filled: [next, 2], framebuffer_texture: {texture: $next}]
+        cleared: [framebuffer_texture: {texture: 0}]
+        renderbuffer:
+          - new_renderbuffer: {}
+          - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $renderbuffer]
+        destroyed: [go_to: main, destroy_context: other]
+    steps:
+      - produced: []
+      - create_context: {name: other}
+      - go_to: other
+      - {glCreateAndConsumeTextureCHROMIUM: [GL_TEXTURE_2D, $box], as: got}
+      - attach: [$got]
+      - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
+      - glDeleteTextures: [1, [$got]]
+      - go_to: main
+      - glDeleteTextures: [1, [$sent]]
+      - go_to: other
+      - glBindFramebuffer: [GL_FRAMEBUFFER, $framebuffer]
+      - framebuffer_texture: {texture: $got, error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]}
+      - holds: [$box, 1]
+      - $end
+      - is_empty: [$box]
+
+  - name: produced_after_its_deletion
+    about: A texture that another context deleted is still the bound one, so it can be produced and gets a name again.
+    covers: [state.produced, state.lifetime]
+    steps:
+      - {glGenMailboxCHROMIUM: [], as: box}
+      - filled: [own, 1]
+      - create_context: {name: other, share: main}
+      - go_to: other
+      - glDeleteTextures: [1, [$own]]
+      - go_to: main
+      - glProduceTextureCHROMIUM: [GL_TEXTURE_2D, $box]
+      - holds: [$box, 1]
+      - glBindTexture: [GL_TEXTURE_2D, 0]
+      - is_empty: [$box]
+
+  - name: failed_binding_holds_on
+    about: A BindTexture that fails leaves the deleted texture on its unit, and so in its mailbox.
+    covers: [state.lifetime]
+    steps:
+      - new_texture: {as: cube, target: GL_TEXTURE_CUBE_MAP}
+      - produced: []
+      - create_context: {name: other, share: main}
+      - go_to: other
+      - glDeleteTextures: [1, [$sent]]
+      - go_to: main
+      - {glBindTexture: [GL_TEXTURE_2D, $cube], error: GL_INVALID_OPERATION}
+      - holds: [$box, 1]

@@ -140,6 +140,7 @@ clauses:
     kind: error
     section: glProduceTextureCHROMIUM
     summary: Producing into a name that was not generated raises INVALID_OPERATION.
+    reading: A mailbox is "invalid" if glGenMailboxCHROMIUM did not return its name. Chromium took any name.
   - id: errors.produce-keeps-association
     kind: error
     section: glProduceTextureCHROMIUM

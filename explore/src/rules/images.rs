@@ -131,6 +131,11 @@ impl Rules<'_> {
         if upload.may_alias && self.binding(index.target).name != Name::ZERO {
             image.memory = step.arg("pixels").variable();
         }
+        // By APPLE_client_storage §3.8.2, a copy may go into the memory behind the old image.
+        if let Some(memory) = old.and_then(|old| old.memory).filter(|_| copies) {
+            image.memory = Some(memory);
+            self.memories.entry(memory).and_modify(|len| *len = 0);
+        }
         // An update may write to the memory behind a texture, so no other image reads it.
         defined(!self.is_storage(step.arg("pixels")))?;
         let generates = self.generates_mipmap(object, index, &image)?;

@@ -207,9 +207,6 @@ fn of_memory() -> Vec<Bug> {
             c.command != glDeleteTextures
         }),
         untied_only_by(bug("flag_off_keeps_the_tie", "state.released"), flag_on),
-        untied_only_by(bug("copy_keeps_the_tie", "state.released"), |c| {
-            !COPY_TEX_IMAGE.contains(&c.command)
-        }),
         untied_only_by(bug("null_keeps_the_tie", "state.released"), |c| {
             !TEX_IMAGE.contains(&c.command) || !c.pixels.is_null()
         }),

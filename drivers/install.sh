@@ -3,7 +3,7 @@
 set -euo pipefail
 
 packages=(libegl1 libegl-mesa0 libgl1-mesa-dri mesa-vulkan-drivers libvulkan1
-    libgl1 libglx-mesa0 libx11-6 libxext6 xvfb xauth python3-pip)
+    libgl1 libglx-mesa0 libx11-6 libxext6 xvfb xauth python3-pip libegl-dev libgl-dev)
 angle=comfy-angle==0.1.1
 angle_sha256=3d2fcab9386ebbb5653d66696fa8bcad329c1d1852ea4b61f286ea99485a840a
 data=${GLVET_DATA:-${XDG_DATA_HOME:-$HOME/.local/share}/glvet}

@@ -6,8 +6,8 @@ use std::sync::{Arc, LazyLock};
 use glvet_drivers::{Platform, Profile};
 
 use crate::error::{Error, Result};
-use crate::files;
 use crate::yaml::{self, Source};
+use crate::{files, layer};
 
 /// The built-in profiles that need not be named; those that name a renderer come first.
 pub(crate) fn builtin_profiles() -> Result<Vec<Profile>> {
@@ -18,6 +18,12 @@ pub(crate) fn builtin_profiles() -> Result<Vec<Profile>> {
 /// The built-in profiles that run only when they are named.
 pub(crate) fn further_profiles() -> Result<Vec<Profile>> {
     read_builtin("further")
+}
+
+/// The usual drivers with the layer over them.
+pub(crate) fn layered_profiles() -> Result<Vec<Profile>> {
+    let layered = |host| profile(host).map(layer::over);
+    layer::HOSTS.into_iter().map(layered).collect()
 }
 
 fn read_builtin(directory: &str) -> Result<Vec<Profile>> {
@@ -50,13 +56,16 @@ fn read_profile(source: &Arc<Source>) -> Result<Profile> {
     Ok(profile)
 }
 
-/// A built-in driver's name, or the path of a profile.
+/// A built-in driver's name, with or without `+layer`, or the path of a profile.
 pub(crate) fn profile(name: &str) -> Result<Profile> {
     let path = Path::new(name);
     if files::is_yaml(path) {
         let mut profile = read_profile(&Source::read(path)?)?;
         profile.resolve_paths(path.parent().unwrap_or(path));
         return Ok(profile);
+    }
+    if let Some(host) = name.strip_suffix(layer::SUFFIX) {
+        return profile(host).map(layer::over);
     }
     let builtin = [builtin_profiles()?, further_profiles()?].concat();
     let names = || builtin.iter().map(|profile| &profile.name);

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::case::Suite;
 use crate::error::Result;
 use crate::gl::Features;
+use crate::layer;
 use crate::worker::Offer;
 
 /// The Mesa drivers that name themselves in `GL_RENDERER`. One that runs on another comes first.
@@ -148,6 +149,7 @@ impl Identity {
     /// Whether expectations for a driver of that name are meant for this one.
     pub fn goes_by(&self, name: &str) -> bool {
         name == self.name
+            || self.name.strip_suffix(layer::SUFFIX) == Some(name)
             || name == self.known_as
             || self.family.is_some_and(|family| family.name() == name)
             // SwiftShader is one of the devices that the Vulkan back end runs on.
@@ -159,7 +161,7 @@ impl Identity {
     pub fn set_up(&self) -> Option<&str> {
         let says_nothing =
             NAMELESS.contains(&&*self.name) || ["angle", &self.known_as].contains(&&*self.name);
-        (!says_nothing).then_some(&self.name)
+        (!says_nothing || self.is_layered()).then_some(&self.name)
     }
 
     /// Whether both are one driver, and one of the two names only says how it was opened.

@@ -17,6 +17,7 @@ mod files;
 mod gl;
 mod identity;
 mod journal;
+mod layer;
 mod limits;
 mod os;
 mod outcome;

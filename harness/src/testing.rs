@@ -16,7 +16,7 @@ use crate::outcome::{Outcome, Status};
 use crate::results::{CaseResult, require_a_case};
 use crate::runner::Runner;
 use crate::worker::DEFAULT_TIMEOUT;
-use crate::{drivers, report, worker};
+use crate::{drivers, layer, report, worker};
 
 /// What `GLVET_REQUIRE` may name besides drivers, for the tests that use them.
 const TOOLS: [&str; 3] = ["cc", "chromium", "deqp-runner"];
@@ -148,6 +148,9 @@ impl Tests {
         let required: Vec<_> = required.map(drivers::profile).collect::<Result<_>>()?;
         // `system` and `native` are whatever the machine has, so they run only on request.
         let mut optional = drivers::builtin_profiles()?;
+        if shared.tests.cases.is_none() {
+            optional.extend(drivers::layered_profiles()?);
+        }
         optional.retain(|profile| {
             (profile.renderer.is_some() || profile.platform == Platform::Linked)
                 && required.iter().all(|other| other.name != profile.name)
@@ -166,7 +169,7 @@ impl Tests {
                 .collect();
             Arc::new(Bench {
                 shared: shared.clone(),
-                quick: !full && !IN_FULL.contains(&&*profile.name),
+                quick: !full && !profile.layer && !IN_FULL.contains(&&*profile.name),
                 profile,
                 required,
                 bulk: OnceLock::new(),
@@ -192,7 +195,9 @@ impl Bench {
             self.trial(&case.id, move |bench, runner| bench.case(runner, &own))
                 .with_ignored_flag(listing && self.will_skip(case))
         };
-        let cases = self.shared.suite.cases.iter().map(of_case);
+        let mut cases = Vec::from_iter(&self.shared.suite.cases);
+        cases.retain(|case| !self.runs_only_the_layer() || layer::can_add(case.spec_id()));
+        let cases = cases.into_iter().map(of_case);
         cases.chain(self.snapshot_trial(false)).collect()
     }
 
@@ -246,6 +251,14 @@ impl Bench {
         })
     }
 
+    fn runs_only_the_layer(&self) -> bool {
+        self.profile.layer && self.shared.tests.cases.is_none()
+    }
+
+    fn runs(&self, runner: &Runner, case: &Case) -> bool {
+        !self.runs_only_the_layer() || runner.identity.has_from_layer(case.spec_id())
+    }
+
     fn rerun_flags(&self) -> String {
         let (tests, name) = (&self.shared.tests, &self.profile.name);
         let driver = report::flag("driver", name.as_ref());
@@ -264,10 +277,11 @@ impl Bench {
             ..
         } = &*self.shared;
         let run = || {
-            let cases = match self.quick {
+            let mut cases = match self.quick {
                 true => quick_subset(&suite.cases),
                 false => Vec::from_iter(&suite.cases),
             };
+            cases.retain(|case| self.runs(runner, case));
             let jobs = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
             let mut results = runner.run_all(&cases, expectations, jobs, |result| {
                 if let Some(kept) = self.results.get(&result.id) {
@@ -351,10 +365,13 @@ impl Bench {
                 "no snapshot of this build of {name}; INSTA_UPDATE=always records one"
             )));
         }
-        for case in &suite.cases {
+        for case in suite.cases.iter().filter(|case| self.runs(runner, case)) {
             self.result(runner, case)?;
         }
-        let status = |case: &Case| Some(self.result(runner, case).ok()?.status);
+        let status = |case: &Case| {
+            let result = self.runs(runner, case).then(|| self.result(runner, case));
+            Some(result?.ok()?.status)
+        };
         (snapshots.compare)(
             &name,
             &expectations.snapshot_body(driver, &suite.cases, status),

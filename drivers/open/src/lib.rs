@@ -17,6 +17,9 @@ pub use profile::{Platform, Profile};
 /// Opens the driver in this process, whose environment the caller has set from the profile.
 pub fn open(profile: &Profile) -> Result<Box<dyn Driver>, DriverError> {
     match profile.platform {
+        Platform::Native if profile.layer => Err(DriverError::new(
+            "the layer needs an EGL driver, and this one is not reached through EGL",
+        )),
         Platform::Native => native::open(),
         _ => Ok(Box::new(egl::Egl::open(profile)?)),
     }

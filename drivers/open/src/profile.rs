@@ -46,6 +46,8 @@ pub struct Profile {
     pub device: Option<usize>,
     /// Asks ANGLE for ES 2.0 and 3.0 themselves, and not for a later version that includes them.
     pub exact_version: bool,
+    /// Puts glvet's layer over the driver, which adds the extensions that the driver lacks.
+    pub layer: bool,
     /// The kinds of context to use. The default is all that the driver has.
     pub apis: Vec<Api>,
     /// Variables to set in the driver's process.

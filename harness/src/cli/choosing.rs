@@ -25,7 +25,7 @@ pub(super) struct Choosing {
     skips: Vec<PathBuf>,
     /// Only the cases that differed from the expectations in these results
     #[arg(long, value_name = "RESULTS")]
-    rerun: Option<PathBuf>,
+    pub rerun: Option<PathBuf>,
 }
 
 /// The cases of a run.

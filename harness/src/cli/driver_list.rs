@@ -4,7 +4,7 @@ use super::Verdict;
 use super::drivers::{Choice, DriverArgs};
 use super::output::print;
 use crate::case::Suite;
-use crate::drivers::further_profiles;
+use crate::drivers::{further_profiles, layered_profiles};
 use crate::error::Result;
 use crate::runner::Runner;
 use crate::text::{join, one_line};
@@ -26,6 +26,9 @@ fn describe(args: &DriverArgs, choice: &Choice, runner: &Runner, suite: &Suite) 
     match specs.is_empty() {
         true => row("specs", "none"),
         false => row("specs", &join(specs, ", ")),
+    }
+    if let Some(note) = driver.layer_note() {
+        row("note", note);
     }
     if let Some(backend) = origin.angle_backend {
         row("ANGLE", &format!("--angle-backend {backend}"));
@@ -62,7 +65,8 @@ pub(super) fn drivers(args: &DriverArgs) -> Result<Verdict> {
         print("");
     }
     if !args.names_drivers() {
-        let names = further_profiles()?.into_iter().map(|each| each.name);
+        let named = [layered_profiles()?, further_profiles()?].concat();
+        let names = named.into_iter().map(|each| each.name);
         print(&format!("Only when named: {}", join(names, ", ")));
     }
     Ok(Verdict::Matches)

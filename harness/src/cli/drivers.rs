@@ -9,12 +9,12 @@ use glvet_drivers::{AngleBackend, Platform, Profile};
 
 use super::workers::seconds;
 use crate::case::Suite;
-use crate::drivers;
 use crate::error::{Error, Result};
 use crate::report::flag;
 use crate::runner::Runner;
 use crate::text::{complain, one_line};
 use crate::worker::DEFAULT_TIMEOUT;
+use crate::{drivers, layer};
 
 #[derive(Args)]
 pub(super) struct DriverArgs {
@@ -30,6 +30,9 @@ pub(super) struct DriverArgs {
     /// The EGL device, from 0, as `glvet drivers` lists them
     #[arg(long, value_name = "N")]
     device: Option<usize>,
+    /// Put glvet's layer over each driver, which adds the four extensions that real drivers lack
+    #[arg(long)]
+    layer: bool,
     /// How long a case, or starting the driver, may take [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -59,6 +62,16 @@ impl Choice {
         Self {
             profile: drivers::profile_for_library(path),
             flag: flag("egl", path),
+        }
+    }
+
+    fn with_layer(self) -> Self {
+        match self.profile.layer {
+            true => self,
+            false => Self {
+                profile: layer::over(self.profile),
+                flag: self.flag + " --layer",
+            },
         }
     }
 
@@ -153,7 +166,10 @@ impl DriverArgs {
     pub fn choices(&self) -> Result<Vec<Choice>> {
         let mut names = self.driver.clone();
         if !self.names_drivers() {
-            let builtin = drivers::builtin_profiles()?;
+            let builtin = match self.layer {
+                true => drivers::layered_profiles()?,
+                false => drivers::builtin_profiles()?,
+            };
             names.extend(builtin.into_iter().map(|profile| profile.name));
         } else if names.is_empty() && self.egl.is_none() {
             names.extend(self.implied_driver().map(String::from));
@@ -162,6 +178,10 @@ impl DriverArgs {
         let library = self.egl.iter().map(|path| Ok(Choice::library(path)));
         let mut chosen: Vec<Choice> = Vec::new();
         for choice in named.chain(library).collect::<Result<Vec<_>>>()? {
+            let choice = match self.layer {
+                true => choice.with_layer(),
+                false => choice,
+            };
             let name = &choice.profile.name;
             match chosen.iter().find(|other| other.profile.name == *name) {
                 Some(other) if other.flag == choice.flag => {}
@@ -176,7 +196,7 @@ impl DriverArgs {
     /// For what has room for only one driver. The default is the system's.
     pub fn only_choice(&self) -> Result<Choice> {
         if !self.names_drivers() {
-            return Choice::named("system");
+            return Choice::named(if self.layer { "system+layer" } else { "system" });
         }
         let choices = <[_; 1]>::try_from(self.choices()?);
         let [only] = choices.map_err(|_| Error::new("name only one driver"))?;

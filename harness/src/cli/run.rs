@@ -94,6 +94,10 @@ impl<'a> Session<'a> {
         let (chosen, mut tasks) = (chosen?, Vec::new());
         for (mut runner, flag) in runners {
             let mut cases = chosen.for_driver(&runner.identity.name, args.drivers.names_drivers());
+            let is_unchosen = args.cases.globs.is_empty() && args.cases.cases.is_none();
+            if runner.pool.profile().layer && is_unchosen && args.choosing.rerun.is_none() {
+                cases.retain(|case| runner.identity.has_from_layer(case.spec_id()));
+            }
             if let Some(seed) = args.shuffle {
                 let hasher = BuildHasherDefault::<DefaultHasher>::default();
                 cases.sort_by_cached_key(|case| hasher.hash_one((seed, &case.id)));

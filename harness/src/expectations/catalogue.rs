@@ -72,7 +72,9 @@ fn sightings<'a>(records: impl Iterator<Item = &'a Record>, cases: &[&Case]) -> 
 impl Expectations {
     /// On which recorded versions of the family the case fails, and on which it passes.
     pub fn sightings(&self, case: &Case, family: Option<Family>) -> Sightings {
-        let is_kin = |record: &&Record| family.is_some() && record.family() == family;
+        let is_kin = |record: &&Record| {
+            family.is_some() && record.family() == family && !record.identity().is_layered()
+        };
         sightings(self.records().filter(is_kin), &[case])
     }
 

@@ -133,7 +133,7 @@ impl Expectations {
 
 pub(super) fn is_variant(driver: &Identity) -> bool {
     let is_built_in = |name| crate::drivers::profile(name).is_ok();
-    driver.set_up().is_some_and(is_built_in)
+    driver.is_layered() || driver.set_up().is_some_and(is_built_in)
 }
 
 /// The records of the driver's own profile. Without any, those of the driver as it usually is.

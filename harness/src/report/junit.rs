@@ -27,6 +27,9 @@ fn suite(run: &Run, partial: bool) -> TestSuite {
     ] {
         suite.add_property((name, one_line(value).as_str()));
     }
+    if let Some(note) = driver.layer_note() {
+        suite.add_property(("layer", note));
+    }
     for gap in run.gaps() {
         let mut status = match partial {
             true => TestCaseStatus::skipped(),

@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::templates::render;
 use super::titles::{driver_name, titles};
 use super::view::{CaseView, DriverView, Finding, by_cause, findings};
+use crate::identity::Identity;
 use crate::outcome::Status;
 use crate::results::{Run, Sightings, Tally, group_by};
 
@@ -88,7 +89,8 @@ fn versions(cause: &[Finding], runs: &[Run]) -> Vec<(&'static str, String)> {
             .case(&first.id)
             .is_some_and(|it| it.status == Status::Pass)
     };
-    let real = runs.iter().filter(|run| !run.results.driver.is_reference());
+    let is_real = |driver: &Identity| !driver.is_reference() && !driver.is_layered();
+    let real = runs.iter().filter(|run| is_real(&run.results.driver));
     not_seen.extend(real.filter(is_kin).filter(passes).map(label));
     let mut listed = BTreeSet::new();
     let lists = [

@@ -112,6 +112,11 @@ pub(crate) fn table(runs: &[Results]) -> String {
             join(reference_only, ", ")
         );
     }
+    for Results { driver, .. } in runs {
+        if let Some(note) = driver.layer_note() {
+            text += &format!("{}: {note}\n", one_line(&driver.name));
+        }
+    }
     printable(&text)
 }
 

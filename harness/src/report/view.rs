@@ -47,6 +47,7 @@ pub(super) struct DriverView<'a> {
     vendor: &'a str,
     renderer: &'a str,
     version: &'a str,
+    layer_note: Option<&'static str>,
     /// The version string of each kind of context.
     contexts: Vec<(Api, String)>,
     egl: Option<String>,
@@ -64,6 +65,7 @@ impl<'a> DriverView<'a> {
             vendor: &driver.vendor,
             renderer: &driver.renderer,
             version: &driver.version,
+            layer_note: driver.layer_note(),
             contexts: Api::ALL.into_iter().filter_map(context).collect(),
             egl: egl.map(|(major, minor)| format!("{major}.{minor}")),
             host: run.results.host.as_deref(),

@@ -8,8 +8,12 @@ use glvet_registry::{Profile, TARGETS, Target, gl};
 
 use crate::context::Call;
 use crate::kind::Kind;
-use crate::{MARKER, host, lock};
+use crate::{host, lock};
 
+/// Tells a program that the context is behind the layer.
+const MARKER: &CStr = c"GL_GLVET_layer";
+/// Tells it that the usage is the layer's. It is the one extension that real hosts have too.
+const USAGE_MARKER: &CStr = c"GL_GLVET_layer_usage";
 const MAILBOX: &CStr = c"GL_CHROMIUM_texture_mailbox";
 const DISCARDABLE: &CStr = c"GL_CHROMIUM_discardable_texture";
 pub const USAGE: &CStr = c"GL_ANGLE_texture_usage";
@@ -87,6 +91,9 @@ impl Features {
             ]);
         }
         added.retain(|name| !offers(&name.to_string_lossy()));
+        if added.contains(&USAGE) {
+            added.push(USAGE_MARKER);
+        }
         let has_framebuffers = since((3, 0), (3, 0)) || offers("GL_ARB_framebuffer_object");
         let more_colors = [
             "GL_EXT_draw_buffers",

@@ -8,16 +8,17 @@ use std::sync::OnceLock;
 
 use glvet_registry::{gl, prototypes};
 
-use crate::AlreadyWrapped;
+use crate::HostError;
 
 type Lookup = Box<dyn Fn(&CStr) -> *const c_void + Send + Sync>;
 
 static HOST: OnceLock<(Lookup, Functions)> = OnceLock::new();
 
-pub fn set(lookup: Lookup) -> Result<(), AlreadyWrapped> {
+pub fn set(lookup: Lookup) -> Result<(), HostError> {
     // All are found now, because a later look-up would clear an EGL error.
     let functions = Functions::load(&lookup);
-    HOST.set((lookup, functions)).map_err(|_| AlreadyWrapped)
+    HOST.set((lookup, functions))
+        .map_err(|_| HostError::AlreadyWrapped)
 }
 
 pub fn is_set() -> bool {

@@ -22,6 +22,7 @@ mod framebuffers;
 mod group;
 mod host;
 mod kind;
+mod library;
 mod lists;
 mod mailbox;
 mod memory;
@@ -35,22 +36,22 @@ mod usage;
 use std::ffi::{CStr, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::{error, fmt};
 
-/// The extension string by which every context tells that it is behind the layer.
-pub const MARKER: &CStr = c"GL_GLVET_layer";
+pub use library::wrap_library;
 
-/// A process has one host, and it was named before.
-#[derive(Debug)]
-pub struct AlreadyWrapped;
-
-impl fmt::Display for AlreadyWrapped {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("the layer already has a host in this process")
-    }
+/// Why the layer cannot go over a driver. It reads on from the driver's name.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum HostError {
+    #[error("cannot be loaded ({0})")]
+    CannotLoad(String),
+    #[error("is no EGL library")]
+    NotEgl,
+    #[error("is the layer itself")]
+    IsTheLayer,
+    #[error("comes too late, since the layer has a host in this process")]
+    AlreadyWrapped,
 }
-
-impl error::Error for AlreadyWrapped {}
 
 /// Names the host. `lookup` gives the address of any EGL or GL function that it has, or null.
 ///
@@ -59,7 +60,7 @@ impl error::Error for AlreadyWrapped {}
 /// Each address must be that of the function with that name, and stay valid.
 pub unsafe fn wrap(
     lookup: impl Fn(&CStr) -> *const c_void + Send + Sync + 'static,
-) -> Result<(), AlreadyWrapped> {
+) -> Result<(), HostError> {
     host::set(Box::new(lookup))
 }
 

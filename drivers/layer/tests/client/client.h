@@ -1,4 +1,5 @@
-/* A client of the layer that shares no code with glvet. `client NAME` runs one scenario. */
+/* A client of the layer that shares no code with glvet. `client NAME` runs one scenario.
+ * `client --all` lists them, and `client --es` those that need no desktop GL. */
 #pragma once
 #include "../../examples/support.h"
 

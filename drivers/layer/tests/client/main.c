@@ -59,23 +59,39 @@ int host_objects(const char *is) {
     return count;
 }
 
-#define SCENARIO(name) {#name, name}
+#define SCENARIO(api, name) {api, #name, name}
 
 static const struct {
+    Api api;
     const char *name;
     void (*run)(void);
 } scenarios[] = {
-    SCENARIO(extension_strings), SCENARIO(objects_stay_apart), SCENARIO(default_textures_stay_apart),
-    SCENARIO(queries_give_own_names), SCENARIO(a_group_takes_its_objects_with_it),
-    SCENARIO(legacy_objects_stay_apart), SCENARIO(lists_bind_late), SCENARIO(lists_call_lists),
-    SCENARIO(by_name_commands), SCENARIO(mailbox_joins_apis), SCENARIO(context_outlives_its_handle),
-    SCENARIO(display_starts_again), SCENARIO(images_take_own_names), SCENARIO(egl_errors_are_the_hosts),
-    SCENARIO(eviction_goes_by_age), SCENARIO(image_unit_holds_a_texture), SCENARIO(threads_pass_textures_round),
+    SCENARIO(ES, extension_strings),
+    SCENARIO(ES, objects_stay_apart),
+    SCENARIO(ES, default_textures_stay_apart),
+    SCENARIO(ES, queries_give_own_names),
+    SCENARIO(ES, a_group_takes_its_objects_with_it),
+    SCENARIO(COMPATIBILITY, legacy_objects_stay_apart),
+    SCENARIO(COMPATIBILITY, lists_bind_late),
+    SCENARIO(COMPATIBILITY, lists_call_lists),
+    SCENARIO(COMPATIBILITY, by_name_commands),
+    SCENARIO(COMPATIBILITY, mailbox_joins_apis),
+    SCENARIO(ES, context_outlives_its_handle),
+    SCENARIO(ES, display_starts_again),
+    SCENARIO(ES, images_take_own_names),
+    SCENARIO(ES, egl_errors_are_the_hosts),
+    SCENARIO(ES, eviction_goes_by_age),
+    SCENARIO(ES, image_unit_holds_a_texture),
+    SCENARIO(ES, threads_pass_textures_round),
 };
 
 int main(int argc, char **argv) {
-    for (size_t i = 0; argc == 2 && i < sizeof scenarios / sizeof *scenarios; i++) {
-        if (strcmp(argv[1], scenarios[i].name) == 0) {
+    CHECK(argc == 2);
+    int lists_all = !strcmp(argv[1], "--all"), lists_es = !strcmp(argv[1], "--es");
+    for (size_t i = 0; i < sizeof scenarios / sizeof *scenarios; i++) {
+        if (lists_all || (lists_es && scenarios[i].api == ES))
+            puts(scenarios[i].name);
+        if (!strcmp(argv[1], scenarios[i].name)) {
             display = open_display();
             scenarios[i].run();
             CHECK(!eglGetCurrentContext() || glGetError() == GL_NO_ERROR);
@@ -83,6 +99,6 @@ int main(int argc, char **argv) {
             return 0;
         }
     }
-    fprintf(stderr, "no such scenario\n");
-    return 2;
+    CHECK(lists_all || lists_es);
+    return 0;
 }

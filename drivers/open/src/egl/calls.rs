@@ -12,7 +12,7 @@ use khronos_egl::api::EGL1_4;
 use crate::DriverError;
 
 type Result<T = ()> = std::result::Result<T, DriverError>;
-type GetProcAddress = unsafe extern "system" fn(*const c_char) -> *const c_void;
+pub(super) type GetProcAddress = unsafe extern "system" fn(*const c_char) -> *const c_void;
 type GetPlatformDisplay = unsafe extern "system" fn(u32, *mut c_void, *const i32) -> *mut c_void;
 type QueryDevices = unsafe extern "system" fn(i32, *mut *mut c_void, *mut i32) -> u32;
 

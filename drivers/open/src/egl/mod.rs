@@ -3,6 +3,7 @@
 mod calls;
 mod config;
 mod display;
+mod layered;
 mod library;
 
 use std::collections::HashMap;
@@ -50,6 +51,10 @@ impl Egl {
             true => library::linked(),
             false => library::open(profile)?,
         };
+        let calls = match profile.layer {
+            true => layered::over(calls, profile)?,
+            false => calls,
+        };
         let opened = display::open(&calls, profile).and_then(|(info, origin)| {
             match profile.exact_version && !offers(&info, EXACT_VERSIONS) {
                 true => Err(
@@ -69,7 +74,7 @@ impl Egl {
         };
         let finds_all = info.version >= (1, 5) || offers(&info, "EGL_KHR_get_all_proc_addresses");
         Ok(Self {
-            core_libraries: match finds_all || is_linked {
+            core_libraries: match finds_all || is_linked || profile.layer {
                 true => Vec::new(),
                 false => library::with_core_functions(&calls, &profile.library_path()),
             },

@@ -1,28 +1,25 @@
 //! Loads the driver beneath the layer.
 
-use std::env;
+use std::env::consts::DLL_SUFFIX;
 use std::ffi::{CStr, c_char, c_void};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::ptr::null;
 
 use libloading::Library;
 
-const VARIABLE: &str = "GLVET_LAYER_HOST";
-
-/// The system's EGL library, and the names of a GLES library that may stand beside an EGL one.
-const LIBRARIES: (&str, &[&str]) = if cfg!(windows) {
-    ("libEGL.dll", &["libGLESv2.dll"])
-} else if cfg!(target_vendor = "apple") {
-    ("libEGL.dylib", &["libGLESv2.dylib"])
-} else if cfg!(target_os = "android") {
-    ("libEGL.so", &["libGLESv2.so"])
-} else {
-    ("libEGL.so.1", &["libGLESv2.so.2", "libGLESv2.so"])
-};
+use crate::HostError;
 
 type GetProcAddress = unsafe extern "system" fn(*const c_char) -> *const c_void;
 
 fn open(path: &Path) -> Result<Library, libloading::Error> {
+    // Windows otherwise looks for the library's own dependencies beside the program.
+    #[cfg(windows)]
+    if path.is_absolute() {
+        use libloading::os::windows::{LOAD_WITH_ALTERED_SEARCH_PATH, Library};
+        // SAFETY: running the driver's initialisers is what the user asked for.
+        return unsafe { Library::load_with_flags(path, LOAD_WITH_ALTERED_SEARCH_PATH) }
+            .map(Into::into);
+    }
     // SAFETY: running the driver's initialisers is what the user asked for.
     unsafe { Library::new(path) }
 }
@@ -33,30 +30,27 @@ fn symbol(library: &Library, name: &CStr) -> Option<*const c_void> {
     found.ok().map(|address| *address)
 }
 
-/// Puts the layer over the host, which stays loaded from then on.
-pub fn load() -> Result<(), String> {
-    let (system, siblings) = LIBRARIES;
-    let named = env::var_os(VARIABLE).filter(|path| !path.is_empty());
-    let path = named.map_or_else(|| system.into(), PathBuf::from);
-    let refuse = |cause: &str| {
-        let path = path.display();
-        format!("the host `{path}` {cause}; set {VARIABLE} to the path of a driver's EGL library")
-    };
-    let egl = open(&path).map_err(|cause| refuse(&format!("cannot be loaded ({cause})")))?;
+/// Makes the EGL library at `path` the host. It stays loaded from then on.
+pub fn wrap_library(path: &Path) -> Result<(), HostError> {
+    let egl = open(path).map_err(|cause| HostError::CannotLoad(cause.to_string()))?;
     if symbol(&egl, c"GLVET_LAYER").is_some() {
-        return Err(refuse("is the layer itself"));
+        return Err(HostError::IsTheLayer);
     }
     // SAFETY: a symbol with EGL's name has EGL's signature.
     let get = unsafe { egl.get::<GetProcAddress>(b"eglGetProcAddress\0") };
-    let get = *get.map_err(|_| refuse("is no EGL library"))?;
+    let get = *get.map_err(|_| HostError::NotEgl)?;
     let ask = move |name: &CStr| {
         // SAFETY: the name ends in a NUL, and the library is never unloaded.
         Some(unsafe { get(name.as_ptr()) }).filter(|address| !address.is_null())
     };
     // Before EGL 1.5, core functions may be found only as symbols.
-    let beside = |name: &&str| open(&path.with_file_name(name)).ok();
-    let gles = ask(c"glGetString").is_none();
-    let gles = gles.then(|| siblings.iter().find_map(beside)).flatten();
+    let siblings = ["libGLESv2.so.2".into(), format!("libGLESv2{DLL_SUFFIX}")];
+    let beside = || {
+        siblings
+            .iter()
+            .find_map(|name| open(&path.with_file_name(name)).ok())
+    };
+    let gles = ask(c"glGetString").is_none().then(beside).flatten();
     let lookup = move |name: &CStr| {
         let in_gles = || symbol(gles.as_ref()?, name);
         let address = match name.to_bytes().starts_with(b"egl") {
@@ -66,5 +60,5 @@ pub fn load() -> Result<(), String> {
         address.unwrap_or(null())
     };
     // SAFETY: the addresses are the driver's own, and the closure keeps its libraries loaded.
-    unsafe { glvet_layer_core::wrap(lookup) }.map_err(|refusal| refusal.to_string())
+    unsafe { crate::wrap(lookup) }
 }

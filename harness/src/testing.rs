@@ -113,7 +113,7 @@ impl Tests {
         match self.trials(&args) {
             Ok(trials) => libtest_mimic::run(&args, trials).exit_code(),
             Err(error) => {
-                eprintln!("error: {error}");
+                crate::text::complain(&format!("error: {error}"));
                 ExitCode::from(2)
             }
         }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 
 use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
+use super::failure::failed_step;
 use super::templates::render;
 use super::titles::title;
 use crate::diff::{Change, Diff, Diffs, Kind, own_extensions};
@@ -79,6 +80,7 @@ pub(crate) fn page(diffs: &Diffs) -> String {
                     tone: tone(kind),
                     title: cause_title(kind, first),
                     reason: reason(first),
+                    step: failed_step(first),
                 };
                 explorer.add_group(&heading, cause.iter().map(|change| row(diff, change)));
             }

@@ -22,6 +22,8 @@ pub(super) struct Heading<'a> {
     pub title: String,
     /// A known deviation's reason.
     pub reason: Option<&'a str>,
+    /// The step at which its first case fails.
+    pub step: Option<String>,
 }
 
 /// How a label is marked, by a symbol as well as a colour.

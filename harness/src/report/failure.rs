@@ -21,6 +21,17 @@ pub(super) fn shown_failures(result: &CaseResult) -> impl Iterator<Item = &Failu
     first.iter().chain(rest.last())
 }
 
+/// The most telling one, in a line.
+pub(super) fn failed_step(result: &CaseResult) -> Option<String> {
+    let Failure {
+        call,
+        expected,
+        actual,
+        ..
+    } = result.telling_failure()?;
+    Some(format!("{call}: expected {expected}, got {actual}"))
+}
+
 pub(crate) fn flag(name: &str, path: &Path) -> String {
     format!("--{name} {}", shell_word(&path.to_string_lossy()))
 }

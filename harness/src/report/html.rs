@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::Serialize;
 
 use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
+use super::failure::failed_step;
 use super::templates::render;
 use super::titles::titles;
 use super::view::{DriverView, Finding, by_cause, findings};
@@ -53,6 +54,7 @@ pub(crate) fn page(runs: &[Run]) -> String {
             tone: tone(first.standing()),
             title,
             reason: first.verdict.as_deref().filter(|_| first.expected),
+            step: failed_step(first),
         };
         explorer.add_group(&heading, cause.iter().map(|&finding| row(finding, true)));
     }
@@ -66,6 +68,7 @@ pub(crate) fn page(runs: &[Run]) -> String {
             tone: tone(standing),
             title: title.into(),
             reason: None,
+            step: None,
         };
         let alike = findings(runs).filter(|(_, case)| case.standing() == standing);
         explorer.add_group(&heading, alike.map(|finding| row(finding, false)));

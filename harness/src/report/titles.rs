@@ -42,9 +42,9 @@ fn behaviour(failure: &Failure) -> String {
 pub(super) fn title(case: &CaseResult) -> String {
     // The name of a case says what it is about, as in `filter_starts_as_linear`.
     let name = |id: &str| id.split('.').nth(3).unwrap_or(id).replace('_', " ");
-    let telling = case.failures.iter().find(|it| it.kind().is_death());
-    let telling = telling.or(case.failures.first());
-    let behaviour = telling.map_or_else(|| case.symptom(), behaviour);
+    let behaviour = case
+        .telling_failure()
+        .map_or_else(|| case.symptom(), behaviour);
     shortened(match (&case.title, case.cause()) {
         (_, Cause::Pass(None)) => "pass".into(),
         (_, Cause::Pass(Some(_))) => format!("a known deviation passes: \"{}\"", name(&case.id)),

@@ -5,7 +5,7 @@ use std::hash::Hash;
 use indexmap::IndexMap;
 
 use super::CaseResult;
-use crate::outcome::{Kind, Status};
+use crate::outcome::{Failure, Kind, Status};
 
 /// The reason that `bless` gives a new deviation.
 pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
@@ -51,8 +51,8 @@ impl CaseResult {
         if let Some((_, case)) = self.follows.as_ref().and_then(|id| id.split_once('.')) {
             return Cause::Facility { case, expected };
         }
-        let death = self.failures.iter().find(|it| it.kind().is_death());
-        match death.or(self.failures.first().filter(|it| it.is_refusal())) {
+        let is_of_command = |it: &&Failure| it.kind().is_death() || it.is_refusal();
+        match self.telling_failure().filter(is_of_command) {
             Some(failure) => Cause::Command {
                 name: &failure.name,
                 kind: failure.kind(),
@@ -66,6 +66,12 @@ impl CaseResult {
                 symptom: self.general_symptom(),
             },
         }
+    }
+
+    /// The step in which the driver died, or else the first that failed.
+    pub fn telling_failure(&self) -> Option<&Failure> {
+        let death = self.failures.iter().find(|it| it.kind().is_death());
+        death.or(self.failures.first())
     }
 
     /// The first thing that went wrong.

@@ -16,13 +16,17 @@ use tempfile::TempDir;
 
 type Test = fn(&mut Tab);
 
-const TESTS: [(&str, Test); 6] = [
+const TESTS: [(&str, Test); 7] = [
     ("a_failure_opens_by_keyboard", a_failure_opens_by_keyboard),
     (
         "search_and_filters_narrow_the_list",
         search_and_filters_narrow_the_list,
     ),
     ("the_matrix_sets_the_filters", the_matrix_sets_the_filters),
+    (
+        "the_failed_step_needs_no_scrolling",
+        the_failed_step_needs_no_scrolling,
+    ),
     ("markup_stays_text", markup_stays_text),
     (
         "a_large_report_builds_only_what_it_shows",
@@ -174,6 +178,24 @@ fn the_matrix_sets_the_filters(tab: &mut Tab) {
     tab.browser.press("\t\t\t\t\r");
     tab.assert_shows("#count", "1 of 10");
     tab.assert_shows(".case", "gles2.demo.t.upload a & b, fail (unexpected)");
+}
+
+fn the_failed_step_needs_no_scrolling(tab: &mut Tab) {
+    let mut results = results();
+    let trace = Vec::from_iter((1..=100).map(|step| json!([step, "glFlush()"])));
+    results["cases"][4]["evidence"] = json!({"trace": trace});
+    results["cases"][4]["failures"][0]["step"] = 100.into();
+    tab.open("report", &[results]);
+    let is_within = |inner: &str, bottom: &str| {
+        format!("document.querySelector('{inner}').getBoundingClientRect().bottom <= {bottom}")
+    };
+    assert_eq!(tab.browser.value(&is_within(".step", "innerHeight")), true);
+    tab.browser.press("\t\rj\r");
+    let box_bottom = "document.querySelector('.trace').getBoundingClientRect().bottom";
+    assert_eq!(
+        tab.browser.value(&is_within(".trace mark", box_bottom)),
+        true
+    );
 }
 
 fn markup_stays_text(tab: &mut Tab) {

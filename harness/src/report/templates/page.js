@@ -69,6 +69,11 @@ function offerReproducer(reproducer) {
   source.before(button("Save as r.c", "", save), button("Copy", "", copy));
 }
 
+/** A long trace scrolls, and its first failed step is near its end. */
+function revealFailure(trace) {
+  trace.scrollTop = (trace.querySelector("mark")?.offsetTop ?? 0) - trace.clientHeight * 0.7;
+}
+
 function buildCase(row, index) {
   const parts = [
     element("code", "", row.id), " ",
@@ -83,6 +88,7 @@ function buildCase(row, index) {
     // The template has escaped all text in these paragraphs.
     detail.innerHTML = row.detail.map((paragraph) => pool[paragraph]).join("");
     detail.querySelectorAll(".reproducer").forEach(offerReproducer);
+    queueMicrotask(() => detail.querySelectorAll(".trace").forEach(revealFailure));
   });
 }
 
@@ -133,7 +139,8 @@ function showAndRemember() {
   show();
 }
 
-function followAddress() {
+function followAddress(event) {
+  if (event && location.hash === "#clauses") return;
   const chosen = new URLSearchParams(location.hash.slice(1));
   const named = [...fields].filter((field) => field.name);
   if (!chosen.has("results")) named.forEach((field) => field.value = chosen.get(field.name) ?? "");

@@ -53,6 +53,8 @@ pub(crate) struct Image {
     pub fixed_locations: bool,
     /// The ANGLE usage at the time of allocation.
     pub usage: u32,
+    /// It is a pbuffer that is bound as a texture.
+    pub is_surface: bool,
     /// Where its bytes start among those that it shares.
     start: usize,
     texels: Texels,
@@ -83,6 +85,7 @@ impl Image {
             samples: 0,
             fixed_locations: true,
             usage: 0,
+            is_surface: false,
             start: 0,
             texels: Texels::Own(Object::new(vec![0; format.bytes_of(size)])),
             siblings: Arc::default(),
@@ -142,7 +145,8 @@ impl Image {
 
     /// Takes a copy of texels that it shared with siblings.
     pub fn orphan(&mut self) {
-        if let (true, Texels::Own(bytes)) = (self.has_siblings(), &self.texels) {
+        if let (true, Texels::Own(bytes)) = (self.has_siblings() && !self.is_surface, &self.texels)
+        {
             let copy = bytes.get()[self.start..][..self.bytes()].to_vec();
             (self.texels, self.start) = (Texels::Own(Object::new(copy)), 0);
             self.siblings = Arc::default();

@@ -113,7 +113,11 @@ impl Gl<'_> {
             texture.immutable.is_none()
                 && !matches!(texture.target, Target::Buffer | Target::External)
         };
+        let is_multisample =
+            |texture: &Named<Texture>| texture.object.get().target.is_multisample();
         self.refuse([
+            (self.is_es() && texture.as_ref().is_some_and(is_multisample))
+                .then_some(Error::InvalidEnum),
             require(known && level >= 0 && layer >= 0, Error::InvalidValue).err(),
             format.err(),
             require(

@@ -86,6 +86,7 @@ impl Gl<'_> {
 
     pub(crate) fn define(&mut self, place: &Place, image: Image) {
         let face = place.face.unwrap_or(0);
+        place.texture.object.get().release_surface();
         place.texture.object.get().define(face, place.level, image);
         self.after_change(place);
     }

@@ -203,10 +203,12 @@ impl Gl<'_> {
         other: Option<Error>,
         fits: impl Fn(Format) -> Result,
     ) -> Result<(Level, Region)> {
-        let images = place.clone().and_then(|place| {
-            self.check_cube_complete(&place)?;
-            place.images().ok_or(Error::InvalidOperation)
-        });
+        place
+            .iter()
+            .try_for_each(|place| self.check_cube_complete(place))?;
+        let images = place
+            .clone()
+            .and_then(|place| place.images().ok_or(Error::InvalidOperation));
         // An image that does not exist has no room.
         let region = match &images {
             Ok(images) => images.region(offset, size),

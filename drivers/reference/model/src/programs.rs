@@ -84,6 +84,8 @@ pub(crate) struct ShaderObject {
     attached: Vec<Named<ShaderObject>>,
     locations: BTreeMap<String, usize>,
     linked: Option<Linked>,
+    /// A program keeps its name until it is no longer in use.
+    deleted: bool,
 }
 
 impl ShaderObject {
@@ -194,10 +196,19 @@ impl Gl<'_> {
 
     pub fn delete_shader_object(&mut self, name: u32, program: bool) -> Result {
         if name != 0 {
-            self.shader_object(name, program)?;
-            self.group().shaders.remove(name);
+            let object = self.shader_object(name, program)?;
+            object.object.get().deleted = true;
+            self.forget_if_deleted(object);
         }
         Ok(())
+    }
+
+    fn forget_if_deleted(&mut self, object: Named<ShaderObject>) {
+        let has_name = self.group().shaders.find(object.name).as_ref() == Some(&object);
+        if has_name && object.object.get().deleted && self.context.program.as_ref() != Some(&object)
+        {
+            self.group().shaders.remove(object.name);
+        }
     }
 
     pub fn is_program(&mut self, name: u32) -> bool {
@@ -271,6 +282,7 @@ impl Gl<'_> {
         match (query, program) {
             (gl::COMPILE_STATUS, false) => Ok(State::of(object.compiled.is_some())),
             (gl::LINK_STATUS, true) => Ok(State::of(object.linked.is_some())),
+            (gl::DELETE_STATUS, _) => Ok(State::of(object.deleted)),
             (gl::INFO_LOG_LENGTH, _) => Ok(State::size(
                 object.log.len() + usize::from(!object.log.is_empty()),
             )),
@@ -285,10 +297,9 @@ impl Gl<'_> {
     }
 
     pub fn use_program(&mut self, name: u32) -> Result {
-        self.context.program = (name != 0)
-            .then(|| self.linked_program(name))
-            .transpose()?
-            .map(|found| found.0);
+        let program = (name != 0).then(|| self.linked_program(name)).transpose()?;
+        let old = std::mem::replace(&mut self.context.program, program.map(|found| found.0));
+        old.into_iter().for_each(|old| self.forget_if_deleted(old));
         Ok(())
     }
 

@@ -47,8 +47,15 @@ impl Surface {
     /// eglReleaseTexImage.
     pub fn release_texture(&self) {
         if let Some(texture) = self.texture.get().upgrade().filter(|_| self.is_bound()) {
-            texture.get().images.clear();
+            texture.get().release_surface();
         }
+    }
+}
+
+impl Texture {
+    /// Gives a pbuffer back, and with it goes the image that it was.
+    pub(crate) fn release_surface(&mut self) {
+        self.images.retain(|_, image| !image.is_surface);
     }
 }
 
@@ -73,6 +80,7 @@ impl Gl<'_> {
             block_bytes: image.format.block_bytes,
             ..format
         };
+        image.is_surface = true;
         texture.get().images = [((0, 0), image)].into();
         *surface.texture.get() = Arc::downgrade(&texture);
         Ok(())

@@ -67,6 +67,16 @@ fn the_profiles_take_both_branches_wherever_a_spec_allows_two() {
                 .insert(note.as_str().unwrap());
         }
     }
+    // A case that is about one branch skips on the other, and a skip keeps no notes.
+    for case in runs
+        .iter()
+        .flatten()
+        .filter(|case| case["status"] == "skip")
+    {
+        if let Some(seen) = notes.get_mut(case["id"].as_str().unwrap()) {
+            seen.insert("skipped");
+        }
+    }
     for spec in ["chromium_discardable_texture", "apple_client_storage"] {
         assert!(
             notes.keys().any(|id| id.contains(spec)),

@@ -3,7 +3,7 @@
 use crate::command::Command;
 
 /// The commands that a method carries out whole, by their stems.
-const METHODS: [(&str, &str); 33] = [
+const METHODS: [(&str, &str); 34] = [
     ("ActiveTexture", "active_texture"),
     ("Begin", "begin"),
     ("BindMultiTexture", "bind_multi_texture"),
@@ -26,6 +26,7 @@ const METHODS: [(&str, &str); 33] = [
     ("ListBase", "list_base"),
     ("LockDiscardableTexture", "lock_texture"),
     ("LockTexture", "lock_texture"),
+    ("NamedString", "named_string"),
     ("NewList", "new_list"),
     ("PopAttrib", "pop_attrib"),
     ("PopClientAttrib", "pop_client_attrib"),
@@ -58,6 +59,8 @@ pub fn of(command: &Command) -> Option<String> {
     let mut body = Body::default();
     body.added_state(command);
     body.default_textures(command);
+    body.default_programs(command);
+    body.named_strings(command);
     body.names(command);
     body.queries(command);
     body.references(command);
@@ -162,6 +165,23 @@ impl Body {
         }
     }
 
+    fn default_programs(&mut self, command: &Command) {
+        let uses_the_bound = ["ProgramString", "ProgramLocalParameter"];
+        let stem = command.stem.trim_start_matches("Get");
+        if command.has("target") && uses_the_bound.iter().any(|start| stem.starts_with(start)) {
+            self.before.push("call.will_use_program(_target);".into());
+        } else if stem == "DeletePrograms" {
+            self.after.push("call.deleted_programs();".into());
+        }
+    }
+
+    fn named_strings(&mut self, command: &Command) {
+        let words = ["NamedString", "CompileShader", "CreateShaderProgram"];
+        if words.iter().any(|word| command.stem.contains(word)) {
+            self.around = Some("call.with_named_strings(||".into());
+        }
+    }
+
     fn names(&mut self, command: &Command) {
         let verb = |verb: &str| command.stem.starts_with(verb);
         let makes = (verb("Gen") && !verb("Generate")) || verb("Create");
@@ -191,6 +211,9 @@ impl Body {
                     && !verb("TextureStorage") =>
                 {
                     "call.texture_or_default(_texture, _target)".into()
+                }
+                0 if kind == "Kind::AssemblyProgram" && command.has("target") => {
+                    format!("call.program_or_default(_{name}, _target)")
                 }
                 0 => format!("call.claim({kind}, _{name})"),
                 _ => {

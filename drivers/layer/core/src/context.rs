@@ -9,7 +9,7 @@ use glvet_registry::gl;
 use crate::attributes::SavedTextures;
 use crate::bindings::Bindings;
 use crate::client_storage::ClientStorage;
-use crate::defaults::Defaults;
+use crate::default_textures::Defaults;
 use crate::features::Features;
 use crate::framebuffers::Framebuffers;
 use crate::group::{Group, serial};

@@ -125,6 +125,11 @@ impl Features {
         }
     }
 
+    /// Whether the host has the extension.
+    pub fn offers(&self, extension: &str) -> bool {
+        self.extensions.contains(extension)
+    }
+
     /// The target to which an image target belongs, if the context has it.
     pub fn target_of_image(&self, token: u32) -> Option<&'static Target> {
         let token = Target::of_image(token)?.token;
@@ -138,14 +143,14 @@ impl Features {
     pub fn can_delete(&self, kind: Kind) -> bool {
         let is_es = self.profile == Profile::Es;
         let has = |gl, es, extension| {
-            self.version >= if is_es { es } else { gl } || self.extensions.contains(extension)
+            self.version >= if is_es { es } else { gl } || self.offers(extension)
         };
         match kind {
             Kind::List => self.profile == Profile::Compatibility,
-            Kind::AssemblyProgram => self.extensions.contains("GL_ARB_vertex_program"),
-            Kind::FragmentShader => self.extensions.contains("GL_ATI_fragment_shader"),
-            Kind::Memory => self.extensions.contains("GL_EXT_memory_object"),
-            Kind::Semaphore => self.extensions.contains("GL_EXT_semaphore"),
+            Kind::AssemblyProgram => self.offers("GL_ARB_vertex_program"),
+            Kind::FragmentShader => self.offers("GL_ATI_fragment_shader"),
+            Kind::Memory => self.offers("GL_EXT_memory_object"),
+            Kind::Semaphore => self.offers("GL_EXT_semaphore"),
             Kind::Sampler => has((3, 3), (3, 0), "GL_ARB_sampler_objects"),
             Kind::Sync => has((3, 2), (3, 0), "GL_ARB_sync"),
             _ => true,

@@ -1,12 +1,14 @@
 //! A share group as the program sees it.
 
+use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
-use crate::defaults::StandIns;
+use crate::default_textures::StandIns;
 use crate::kind::Kind;
 use crate::lists::Lists;
 use crate::lock;
+use crate::named_strings::NamedString;
 use crate::names::Names;
 use crate::pool::Pool;
 use crate::textures::TextureNames;
@@ -25,7 +27,10 @@ pub struct Group {
     pub assembly_programs: Mutex<Names>,
     pub fragment_shaders: Mutex<Names>,
     pub lists: Mutex<Lists>,
+    pub named_strings: Mutex<Vec<NamedString>>,
     pub stand_ins: StandIns,
+    /// The host's names for the programs that stand in for the default ones, by their targets.
+    pub default_programs: Mutex<BTreeMap<u32, u32>>,
     /// Until a group uses a mailbox, the host deletes its textures just as it would with no layer.
     pub uses_mailboxes: AtomicBool,
     pub pool: Arc<Pool>,
@@ -41,7 +46,9 @@ impl Group {
             assembly_programs: Mutex::default(),
             fragment_shaders: Mutex::default(),
             lists: Mutex::default(),
+            named_strings: Mutex::default(),
             stand_ins: StandIns::default(),
+            default_programs: Mutex::default(),
             uses_mailboxes: AtomicBool::new(false),
             pool,
         }
@@ -68,6 +75,11 @@ impl Drop for Group {
                 self.pool.discard(kind, lock(names).hosts());
             }
         }
+        let programs = lock(&self.default_programs);
+        self.pool.discard(
+            AssemblyProgram,
+            programs.values().map(|&name| name as usize),
+        );
         lock(&self.pool.owners).retain(|&(kind, name), owner| {
             if owner.group == self.id && !owner.is_deleted {
                 self.pool.discard(kind, [name]);

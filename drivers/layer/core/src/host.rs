@@ -80,6 +80,7 @@ functions! {
     glBindFramebuffer(target: u32, framebuffer: u32);
     glBindMultiTextureEXT(unit: u32, target: u32, texture: u32);
     glBindImageTexture(unit: u32, texture: u32, level: i32, layered: u8, layer: i32, access: u32, format: u32);
+    glBindProgramARB(target: u32, program: u32);
     glBindTexture(target: u32, texture: u32);
     glCallList(list: u32);
     #unsafe glCallLists(count: i32, kind: u32, lists: *const c_void);
@@ -89,6 +90,7 @@ functions! {
     #unsafe glDeleteFramebuffers(count: i32, names: *const u32);
     glDeleteLists(first: u32, range: i32);
     #unsafe glDeleteMemoryObjectsEXT(count: i32, names: *const u32);
+    #unsafe glDeleteNamedStringARB(length: i32, path: *const c_char);
     glDeleteProgram(name: u32);
     #unsafe glDeleteProgramsARB(count: i32, names: *const u32);
     #unsafe glDeleteRenderbuffers(count: i32, names: *const u32);
@@ -112,6 +114,7 @@ functions! {
     #unsafe glGetIntegeri_v(pname: u32, index: u32, value: *mut i32);
     #unsafe glGetIntegerv(pname: u32, value: *mut i32);
     #unsafe glGetProgramiv(program: u32, pname: u32, value: *mut i32);
+    #unsafe glGetProgramivARB(target: u32, pname: u32, value: *mut i32);
     glGetString(name: u32) -> *const u8;
     glGetStringi(name: u32, index: u32) -> *const u8;
     #unsafe glGetTexLevelParameteriv(target: u32, level: i32, pname: u32, value: *mut i32);
@@ -119,12 +122,14 @@ functions! {
     glIsBuffer(name: u32) -> u8;
     glIsFramebuffer(name: u32) -> u8;
     glIsList(name: u32) -> u8;
+    #unsafe glIsNamedStringARB(length: i32, path: *const c_char) -> u8;
     glIsProgram(name: u32) -> u8;
     glIsProgramARB(name: u32) -> u8;
     glIsRenderbuffer(name: u32) -> u8;
     glIsShader(name: u32) -> u8;
     glIsTexture(name: u32) -> u8;
     glListBase(base: u32);
+    #unsafe glNamedStringARB(kind: u32, path_length: i32, path: *const c_char, length: i32, text: *const c_char);
     glNewList(list: u32, mode: u32);
     glPopAttrib();
     glPopClientAttrib();
@@ -155,6 +160,11 @@ pub fn integer_at(pname: u32, index: u32) -> Option<u32> {
 pub fn texture_parameter(target: u32, pname: u32) -> Option<u32> {
     // SAFETY: as in `integer`.
     ask(|value| unsafe { glGetTexParameteriv(target, pname, value) })
+}
+
+pub fn program_parameter(target: u32, pname: u32) -> Option<u32> {
+    // SAFETY: as in `integer`.
+    ask(|value| unsafe { glGetProgramivARB(target, pname, value) })
 }
 
 pub fn level_parameter(target: u32, level: i32, pname: u32) -> Option<u32> {

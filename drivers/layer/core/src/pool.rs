@@ -2,7 +2,7 @@
 
 use std::mem::take;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard};
+use std::sync::{Mutex, MutexGuard, RwLock};
 
 use fnv::{FnvHashMap, FnvHashSet};
 
@@ -26,6 +26,8 @@ pub struct Pool {
     root: Mutex<usize>,
     naming: Mutex<Naming>,
     pub owners: Mutex<FnvHashMap<(Kind, usize), Owner>>,
+    /// The host has a group's named strings only while that group holds this to write.
+    pub named_strings: RwLock<()>,
     /// Objects that nothing refers to. They can go only where a context of the pool is current.
     garbage: Mutex<Vec<(Kind, usize)>>,
     has_new_garbage: AtomicBool,
@@ -82,6 +84,7 @@ impl Pool {
             root: Mutex::new(root),
             naming: Mutex::default(),
             owners: Mutex::default(),
+            named_strings: RwLock::default(),
             garbage: Mutex::default(),
             has_new_garbage: AtomicBool::new(false),
         }

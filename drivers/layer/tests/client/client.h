@@ -23,7 +23,7 @@ int host_objects(const char *is);
 void extension_strings(void), objects_stay_apart(void), default_textures_stay_apart(void),
     queries_give_own_names(void), a_group_takes_its_objects_with_it(void);
 void legacy_objects_stay_apart(void), lists_bind_late(void), lists_call_lists(void), by_name_commands(void),
-    mailbox_joins_apis(void);
+    default_programs_stay_apart(void), named_strings_stay_apart(void), mailbox_joins_apis(void);
 void context_outlives_its_handle(void), display_starts_again(void), images_take_own_names(void),
-    egl_errors_are_the_hosts(void);
+    egl_errors_are_the_hosts(void), pbuffer_is_a_default_texture(void), robust_contexts_have_mailboxes(void);
 void eviction_goes_by_age(void), image_unit_holds_a_texture(void), threads_pass_textures_round(void);

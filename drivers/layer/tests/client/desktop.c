@@ -32,6 +32,56 @@ void legacy_objects_stay_apart(void) {
     CHECK(host_objects("glIsList") == 0 && host_objects("glIsProgramARB") == 0);
 }
 
+void default_programs_stay_apart(void) {
+    PFNGLBINDPROGRAMARBPROC bind = (PFNGLBINDPROGRAMARBPROC)eglGetProcAddress("glBindProgramARB");
+    PFNGLDELETEPROGRAMSARBPROC delete = (PFNGLDELETEPROGRAMSARBPROC)eglGetProcAddress("glDeleteProgramsARB");
+    PFNGLPROGRAMSTRINGARBPROC load = (PFNGLPROGRAMSTRINGARBPROC)eglGetProcAddress("glProgramStringARB");
+    PFNGLGETPROGRAMIVARBPROC get = (PFNGLGETPROGRAMIVARBPROC)eglGetProcAddress("glGetProgramivARB");
+    const char text[] = "!!ARBfp1.0 MOV result.color, {0, 1, 0, 1}; END";
+    GLint length, name;
+    EGLContext owner = start_context(display, COMPATIBILITY, EGL_NO_CONTEXT);
+    load(GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, strlen(text), text);
+    bind(GL_FRAGMENT_PROGRAM_ARB, 5);
+    delete(1, &(GLuint){5});
+
+    start_context(display, COMPATIBILITY, EGL_NO_CONTEXT);
+    get(GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_LENGTH_ARB, &length);
+    CHECK(length == 0);
+    go_to(owner);
+    get(GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_BINDING_ARB, &name);
+    new_framebuffer(solid_texture(BLACK));
+    glViewport(0, 0, 1, 1);
+    glEnable(GL_FRAGMENT_PROGRAM_ARB);
+    glRectf(-1, -1, 1, 1);
+    CHECK(name == 0 && pixel(0, 0) == GREEN);
+}
+
+static GLint compiles_with_include(void) {
+    const char *source = "#version 330\n#extension GL_ARB_shading_language_include : require\n"
+                         "#include \"/a/b\"\nvoid main() { gl_Position = CORNER; }";
+    GLint status;
+    GLuint shader = glCreateShader(GL_VERTEX_SHADER);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &status);
+    return status;
+}
+
+void named_strings_stay_apart(void) {
+    PFNGLNAMEDSTRINGARBPROC define = (PFNGLNAMEDSTRINGARBPROC)eglGetProcAddress("glNamedStringARB");
+    PFNGLISNAMEDSTRINGARBPROC is_defined = (PFNGLISNAMEDSTRINGARBPROC)eglGetProcAddress("glIsNamedStringARB");
+    PFNGLDELETENAMEDSTRINGARBPROC delete = (PFNGLDELETENAMEDSTRINGARBPROC)eglGetProcAddress("glDeleteNamedStringARB");
+    EGLContext owner = start_context(display, CORE, EGL_NO_CONTEXT);
+    define(GL_SHADER_INCLUDE_ARB, 4, "/a/bcd", -1, "#define CORNER vec4(1)\n");
+
+    start_context(display, CORE, EGL_NO_CONTEXT);
+    CHECK(!is_defined(-1, "/a/b") && !compiles_with_include());
+    go_to(owner);
+    CHECK(is_defined(-1, "/a/b") && compiles_with_include());
+    delete(-1, "/a/b");
+    CHECK(!is_defined(-1, "/a/b"));
+}
+
 static unsigned bound_texel(void) {
     unsigned rgba = 0;
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &rgba);

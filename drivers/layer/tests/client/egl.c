@@ -83,3 +83,30 @@ void egl_errors_are_the_hosts(void) {
     CHECK(!eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, gone) && eglGetError() == EGL_BAD_CONTEXT);
     CHECK(eglGetCurrentContext() == current && texel(texture) == RED);
 }
+
+void pbuffer_is_a_default_texture(void) {
+    const EGLint bindable[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGBA,
+                               EGL_TEXTURE_TARGET, EGL_TEXTURE_2D, EGL_NONE};
+    EGLSurface pbuffer = eglCreatePbufferSurface(display, choose_config(display), bindable);
+    EGLContext owner = start_context(display, ES, EGL_NO_CONTEXT);
+    CHECK(pbuffer && eglMakeCurrent(display, pbuffer, pbuffer, owner));
+    GLint width;
+    CHECK(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER));
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
+    CHECK(width == 1);
+    start_context(display, ES, EGL_NO_CONTEXT);
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
+    CHECK(width == 0);
+}
+
+/* A host does not let them share with ordinary contexts, so they need a share group of their own. */
+void robust_contexts_have_mailboxes(void) {
+    const EGLint robust[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
+                             EGL_LOSE_CONTEXT_ON_RESET_EXT, EGL_NONE};
+    GLbyte mailbox[GL_MAILBOX_SIZE_CHROMIUM];
+    start_context(display, ES, EGL_NO_CONTEXT);
+    go_to(eglCreateContext(display, choose_config(display), EGL_NO_CONTEXT, robust));
+    produce_red(mailbox);
+    go_to(eglCreateContext(display, choose_config(display), EGL_NO_CONTEXT, robust));
+    CHECK(texel(glCreateAndConsumeTextureCHROMIUM(GL_TEXTURE_2D, mailbox)) == RED);
+}

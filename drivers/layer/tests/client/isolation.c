@@ -48,11 +48,21 @@ static int visible(Objects o) {
 void objects_stay_apart(void) {
     EGLContext owner = start_context(display, ES, EGL_NO_CONTEXT);
     Objects o = make_objects();
+    GLuint array, query, feedback, pipeline;
+    glGenVertexArrays(1, &array);
+    glBindVertexArray(array);
+    glGenQueries(1, &query);
+    glBeginQuery(GL_ANY_SAMPLES_PASSED, query);
+    glGenTransformFeedbacks(1, &feedback);
+    glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, feedback);
+    glGenProgramPipelines(1, &pipeline);
+    glBindProgramPipeline(pipeline);
     start_context(display, ES, owner);
     CHECK(visible(o) == 7);
 
     start_context(display, ES, EGL_NO_CONTEXT);
     CHECK(visible(o) == 0 && !glIsFramebuffer(o.framebuffer));
+    CHECK(!glIsVertexArray(array) && !glIsQuery(query) && !glIsTransformFeedback(feedback) && !glIsProgramPipeline(pipeline));
     RAISES(GL_INVALID_VALUE, glUseProgram(o.program));
     RAISES(GL_INVALID_VALUE, glDeleteProgram(o.program));
     RAISES(GL_INVALID_VALUE, glDeleteShader(o.shader));

@@ -10,7 +10,7 @@ use crate::case::Suite;
 use crate::error::Result;
 use crate::gl::Features;
 use crate::layer;
-use crate::worker::Offer;
+use crate::worker::FeaturesByApi;
 
 /// The Mesa drivers that name themselves in `GL_RENDERER`. One that runs on another comes first.
 const MESA_DRIVERS: [&str; 5] = ["virgl", "zink", "llvmpipe", "softpipe", "radeonsi"];
@@ -76,11 +76,11 @@ pub(crate) struct Identity {
     #[serde(default)]
     pub specs: BTreeMap<String, Vec<Api>>,
     #[serde(default)]
-    pub contexts: Offer,
+    pub contexts: FeaturesByApi,
 }
 
 impl Identity {
-    pub fn new(profile: &Profile, contexts: Offer, suite: &Suite) -> Result<Self> {
+    pub fn new(profile: &Profile, contexts: FeaturesByApi, suite: &Suite) -> Result<Self> {
         let working = || contexts.values().flatten();
         let mut identity = Self {
             name: profile.name.clone(),
@@ -211,6 +211,30 @@ pub(crate) fn release(version: &str) -> Option<Version> {
         ))
     });
     releases.nth(1)
+}
+
+impl Identity {
+    fn has_extension(&self, name: &str) -> bool {
+        self.working_contexts()
+            .any(|features| features.offers(name))
+    }
+
+    /// The layer may also come as a library, under any name.
+    pub fn is_layered(&self) -> bool {
+        self.name.ends_with(layer::SUFFIX) || self.has_extension(layer::MARKER)
+    }
+
+    /// Whether the spec is the layer's here. A driver that never started fails on all that could be.
+    pub fn has_from_layer(&self, spec: &str) -> bool {
+        let is_added = |sign| !self.has_started() || self.has_extension(sign);
+        layer::SPECS
+            .iter()
+            .any(|&(id, sign)| id == spec && is_added(sign))
+    }
+
+    pub fn layer_note(&self) -> Option<&'static str> {
+        self.is_layered().then_some(layer::NOTE)
+    }
 }
 
 #[cfg(test)]

@@ -19,6 +19,7 @@ mod identity;
 mod journal;
 mod layer;
 mod limits;
+mod minimise;
 mod os;
 mod outcome;
 mod pixels;

@@ -10,6 +10,7 @@ mod explore;
 mod inspect;
 mod output;
 mod report;
+mod repro;
 mod run;
 mod warnings;
 mod workers;
@@ -76,13 +77,7 @@ enum Command {
         expectations: Option<PathBuf>,
     },
     /// Print a C program that runs one case without glvet
-    Repro {
-        /// The case's id, as `glvet list` prints it
-        id: String,
-        /// Your own cases, a directory or one file, instead of the built-in ones
-        #[arg(long, value_name = "DIR")]
-        cases: Option<PathBuf>,
-    },
+    Repro(repro::ReproArgs),
     /// Act as a dEQP binary for deqp-runner; any --deqp- flag implies this command
     Deqp(deqp::DeqpArgs),
     /// Show which drivers are found, and how to get the others
@@ -169,7 +164,7 @@ fn perform(command: Command) -> Result<Verdict> {
         } => inspect::check(&cases, expectations.as_deref()),
         Command::Coverage { cases } => coverage::coverage(cases.as_deref()),
         Command::Deviations { expectations } => report::deviations(expectations.as_deref()),
-        Command::Repro { id, cases } => inspect::repro(&id, cases.as_deref()),
+        Command::Repro(args) => repro::repro(&args),
         Command::Deqp(args) => deqp::run(&args),
         Command::Drivers(args) => driver_list::drivers(&args),
         Command::Schema { kind } => {

@@ -10,6 +10,7 @@ use super::choosing::Choosing;
 use super::drivers::DriverArgs;
 use super::output::say;
 use super::report::add_evidence;
+use super::repro::shorten_reproducers;
 use super::warnings::Input;
 use super::workers::{jobs_or_cores, stop_on_ctrl_c};
 use super::{CaseArgs, Verdict};
@@ -38,6 +39,9 @@ pub(super) struct RunArgs {
     /// Write each driver's results to DIR/<driver>.json
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Give every cause of a failure a minimal reproducer in the results, and not only the first new ones
+    #[arg(long, requires = "out")]
+    minimal: bool,
     /// Keep contexts from case to case and undo what each did, which is faster
     #[arg(long)]
     reuse_contexts: bool,
@@ -127,6 +131,13 @@ impl<'a> Session<'a> {
         if let Some(out) = &self.args.out {
             add_evidence(&mut results, self.suite, self.expectations);
             results.write(out)?;
+            // The results are safe by now, whatever becomes of this.
+            let (drivers, all) = (&self.args.drivers, self.args.minimal);
+            if results.complete
+                && shorten_reproducers(&mut results, self.suite, &task.runner, drivers, all)
+            {
+                results.write(out)?;
+            }
         }
         Ok(results)
     }

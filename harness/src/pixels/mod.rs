@@ -11,7 +11,7 @@ mod precision;
 mod storage;
 
 pub(crate) use blocks::compress;
-pub(crate) use format::{Encoding, PixelFormat};
+pub(crate) use format::{Encoding, Field, PixelFormat};
 pub(crate) use image::{Image, ImageCheck, JUNK};
 pub(crate) use layout::{Layout, Store};
 pub(crate) use mismatch::Comparison;

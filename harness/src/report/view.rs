@@ -112,6 +112,7 @@ pub(super) struct CaseView<'a> {
     output: &'a [String],
     notes: &'a [String],
     pub reproducer: Option<String>,
+    is_minimal: bool,
     /// The command that builds and runs the reproducer.
     build: String,
     /// The commands that print the reproducer, for a failure, and run the case again.
@@ -170,6 +171,7 @@ impl<'a> CaseView<'a> {
                 reproducer.as_deref().unwrap_or_default(),
             ),
             reproducer,
+            is_minimal: evidence.is_some_and(|found| found.is_minimal),
             repro: case.status.is_failure().then(|| match repro_flags(&flags) {
                 Some(flags) => format!("glvet repro {id} {flags}"),
                 None => format!("glvet repro {id}"),

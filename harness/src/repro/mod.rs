@@ -7,6 +7,7 @@ mod call;
 mod data;
 mod expected;
 mod expr;
+mod minimal;
 mod names;
 mod preamble;
 mod runtime;
@@ -17,14 +18,20 @@ mod texels;
 use crate::case::Case;
 use crate::program::Program;
 use data::Constants;
+pub(crate) use minimal::minimal_source;
 use names::Names;
 pub(crate) use preamble::libraries;
 use runtime::Linker;
 
 /// The C text of the case's reproducer.
 pub(crate) fn source(case: &Case, program: &Program) -> String {
+    annotated_source(case, program, &[])
+}
+
+/// `notes` are further paragraphs for its heading.
+fn annotated_source(case: &Case, program: &Program, notes: &[String]) -> String {
     let body = Writer::new(program).case();
-    let mut linker = Linker::default();
+    let mut linker = Linker::whole();
     linker.add(&body);
     let commands = linker.commands();
     let loader = preamble::loader(program, &commands);
@@ -36,7 +43,7 @@ pub(crate) fn source(case: &Case, program: &Program) -> String {
     };
     linker.add(&name_of);
     let sections = [
-        preamble::heading(case, program),
+        preamble::heading(case, program, notes),
         preamble::includes(program),
         preamble::defines(&linker.tokens()),
         preamble::declarations(&commands),

@@ -8,8 +8,8 @@ use super::syntax::is_word;
 use crate::program::{Action, DISPLAY, Expr, Operator, Output, Program, Slot, Value, VariableId};
 
 /// C's keywords, and the lower-case names that the compiler or the included headers may take.
-const RESERVED: &str = "alignas alignof asm auto bool break case char const constexpr continue \
-    default do double else enum errno extern false float for goto i i386 if inline int linux long main \
+const RESERVED: &str = "alignas alignof argc argv asm auto bool break calloc case char config const constexpr continue \
+    default do double else enum errno error extern false float for goto i i386 if inline int linux long main \
     math_errhandling memcpy memset mips nullptr powerpc printf puts register restrict return \
     sched_priority short signed size_t sizeof sparc static static_assert stderr stdin stdout \
     struct sun switch thread_local true typedef typeof typeof_unqual union unix unsigned void \
@@ -56,7 +56,7 @@ impl Names {
         names
     }
 
-    fn fresh(&mut self, wanted: &str) -> String {
+    pub fn fresh(&mut self, wanted: &str) -> String {
         let mut name = wanted.replace(|c| !is_word(c), "_");
         let prefixed = RESERVED_PREFIXES.iter().any(|p| name.starts_with(p));
         if prefixed || !name.starts_with(|c: char| c.is_ascii_lowercase()) {
@@ -120,6 +120,19 @@ impl Names {
     pub fn variable(&self, id: VariableId) -> &str {
         self.mentioned.borrow_mut().insert(id);
         &self.variables[id]
+    }
+
+    /// Calls the handle of each context what the whole form calls the context.
+    pub fn for_bare_handles(program: &Program) -> Self {
+        let mut names = Self::new(program);
+        for (context, name) in program.contexts.iter().zip(&names.contexts) {
+            names.variables[context.handle] = name.clone();
+        }
+        names
+    }
+
+    pub fn mentioned(&self) -> BTreeSet<VariableId> {
+        self.mentioned.borrow().clone()
     }
 
     pub fn slot(&self, slot: Slot) -> String {

@@ -26,8 +26,25 @@ pub(crate) fn libraries(source: &str) -> &'static str {
     }
 }
 
-pub(super) fn heading(case: &Case, program: &Program) -> String {
+fn paragraph(text: &str) -> String {
+    wrapped(commentary(text).split_whitespace(), " * ")
+}
+
+pub(super) fn short_heading(case: &Case, notes: &[String]) -> String {
+    let title = format!("{}: {}", case.id, case.about());
+    let lines = [title.trim_end_matches([':', ' ']), &notes.join(" ")].map(paragraph);
+    format!(
+        "/*{}
+ *     cc -Wall -Werror r.c {} -o r && ./r [path/to/libEGL.so]
+ * It exits with 0 on a pass, and with 77 where the driver lacks something. Written by glvet. */",
+        &lines.join("\n")[2..],
+        libraries(""),
+    )
+}
+
+pub(super) fn heading(case: &Case, program: &Program, notes: &[String]) -> String {
     let mut paragraphs = vec![case.id.clone(), case.about().into()];
+    paragraphs.extend_from_slice(notes);
     if let Some(spec) = case.catalogue() {
         let source = [&spec.title, &spec.revision, &spec.url];
         paragraphs.push(join(source.iter().filter(|part| !part.is_empty()), ", "));
@@ -39,10 +56,9 @@ pub(super) fn heading(case: &Case, program: &Program) -> String {
             )
         }));
     }
-    let paragraph = |text: &String| wrapped(commentary(text).split_whitespace(), " * ");
     let paragraphs = paragraphs
         .iter()
-        .map(paragraph)
+        .map(|text| paragraph(text))
         .filter(|text| !text.is_empty());
     let libraries = libraries(&includes(program));
     format!(

@@ -33,11 +33,17 @@ const PER_STEP: [&str; 10] = [
 ];
 
 /// Each helper's place in the files and its text, by name.
-static HELPERS: LazyLock<HashMap<&str, (usize, &str)>> = LazyLock::new(|| {
-    let texts = FILES.iter().flat_map(|file| file.trim().split("\n\n"));
+type Helpers = HashMap<&'static str, (usize, &'static str)>;
+
+static HELPERS: LazyLock<Helpers> = LazyLock::new(|| helpers_in(&FILES));
+static MINIMAL_HELPERS: LazyLock<Helpers> =
+    LazyLock::new(|| helpers_in(&[include_str!("c/minimal.c"), include_str!("c/numbers.c")]));
+
+fn helpers_in(files: &[&'static str]) -> Helpers {
+    let texts = files.iter().flat_map(|file| file.trim().split("\n\n"));
     let named = |(place, text)| (defined_name(text), (place, text));
     texts.enumerate().map(named).collect()
-});
+}
 
 fn defined_name(helper: &str) -> &str {
     let all: Vec<_> = lexemes(helper).collect();
@@ -56,21 +62,36 @@ fn defined_name(helper: &str) -> &str {
 }
 
 pub(super) fn defines(name: &str) -> bool {
-    HELPERS.contains_key(name)
+    HELPERS.contains_key(name) || MINIMAL_HELPERS.contains_key(name)
 }
 
 /// Every name that the code so far uses, itself or through helpers.
-#[derive(Default)]
 pub(super) struct Linker {
+    helpers: &'static Helpers,
     used: BTreeSet<String>,
 }
 
 impl Linker {
+    /// For the reproducer of a whole case.
+    pub fn whole() -> Self {
+        let (helpers, used) = (&*HELPERS, BTreeSet::new());
+        Self { helpers, used }
+    }
+
+    pub fn minimal() -> Self {
+        let (helpers, used) = (&*MINIMAL_HELPERS, BTreeSet::new());
+        Self { helpers, used }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.used.iter().map(String::as_str)
+    }
+
     pub fn add(&mut self, code: &str) {
         for name in identifiers(code) {
             if !self.used.contains(name) {
                 self.used.insert(name.into());
-                HELPERS.get(name).inspect(|(_, text)| self.add(text));
+                self.helpers.get(name).inspect(|(_, text)| self.add(text));
             }
         }
     }
@@ -80,7 +101,10 @@ impl Linker {
     }
 
     pub fn helpers(&self) -> String {
-        let used = self.used.iter().filter_map(|name| HELPERS.get(&**name));
+        let used = self
+            .used
+            .iter()
+            .filter_map(|name| self.helpers.get(&**name));
         let text = |&(_, text): &(usize, &str)| match self.uses("LANE")
             && PER_STEP.contains(&defined_name(text))
         {
@@ -115,7 +139,7 @@ mod tests {
 
     #[test]
     fn a_helper_brings_only_what_it_uses() {
-        let mut linker = Linker::default();
+        let mut linker = Linker::whole();
         linker.add("all_between(1, 2); /* release */ puts(\"paint\"); a.allocate;");
         let helpers = linker.helpers();
         assert!(helpers.contains("int between(") && helpers.contains("} seen;"));

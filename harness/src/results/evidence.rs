@@ -26,6 +26,9 @@ pub(crate) struct Evidence {
     pub trace: Vec<(u32, String)>,
     /// Indices of paragraphs; none if there is no reproducer.
     pub reproducer: Vec<usize>,
+    /// Whether the reproducer has only the steps that the failure needs.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_minimal: bool,
     #[serde(skip_serializing_if = "Sightings::is_empty")]
     pub sightings: Sightings,
 }
@@ -107,6 +110,7 @@ impl Evidence {
             about: case.about().into(),
             file: case.file(),
             line: case.line(),
+            is_minimal: false,
             sightings: (sources.sightings)(case),
             trace: abridge(program.listing(), &result.failures),
             reproducer: match (sources.reproducer)(case, &program) {

@@ -25,7 +25,7 @@ const PROFILE_VARIABLE: &str = "GLVET_WORKER";
 const SHARED_FILE_VARIABLE: &str = "GLVET_WORKER_FILE";
 
 /// For each kind of context, what it offers or why there is none.
-pub(crate) type Offer = BTreeMap<Api, Result<Features, String>>;
+pub(crate) type FeaturesByApi = BTreeMap<Api, Result<Features, String>>;
 
 /// A worker prints this before each message, which sets each case's output apart.
 const END_MARK: &[u8] = b"\0\x1e";
@@ -33,7 +33,7 @@ const END_MARK: &[u8] = b"\0\x1e";
 const MOST_GROWTH: u64 = 512 << 20;
 
 /// A worker's first message.
-type Greeting = Result<(Offer, Origin), DriverError>;
+type Greeting = Result<(FeaturesByApi, Origin), DriverError>;
 
 #[derive(Serialize, Deserialize)]
 enum Request<P = Program> {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use glvet_drivers::{DriverError, Origin, Profile};
 
-use super::Offer;
+use super::FeaturesByApi;
 use super::handle::{Ending, Interruption, Worker};
 use crate::error::{Error, Result};
 use crate::outcome::{Failure, Outcome, Status};
@@ -81,8 +81,8 @@ fn missing(profile: &Profile, error: DriverError) -> Error {
 
 impl Pool {
     /// An error means that the driver is missing. One that crashes or hangs offers nothing.
-    pub fn open(profile: Profile, patience: Duration) -> Result<(Self, Offer)> {
-        let (mut state, mut offer, mut origin) = <(State, Offer, Origin)>::default();
+    pub fn open(profile: Profile, patience: Duration) -> Result<(Self, FeaturesByApi)> {
+        let (mut state, mut offer, mut origin) = <(State, FeaturesByApi, Origin)>::default();
         while state.idle.is_empty() && state.uncharged.len() < MOST_FAILED_STARTS {
             match Worker::start(&profile, patience) {
                 Ok((worker, greeting)) => {
@@ -241,7 +241,7 @@ impl Drop for Pool {
 }
 
 /// Refuses a driver with no context at all, or another one than the profile means.
-fn usable(profile: &Profile, offer: Offer) -> Result<Offer, DriverError> {
+fn usable(profile: &Profile, offer: FeaturesByApi) -> Result<FeaturesByApi, DriverError> {
     let cause = match offer.values().flatten().next() {
         Some(first) if profile.matches_renderer(&first.renderer) => return Ok(offer),
         Some(first) => format!("another renderer answered: {}", first.renderer),

@@ -6,7 +6,7 @@ use std::fs;
 use crate::sandbox::{Sandbox, library};
 
 /// Writes the profile `bad.yaml` for the reference with one planted bug.
-fn plant(sandbox: &Sandbox, bug: &str) {
+pub fn plant(sandbox: &Sandbox, bug: &str) {
     let (layer, host) = (library("glvet_faults"), library("glvet_reference"));
     let environment = format!("{{GLVET_FAULTS_HOST: {host:?}, GLVET_FAULTS_BUG: {bug}}}");
     sandbox.write(

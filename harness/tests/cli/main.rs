@@ -7,6 +7,8 @@ mod explore;
 mod fixtures;
 mod hostile;
 mod input;
+mod layers;
+mod minimal;
 mod opening;
 mod output;
 mod procedures;

@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod minimal;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -117,15 +118,18 @@ fn library(driver: &str) -> PathBuf {
     }
 }
 
+fn launch(program: &Path, driver: &str) -> Command {
+    let mut command = Command::new(program);
+    command.arg(library(driver)).envs([
+        ("GALLIUM_DRIVER", "llvmpipe"),
+        ("LIBGL_ALWAYS_SOFTWARE", "1"),
+    ]);
+    command
+}
+
 /// The exit code must be the status, and the same steps must fail.
 fn compare(program: &Path, driver: &str, result: &Value) -> Result<(), Failed> {
-    let output = Command::new(program)
-        .arg(library(driver))
-        .envs([
-            ("GALLIUM_DRIVER", "llvmpipe"),
-            ("LIBGL_ALWAYS_SOFTWARE", "1"),
-        ])
-        .output()?;
+    let output = launch(program, driver).output()?;
     let printed = String::from_utf8_lossy(&output.stdout);
     let step = |line: &str| line.strip_prefix("step ")?.split(':').next()?.parse().ok();
     let steps: BTreeSet<u64> = printed.lines().filter_map(step).collect();
@@ -170,5 +174,10 @@ fn main() -> ExitCode {
             Trial::ignorable_test(name, move || sample.agrees_on(driver))
         })
     });
-    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+    let minimal = ["llvmpipe", "angle"].map(|driver| {
+        Trial::ignorable_test(format!("{driver}::minimal"), move || {
+            minimal::of_known_deviations(driver)
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.chain(minimal).collect()).exit_code()
 }

@@ -1,0 +1,139 @@
+//! `glvet repro`, and the minimal reproducers of a run.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Verdict;
+use super::drivers::DriverArgs;
+use super::output::say;
+use crate::case::{Case, Selection, Suite};
+use crate::error::{Error, Result};
+use crate::minimise::{Minimal, Minimiser};
+use crate::outcome::Status;
+use crate::repro;
+use crate::results::{Results, group_by};
+use crate::runner::Runner;
+use crate::text::complain;
+use crate::worker::DEFAULT_TIMEOUT;
+
+/// Unless all are asked for, a run shortens only this many of its new causes.
+const MOST_NEW_CAUSES: usize = 10;
+
+#[derive(Args)]
+#[command(mut_arg("driver", |arg| arg.help("For --minimal: a built-in driver or a profile")))]
+pub(super) struct ReproArgs {
+    /// The case's id, as `glvet list` prints it
+    id: String,
+    /// Your own cases, a directory or one file, instead of the built-in ones
+    #[arg(long, value_name = "DIR")]
+    cases: Option<PathBuf>,
+    /// Print only what it takes to show the failure on the named driver
+    #[arg(long)]
+    minimal: bool,
+    #[command(flatten)]
+    drivers: DriverArgs,
+}
+
+impl ReproArgs {
+    fn case(&self) -> Result<Case> {
+        let (id, cases) = (self.id.as_str(), self.cases.as_deref());
+        let named = Suite::load(cases, &Selection::new(&[id.into()], None))?.cases;
+        let case = match (named.iter().find(|case| case.id == id), named.as_slice()) {
+            (Some(case), _) | (None, [case]) => case,
+            (None, []) => {
+                let all = Suite::load(cases, &Selection::default())?.cases;
+                return Err(Error::new(format!("no case has the id `{id}`"))
+                    .suggest(id, all.iter().map(|case| &case.id))
+                    .help("`glvet list` prints the ids"));
+            }
+            (None, several @ [first, ..]) => {
+                return Err(Error::new(format!("`{id}` names {} cases", several.len()))
+                    .help(format!("give one id, such as {}", first.id)));
+            }
+        };
+        Ok(case.clone())
+    }
+}
+
+fn minimal(minimiser: &Minimiser, case: &Case) -> Result<Option<Minimal>> {
+    let Some(mut reduction) = minimiser.shorten(&case.compile()?)? else {
+        return Ok(None);
+    };
+    reduction.focus()?;
+    Ok(Some(reduction.finish()))
+}
+
+pub(super) fn repro(args: &ReproArgs) -> Result<Verdict> {
+    let case = args.case()?;
+    if args.minimal != args.drivers.names_drivers() {
+        return Err(Error::new("--minimal and a driver go together")
+            .help("name the driver that fails with --driver NAME or --egl PATH"));
+    }
+    if !args.minimal {
+        say(&repro::source(&case, &case.compile()?));
+        return Ok(Verdict::Matches);
+    }
+    let runner = args
+        .drivers
+        .open(args.drivers.only_choice()?.profile, &Suite::default())?;
+    let (driver, timeout) = (
+        &runner.identity,
+        args.drivers.timeout.unwrap_or(DEFAULT_TIMEOUT),
+    );
+    let minimiser = Minimiser::new(&runner.pool, &driver.contexts, timeout)?;
+    let minimal = minimal(&minimiser, &case)?.ok_or_else(|| {
+        Error::new(format!("no step of {} fails on {}", case.id, driver.name))
+            .help("without --minimal, the whole case is printed")
+    })?;
+    say(&repro::minimal_source(&case, &minimal, driver));
+    Ok(Verdict::Matches)
+}
+
+/// Replaces the reproducer of the case that stands for each cause, where a shorter one is found.
+/// False if there was nothing to try.
+pub(super) fn shorten_reproducers(
+    results: &mut Results,
+    suite: &Suite,
+    runner: &Runner,
+    drivers: &DriverArgs,
+    all: bool,
+) -> bool {
+    let failed = (0..results.cases.len()).filter(|&index| results.cases[index].evidence.is_some());
+    let causes = group_by(failed, |&index| results.cases[index].cause());
+    let mut chosen = Vec::from_iter(causes.iter().map(|cause| cause[0]));
+    if !all {
+        // Every try at a hang waits for it.
+        chosen.retain(|&index| {
+            !results.cases[index].expected && results.cases[index].status != Status::Timeout
+        });
+        chosen.truncate(MOST_NEW_CAUSES);
+    }
+    if chosen.is_empty() {
+        return false;
+    }
+    let (driver, timeout) = (&runner.identity, drivers.timeout.unwrap_or(DEFAULT_TIMEOUT));
+    let mut shorten = || -> Result<()> {
+        let minimiser = Minimiser::new(&runner.pool, &driver.contexts, timeout)?;
+        for &index in &chosen {
+            let result = &mut results.cases[index];
+            let Some(case) = suite.cases.iter().find(|case| case.id == result.id) else {
+                continue;
+            };
+            let minimal = minimal(&minimiser, case)?.filter(|minimal| minimal.is_checked);
+            if let Some((minimal, evidence)) = minimal.zip(result.evidence.as_mut()) {
+                evidence.reproducer = results
+                    .paragraphs
+                    .store(&repro::minimal_source(case, &minimal, driver));
+                evidence.is_minimal = true;
+            }
+        }
+        Ok(())
+    };
+    if let Err(error) = shorten() {
+        complain(&format!(
+            "warning: some reproducers were not shortened: {error}"
+        ));
+    }
+    true
+}

@@ -1,0 +1,75 @@
+//! Minimal reproducers fail on the driver that deviates, pass on the reference, and are short.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+use libtest_mimic::{Completion, Failed};
+use tempfile::TempDir;
+
+use crate::common::{self, glvet, missing, stdout};
+use crate::{launch, one_for_each_known_failure};
+
+const LONGEST_MEDIAN: usize = 120;
+/// Without `GLVET_FULL`, one known failure in this many is tried.
+const STRIDE: usize = 16;
+
+fn exit_code(program: &Path, driver: &str) -> Option<i32> {
+    launch(program, driver).output().unwrap().status.code()
+}
+
+pub fn of_known_deviations(driver: &str) -> Result<Completion, Failed> {
+    if Command::new("cc").arg("--version").output().is_err() {
+        return missing("cc", "install a C compiler");
+    }
+    if !common::finds(driver) {
+        return missing(driver, "run drivers/install.sh");
+    }
+    let all = Vec::from_iter(stdout(&mut glvet("list")).lines().map(String::from));
+    let stride = env::var_os("GLVET_FULL").map_or(STRIDE, |_| 1);
+    let directory = TempDir::new()?;
+    let (source, program) = (directory.path().join("r.c"), directory.path().join("r"));
+    let (mut lengths, mut wrong) = (Vec::new(), Vec::new());
+    for id in one_for_each_known_failure(&all).iter().step_by(stride) {
+        let printed = glvet("repro")
+            .args([id, "--minimal", "--driver", driver])
+            .output()?;
+        let complaint = String::from_utf8_lossy(&printed.stderr);
+        // The deviation is another driver's.
+        if complaint.contains("no step of") {
+            continue;
+        }
+        assert!(printed.status.success(), "{id}: {complaint}");
+        fs::write(&source, &printed.stdout)?;
+        let mut cc = Command::new("cc");
+        stdout(
+            cc.args(["-Wall", "-Werror"])
+                .arg(&source)
+                .args(["-ldl", "-pthread", "-o"])
+                .arg(&program),
+        );
+        let text = String::from_utf8(printed.stdout)?;
+        let is_checked = !text
+            .replace("\n *", "")
+            .contains("The reference does not pass");
+        // A crash of the driver leaves no exit code.
+        let codes = [driver, "reference"].map(|each| exit_code(&program, each));
+        if !matches!(codes[0], Some(1) | None) || is_checked && codes[1] != Some(0) {
+            wrong.push(format!("{id}: {codes:?} on {driver} and on the reference"));
+        }
+        lengths.push(text.lines().count());
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+    lengths.sort_unstable();
+    let Some(&median) = lengths.get(lengths.len() / 2) else {
+        return Ok(Completion::ignored_with("no known failure was met"));
+    };
+    if stride == 1 {
+        println!(
+            "{driver}: the median of {} is {median} lines",
+            lengths.len()
+        );
+        assert!(median <= LONGEST_MEDIAN, "{lengths:?}");
+    }
+    Ok(Completion::Completed)
+}

@@ -27,6 +27,15 @@ cases:
           - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, size: [4, 4], is: {pattern: $face + 1}}
           - draw: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $face, size: [2, 2], is: green}
 
+  - name: integers_are_drawn_exactly
+    about: A draw into an integer buffer shows every bit of an integer texel.
+    covers: [behaviour.define]
+    needs: es >= 3.0 or gl >= 3.3
+    steps:
+      - nearest_texture: {}
+      - glTexImage2D: [GL_TEXTURE_2D, 0, GL_RGBA32UI, 2, 2, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, {uints: [1, 2, 3, 4000000000]}]
+      - draw: {format: GL_RGBA32UI, size: [2, 2], is: {uints: [1, 2, 3, 4000000000]}}
+
   - name: image_is_read_through_a_framebuffer
     about: Reading from a framebuffer gives the texels of the 2D texture that is attached to it.
     covers: [behaviour.attachment]

@@ -74,16 +74,18 @@ pub(crate) enum Kind<'a> {
     WrongValue,
     WrongTexels,
     StrayWrite,
+    SanitizerReport,
     Crash,
     Hang,
 }
 
 impl<'a> Kind<'a> {
     /// All that are not errors.
-    pub const NAMED: [Kind<'static>; 5] = [
+    pub const NAMED: [Kind<'static>; 6] = [
         Kind::WrongValue,
         Kind::WrongTexels,
         Kind::StrayWrite,
+        Kind::SanitizerReport,
         Kind::Crash,
         Kind::Hang,
     ];
@@ -94,6 +96,7 @@ impl<'a> Kind<'a> {
             Self::WrongValue => "wrong value",
             Self::WrongTexels => "wrong texels",
             Self::StrayWrite => "stray write",
+            Self::SanitizerReport => "sanitizer report",
             Self::Crash => "crash",
             Self::Hang => "hang",
         }
@@ -125,6 +128,7 @@ impl Failure {
         match expected {
             "it to return" if self.actual == "a hang" => Kind::Hang,
             "it to return" | "it to open again" => Kind::Crash,
+            "no report from a sanitizer" => Kind::SanitizerReport,
             "nothing written after an error" => Kind::StrayWrite,
             _ if expected.starts_with("no write ") => Kind::StrayWrite,
             _ if self.texels.is_some() || expected.contains(" at (") => Kind::WrongTexels,

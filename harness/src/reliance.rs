@@ -5,7 +5,7 @@ use glvet_drivers::Api;
 use glvet_registry::gl;
 
 use crate::outcome::{Failure, Kind};
-use crate::program::{Action, Program};
+use crate::program::{Action, Draw, Program};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Facility {
@@ -13,6 +13,8 @@ pub(crate) enum Facility {
     LayerReadback,
     Draw,
     CubeDraw,
+    /// Into an integer buffer, which keeps every bit of a texel.
+    ExactDraw,
     SharedContext,
     SecondThread,
 }
@@ -25,6 +27,7 @@ impl Facility {
             Self::LayerReadback => "texture_images.basics.layer_is_read_through_a_framebuffer",
             Self::Draw => "texture_images.basics.image_is_drawn",
             Self::CubeDraw => "texture_images.basics.cube_face_is_drawn",
+            Self::ExactDraw => "texture_images.basics.integers_are_drawn_exactly",
             Self::SharedContext => "texture_sharing.basics.shared_context_is_made",
             Self::SecondThread => "texture_sharing.basics.second_thread_takes_a_context",
         };
@@ -42,16 +45,28 @@ impl Facility {
         };
         let mut facilities = Vec::new();
         let mut add = |facility, is_used: bool| facilities.extend(is_used.then_some(facility));
+        let drawn = match &step.action {
+            Action::Draw(draw) => Some(draw),
+            Action::Texels(texels) if texels.attached.is_none() => {
+                texels.drawn.as_ref().map(|way| &*way.draw)
+            }
+            _ => None,
+        };
+        if let Some(Draw { quad, .. }) = drawn {
+            let faces = gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z;
+            add(Self::Draw, true);
+            add(Self::CubeDraw, faces.contains(&quad.target.value));
+            add(
+                Self::ExactDraw,
+                quad.sampler.sampled.buffer()[0] == gl::RGBA32UI,
+            );
+        }
         match &step.action {
-            Action::Texels(texels) => {
+            Action::Texels(texels) if drawn.is_none() => {
                 add(Self::Readback, true);
                 add(Self::LayerReadback, has_layers(texels.target.value));
             }
-            Action::Draw(draw) => {
-                let faces = gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z;
-                add(Self::Draw, true);
-                add(Self::CubeDraw, faces.contains(&draw.quad.target.value));
-            }
+            Action::Parallel(_) => add(Self::SecondThread, true),
             Action::CreateContext(id) | Action::SwitchContext(id) | Action::DestroyContext(id) => {
                 add(Self::SharedContext, program.contexts[*id].share.is_some());
                 add(Self::SecondThread, program.contexts[*id].own_thread);

@@ -33,6 +33,7 @@ fn behaviour(failure: &Failure) -> String {
         Kind::Hang => format!("{step} hangs"),
         Kind::WrongTexels => format!("{step} gives wrong texels"),
         Kind::StrayWrite => format!("{step} writes where it must not"),
+        Kind::SanitizerReport => format!("a sanitizer reports {actual}"),
         Kind::Error(error) if failure.is_refusal() => format!("{step} raises {error}"),
         Kind::Error(_) | Kind::WrongValue => format!("{step} gives {actual}, not {expected}"),
     }

@@ -1,5 +1,6 @@
 //! How each kind of C argument becomes a field of a [`Call`], and goes back.
 
+use std::ffi::c_void;
 use std::marker::PhantomData;
 
 use glvet_registry::{egl, gl};
@@ -61,10 +62,52 @@ scalars!(
     f64 = -7.317e29
 );
 
-/// One value of a parameter.
-pub struct One<T>(PhantomData<T>);
+/// What a command returns, as [`Call::result`] keeps it.
+pub trait Outcome {
+    fn from_result(result: usize) -> Self;
+    fn into_result(self) -> usize;
+}
 
-impl<T: Number> Input for One<T> {
+impl Outcome for () {
+    fn from_result(_: usize) {}
+    fn into_result(self) -> usize {
+        0
+    }
+}
+
+macro_rules! outcomes {
+    ($($kind:ty),*) => {$(
+        impl Outcome for $kind {
+            fn from_result(result: usize) -> Self { result as Self }
+            fn into_result(self) -> usize { self as usize }
+        }
+    )*};
+}
+
+outcomes!(u8, i32, u32, usize, *const u8, *mut c_void);
+
+/// An enum, which some commands take as a `GLint`.
+pub struct Token<C>(PhantomData<C>);
+
+macro_rules! tokens {
+    ($($kind:ty),*) => {$(
+        impl Input for Token<$kind> {
+            type C = $kind;
+            type Field = u32;
+            type Held = $kind;
+            unsafe fn load(raw: $kind, _: &Call) -> u32 { raw as u32 }
+            fn hold(field: &u32, _: &Call) -> $kind { *field as $kind }
+            fn pass(held: &$kind) -> $kind { *held }
+        }
+    )*};
+}
+
+tokens!(i32, u32);
+
+/// The values of a parameter, whether they come as one number or as an array.
+pub struct Numbers<C>(PhantomData<C>);
+
+impl<T: Number> Input for Numbers<T> {
     type C = T;
     type Field = Vec<f64>;
     type Held = T;
@@ -79,9 +122,6 @@ impl<T: Number> Input for One<T> {
     }
 }
 
-/// An array of `T` that a call keeps as `F`. The command and its other arguments give the length.
-pub struct Array<T, F = T>(PhantomData<(T, F)>);
-
 fn count(call: &Call) -> usize {
     call.n.try_into().unwrap_or(0)
 }
@@ -95,30 +135,38 @@ fn length(call: &Call) -> usize {
     }
 }
 
-impl<T: Number, F: Number> Input for Array<T, F> {
-    type C = *const T;
-    type Field = Vec<F>;
-    type Held = Vec<T>;
-    unsafe fn load(raw: *const T, call: &Call) -> Vec<F> {
-        let length = if raw.is_null() { 0 } else { length(call) };
-        // SAFETY: the command reads that many elements.
-        let element = |index| unsafe { raw.add(index).read_unaligned() }.cast();
-        (0..length).map(element).collect()
-    }
-    fn hold(field: &Vec<F>, call: &Call) -> Vec<T> {
-        let mut held: Vec<T> = field.iter().map(|value| value.cast()).collect();
-        held.resize(length(call).max(4), T::default());
-        held
-    }
-    fn pass(held: &Vec<T>) -> *const T {
-        held.as_ptr()
-    }
+/// An array of `T` that a call keeps as `$field`. The command and its other arguments give the length.
+macro_rules! array {
+    ($input:ty, $field:ty) => {
+        impl<T: Number> Input for $input {
+            type C = *const T;
+            type Field = Vec<$field>;
+            type Held = Vec<T>;
+            unsafe fn load(raw: *const T, call: &Call) -> Vec<$field> {
+                let length = if raw.is_null() { 0 } else { length(call) };
+                // SAFETY: the command reads that many elements.
+                let element = |index| unsafe { raw.add(index).read_unaligned() }.cast();
+                (0..length).map(element).collect()
+            }
+            fn hold(field: &Vec<$field>, call: &Call) -> Vec<T> {
+                let mut held: Vec<T> = field.iter().map(|value| value.cast()).collect();
+                held.resize(length(call).max(4), T::default());
+                held
+            }
+            fn pass(held: &Vec<T>) -> *const T {
+                held.as_ptr()
+            }
+        }
+    };
 }
 
-/// An EGL attribute list.
-pub struct Attributes<T>(PhantomData<T>);
+array!(*const T, T);
+array!(Numbers<*const T>, f64);
 
-impl<T: Number> Input for Attributes<T> {
+/// An EGL attribute list.
+pub struct Attributes<C>(PhantomData<C>);
+
+impl<T: Number> Input for Attributes<*const T> {
     type C = *const T;
     type Field = Vec<isize>;
     type Held = Vec<T>;

@@ -3,12 +3,11 @@
 use std::ffi::{CStr, CString, c_char};
 use std::sync::LazyLock;
 
+use glvet_registry::prototypes::{self, Parameter, Returned};
+
 use super::layer::layer;
 use super::table::{self, entries};
 use crate::context::EGL_ERROR;
-
-/// Any pointer or handle.
-type P = usize;
 
 /// A line for each bug: its name, its host's profile and its clauses, with spaces between.
 #[unsafe(no_mangle)]
@@ -24,7 +23,7 @@ extern "C" fn glvet_faults_list() -> *const c_char {
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "system" fn eglGetProcAddress(name: *const c_char) -> P {
+unsafe extern "system" fn eglGetProcAddress(name: *const c_char) -> usize {
     EGL_ERROR.set(None);
     // SAFETY: EGL's caller passes a C string.
     let name = unsafe { CStr::from_ptr(name) };
@@ -34,64 +33,78 @@ unsafe extern "system" fn eglGetProcAddress(name: *const c_char) -> P {
     }
 }
 
+/// Exports a function with the type that the registry gives it.
+macro_rules! export {
+    ($name:ident($($arg:ident),*) $body:block) => {
+        const _: () = {
+            #[allow(non_camel_case_types, dead_code)]
+            enum Place { $($arg),* }
+
+            #[unsafe(no_mangle)]
+            unsafe extern "system" fn $name(
+                $($arg: Parameter<prototypes::$name, { Place::$arg as usize }>),*
+            ) -> Returned<prototypes::$name> $body
+        };
+    };
+}
+
 macro_rules! hooked {
-    ($($name:ident($($arg:ident: $kind:ty),*) -> $result:ty;)*) => {$(
-        #[unsafe(no_mangle)]
-        unsafe extern "system" fn $name($($arg: $kind),*) -> $result {
+    ($($name:ident($($arg:ident),*);)*) => {$(
+        export!($name($($arg),*) {
             // SAFETY: the caller keeps EGL's rules.
             unsafe { entries::$name::<0>($($arg),*) }
-        }
+        });
     )*};
 }
 
 hooked! {
-    eglCreateContext(display: P, config: P, share: P, attributes: *const i32) -> P;
-    eglDestroyContext(display: P, context: P) -> u32;
-    eglMakeCurrent(display: P, draw: P, read: P, context: P) -> u32;
-    eglGetError() -> u32;
+    eglCreateContext(display, config, share, attributes);
+    eglDestroyContext(display, context);
+    eglMakeCurrent(display, draw, read, context);
+    eglGetError();
 }
 
 macro_rules! forwarded {
-    ($($name:ident($($arg:ident: $kind:ty),*) -> $result:ty;)*) => {$(
-        #[unsafe(no_mangle)]
-        unsafe extern "system" fn $name($($arg: $kind),*) -> $result {
-            type Function = unsafe extern "system" fn($($kind),*) -> $result;
+    ($($name:ident($($arg:ident),*);)*) => {$(
+        export!($name($($arg),*) {
             EGL_ERROR.set(None);
-            let found = layer().and_then(|layer| layer.symbol(stringify!($name).as_bytes()));
-            // SAFETY: the host's function has this signature, and the caller keeps EGL's rules.
-            found.map_or(0, |at| unsafe { std::mem::transmute::<P, Function>(at)($($arg),*) })
-        }
+            match layer().and_then(|layer| layer.symbol(stringify!($name).as_bytes())) {
+                // SAFETY: the host's function has this signature, and the caller keeps EGL's rules.
+                Some(at) => unsafe { std::mem::transmute::<usize, prototypes::$name>(at)($($arg),*) },
+                None => Default::default(),
+            }
+        });
     )*};
 }
 
 forwarded! {
-    eglBindAPI(api: u32) -> u32;
-    eglBindTexImage(display: P, surface: P, buffer: i32) -> u32;
-    eglChooseConfig(display: P, attributes: P, configs: P, room: i32, count: P) -> u32;
-    eglCopyBuffers(display: P, surface: P, pixmap: P) -> u32;
-    eglCreatePbufferFromClientBuffer(display: P, kind: u32, buffer: P, config: P, attributes: P) -> P;
-    eglCreatePbufferSurface(display: P, config: P, attributes: P) -> P;
-    eglCreatePixmapSurface(display: P, config: P, pixmap: P, attributes: P) -> P;
-    eglCreateWindowSurface(display: P, config: P, window: P, attributes: P) -> P;
-    eglDestroySurface(display: P, surface: P) -> u32;
-    eglGetConfigAttrib(display: P, config: P, attribute: i32, value: P) -> u32;
-    eglGetConfigs(display: P, configs: P, room: i32, count: P) -> u32;
-    eglGetCurrentContext() -> P;
-    eglGetCurrentDisplay() -> P;
-    eglGetCurrentSurface(which: i32) -> P;
-    eglGetDisplay(native: P) -> P;
-    eglInitialize(display: P, major: P, minor: P) -> u32;
-    eglQueryAPI() -> u32;
-    eglQueryContext(display: P, context: P, attribute: i32, value: P) -> u32;
-    eglQueryString(display: P, name: i32) -> P;
-    eglQuerySurface(display: P, surface: P, attribute: i32, value: P) -> u32;
-    eglReleaseTexImage(display: P, surface: P, buffer: i32) -> u32;
-    eglReleaseThread() -> u32;
-    eglSurfaceAttrib(display: P, surface: P, attribute: i32, value: i32) -> u32;
-    eglSwapBuffers(display: P, surface: P) -> u32;
-    eglSwapInterval(display: P, interval: i32) -> u32;
-    eglTerminate(display: P) -> u32;
-    eglWaitClient() -> u32;
-    eglWaitGL() -> u32;
-    eglWaitNative(engine: i32) -> u32;
+    eglBindAPI(api);
+    eglBindTexImage(display, surface, buffer);
+    eglChooseConfig(display, attributes, configs, room, count);
+    eglCopyBuffers(display, surface, pixmap);
+    eglCreatePbufferFromClientBuffer(display, kind, buffer, config, attributes);
+    eglCreatePbufferSurface(display, config, attributes);
+    eglCreatePixmapSurface(display, config, pixmap, attributes);
+    eglCreateWindowSurface(display, config, window, attributes);
+    eglDestroySurface(display, surface);
+    eglGetConfigAttrib(display, config, attribute, value);
+    eglGetConfigs(display, configs, room, count);
+    eglGetCurrentContext();
+    eglGetCurrentDisplay();
+    eglGetCurrentSurface(which);
+    eglGetDisplay(native);
+    eglInitialize(display, major, minor);
+    eglQueryAPI();
+    eglQueryContext(display, context, attribute, value);
+    eglQueryString(display, name);
+    eglQuerySurface(display, surface, attribute, value);
+    eglReleaseTexImage(display, surface, buffer);
+    eglReleaseThread();
+    eglSurfaceAttrib(display, surface, attribute, value);
+    eglSwapBuffers(display, surface);
+    eglSwapInterval(display, interval);
+    eglTerminate(display);
+    eglWaitClient();
+    eglWaitGL();
+    eglWaitNative(engine);
 }

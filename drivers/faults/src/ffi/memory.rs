@@ -1,5 +1,6 @@
 //! Pixel and buffer data.
 
+use std::ffi::c_void;
 use std::sync::Arc;
 
 use super::arguments::Input;
@@ -41,23 +42,22 @@ impl From<Vec<u8>> for Memory {
     }
 }
 
-impl Input for Memory {
-    type C = usize;
-    type Field = Self;
-    type Held = usize;
-    unsafe fn load(address: usize, _: &Call) -> Self {
-        Self {
-            address,
-            owned: None,
+macro_rules! untyped_pointers {
+    ($($pointer:ty),*) => {$(
+        impl Input for $pointer {
+            type C = Self;
+            type Field = Memory;
+            type Held = usize;
+            unsafe fn load(raw: Self, _: &Call) -> Memory {
+                Memory { address: raw.expose_provenance(), owned: None }
+            }
+            fn hold(field: &Memory, _: &Call) -> usize { field.address }
+            fn pass(held: &usize) -> Self { *held as Self }
         }
-    }
-    fn hold(field: &Self, _: &Call) -> usize {
-        field.address
-    }
-    fn pass(held: &usize) -> usize {
-        *held
-    }
+    )*};
 }
+
+untyped_pointers!(*const c_void, *mut c_void);
 
 impl Call {
     /// A copy of `pixels` up to the end of the last pixel, gaps included. It is empty for null, a

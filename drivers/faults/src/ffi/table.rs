@@ -1,20 +1,42 @@
 //! The commands that a bug can hook or call. Adding one is one row; any other goes straight through.
 #![allow(clippy::too_many_arguments, reason = "the signatures are GL's")]
 
-use super::arguments::{Array, Attributes, Input, One, scratch, store, written};
-use super::{Memory, layer};
+use glvet_registry::prototypes::{self, Parameter, Returned};
+
+use super::arguments::{Attributes, Input, Numbers, Outcome, Token, scratch, store, written};
+use super::layer;
 use crate::call::Call;
+
+/// The C type of the parameter that goes in a field, which the registry has.
+macro_rules! c_type {
+    ($command:ident, $field:ident) => {
+        Parameter<prototypes::$command, { places::$command::$field as usize }>
+    };
+}
+
+/// How that parameter becomes the field. Most keep their C type, or are a list of it.
+#[rustfmt::skip]
+macro_rules! input {
+    ($command:ident, $field:ident) => { input!(@ $field, c_type!($command, $field)) };
+    (@ params, $c:ty) => { Numbers<$c> };
+    (@ internalformat, $c:ty) => { Token<$c> };
+    (@ attributes, $c:ty) => { Attributes<$c> };
+    (@ $other:ident, $c:ty) => { $c };
+}
 
 /// A row has the command's spellings, then the field of [`Call`] for each argument. An output
 /// follows a semicolon.
 macro_rules! commands {
-    ($(
-        $name:ident $(| $spelling:ident)*
-        ($($field:ident: $kind:ty),* $(; $out:ident: $element:ty)?) $(-> $result:ty)?;
-    )*) => {
+    ($($name:ident $(| $spelling:ident)* ($($field:ident),* $(; $out:ident)?);)*) => {
         #[allow(non_camel_case_types)]
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
         pub enum Command { #[default] $($name),* }
+
+        /// For each command, the place of each of its parameters.
+        #[allow(non_camel_case_types, dead_code)]
+        mod places {
+            $(pub enum $name { $($field,)* $($out)? })*
+        }
 
         impl Command {
             pub(super) const ALL: &[Self] = &[$(Self::$name),*];
@@ -29,7 +51,7 @@ macro_rules! commands {
         /// Calls on the host that the application does not see: their errors are not raised.
         pub mod real {
             use super::*;
-            $(pub fn $name($($field: <$kind as Input>::Field),*) -> Call {
+            $(pub fn $name($($field: <input!($name, $field) as Input>::Field),*) -> Call {
                 Call { $($field,)* ..Call::new(Command::$name, 0) }.quietly()
             })*
         }
@@ -37,21 +59,22 @@ macro_rules! commands {
         pub(super) mod entries {
             use super::*;
             $(pub unsafe extern "system" fn $name<const SPELLING: usize>(
-                $($field: <$kind as Input>::C,)* $($out: *mut $element)?
-            ) $(-> $result)? {
+                $($field: c_type!($name, $field),)* $($out: c_type!($name, $out))?
+            ) -> Returned<prototypes::$name> {
                 let mut call = Call::new(Command::$name, SPELLING);
                 // SAFETY: the application passes what the command asks for.
-                $(call.$field = unsafe { <$kind>::load($field, &call) };)*
+                $(call.$field = unsafe { <input!($name, $field)>::load($field, &call) };)*
                 layer::dispatch(&mut call);
                 // SAFETY: the application has room for what the host writes.
                 $(unsafe { store($out, &call.$out) };)?
-                $(call.result as $result)?
+                Outcome::from_result(call.result)
             })*
         }
 
         pub(super) fn entry_point(name: &str) -> Option<usize> {
             $(if let Some(index) = Command::$name.spellings().iter().position(|&s| s == name) {
-                let all = [entries::$name::<0>, entries::$name::<1>, entries::$name::<2>];
+                let all: [prototypes::$name; 3] =
+                    [entries::$name::<0>, entries::$name::<1>, entries::$name::<2>];
                 return Some(all[index] as usize);
             })*
             None
@@ -62,21 +85,18 @@ macro_rules! commands {
             pub(crate) fn invoke(&mut self) {
                 let Some(address) = layer::address(self) else { return };
                 let invoke: fn(&mut Call, usize) = match self.command {$(
-                    Command::$name => |_call, address| {
-                        type Function = unsafe extern "system" fn(
-                            $(<$kind as Input>::C,)* $(*mut $element)?
-                        ) $(-> $result)?;
-                        $(let $field = <$kind>::hold(&_call.$field, _call);)*
-                        $(let mut $out = scratch::<$element>(_call);)?
-                        // SAFETY: the row has the function's signature, and arrays and outputs
+                    Command::$name => |call, address| {
+                        $(let $field = <input!($name, $field)>::hold(&call.$field, call);)*
+                        $(let mut $out = scratch(call);)?
+                        // SAFETY: the registry has the function's signature, and arrays and outputs
                         // are as long as the arguments say. For pixels, see the module above.
-                        let _returned = unsafe {
-                            std::mem::transmute::<usize, Function>(address)(
-                                $(<$kind>::pass(&$field),)* $($out.as_mut_ptr())?
+                        let returned = unsafe {
+                            std::mem::transmute::<usize, prototypes::$name>(address)(
+                                $(<input!($name, $field)>::pass(&$field),)* $($out.as_mut_ptr())?
                             )
                         };
-                        $(_call.$out = written(&$out, _call);)?
-                        $(_call.result = <$result>::from(_returned) as usize;)?
+                        $(call.$out = written(&$out, call);)?
+                        call.result = returned.into_result();
                     },
                 )*};
                 invoke(self, address);
@@ -86,104 +106,104 @@ macro_rules! commands {
 }
 
 commands! {
-    glGetError() -> u32;
+    glGetError();
     glFinish();
-    glIsEnabled(target: u32) -> u8;
-    glGetString(pname: u32) -> usize;
-    glGetBooleanv(pname: u32; out: u8);
-    glGetIntegerv(pname: u32; out: i32);
-    glGetFloatv(pname: u32; out: f32);
-    glGetDoublev(pname: u32; out: f64);
+    glIsEnabled(target);
+    glGetString(pname);
+    glGetBooleanv(pname; out);
+    glGetIntegerv(pname; out);
+    glGetFloatv(pname; out);
+    glGetDoublev(pname; out);
 
-    glGenTextures(n: i32; names: u32);
-    glBindTexture(target: u32, name: u32);
-    glDeleteTextures(n: i32, names: Array<u32>);
-    glIsTexture(name: u32) -> u8;
-    glActiveTexture(unit: u32);
-    glTexParameteri(target: u32, pname: u32, params: One<i32>);
-    glTexParameterf(target: u32, pname: u32, params: One<f32>);
-    glTexParameteriv(target: u32, pname: u32, params: Array<i32, f64>);
-    glTexParameterfv(target: u32, pname: u32, params: Array<f32, f64>);
-    glTexParameterIiv(target: u32, pname: u32, params: Array<i32, f64>);
-    glTexParameterIuiv(target: u32, pname: u32, params: Array<u32, f64>);
-    glGetTexParameteriv(target: u32, pname: u32; out: i32);
-    glGetTexParameterfv(target: u32, pname: u32; out: f32);
-    glGetTexParameterIiv(target: u32, pname: u32; out: i32);
-    glGetTexParameterIuiv(target: u32, pname: u32; out: u32);
-    glGetTexLevelParameteriv(target: u32, level: i32, pname: u32; out: i32);
-    glGetTexLevelParameterfv(target: u32, level: i32, pname: u32; out: f32);
+    glGenTextures(n; names);
+    glBindTexture(target, name);
+    glDeleteTextures(n, names);
+    glIsTexture(name);
+    glActiveTexture(unit);
+    glTexParameteri(target, pname, params);
+    glTexParameterf(target, pname, params);
+    glTexParameteriv(target, pname, params);
+    glTexParameterfv(target, pname, params);
+    glTexParameterIiv(target, pname, params);
+    glTexParameterIuiv(target, pname, params);
+    glGetTexParameteriv(target, pname; out);
+    glGetTexParameterfv(target, pname; out);
+    glGetTexParameterIiv(target, pname; out);
+    glGetTexParameterIuiv(target, pname; out);
+    glGetTexLevelParameteriv(target, level, pname; out);
+    glGetTexLevelParameterfv(target, level, pname; out);
 
-    glPixelStorei(pname: u32, params: One<i32>);
-    glPixelStoref(pname: u32, params: One<f32>);
-    glTexImage1D(target: u32, level: i32, internalformat: u32, width: i32, border: i32, format: u32, kind: u32, pixels: Memory);
-    glTexImage2D(target: u32, level: i32, internalformat: u32, width: i32, height: i32, border: i32, format: u32, kind: u32, pixels: Memory);
-    glTexImage3D | glTexImage3DOES(target: u32, level: i32, internalformat: u32, width: i32, height: i32, depth: i32, border: i32, format: u32, kind: u32, pixels: Memory);
-    glTexSubImage1D(target: u32, level: i32, xoffset: i32, width: i32, format: u32, kind: u32, pixels: Memory);
-    glTexSubImage2D(target: u32, level: i32, xoffset: i32, yoffset: i32, width: i32, height: i32, format: u32, kind: u32, pixels: Memory);
-    glTexSubImage3D | glTexSubImage3DOES(target: u32, level: i32, xoffset: i32, yoffset: i32, zoffset: i32, width: i32, height: i32, depth: i32, format: u32, kind: u32, pixels: Memory);
-    glCopyTexImage1D(target: u32, level: i32, internalformat: u32, x: i32, y: i32, width: i32, border: i32);
-    glCopyTexImage2D(target: u32, level: i32, internalformat: u32, x: i32, y: i32, width: i32, height: i32, border: i32);
-    glCopyTexSubImage1D(target: u32, level: i32, xoffset: i32, x: i32, y: i32, width: i32);
-    glCopyTexSubImage2D(target: u32, level: i32, xoffset: i32, yoffset: i32, x: i32, y: i32, width: i32, height: i32);
-    glCopyTexSubImage3D | glCopyTexSubImage3DOES(target: u32, level: i32, xoffset: i32, yoffset: i32, zoffset: i32, x: i32, y: i32, width: i32, height: i32);
-    glCompressedTexImage2D(target: u32, level: i32, internalformat: u32, width: i32, height: i32, border: i32, image_size: i32, pixels: Memory);
-    glCompressedTexSubImage2D(target: u32, level: i32, xoffset: i32, yoffset: i32, width: i32, height: i32, format: u32, image_size: i32, pixels: Memory);
-    glGenerateMipmap | glGenerateMipmapEXT(target: u32);
-    glGetTexImage(target: u32, level: i32, format: u32, kind: u32, pixels: Memory);
-    glTexStorage1D | glTexStorage1DEXT(target: u32, levels: i32, internalformat: u32, width: i32);
-    glTexStorage2D | glTexStorage2DEXT(target: u32, levels: i32, internalformat: u32, width: i32, height: i32);
-    glTexStorage3D | glTexStorage3DEXT(target: u32, levels: i32, internalformat: u32, width: i32, height: i32, depth: i32);
+    glPixelStorei(pname, params);
+    glPixelStoref(pname, params);
+    glTexImage1D(target, level, internalformat, width, border, format, kind, pixels);
+    glTexImage2D(target, level, internalformat, width, height, border, format, kind, pixels);
+    glTexImage3D | glTexImage3DOES(target, level, internalformat, width, height, depth, border, format, kind, pixels);
+    glTexSubImage1D(target, level, xoffset, width, format, kind, pixels);
+    glTexSubImage2D(target, level, xoffset, yoffset, width, height, format, kind, pixels);
+    glTexSubImage3D | glTexSubImage3DOES(target, level, xoffset, yoffset, zoffset, width, height, depth, format, kind, pixels);
+    glCopyTexImage1D(target, level, internalformat, x, y, width, border);
+    glCopyTexImage2D(target, level, internalformat, x, y, width, height, border);
+    glCopyTexSubImage1D(target, level, xoffset, x, y, width);
+    glCopyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height);
+    glCopyTexSubImage3D | glCopyTexSubImage3DOES(target, level, xoffset, yoffset, zoffset, x, y, width, height);
+    glCompressedTexImage2D(target, level, internalformat, width, height, border, image_size, pixels);
+    glCompressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, image_size, pixels);
+    glGenerateMipmap | glGenerateMipmapEXT(target);
+    glGetTexImage(target, level, format, kind, pixels);
+    glTexStorage1D | glTexStorage1DEXT(target, levels, internalformat, width);
+    glTexStorage2D | glTexStorage2DEXT(target, levels, internalformat, width, height);
+    glTexStorage3D | glTexStorage3DEXT(target, levels, internalformat, width, height, depth);
 
-    glBindFramebuffer | glBindFramebufferEXT(target: u32, name: u32);
-    glIsFramebuffer | glIsFramebufferEXT(name: u32) -> u8;
-    glCheckFramebufferStatus | glCheckFramebufferStatusEXT(target: u32) -> u32;
-    glFramebufferTexture1D | glFramebufferTexture1DEXT(target: u32, attachment: u32, textarget: u32, name: u32, level: i32);
-    glFramebufferTexture2D | glFramebufferTexture2DEXT(target: u32, attachment: u32, textarget: u32, name: u32, level: i32);
-    glFramebufferTexture3D | glFramebufferTexture3DEXT | glFramebufferTexture3DOES(target: u32, attachment: u32, textarget: u32, name: u32, level: i32, layer: i32);
-    glFramebufferTextureLayer(target: u32, attachment: u32, name: u32, level: i32, layer: i32);
-    glGetFramebufferAttachmentParameteriv | glGetFramebufferAttachmentParameterivEXT(target: u32, attachment: u32, pname: u32; out: i32);
-    glDeleteRenderbuffers | glDeleteRenderbuffersEXT(n: i32, names: Array<u32>);
-    glIsRenderbuffer | glIsRenderbufferEXT(name: u32) -> u8;
-    glRenderbufferStorage | glRenderbufferStorageEXT(target: u32, internalformat: u32, width: i32, height: i32);
-    glGetRenderbufferParameteriv | glGetRenderbufferParameterivEXT(target: u32, pname: u32; out: i32);
-    glClear(mask: u32);
-    glReadPixels(x: i32, y: i32, width: i32, height: i32, format: u32, kind: u32, pixels: Memory);
-    glDrawArrays(mode: u32, x: i32, n: i32);
+    glBindFramebuffer | glBindFramebufferEXT(target, name);
+    glIsFramebuffer | glIsFramebufferEXT(name);
+    glCheckFramebufferStatus | glCheckFramebufferStatusEXT(target);
+    glFramebufferTexture1D | glFramebufferTexture1DEXT(target, attachment, textarget, name, level);
+    glFramebufferTexture2D | glFramebufferTexture2DEXT(target, attachment, textarget, name, level);
+    glFramebufferTexture3D | glFramebufferTexture3DEXT | glFramebufferTexture3DOES(target, attachment, textarget, name, level, layer);
+    glFramebufferTextureLayer(target, attachment, name, level, layer);
+    glGetFramebufferAttachmentParameteriv | glGetFramebufferAttachmentParameterivEXT(target, attachment, pname; out);
+    glDeleteRenderbuffers | glDeleteRenderbuffersEXT(n, names);
+    glIsRenderbuffer | glIsRenderbufferEXT(name);
+    glRenderbufferStorage | glRenderbufferStorageEXT(target, internalformat, width, height);
+    glGetRenderbufferParameteriv | glGetRenderbufferParameterivEXT(target, pname; out);
+    glClear(mask);
+    glReadPixels(x, y, width, height, format, kind, pixels);
+    glDrawArrays(mode, x, n);
 
-    glGenBuffers(n: i32; names: u32);
-    glBindBuffer(target: u32, name: u32);
-    glIsBuffer(name: u32) -> u8;
-    glMapBufferRange(target: u32, offset: isize, size: isize, mask: u32) -> usize;
+    glGenBuffers(n; names);
+    glBindBuffer(target, name);
+    glIsBuffer(name);
+    glMapBufferRange(target, offset, size, mask);
 
-    glPrioritizeTextures(n: i32, names: Array<u32>, priorities: Array<f32>);
-    glAreTexturesResident(n: i32, names: Array<u32>; out: u8) -> u8;
-    glBegin(mode: u32);
+    glPrioritizeTextures(n, names, priorities);
+    glAreTexturesResident(n, names; out);
+    glBegin(mode);
     glEnd();
-    glNewList(name: u32, mode: u32);
+    glNewList(name, mode);
     glEndList();
-    glCallList(name: u32);
-    glPushAttrib(mask: u32);
+    glCallList(name);
+    glPushAttrib(mask);
     glPopAttrib();
-    glPushClientAttrib(mask: u32);
+    glPushClientAttrib(mask);
     glPopClientAttrib();
 
-    glGenMailboxCHROMIUM(; mailbox: u8);
-    glProduceTextureCHROMIUM(target: u32, mailbox: Array<u8>);
-    glProduceTextureDirectCHROMIUM(name: u32, target: u32, mailbox: Array<u8>);
-    glConsumeTextureCHROMIUM(target: u32, mailbox: Array<u8>);
-    glCreateAndConsumeTextureCHROMIUM(target: u32, mailbox: Array<u8>) -> u32;
-    glInitializeDiscardableTextureCHROMIUM(name: u32);
-    glUnlockTextureCHROMIUM | glUnlockDiscardableTextureCHROMIUM(name: u32);
-    glLockTextureCHROMIUM | glLockDiscardableTextureCHROMIUM(name: u32) -> u8;
+    glGenMailboxCHROMIUM(; mailbox);
+    glProduceTextureCHROMIUM(target, mailbox);
+    glProduceTextureDirectCHROMIUM(name, target, mailbox);
+    glConsumeTextureCHROMIUM(target, mailbox);
+    glCreateAndConsumeTextureCHROMIUM(target, mailbox);
+    glInitializeDiscardableTextureCHROMIUM(name);
+    glUnlockTextureCHROMIUM | glUnlockDiscardableTextureCHROMIUM(name);
+    glLockTextureCHROMIUM | glLockDiscardableTextureCHROMIUM(name);
 
-    glEGLImageTargetTexture2DOES(target: u32, image: usize);
-    glEGLImageTargetRenderbufferStorageOES(target: u32, image: usize);
-    eglCreateImageKHR(display: usize, context: usize, target: u32, buffer: usize, attributes: Attributes<i32>) -> usize;
-    eglDestroyImageKHR(display: usize, image: usize) -> u32;
-    eglCreateImage(display: usize, context: usize, target: u32, buffer: usize, attributes: Attributes<isize>) -> usize;
-    eglDestroyImage(display: usize, image: usize) -> u32;
-    eglCreateContext(display: usize, config: usize, context: usize, attributes: Attributes<i32>) -> usize;
-    eglDestroyContext(display: usize, context: usize) -> u32;
-    eglMakeCurrent(display: usize, draw: usize, read: usize, context: usize) -> u32;
-    eglGetError() -> u32;
+    glEGLImageTargetTexture2DOES(target, image);
+    glEGLImageTargetRenderbufferStorageOES(target, image);
+    eglCreateImageKHR(display, context, target, buffer, attributes);
+    eglDestroyImageKHR(display, image);
+    eglCreateImage(display, context, target, buffer, attributes);
+    eglDestroyImage(display, image);
+    eglCreateContext(display, config, context, attributes);
+    eglDestroyContext(display, context);
+    eglMakeCurrent(display, draw, read, context);
+    eglGetError();
 }

@@ -1,5 +1,6 @@
 //! The `glvet` command as a user meets it. None of these tests needs a real driver.
 
+mod calls;
 mod choosing;
 mod deqp;
 mod diff;

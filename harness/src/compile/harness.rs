@@ -10,7 +10,8 @@ use crate::program::{Action, Context, ContextId, EglOptions, MAIN};
 use crate::yaml::{Fields, Node};
 
 impl Compiler {
-    pub(super) const HARNESS_STEPS: [&str; 12] = [
+    pub(super) const HARNESS_STEPS: [&str; 13] = [
+        "render",
         "program",
         "parallel",
         "texels",
@@ -30,9 +31,16 @@ impl Compiler {
             step.name,
             "texels" | "draw" | "buffer" | "memory" | "allocate" | "program"
         );
-        let modifiers = step.modifiers(if names_something { &["as"] } else { &[] })?;
+        let modifiers = step.modifiers(match step.name {
+            "render" => &["error"],
+            _ if names_something => &["as"],
+            _ => &[],
+        })?;
         let (value, name) = (step.value, modifiers.get("as"));
-        if matches!(step.name, "texels" | "draw" | "buffer" | "program") {
+        if matches!(
+            step.name,
+            "texels" | "draw" | "render" | "buffer" | "program"
+        ) {
             let context = self.require_context(step.key)?;
             if context.begun.is_some() || context.only_compiling {
                 return Err(step
@@ -43,6 +51,7 @@ impl Compiler {
         Ok(match step.name {
             "texels" => Action::Texels(self.texels(value, name)?),
             "draw" => Action::Draw(self.draw(value, name)?),
+            "render" => Action::Render(self.render(value, &modifiers)?),
             "program" => Action::Link(self.shaders(value, modifiers.require("as")?)?),
             "parallel" => Action::Parallel(self.parallel(value)?),
             "buffer" => {

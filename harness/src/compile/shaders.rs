@@ -1,14 +1,45 @@
-//! The `program` step: shaders that a case writes itself.
+//! The `program` and `render` steps: a case's own shaders, and a draw into its own framebuffer.
 
 use glvet_drivers::Api;
 use glvet_registry::gl;
 
 use super::Compiler;
 use crate::error::Result;
-use crate::program::{Shaders, Token};
+use crate::gl::Command;
+use crate::program::{Paint, Render, Sampled, Shaders, Token};
 use crate::yaml::{Fields, Node};
 
 impl Compiler {
+    pub(super) fn render(&mut self, node: &Node, modifiers: &Fields) -> Result<Render> {
+        let keys: &[&str] = match node.get("program") {
+            Some(_) => &["program"],
+            None => &Self::QUAD_KEYS,
+        };
+        let fields = Fields::new(node, &[&["at", "size"], keys].concat())?;
+        let pair = |node: &Node| match node.items() {
+            [x, y] => Ok([
+                self.integer::<u16>(x, "a number of pixels")?,
+                self.integer(y, "a number of pixels")?,
+            ]),
+            _ => Err(node.expected("two numbers")),
+        };
+        let [x, y] = fields.read("at", pair)?.unwrap_or_default();
+        let size = pair(fields.require("size")?)?;
+        let paint = match fields.get("program") {
+            Some(program) => Paint::Program(self.expr(program)?),
+            None => Paint::Texture(self.quad(&fields, size.map(usize::from), Sampled::Color)?),
+        };
+        let errors = self.errors(Command::glDrawArrays, modifiers)?;
+        if !errors.read {
+            return Err(node.error("`render` cannot leave its error pending"));
+        }
+        Ok(Render {
+            viewport: [x, y, size[0], size[1]].map(u32::from),
+            paint,
+            errors,
+        })
+    }
+
     pub(super) fn shaders(&mut self, node: &Node, name: &Node) -> Result<Shaders> {
         let fields = Fields::new(node, &["vertex", "fragment", "compute"])?;
         let api = self.api();

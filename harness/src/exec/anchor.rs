@@ -17,7 +17,7 @@ impl Session {
         }
         let api = program.contexts[MAIN].api;
         let compiles = |action: &Action| match action {
-            Action::Link(_) => true,
+            Action::Link(_) | Action::Render(_) => true,
             Action::Draw(draw) => !draw.quad.sampler.uses_fixed_function(api),
             Action::Texels(texels) => texels.attached.is_none(),
             _ => false,

@@ -94,6 +94,7 @@ impl<'a> Machine<'a> {
         Self {
             current: lane.context,
             variables: self.variables.clone(),
+            programs: self.programs.clone(),
             ..Self::new(self.session, self.program)
         }
     }
@@ -102,6 +103,7 @@ impl<'a> Machine<'a> {
     pub fn join(&mut self, lane: &Lane, mut other: Self) {
         let own = lane.variables.clone();
         self.variables[own.clone()].swap_with_slice(&mut other.variables[own]);
+        self.programs.extend(other.programs);
         self.kept.append(&mut other.kept);
         self.egl_objects.append(&mut other.egl_objects);
         self.readings.extend(other.readings);
@@ -238,6 +240,7 @@ impl<'a> Machine<'a> {
         match action {
             Action::Call(call) => self.call(call)?,
             Action::Texels(texels) => self.texels(texels)?,
+            Action::Render(render) => self.render(render)?,
             Action::Draw(draw) => self.draw(draw)?,
             Action::Buffer {
                 target,

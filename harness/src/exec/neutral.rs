@@ -72,12 +72,16 @@ fn set(gl: &Gl, hindrance: Hindrance, index: u32, value: [f32; 4]) {
 
 impl<'a> Machine<'a> {
     pub fn set_hindrances_aside(&mut self) -> Flow<SetAside<'a>> {
+        self.set_aside(|_| true)
+    }
+
+    pub fn set_aside(&mut self, wanted: fn(&Hindrance) -> bool) -> Flow<SetAside<'a>> {
         let (gl, program) = (self.gl(), self.program);
         let hindrances = self.hindrances.get_or_insert_with(|| program.hindrances());
         let hindrances = hindrances.clone();
         let values = Vec::new();
         let mut aside = SetAside { gl, values };
-        for hindrance in hindrances {
+        for hindrance in hindrances.into_iter().filter(wanted) {
             if gl.available(hindrance.setter).is_err() {
                 continue;
             }

@@ -8,6 +8,7 @@ use glvet_registry::gl;
 
 use super::machine::{Flow, Machine, Stop};
 use super::neutral::with_enables;
+use super::shaders::linked;
 use crate::gl::Command::*;
 use crate::gl::{Command, Gl, Raw};
 use crate::program::{ContextId, Quad, Sampler, Vertex};
@@ -54,7 +55,7 @@ impl Machine<'_> {
             .map_or_else(|| link(gl, quad.sampler, &header), Ok)
             .and_then(|program| {
                 self.programs.insert(key, program);
-                shaded_quad(gl, program, quad, unit)
+                shaded_strips(gl, program, &quad.patches, Some(unit))
             });
         drawn.map_err(|log| self.abandon("a working program", log.trim()))
     }
@@ -130,35 +131,26 @@ fn with_bias(gl: &Gl, more: f32, work: impl FnOnce()) {
 }
 
 fn link(gl: &Gl, sampler: Sampler, header: &str) -> Result<glow::Program, String> {
-    let (glow, stages) = (&gl.glow, [gl::VERTEX_SHADER, gl::FRAGMENT_SHADER]);
-    // SAFETY: a context is current, and the calls take only new objects and their text.
-    unsafe {
-        let program = glow.create_program()?;
-        for (stage, body) in stages.into_iter().zip(sampler.shaders(gl.features.api)) {
-            let shader = glow.create_shader(stage)?;
-            glow.shader_source(shader, &format!("{header}{body}"));
-            glow.compile_shader(shader);
-            if !glow.get_shader_compile_status(shader) {
-                return Err(glow.get_shader_info_log(shader));
-            }
-            glow.attach_shader(program, shader);
-            glow.delete_shader(shader);
-        }
-        for (index, (name, ..)) in (0..).zip(ATTRIBUTES) {
-            glow.bind_attrib_location(program, index, name);
-        }
-        glow.link_program(program);
-        match glow.get_program_link_status(program) {
-            true => Ok(program),
-            false => Err(glow.get_program_info_log(program)),
-        }
-    }
+    let [vertex, fragment] = sampler
+        .shaders(gl.features.api)
+        .map(|body| format!("{header}{body}"));
+    let sources = [
+        (gl::VERTEX_SHADER, &*vertex),
+        (gl::FRAGMENT_SHADER, &*fragment),
+    ];
+    linked(gl, sources, &ATTRIBUTES.map(|attribute| attribute.0))
 }
 
+/// `unit` goes in the uniform `image`.
 /// Cases cannot use vertex attributes, so those go back to their initial state.
-fn shaded_quad(gl: &Gl, program: glow::Program, quad: &Quad, unit: u32) -> Result<(), String> {
+pub(super) fn shaded_strips(
+    gl: &Gl,
+    program: glow::Program,
+    strips: &[[Vertex; 4]],
+    unit: Option<u32>,
+) -> Result<(), String> {
     let glow = &gl.glow;
-    let floats = quad.patches.as_flattened().as_flattened();
+    let floats = strips.as_flattened().as_flattened();
     let vertices: Vec<u8> = floats
         .iter()
         .flat_map(|value| value.to_ne_bytes())
@@ -168,10 +160,10 @@ fn shaded_quad(gl: &Gl, program: glow::Program, quad: &Quad, unit: u32) -> Resul
     // SAFETY: a context is current, and each draw reads four of the vertices in the new buffer.
     unsafe {
         glow.use_program(Some(program));
-        glow.uniform_1_i32(
-            glow.get_uniform_location(program, "image").as_ref(),
-            unit.cast_signed(),
-        );
+        if let Some(unit) = unit {
+            let image = glow.get_uniform_location(program, "image");
+            glow.uniform_1_i32(image.as_ref(), unit.cast_signed());
+        }
         let array = lacks_array
             .then(|| glow.create_vertex_array())
             .transpose()?;
@@ -184,7 +176,7 @@ fn shaded_quad(gl: &Gl, program: glow::Program, quad: &Quad, unit: u32) -> Resul
             glow.vertex_attrib_pointer_f32(index, count, gl::FLOAT, false, stride, 4 * first);
             glow.enable_vertex_attrib_array(index);
         }
-        for patch in 0..quad.patches.len() as i32 {
+        for patch in 0..strips.len() as i32 {
             glow.draw_arrays(gl::TRIANGLE_STRIP, 4 * patch, 4);
         }
         (0..ATTRIBUTES.len() as u32).for_each(|index| glow.disable_vertex_attrib_array(index));

@@ -1,6 +1,8 @@
 //! Steps as text for people.
 
-use super::{Action, Arg, BytesCheck, Call, Data, Output, PictureCheck, Program, Slot, Step};
+use super::{
+    Action, Arg, BytesCheck, Call, Data, Output, Paint, PictureCheck, Program, Slot, Step,
+};
 use crate::text::{count, join};
 
 impl Program {
@@ -104,6 +106,14 @@ impl Program {
                 texels.level,
                 pictures(texels.check())
             ),
+            Action::Render(render) => {
+                let [x, y, width, height] = render.viewport;
+                let paint = match &render.paint {
+                    Paint::Texture(quad) => quad.target.to_string(),
+                    Paint::Program(program) => format!("program {program}"),
+                };
+                format!("render {width}x{height} at ({x}, {y}) with {paint}")
+            }
             Action::Draw(draw) => {
                 let unit = draw
                     .quad
@@ -214,6 +224,7 @@ impl Action {
             Action::Note(_) => "note",
             Action::Texels(_) => "texels",
             Action::Draw(_) => "draw",
+            Action::Render(_) => "render",
             Action::Buffer { .. } => "buffer",
             Action::Allocate(..) => "allocate",
             Action::Write(..) => "write",

@@ -175,6 +175,7 @@ pub(crate) enum Action {
     Note(String),
     Texels(Texels),
     Draw(Draw),
+    Render(Render),
     Buffer {
         target: Expr,
         offset: u32,
@@ -208,11 +209,26 @@ pub(crate) struct Shaders {
     pub into: Slot,
 }
 
+/// One quad, drawn into the case's own framebuffer under the case's own state.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Render {
+    pub viewport: [u32; 4],
+    pub paint: Paint,
+    pub errors: Errors,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Paint {
+    Texture(Quad),
+    Program(Expr),
+}
+
 impl Action {
     /// Whether it spells out an expectation.
     pub fn is_check(&self) -> bool {
         match self {
             Action::Call(call) => call.is_check,
+            Action::Render(render) => render.errors.may_fail(),
             Action::Check(_) | Action::Texels(_) | Action::Draw(_) => true,
             Action::Buffer { .. } | Action::Memory(..) => true,
             _ => false,

@@ -27,9 +27,9 @@ const FILES: [&str; 12] = [
 
 /// The state of the step in progress. Where steps overlap, each thread has its own.
 #[rustfmt::skip]
-const PER_STEP: [&str; 10] = [
+const PER_STEP: [&str; 11] = [
     "step_number", "step_text", "results_matter", "inputs", "inputs_used", "seen", "output_block",
-    "raised", "returned", "image_size",
+    "raised", "returned", "image_size", "before_render",
 ];
 
 /// Each helper's place in the files and its text, by name.

@@ -179,6 +179,7 @@ impl Writer<'_> {
     fn harness_step(&mut self, action: &Action) {
         match action {
             Action::Texels(texels) => self.texels(texels),
+            Action::Render(render) => self.render(render),
             Action::Draw(draw) => self.draw(draw),
             Action::Buffer {
                 target,

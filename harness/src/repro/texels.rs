@@ -1,4 +1,4 @@
-//! The `draw` and `texels` steps as C.
+//! The `draw`, `render` and `texels` steps as C.
 
 use glvet_drivers::Api;
 use glvet_registry::{Target, gl};
@@ -8,7 +8,9 @@ use super::expr::feature;
 use super::preamble::for_each_api;
 use super::syntax::{number, string, token};
 use crate::gl::{CType, Command};
-use crate::program::{Attached, Draw, Drawn, Quad, Texels, Token, Value, Vertex};
+use crate::program::{
+    Attached, Draw, Drawn, Hindrance, Paint, Quad, Render, Texels, Token, Value, Vertex,
+};
 use crate::text::join;
 
 fn name(value: u32) -> String {
@@ -20,6 +22,29 @@ impl Writer<'_> {
         let (quad, unit) = (self.quad(&draw.quad), self.unit(&draw.quad));
         let call = format!("expect_drawn({quad}, {unit}, {}, ", self.hindrances());
         self.expect_picture(&call, &draw.check);
+    }
+
+    pub fn render(&mut self, render: &Render) {
+        let program = self.set_aside(|state| state.setter == Command::glUseProgram);
+        self.line(format!(
+            "begin_render({program}, {});",
+            join(render.viewport, ", ")
+        ));
+        let paint = match &render.paint {
+            Paint::Texture(quad) => {
+                format!("render_quad({}, {});", self.quad(quad), self.unit(quad))
+            }
+            Paint::Program(name) => format!(
+                "render_program({});",
+                self.names.argument(name, CType::Uint)
+            ),
+        };
+        self.line(paint);
+        let allowed = join(render.errors.allowed.iter().map(token), ", ");
+        self.line(format!(
+            "end_render({}, ERRORS({allowed}));",
+            string(&allowed)
+        ));
     }
 
     pub fn texels(&mut self, texels: &Texels) {
@@ -104,7 +129,11 @@ impl Writer<'_> {
     }
 
     fn hindrances(&mut self) -> String {
-        let all = self.program.hindrances();
+        self.set_aside(|_| true)
+    }
+
+    fn set_aside(&mut self, wanted: fn(&Hindrance) -> bool) -> String {
+        let all = Vec::from_iter(self.program.hindrances().into_iter().filter(wanted));
         if all.is_empty() {
             return "NULL".into();
         }

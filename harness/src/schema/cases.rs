@@ -122,6 +122,8 @@ struct Step {
     texels: Option<OrVariable<Texels>>,
     /// Draws the bound texture and checks the pixels.
     draw: Option<OrVariable<Draw>>,
+    /// Draws a quad into the bound framebuffer.
+    render: Option<OrVariable<Render>>,
     /// Maps the bound buffer and checks it.
     buffer: Option<OrVariable<Buffer>>,
     /// Links shaders into a program, which `as` names.
@@ -243,6 +245,15 @@ struct Context {
     config: Option<Text>,
     /// Pairs for eglCreateContext, without EGL_NONE.
     attributes: Option<OrVariable<Vec<Text>>>,
+}
+
+/// Without `program` it samples the bound texture, and takes the keys of `draw` that say how.
+#[derive(JsonSchema)]
+struct Render {
+    /// The lower left pixel.
+    at: Option<OrVariable<[Text; 2]>>,
+    size: OrVariable<[Text; 2]>,
+    program: Option<Text>,
 }
 
 #[derive(JsonSchema)]

@@ -28,6 +28,34 @@ cases:
       - glMemoryBarrier: [GL_ALL_BARRIER_BITS]
       - texels: {texture: $tex, size: [4, 4], is: green}
 
+  - name: render_keeps_to_the_state_of_the_case
+    api: [gl, glcore, gles2, gles3]
+    needs: es or gl >= 4.1
+    steps:
+      - filled_texture: {as: canvas, data: blue}
+      - new_framebuffer: []
+      - {render: {size: [1, 1]}, error: GL_INVALID_FRAMEBUFFER_OPERATION}
+      - framebuffer_texture: {texture: $canvas}
+      - filled_texture: {size: [2, 2]}
+      - program: {fragment: "#version 100\nvarying lowp vec2 at; void main() { gl_FragColor = vec4(step(0.5, at.x), 1, 0, 1); }"}
+        as: halves
+      - glUseProgram: [$halves]
+      - glViewport: [1, 2, 3, 4]
+      - render: {at: [1, 1], size: [2, 2]}
+      - glColorMask: [GL_TRUE, GL_FALSE, GL_TRUE, GL_TRUE]
+      - render: {at: [4, 0], size: [4, 4], program: $halves}
+      - state_is: [GL_VIEWPORT, [1, 2, 3, 4]]
+      - state_is: [GL_CURRENT_PROGRAM, $halves]
+      - texels:
+          texture: $canvas
+          size: [8, 4]
+          is:
+            layers:
+              - blue
+              - {pattern: 1, at: [1, 1], size: [2, 2]}
+              - {color: [0, 0, 0, 255], at: [4, 0], size: [2, 4]}
+              - {color: [255, 0, 0, 255], at: [6, 0], size: [2, 4]}
+
   - name: a_context_takes_a_config_and_attributes
     needs: egl >= 1.5 and (gl >= 3.2 or es >= 3.2)
     steps:

@@ -88,24 +88,23 @@ static GLuint program_of(const struct quad *quad, const char *header) {
     return program;
 }
 
-static void render_with_shaders(const struct quad *quad, const char *header, GLuint unit) {
+/* Draws with the program in use, and leaves none in use. */
+static void draw_shaded_strips(const GLfloat (*corners)[8], size_t count) {
     static const int firsts[] = {0, 2, 6, 8};
-    GLuint bound = integer(GL_ARRAY_BUFFER_BINDING), program = program_of(quad, header), array = 0, buffer = 0;
-    GL(void, glUseProgram, (GLuint))(program);
-    GL(void, glUniform1i, (GLint, GLint))(GL(GLint, glGetUniformLocation, (GLuint, const char *))(program, "image"), unit);
+    GLuint bound = integer(GL_ARRAY_BUFFER_BINDING), array = 0, buffer = 0;
     if (current->api == API_GLCORE && !integer(GL_VERTEX_ARRAY_BINDING)) {
         GL(void, glGenVertexArrays, (GLint, GLuint *))(1, &array);
         GL(void, glBindVertexArray, (GLuint))(array);
     }
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
-    glBufferData(GL_ARRAY_BUFFER, 4 * quad->count * sizeof *quad->corners, quad->corners, GL_STATIC_DRAW);
+    glBufferData(GL_ARRAY_BUFFER, 4 * count * sizeof *corners, corners, GL_STATIC_DRAW);
     for (GLuint i = 0; i < 3; i++) {
         GL(void, glVertexAttribPointer, (GLuint, GLint, GLenum, GLboolean, GLint, GLintptr))(
-            i, firsts[i + 1] - firsts[i], GL_FLOAT, 0, sizeof *quad->corners, 4 * firsts[i]);
+            i, firsts[i + 1] - firsts[i], GL_FLOAT, 0, sizeof *corners, 4 * firsts[i]);
         GL(void, glEnableVertexAttribArray, (GLuint))(i);
     }
-    for (size_t i = 0; i < quad->count; i++)
+    for (size_t i = 0; i < count; i++)
         GL(void, glDrawArrays, (GLenum, GLint, GLint))(GL_TRIANGLE_STRIP, 4 * i, 4);
     for (GLuint i = 0; i < 3; i++)
         GL(void, glDisableVertexAttribArray, (GLuint))(i);
@@ -114,6 +113,13 @@ static void render_with_shaders(const struct quad *quad, const char *header, GLu
     glDeleteBuffers(1, &buffer);
     GL(void, glUseProgram, (GLuint))(0);
     glBindBuffer(GL_ARRAY_BUFFER, bound);
+}
+
+static void render_with_shaders(const struct quad *quad, const char *header, GLuint unit) {
+    GLuint program = program_of(quad, header);
+    GL(void, glUseProgram, (GLuint))(program);
+    GL(void, glUniform1i, (GLint, GLint))(GL(GLint, glGetUniformLocation, (GLuint, const char *))(program, "image"), unit);
+    draw_shaded_strips(quad->corners, quad->count);
 }
 
 /* `header` starts its shaders. It is null where the context cannot run them. */

@@ -17,13 +17,15 @@ struct hindrance {
 static int read_state(GLenum name, GLfloat values[4]) {
     GLenum flags[8];
     glGetFloatv(name, values);
-    return !take_errors(flags);
+    take_errors(flags);
+    return flags[0] == GL_NO_ERROR;
 }
 
 static int swap_glEnable(GLenum name, GLuint index, GLfloat values[4]) {
     GLenum flags[8];
     glIsEnabled(name);
-    if (take_errors(flags))
+    take_errors(flags);
+    if (flags[0] != GL_NO_ERROR)
         return 0;
     values[0] = set_enabled(name, values[0]);
     return 1;

@@ -303,3 +303,47 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - gles3.egl_image.sequences.level_follows_another_textures_upload
+  - drivers: [mesa]
+    title: eglCreateImageKHR accepts a texture that has a pbuffer bound
+    reason: >-
+      EGL_KHR_image_base §2.5.1 gives EGL_BAD_ACCESS for a source that has an off-screen buffer bound to it. Mesa
+      makes the image.
+    failures:
+      - steps: ["eglCreateImageKHR: EGL_SUCCESS", "eglCreateImageKHR: wrong value"]
+        cases:
+          - "*.egl_image.pbuffers.a_bound_pbuffer_is_no_source"
+  - drivers: [mesa]
+    title: An external texture accepts a base level above 0
+    reason: >-
+      OES_EGL_image_external_essl3 §3.7.14 gives INVALID_OPERATION for a base level other than 0. Mesa sets it.
+    failures:
+      - steps: ["glTexParameteri: GL_NO_ERROR", "glGetTexParameter*: wrong value x2"]
+        cases:
+          - "*.egl_image.external.base_level_stays_zero"
+  - drivers: [mesa]
+    title: A sampler that repeats or needs mipmaps leaves an external texture complete
+    reason: >-
+      OES_EGL_image_external_essl3 §3.8.2 makes the texture incomplete under sampler state that TexParameter would
+      refuse for it. Mesa samples it.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases:
+          - "*.egl_image.external.through_a_sampler.*"
+  - drivers: [mesa]
+    title: A refused glEGLImageTargetTexStorageEXT makes the texture immutable
+    reason: >-
+      GL 4.5 §2.3.1 and ES 3.2 §2.3.1 give a command that raises an error no effect. Mesa refuses a target that does
+      not match the image, and sets TEXTURE_IMMUTABLE_FORMAT all the same.
+    failures:
+      - steps: ["glGetTexParameter*: wrong value x2"]
+        cases:
+          - "*.egl_image.storage.a_target_that_does_not_match.*"
+  - drivers: [angle]
+    title: glEGLImageTargetTexStorageEXT accepts a target that does not match the image
+    reason: >-
+      EXT_EGL_image_storage §8.18 has the target match the source texture's, and gives INVALID_OPERATION otherwise.
+      ANGLE makes 3D, array and cube map storage from a 2D image.
+    failures:
+      - steps: ["glEGLImageTargetTexStorageEXT: GL_NO_ERROR", "glGetTexParameter*: wrong value x2"]
+        cases:
+          - "*.egl_image.storage.a_target_that_does_not_match.*"

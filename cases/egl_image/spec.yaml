@@ -1,6 +1,6 @@
 id: egl_image
-title: EGL_KHR_image_base, EGL_KHR_gl_image and OES_EGL_image
-revision: Version 8, 27 August 2014; version 13, 9 October 2013; version 8, 23 April 2015
+title: EGL_KHR_image_base, EGL_KHR_gl_image, OES_EGL_image, OES_EGL_image_external and EXT_EGL_image_storage
+revision: Version 8, 27 August 2014; version 13, 9 October 2013; version 8, 23 April 2015; version 25, 6 April 2018; version 8, 22 August 2019
 url: https://registry.khronos.org/EGL/extensions/KHR/EGL_KHR_image_base.txt
 api: [gles2, gles3]
 extensions: [EGL_KHR_image_base, EGL_KHR_gl_texture_2D_image, GL_OES_EGL_image]
@@ -270,7 +270,6 @@ clauses:
     kind: error
     section: EGL_KHR_image_base §2.5.1
     summary: A source that is tied to a pbuffer raises EGL_BAD_ACCESS.
-    untestable: Cases have no steps for EGL surfaces.
   - id: errors.out-of-memory
     kind: error
     section: EGL_KHR_image_base §2.5.1
@@ -341,3 +340,71 @@ clauses:
     kind: behaviour
     section: EGL_KHR_image_base §2.5.2
     summary: Destroying an image returns true and leaves its siblings tied together.
+  - id: errors.external-image-commands
+    kind: error
+    section: OES_EGL_image_external §3.7.14
+    summary: The commands that define or change an image, and GenerateMipmap, raise INVALID_ENUM on the external target.
+  - id: errors.external-parameters
+    kind: error
+    section: OES_EGL_image_external §3.7.4
+    summary: A mipmap filter, or a wrap mode other than CLAMP_TO_EDGE, raises INVALID_ENUM on the external target.
+  - id: errors.external-base-level
+    kind: error
+    section: OES_EGL_image_external_essl3 §3.7.14
+    summary: A base level other than 0 raises INVALID_OPERATION on the external target.
+  - id: errors.external-binding
+    kind: error
+    section: OES_EGL_image_external §3.7.13
+    summary: Binding an external texture to another target, or another texture to the external one, raises INVALID_OPERATION.
+  - id: state.external-initial
+    kind: state
+    section: OES_EGL_image_external §3.7.12 and §3.7.14
+    summary: An external texture starts with LINEAR filters and CLAMP_TO_EDGE, and needs one to three texture image units.
+  - id: state.external-binding
+    kind: state
+    section: OES_EGL_image_external §3.7.13
+    summary: Each unit has an external binding of its own, which deletion resets.
+  - id: behaviour.external-sampling
+    kind: behaviour
+    section: OES_EGL_image_external §3.7.14
+    summary: An external texture shows its image's texels, with alpha 1 if the image has none, and opaque black without an image.
+  - id: behaviour.external-changes
+    kind: behaviour
+    section: OES_EGL_image_external §3.7.14
+    summary: Once it is bound again, an external texture shows the finished changes to its image.
+  - id: behaviour.external-replaced
+    kind: behaviour
+    section: OES_EGL_image_external §3.7.14
+    summary: Giving an external texture another image parts it from the first.
+  - id: behaviour.external-sampler
+    kind: behaviour
+    section: OES_EGL_image_external_essl3 §3.8.2
+    summary: Sampler state that the external target would refuse makes the texture incomplete.
+  - id: errors.storage-null
+    kind: error
+    section: EXT_EGL_image_storage §8.18
+    summary: A null image raises INVALID_VALUE.
+  - id: errors.storage-attributes
+    kind: error
+    section: EXT_EGL_image_storage §8.18
+    summary: An attribute list that is not empty raises INVALID_VALUE.
+  - id: errors.storage-target
+    kind: error
+    section: EXT_EGL_image_storage §8.18
+    summary: A target that does not match the image raises INVALID_OPERATION, and one outside the list is refused too.
+  - id: errors.storage-immutable
+    kind: error
+    section: EXT_EGL_image_storage §8.18
+    summary: Storage from an image cannot be given to an immutable texture, nor be redefined; both raise INVALID_OPERATION.
+  - id: state.storage
+    kind: state
+    section: EXT_EGL_image_storage §8.18
+    summary: The texture becomes immutable and takes the image's size and format.
+  - id: behaviour.storage-sibling
+    kind: behaviour
+    section: EXT_EGL_image_storage §8.18 and issue 4
+    summary: The texture is a sibling of the image, and generating mipmaps does not part them.
+  - id: behaviour.pbuffer-orphans
+    kind: behaviour
+    section: EGL 1.5 §3.6.1; EGL_KHR_image_base §2.5.2
+    summary: Binding a pbuffer to a target texture parts it from the image.

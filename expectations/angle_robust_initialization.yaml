@@ -1,0 +1,27 @@
+format: 1
+strict: false
+deviations:
+  - drivers: [angle-vulkan]
+    title: An image that is defined again without data keeps its old texels under robust initialisation
+    reason: >-
+      ANGLE_robust_resource_initialization §8.5.3 makes an image that is defined without data zero. If the texture
+      was sampled before and its size and format stay, ANGLE shows the old texels.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases:
+          - "*.angle_robust_initialization.textures.a_level_beside_defined_ones"
+          - "*.angle_robust_initialization.textures.every_target.texture_cube_map"
+          - "*.angle_robust_initialization.textures.sized_formats.*"
+  - drivers: [angle]
+    title: glCopyImageSubData ignores robust initialisation
+    reason: >-
+      ANGLE_robust_resource_initialization §8.5.3 makes a new image zero from the moment that it is defined. ANGLE
+      does not copy zeros from such an image, and clears one later, over what was copied into it.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases:
+          - "*.angle_robust_initialization.textures.read_by_a_command.copy_image"
+          - "*.angle_robust_initialization.textures.the_destination_of_an_image_copy.sampled"
+      - steps: ["texels: wrong texels"]
+        cases:
+          - "*.angle_robust_initialization.textures.the_destination_of_an_image_copy.read"

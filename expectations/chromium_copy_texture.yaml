@@ -1,0 +1,30 @@
+format: 1
+strict: false
+deviations:
+  - drivers: [angle]
+    title: glCopyTextureCHROMIUM gives the wrong error for a target that is not the texture's
+    reason: >-
+      CHROMIUM_copy_texture gives INVALID_OPERATION where the destination was bound to another target. ANGLE gives
+      INVALID_VALUE.
+    failures:
+      - steps: ["glCopyTextureCHROMIUM: GL_INVALID_VALUE"]
+        cases:
+          - "*.chromium_copy_texture.errors.a_target_of_another_kind"
+  - drivers: [angle]
+    title: glCopyTextureCHROMIUM gives the wrong error for a cube map as the source
+    reason: >-
+      CHROMIUM_copy_texture gives INVALID_VALUE for a source that is not a 2D, rectangle or external texture. ANGLE
+      gives INVALID_OPERATION.
+    failures:
+      - steps: ["glCopyTextureCHROMIUM: GL_INVALID_OPERATION"]
+        cases:
+          - "*.chromium_copy_texture.errors.a_texture_of_another_kind.copy"
+  - drivers: [angle]
+    title: The CHROMIUM copy commands accept a float source
+    reason: >-
+      CHROMIUM_copy_texture gives INVALID_OPERATION for a source format outside its table 1.1, which has no float
+      format. ANGLE copies from RGBA32F.
+    failures:
+      - steps: ["glCopy*TextureCHROMIUM: GL_NO_ERROR", "texels: wrong texels"]
+        cases:
+          - "*.chromium_copy_texture.errors.a_source_format_outside_the_table.*.rgba32f"

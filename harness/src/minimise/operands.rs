@@ -1,7 +1,7 @@
 //! What a step reads and sets.
 
 use crate::program::{
-    Action, Arg, BytesCheck, Draw, Expected, Expr, Output, PictureCheck, Step, VariableId,
+    Action, Arg, BytesCheck, Draw, Expected, Expr, Output, Paint, PictureCheck, Step, VariableId,
 };
 
 /// The lists of steps inside a step.
@@ -80,6 +80,10 @@ pub(super) fn expressions(action: &mut Action) -> Vec<&mut Expr> {
             all.extend(parameters.flat_map(|each| [&mut each.condition, &mut each.value]));
         }
         Action::Draw(draw) => all.extend(&mut draw.quad.unit),
+        Action::Render(render) => match &mut render.paint {
+            Paint::Texture(quad) => all.extend(&mut quad.unit),
+            Paint::Program(name) => all.push(name),
+        },
         Action::Buffer { target, check, .. } => {
             all.push(target);
             all.extend(of_bytes(check));

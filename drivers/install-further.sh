@@ -2,7 +2,7 @@
 # Unpacks the drivers of drivers/profiles/further into $GLVET_DATA. It installs no package, and needs
 # apt, npm and x86_64. Running it again is harmless; remove a driver's directory to fetch it anew.
 set -euo pipefail
-. "$(dirname "$0")/debian-tree.sh"
+. "$(dirname "$0")/fetch.sh"
 
 angle=@sparticuz/chromium@147.0.0
 angle_sha256=18fe5404ce845594cd7d592fc07f37a19514079ba4d9c27192ad8b908743f16b

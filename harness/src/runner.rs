@@ -277,8 +277,10 @@ impl Runner {
                 .collect()
         });
         let mut results: Vec<_> = parts?.into_iter().flatten().collect();
-        results.sort_by(|a, b| a.id.cmp(&b.id));
         let complete = results.len() == cases.len();
+        let report = self.pool.shut_down().map(CaseResult::of_shutdown);
+        results.extend(report.map(|result| judge.judge(result)));
+        results.sort_by(|a, b| a.id.cmp(&b.id));
         Ok(Results::new(self.identity.clone(), results, complete))
     }
 }

@@ -15,6 +15,7 @@ impl Expectations {
     pub fn typos(&self, suites: &[&Suite], profiles: &[String]) -> Vec<Error> {
         let cases = suites.iter().flat_map(|suite| &suite.cases);
         let mut ids = Vec::from_iter(cases.map(|case| case.id.as_str()));
+        ids.push(crate::results::SHUTDOWN);
         ids.sort_unstable();
         let specs = suites.iter().flat_map(|suite| suite.specs.keys());
         let specs = Vec::from_iter(specs.map(String::as_str));

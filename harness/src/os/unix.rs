@@ -109,6 +109,18 @@ pub(crate) fn peak_memory() -> u64 {
     usage.ru_maxrss as u64 * unit
 }
 
+/// A preloaded LeakSanitizer from gcc starts at the first allocation, and crashes if Rust's runtime
+/// calls `signal` before that. So this allocates before `main`.
+#[cfg(target_os = "linux")]
+#[used]
+#[unsafe(link_section = ".init_array")]
+static WAKE_THE_LEAK_CHECKER: extern "C" fn() = {
+    extern "C" fn allocate() {
+        drop(std::hint::black_box(Box::new(0_u8)));
+    }
+    allocate
+};
+
 /// Where LeakSanitizer is loaded, its function that prints the leaks so far, and gives 0 for none.
 pub(crate) fn leak_checker() -> Option<extern "C" fn() -> i32> {
     let name = c"__lsan_do_recoverable_leak_check";

@@ -23,6 +23,8 @@ use crate::outcome::{Failure, Kind, Outcome, Status};
 use crate::text::join;
 
 const FORMAT: u32 = 1;
+/// The id of the one result that is of no case.
+pub(crate) const SHUTDOWN: &str = "driver.shutdown";
 
 /// Only the fields that every format 1 file has may lack a default.
 #[derive(Serialize, Deserialize)]
@@ -134,6 +136,22 @@ impl CaseResult {
             id: case.id.clone(),
             spec: case.spec_id().into(),
             clauses: case.clauses.clone(),
+            siblings: case.siblings,
+            ..Self::of(outcome)
+        }
+    }
+
+    /// What a sanitizer found that belongs to no case. Not yet judged.
+    pub fn of_shutdown(outcome: Outcome) -> Self {
+        Self {
+            id: SHUTDOWN.into(),
+            spec: "driver".into(),
+            ..Self::of(outcome)
+        }
+    }
+
+    fn of(outcome: Outcome) -> Self {
+        Self {
             status: outcome.status,
             message: if outcome.status == Status::Skip {
                 outcome.lacking.clone()
@@ -144,7 +162,6 @@ impl CaseResult {
             notes: outcome.notes,
             output: outcome.output,
             reused: outcome.reused,
-            siblings: case.siblings,
             duration: Some(outcome.duration.as_micros() as f64 / 1e6),
             ..Self::default()
         }

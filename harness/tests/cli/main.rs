@@ -13,6 +13,7 @@ mod minimal;
 mod opening;
 mod output;
 mod procedures;
+mod process;
 mod reference;
 mod report;
 mod repository;
@@ -21,5 +22,6 @@ mod runner;
 mod sandbox;
 mod schema;
 mod texels;
+mod shutdown;
 #[cfg(target_os = "linux")]
 mod verdict;

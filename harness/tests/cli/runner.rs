@@ -1,11 +1,18 @@
 //! The runner against a driver that misbehaves.
 
-use std::io::{BufRead, BufReader};
-use std::process::Stdio;
+use std::process::{Child, Stdio};
+use std::time::Duration;
 
+use crate::process;
 use crate::sandbox::Sandbox;
 
 const RUN: &str = "run --driver bad.yaml --cases cases --out out --jobs 1";
+const SEGFAULT: &str = if cfg!(windows) {
+    "an access violation"
+} else {
+    "SIGSEGV"
+};
+const ABORT: &str = if cfg!(windows) { "an abort" } else { "SIGABRT" };
 /// Only the second of its three cases meets the misbehaviour.
 const CASES: &str = "\
 cases:
@@ -41,8 +48,8 @@ fn a_small_old_driver_works_and_its_noise_is_harmless() {
 #[test]
 fn a_death_costs_one_case_and_names_its_step() {
     for (how, status, ending) in [
-        ("segfault", "crash", "SIGSEGV"),
-        ("abort", "crash", "SIGABRT"),
+        ("segfault", "crash", SEGFAULT),
+        ("abort", "crash", ABORT),
         ("exit", "crash", "exit with status 0"),
         ("hang", "timeout", "a hang"),
     ] {
@@ -100,7 +107,7 @@ fn a_death_keeps_the_checks_that_failed_before_it() {
     let crash = &sandbox.results()["cases"][1];
     assert_eq!(crash["failures"].as_array().unwrap().len(), 2);
     assert_eq!(crash["failures"][0]["expected"], "GL_INVALID_ENUM");
-    let death = "glBindTexture: expected it to return, got SIGABRT";
+    let death = format!("glBindTexture: expected it to return, got {ABORT}");
     assert_eq!(crash["message"], death);
 }
 
@@ -161,7 +168,7 @@ fn touching_released_memory_is_a_crash_at_that_step() {
     sandbox.glvet(RUN);
     assert_eq!(
         sandbox.results()["cases"][0]["message"],
-        "glBindTexture: expected it to return, got SIGSEGV"
+        format!("glBindTexture: expected it to return, got {SEGFAULT}")
     );
 }
 
@@ -213,38 +220,42 @@ fn shards_hold_every_case_once() {
     assert_eq!(ids, sandbox.glvet("list").text.lines().collect::<Vec<_>>());
 }
 
+/// Starts a run, and gives it with its worker's id once that hangs in the second case.
+fn hanging_run() -> (Sandbox, Child, u32) {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: hang, GLVET_MISBEHAVE_ONCE: marker");
+    let mut command = sandbox.command(RUN);
+    process::make_interruptible(command.stdout(Stdio::null()).stderr(Stdio::null()));
+    let mut glvet = command.spawn().unwrap();
+    loop {
+        match std::fs::read_to_string(sandbox.path("marker")).map(|id| id.parse()) {
+            Ok(Ok(worker)) => return (sandbox, glvet, worker),
+            _ => assert!(glvet.try_wait().unwrap().is_none(), "glvet ended early"),
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
 #[test]
 fn ctrl_c_keeps_the_results_and_leaves_no_worker() {
-    let sandbox = sandbox("GLVET_MISBEHAVIOUR: hang, GLVET_MISBEHAVE_ONCE: marker");
-    let mut glvet = sandbox
-        .command(RUN)
-        .stdout(Stdio::piped())
-        .stderr(Stdio::null())
-        .spawn()
-        .unwrap();
-    let mut first_line = String::new();
-    BufReader::new(glvet.stdout.as_mut().unwrap())
-        .read_line(&mut first_line)
-        .unwrap();
-    let worker = loop {
-        match std::fs::read_to_string(sandbox.path("marker")).map(|id| id.parse::<i32>()) {
-            Ok(Ok(id)) => break id,
-            _ => assert!(
-                glvet.try_wait().unwrap().is_none(),
-                "glvet ended early: {first_line}"
-            ),
-        }
-        std::thread::sleep(std::time::Duration::from_millis(10));
-    };
-    // SAFETY: kill has no memory preconditions, and the process is this test's child.
-    unsafe { libc::kill(glvet.id().cast_signed(), libc::SIGINT) };
+    let (sandbox, mut glvet, worker) = hanging_run();
+    process::interrupt(&glvet);
     assert_eq!(glvet.wait().unwrap().code(), Some(2));
     assert_eq!(
         (sandbox.statuses().as_str(), &sandbox.results()["complete"]),
         ("pass", &false.into())
     );
-    // SAFETY: signal 0 only asks whether the process exists.
-    assert_eq!(unsafe { libc::kill(worker, 0) }, -1);
+    assert!(!process::is_alive(worker));
+}
+
+#[test]
+fn a_hung_worker_does_not_outlive_a_killed_run() {
+    let (_sandbox, mut glvet, worker) = hanging_run();
+    glvet.kill().and_then(|()| glvet.wait()).unwrap();
+    let has_ended = |_| {
+        std::thread::sleep(Duration::from_millis(10));
+        !process::is_alive(worker)
+    };
+    assert!((0..6000).any(has_ended));
 }
 
 #[test]
@@ -253,7 +264,7 @@ fn a_missing_driver_is_exit_2_with_the_cause() {
     sandbox.write("libEGL.so", "not a library");
     for (args, cause) in [
         ("run --egl libEGL.so", "cannot load"),
-        ("run --egl nowhere/libEGL.so", "nowhere/libEGL.so"),
+        ("run --egl nowhere/libEGL.so", "nowhere"),
         ("run --driver lvmpipe", "did you mean `llvmpipe`?"),
         ("run nothing.like.this", "no case matches"),
     ] {

@@ -28,9 +28,7 @@ struct Job(TempDir);
 impl Job {
     fn new() -> Self {
         let job = Self(TempDir::new().unwrap());
-        let library = std::env::current_exe()
-            .unwrap()
-            .with_file_name("libglvet_misbehaving.so");
+        let library = common::library("glvet_misbehaving");
         job.write("t.yaml", CASES);
         job.write(
             "bad.yaml",

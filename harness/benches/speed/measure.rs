@@ -1,8 +1,6 @@
 //! What one run of a program costs.
 
-use std::os::unix::process::ExitStatusExt;
-use std::process::{Command, ExitStatus, Stdio};
-use std::time::Instant;
+use std::process::Command;
 
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -14,10 +12,19 @@ pub struct Cost {
     pub memory: f64,
 }
 
+#[cfg(not(unix))]
+pub fn cost_of(_: &mut Command) -> Cost {
+    panic!("the benchmark measures with wait4, which only Unix has");
+}
+
 /// Exit code 1, for an unexpected result, is only noted.
+#[cfg(unix)]
 #[allow(clippy::zombie_processes, reason = "wait4 reaps it")]
 pub fn cost_of(command: &mut Command) -> Cost {
-    let start = Instant::now();
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::{ExitStatus, Stdio};
+
+    let start = std::time::Instant::now();
     let child = command.stdout(Stdio::null()).spawn().unwrap();
     let mut status = 0;
     // SAFETY: rusage is plain numbers, and both pointers are valid for the call.

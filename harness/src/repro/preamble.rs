@@ -66,6 +66,7 @@ pub(super) fn heading(case: &Case, program: &Program, notes: &[String]) -> Strin
 {}
  *
  *     cc -Wall -Werror r.c {libraries} -o r && ./r [path/to/libEGL.so]
+ *     x86_64-w64-mingw32-gcc r.c -static -pthread -o r.exe
  *
  * It exits with 0 on a pass, 1 on a failure, 77 where the driver lacks what the case needs, and 2
  * if the library cannot be opened. The steps are in run_case, at the end. Written by glvet.

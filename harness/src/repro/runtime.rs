@@ -10,9 +10,10 @@ use crate::gl::Command;
 use crate::text::join;
 
 /// A function or a variable comes after all that it uses.
-const FILES: [&str; 12] = [
+const FILES: &[&str] = &[
     include_str!("c/verdict.c"),
     include_str!("c/numbers.c"),
+    include_str!("c/system.c"),
     include_str!("c/display.c"),
     include_str!("c/context.c"),
     include_str!("c/threads.c"),
@@ -134,7 +135,10 @@ mod tests {
     #[test]
     fn no_two_helpers_have_one_name() {
         let count = |file: &str| file.trim().split("\n\n").count();
-        assert_eq!(HELPERS.len(), FILES.map(count).iter().sum::<usize>());
+        assert_eq!(
+            HELPERS.len(),
+            FILES.iter().map(|file| count(file)).sum::<usize>()
+        );
     }
 
     #[test]

@@ -68,7 +68,7 @@ impl Writer<'_> {
         format!(
             "int main(int argc, char **argv) {{
     report_crashes();
-    open_display(argc > 1 ? argv[1] : \"libEGL.so.1\");
+    open_display(argc > 1 ? argv[1] : SYSTEM_EGL);
     {run}
 }}"
         )

@@ -1,7 +1,6 @@
 //! Headless Chromium, driven over the DevTools protocol on a pair of pipes.
 
 use std::io::{BufRead, BufReader, Write};
-use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
@@ -19,7 +18,14 @@ pub fn find() -> Option<PathBuf> {
         let version = Command::new(name).arg("--version").output();
         version.is_ok_and(|output| output.status.success())
     };
-    NAMES.into_iter().find(answers).map(PathBuf::from)
+    // The pipes are descriptors 3 and 4, which Windows does not pass on.
+    let found = NAMES.into_iter().filter(|_| cfg!(unix)).find(answers);
+    found.map(PathBuf::from)
+}
+
+fn is_root() -> bool {
+    let user = Command::new("id").arg("-u").output();
+    user.is_ok_and(|user| user.stdout == b"0\n")
 }
 
 pub struct Chromium {
@@ -34,8 +40,6 @@ pub struct Chromium {
 impl Chromium {
     pub fn start(program: &Path) -> Self {
         let profile = TempDir::new().unwrap();
-        // The sandbox cannot start as root, which is how most CI containers run.
-        let is_root = profile.path().metadata().unwrap().uid() == 0;
         let mut process = Command::new("sh")
             .args([
                 "-c",
@@ -44,7 +48,8 @@ impl Chromium {
             ])
             .arg(program)
             .args(FLAGS.split_whitespace())
-            .args(is_root.then_some("--no-sandbox"))
+            // The sandbox cannot start as root, which is how most CI containers run.
+            .args(is_root().then_some("--no-sandbox"))
             .arg(format!("--user-data-dir={}", profile.path().display()))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())

@@ -1,7 +1,6 @@
 //! The reference, linked in and as a library.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::process::Command;
 
 use serde_json::Value;
 
@@ -99,7 +98,10 @@ fn a_bad_setting_is_named() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_c_program_hands_a_texture_between_unshared_contexts() {
+    use std::process::Command;
+
     let sandbox = Sandbox::new();
     let source = concat!(
         env!("CARGO_MANIFEST_DIR"),

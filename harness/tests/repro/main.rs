@@ -50,7 +50,11 @@ impl Sample {
             fs::write(&source, stdout(self.glvet("repro").arg(id))).unwrap();
             let mut cc = Command::new("cc");
             cc.args(["-Wall", "-Werror"]).arg(source);
-            stdout(cc.args(["-ldl", "-o"]).arg(directory.path().join(id)));
+            cc.arg(if cfg!(windows) { "-static" } else { "-ldl" });
+            stdout(
+                cc.args(["-pthread", "-o"])
+                    .arg(program(directory.path(), id)),
+            );
         }
         (directory, ids)
     }
@@ -78,7 +82,7 @@ impl Sample {
             .map(|case| (case["id"].as_str().unwrap(), case))
             .collect();
         for id in ids {
-            compare(&programs.path().join(id), driver, by_id[id.as_str()])?;
+            compare(&program(programs.path(), id), driver, by_id[id.as_str()])?;
         }
         Ok(Completion::Completed)
     }
@@ -100,6 +104,10 @@ fn one_for_each_known_failure(ids: &[String]) -> Vec<String> {
         .collect()
 }
 
+fn program(directory: &Path, id: &str) -> PathBuf {
+    directory.join(format!("{id}{}", env::consts::EXE_SUFFIX))
+}
+
 fn library(driver: &str) -> PathBuf {
     let set = |name| {
         env::var_os(name)
@@ -107,13 +115,11 @@ fn library(driver: &str) -> PathBuf {
             .map(PathBuf::from)
     };
     match driver {
-        "reference" => env::current_exe()
-            .unwrap()
-            .with_file_name("libglvet_reference.so"),
+        "reference" => common::library("glvet_reference"),
         "angle" => set("GLVET_DATA")
             .or_else(|| Some(set("XDG_DATA_HOME")?.join("glvet")))
             .unwrap_or_else(|| env::home_dir().unwrap().join(".local/share/glvet"))
-            .join("angle/libEGL.so"),
+            .join(format!("angle/libEGL{}", env::consts::DLL_SUFFIX)),
         _ => "libEGL.so.1".into(),
     }
 }

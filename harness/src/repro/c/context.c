@@ -78,13 +78,23 @@ static int bind_api(const struct context *context) {
     return EGL(GLuint, eglBindAPI, (GLenum))(is_es(context) ? EGL_OPENGL_ES_API : EGL_OPENGL_API);
 }
 
+/* RGBA8, or what comes nearest. Left to itself, EGL puts RGB565 first. */
 static EGLHandle choose_config(enum api api, GLint surface_type) {
-    static const GLint bits[] = {EGL_OPENGL_BIT, EGL_OPENGL_BIT, EGL_OPENGL_ES2_BIT, EGL_OPENGL_ES3_BIT};
-    GLint wanted[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, bits[api], EGL_NONE}, count = 0;
-    EGLHandle config = 0;
-    EGL(GLuint, eglChooseConfig, (EGLHandle, GLint *, EGLHandle *, GLint, GLint *))(
-        display, wanted, &config, 1, &count);
-    return count ? config : surface_type ? choose_config(api, 0) : 0;
+    GLint kind = api == API_GLES2 || api == API_GLES3 ? EGL_OPENGL_ES2_BIT : EGL_OPENGL_BIT, count = 0, red = 0;
+    EGLHandle configs[256];
+    if (api == API_GLES3 && (egl_at_least(1, 5) || lists(egl_extensions, "EGL_KHR_create_context")))
+        kind = EGL_OPENGL_ES3_BIT;
+    for (GLint size = 8; size >= 0 && !count; size -= 8) {
+        GLint wanted[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, kind, EGL_RED_SIZE, size,
+                          EGL_GREEN_SIZE, size, EGL_BLUE_SIZE, size, EGL_ALPHA_SIZE, size, EGL_NONE};
+        EGL(GLuint, eglChooseConfig, (EGLHandle, GLint *, EGLHandle *, GLint, GLint *))(
+            display, wanted, configs, COUNT(configs), &count);
+    }
+    for (GLint i = 0; i < count; i++)
+        if (EGL(GLuint, eglGetConfigAttrib, (EGLHandle, EGLHandle, GLint, GLint *))(
+                display, configs[i], EGL_RED_SIZE, &red) && red == 8)
+            return configs[i];
+    return count ? configs[0] : surface_type ? choose_config(api, 0) : 0;
 }
 
 static EGLHandle bindable_config(const GLint *wanted) {
@@ -126,13 +136,18 @@ static void make_current(EGLHandle context, EGLHandle surface) {
         abandon("a change of context", "eglMakeCurrent failed");
 }
 
+static void append_word(char **list, const char *word) {
+    size_t length = *list ? strlen(*list) : 0;
+    *list = realloc(*list, length + strlen(word) + 2);
+    sprintf(*list + length, "%s ", word);
+}
+
 static void read_features(struct context *context) {
     const char *(*string)(GLenum) = address_of("glGetString");
     const char *(*string_at)(GLenum, GLuint) = address_of("glGetStringi");
     void (*integers)(GLenum, GLint *) = address_of("glGetIntegerv");
     const char *version = string ? string(GL_VERSION) : NULL;
-    GLint count = 0;
-    size_t length;
+    GLint count = 0, profile = 0;
     if (!version)
         cannot_run("error: the driver gives no ", "GL_VERSION");
     if (step_number == 0) {
@@ -140,17 +155,19 @@ static void read_features(struct context *context) {
         print_line("version:  ", version);
     }
     sscanf(version + strcspn(version, "0123456789"), "%d.%d", &context->major, &context->minor);
-    if ((context->api == API_GLCORE && !version_reaches(3, 2)) ||
+    if (context->api == API_GL && version_reaches(3, 2))
+        integers(GL_CONTEXT_PROFILE_MASK, &profile);
+    if (is_es(context) != !strncmp(version, "OpenGL ES", 9) || profile == GL_CONTEXT_CORE_PROFILE_BIT ||
+        (context->api == API_GLCORE && !version_reaches(3, 2)) ||
         (context->api == API_GLES3 && !version_reaches(3, 0)))
         skip("the driver gives no such context");
-    FILE *list = open_memstream(&context->extensions, &length);
+    context->extensions = NULL;
     if (context->major >= 3)
         integers(GL_NUM_EXTENSIONS, &count);
     else if (string(GL_EXTENSIONS))
-        fputs(string(GL_EXTENSIONS), list);
+        append_word(&context->extensions, string(GL_EXTENSIONS));
     for (int i = 0; i < count; i++)
-        fprintf(list, "%s ", string_at(GL_EXTENSIONS, i));
-    fclose(list);
+        append_word(&context->extensions, string_at(GL_EXTENSIONS, i));
 }
 
 static void debug_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLint length,
@@ -162,11 +179,13 @@ static void debug_message(GLenum source, GLenum type, GLuint id, GLenum severity
 static void listen_to_driver(void) {
     void (*set_callback)(void *, void *) =
         address_of(is_es(current) ? "glDebugMessageCallbackKHR" : "glDebugMessageCallback");
-    if (!offers("GL_KHR_debug") || !set_callback)
-        return;
-    set_callback((void *)debug_message, NULL);
-    glEnable(GL_DEBUG_OUTPUT);
-    glGetError();
+    if (offers("GL_KHR_debug") && set_callback) {
+        set_callback((void *)debug_message, NULL);
+        glEnable(GL_DEBUG_OUTPUT);
+    }
+    /* An error from before the case is not the fault of its first call. */
+    for (int i = 0; i < 8 && glGetError() != GL_NO_ERROR; i++)
+        continue;
 }
 
 static void switch_context(struct context *context) {

@@ -11,8 +11,8 @@ static void *place(struct block *block, size_t length, size_t margin) {
     const size_t guard = 64 << 10, needed = (length + 2 * margin + 8 + guard - 1) / guard * guard;
     if (block->usable < needed) {
         block->usable = needed;
-        block->pages = mmap(NULL, needed + guard, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-        if (block->pages == MAP_FAILED || mprotect(block->pages + needed, guard, PROT_NONE))
+        block->pages = map_pages(needed + guard);
+        if (!block->pages || !forbid_pages(block->pages + needed, guard))
             cannot_run("error: ", "out of memory");
     }
     size_t start = (block->usable - margin - length) / 8 * 8;
@@ -27,7 +27,7 @@ static void *allocate(struct block *block, size_t length) {
 
 /* A driver that still touches the memory crashes. */
 static void release(struct block *block) {
-    mprotect(block->pages, block->usable, PROT_NONE);
+    forbid_pages(block->pages, block->usable);
     block->usable = 0;
 }
 

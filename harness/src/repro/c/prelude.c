@@ -1,5 +1,4 @@
 #define _DEFAULT_SOURCE
-#include <dlfcn.h>
 #include <math.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -7,8 +6,20 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <unistd.h>
+#ifdef _WIN32 /* Not windows.h, whose macros take many ordinary names. */
+void *__stdcall LoadLibraryExA(const char *, void *, unsigned long);
+void *__stdcall GetProcAddress(void *, const char *);
+void *__stdcall VirtualAlloc(void *, size_t, unsigned long, unsigned long);
+int __stdcall VirtualProtect(void *, size_t, unsigned long, unsigned long *);
+#define SYSTEM_EGL "libEGL.dll"
+#define PRINTF_STYLE gnu_printf
+#else
+#include <dlfcn.h>
+#include <sys/mman.h>
+#define SYSTEM_EGL "libEGL.so.1"
+#define PRINTF_STYLE printf
+#endif
 
 typedef unsigned GLenum, GLuint;
 typedef int GLint;

@@ -36,7 +36,7 @@ static void begin_failure(const char *expected) {
     printf("step %d: %s\n  expected: %s\n  actual:   ", step_number, step_text, expected);
 }
 
-__attribute__((format(printf, 2, 3)))
+__attribute__((format(PRINTF_STYLE, 2, 3)))
 static void fail(const char *expected, const char *actual, ...) {
     va_list values;
     va_start(values, actual);
@@ -53,14 +53,18 @@ static void abandon(const char *expected, const char *actual) {
 }
 
 static void crashed(int number) {
-    abandon("it to return", strsignal(number));
+    fail("it to return", "a crash with signal %d", number);
+    finish();
 }
 
 static void report_crashes(void) {
-    static const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE};
+    static const int signals[] = {SIGSEGV, SIGABRT, SIGILL, SIGFPE};
     setvbuf(stdout, NULL, _IONBF, 0);
     for (size_t i = 0; i < COUNT(signals); i++)
         signal(signals[i], crashed);
+#ifdef SIGBUS
+    signal(SIGBUS, crashed);
+#endif
 }
 
 /* A driver's text must not control the terminal. */

@@ -201,14 +201,14 @@ impl Runner {
         let Some(second) = again()? else {
             return Ok(first);
         };
-        // What a reused context shows may be the doing of earlier cases. A death is never hidden.
-        let died = first.death().is_some();
-        let mut result =
-            if first.reused || self.reuse_contexts && died && second.status == first.status {
-                second
-            } else {
-                self.combined(first, second, judge)
-            };
+        // What a reused context shows may be the doing of earlier cases. A death is never hidden,
+        // but a known one moves from step to step with what the process has in its memory.
+        let dies_again = first.death().is_some() && second.death() == first.death();
+        let mut result = if first.reused || dies_again && (self.reuse_contexts || second.expected) {
+            second
+        } else {
+            self.combined(first, second, judge)
+        };
         for _ in 0..FURTHER_ATTEMPTS {
             let is_worth_it = matches!(result.status, Status::Fail | Status::Crash | Status::Flake);
             if self.thorough

@@ -173,6 +173,26 @@ fn touching_released_memory_is_a_crash_at_that_step() {
 }
 
 #[test]
+fn a_known_crash_may_come_early_in_a_process_that_has_run_other_cases() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort, GLVET_MISBEHAVE_ONCE: marker");
+    let steps = "
+      - glBindTexture: [TEXTURE_2D, 666]
+      - {allocate: [1, 2, 3, 4], as: mem}
+      - glTexImage2D: [TEXTURE_2D, 0, RGBA, 1, 1, 0, RGBA, UNSIGNED_BYTE, $mem]
+      - release: $mem
+      - {glBindTexture: [TEXTURE_2D, 666], error: NO_ERROR}";
+    sandbox.write(
+        "cases/t.yaml",
+        format!("cases:\n  - name: late\n    steps:{steps}"),
+    );
+    let known = "{steps: ['glBindTexture#2: crash'], cases: ['*']}";
+    let known = format!("deviations: [{{drivers: [bad], reason: r, failures: [{known}]}}]");
+    sandbox.write("known.yaml", known);
+    let ran = sandbox.glvet(&format!("{RUN} --expectations known.yaml"));
+    assert_eq!((ran.code, sandbox.statuses().as_str()), (0, "crash"));
+}
+
+#[test]
 fn a_broken_entry_point_fails_and_a_missing_feature_skips() {
     let sandbox = sandbox("");
     let case = |name, call| {

@@ -20,6 +20,7 @@ const BGRA8888: Support = NOWHERE.es_with(&[&["GL_EXT_texture_format_BGRA8888"]]
 const EXT_NORM16: &[&[&str]] = &[&["GL_EXT_texture_norm16"]];
 const OLD_NORM16: Support = DESKTOP.es_with(EXT_NORM16);
 const NORM16: Support = since_gl(3, 0).es_with(EXT_NORM16);
+const NORM16_BUFFERS: Support = since_gl(3, 1).es_with(EXT_NORM16);
 const SNORM16: Support = since_gl(3, 1).es_with(EXT_NORM16);
 const SRGB_R8: &[&[&str]] = &[&["GL_EXT_texture_sRGB_R8"]];
 const SRGB_RG8: &[&[&str]] = &[&["GL_EXT_texture_sRGB_RG8"]];
@@ -75,10 +76,10 @@ pub static FORMATS: &[Format] = &[
     color(RG8, RG, Unorm, 8, THIRD).renders(THIRD).buffer(BUFFERS),
     color(RGB8, RGB, Unorm, 8, SIZED).renders(ES3).typical(),
     color(RGBA8, RGBA, Unorm, 8, SIZED).renders(THIRD).buffer(BUFFERS).typical(),
-    color(R16, RED, Unorm, 16, NORM16).renders(NORM16).buffer(since_gl(3, 1)),
-    color(RG16, RG, Unorm, 16, NORM16).renders(NORM16).buffer(since_gl(3, 1)).typical(),
+    color(R16, RED, Unorm, 16, NORM16).renders(NORM16).buffer(NORM16_BUFFERS),
+    color(RG16, RG, Unorm, 16, NORM16).renders(NORM16).buffer(NORM16_BUFFERS).typical(),
     color(RGB16, RGB, Unorm, 16, OLD_NORM16),
-    color(RGBA16, RGBA, Unorm, 16, OLD_NORM16).renders(NORM16).buffer(since_gl(3, 1)),
+    color(RGBA16, RGBA, Unorm, 16, OLD_NORM16).renders(NORM16).buffer(NORM16_BUFFERS),
     color(R8_SNORM, RED, Snorm, 8, since_gl(3, 1).es(3, 0)),
     color(RG8_SNORM, RG, Snorm, 8, since_gl(3, 1).es(3, 0)),
     color(RGB8_SNORM, RGB, Snorm, 8, since_gl(3, 1).es(3, 0)),

@@ -180,6 +180,86 @@ tex_storage:
             - glTexStorage3D: [$target, $levels, $internal_format, $size.0, $size.1, $size.2]
               error: $error
 
+# Sets $w, $h and $d to the size of a level of `patterned_storage`. The faces of a cube map count as its depth.
+patterned_size:
+  takes: [target: GL_TEXTURE_2D, level: 0]
+  steps:
+    - let: {w: "max(8 >> $level, 1)", h: "max(4 >> $level, 1)", d: 1}
+    - if: $target == GL_TEXTURE_1D
+      then: [let: {h: 1}]
+    - if: $target == GL_TEXTURE_1D_ARRAY
+      then: [let: {h: 4}]
+    - if: $target == GL_TEXTURE_3D
+      then: [let: {d: "max(6 >> $level, 1)"}]
+    - if: $target == GL_TEXTURE_2D_ARRAY or $target == GL_TEXTURE_CUBE_MAP
+      then: [let: {h: $w, d: 6}]
+    - if: $target == GL_TEXTURE_CUBE_MAP_ARRAY
+      then: [let: {h: $w, d: 12}]
+    - if: $target == GL_TEXTURE_2D_MULTISAMPLE_ARRAY
+      then: [let: {d: 6}]
+# Makes and binds an immutable texture of three levels, or one where the target has no more. Level n holds
+# pattern `seed` + n, unless it is multisampled. $w, $h and $d are left at the size of level 0.
+patterned_storage:
+  takes: [as: tex, target: GL_TEXTURE_2D, seed: 1, internal_format: GL_RGBA8, format: GL_RGBA, type: GL_UNSIGNED_BYTE]
+  steps:
+    - new_texture: {as: $as, target: $target}
+    - patterned_size: {target: $target}
+    - if: $target == GL_TEXTURE_2D_MULTISAMPLE
+      then: [glTexStorage2DMultisample: [$target, 1, $internal_format, $w, $h, GL_TRUE]]
+    - if: $target == GL_TEXTURE_2D_MULTISAMPLE_ARRAY
+      then: [glTexStorage3DMultisample: [$target, 1, $internal_format, $w, $h, $d, GL_TRUE]]
+    - if: $target != GL_TEXTURE_2D_MULTISAMPLE and $target != GL_TEXTURE_2D_MULTISAMPLE_ARRAY
+      then:
+        - let: {level_count: 1 + 2 * ($target != GL_TEXTURE_RECTANGLE)}
+        - tex_storage: {target: $target, levels: $level_count, internal_format: $internal_format, size: [$w, $h, $d]}
+        - glTexParameteri: [$target, GL_TEXTURE_MAG_FILTER, GL_NEAREST]
+        - if: $level_count > 1
+          then: [glTexParameteri: [$target, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST]]
+          else: [glTexParameteri: [$target, GL_TEXTURE_MIN_FILTER, GL_NEAREST]]
+        - for: {each_level: [2, 1, 0]}
+          do:
+            - patterned_size: {target: $target, level: $each_level}
+            - if: $each_level < $level_count and $target != GL_TEXTURE_CUBE_MAP
+              then:
+                - tex_sub_image: {target: $target, level: $each_level, size: [$w, $h, $d], format: $format, type: $type,
+                    data: {pattern: $seed + $each_level}}
+            - if: $target == GL_TEXTURE_CUBE_MAP
+              then:
+                - for: {each_face: [0, 1, 2, 3, 4, 5]}
+                  do:
+                    - tex_sub_image: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $each_face, level: $each_level, size: [$w, $h],
+                        format: $format, type: $type, data: {pattern: $seed + $each_level, from: [0, 0, $each_face]}}
+# Checks all slices, layers or faces of a level, up to 12, against one picture.
+slices_hold:
+  takes: [size, is, texture: $tex, target: GL_TEXTURE_2D, level: 0, format: GL_RGBA8]
+  steps:
+    - for: {each_slice: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]}
+      do:
+        - if: $target == GL_TEXTURE_1D_ARRAY and $each_slice < $size.1
+          then:
+            - texels: {texture: $texture, target: $target, level: $level, layer: $each_slice, format: $format,
+                size: [$size.0, 1], is: {layers: [$is], from: [0, $each_slice]}}
+        - if: $target == GL_TEXTURE_CUBE_MAP and $each_slice < 6
+          then:
+            - texels: {texture: $texture, target: GL_TEXTURE_CUBE_MAP_POSITIVE_X + $each_slice, level: $level, format: $format,
+                size: [$size.0, $size.1], is: {layers: [$is], from: [0, 0, $each_slice]}}
+        - if: $target != GL_TEXTURE_1D_ARRAY and $target != GL_TEXTURE_CUBE_MAP and $each_slice < $size.2
+          then:
+            - texels: {texture: $texture, target: $target, level: $level, layer: $each_slice, format: $format,
+                size: [$size.0, $size.1], is: {layers: [$is], from: [0, 0, $each_slice]}}
+# The same for a level of `patterned_storage`.
+level_holds:
+  takes: [is, texture: $tex, target: GL_TEXTURE_2D, level: 0, format: GL_RGBA8]
+  steps:
+    - patterned_size: {target: $target, level: $level}
+    - slices_hold: {texture: $texture, target: $target, level: $level, format: $format, size: [$w, $h, $d], is: $is}
+# Sets $unbound and $deleted to names that are no texture. A texture that is made later may take the second.
+names_of_no_texture:
+  steps:
+    - {glGenTextures: [2], as: [unbound, deleted]}
+    - glBindTexture: [GL_TEXTURE_CUBE_MAP, $deleted]
+    - glDeleteTextures: [1, [$deleted]]
+
 new_framebuffer:
   takes: [as: fbo, target: GL_FRAMEBUFFER]
   steps:

@@ -1,0 +1,31 @@
+format: 1
+strict: false
+deviations:
+  - drivers: [mesa]
+    title: glBindImageTextures crashes on a negative count
+    reason: >-
+      GL 4.5 §2.3.1 and GL 4.6 §8.26 give INVALID_VALUE for a negative count. Mesa crashes.
+    failures:
+      - steps: ["glBindImageTextures: crash"]
+        cases: ["*.image_units.several.negative_count"]
+  - drivers: [mesa]
+    title: glBindImageTexture takes a name that was never bound
+    reason: >-
+      By GL 4.5 §8.1 such a name is no texture yet, for which §8.26 gives INVALID_VALUE. Mesa binds it.
+    failures:
+      - steps: ["glBindImageTexture: GL_NO_ERROR", "glGetIntegeri_v: wrong value"]
+        cases: ["glcore.image_units.errors.name"]
+  - drivers: [mesa]
+    title: glBindImageTexture takes a multisample texture on ES
+    reason: >-
+      ES 3.2 §8.23 gives INVALID_ENUM for a multisample texture. Mesa binds it.
+    failures:
+      - steps: ["glBindImageTexture: GL_NO_ERROR", "glGetIntegeri_v: wrong value"]
+        cases: ["*.image_units.errors.multisample.*"]
+  - drivers: [angle-vulkan]
+    title: An image store reaches a level above the maximum level
+    reason: >-
+      By ES 3.1 §8.22 such an access is invalid, and a store has no effect. ANGLE writes the level.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases: ["*.image_units.shaders.level_outside_the_range"]

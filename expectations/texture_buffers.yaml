@@ -1,0 +1,33 @@
+format: 1
+strict: false
+deviations:
+  - drivers: [softpipe]
+    title: A buffer texture of three channels returns the wrong texels
+    reason: >-
+      ARB_texture_buffer_object_rgb32 and EXT_texture_buffer have 12-byte texels. softpipe returns an earlier
+      texel from the third on.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["*.texture_buffers.contents.formats.rgb32*"]
+  - drivers: [angle]
+    title: glTexBufferRangeEXT checks the range of buffer 0
+    reason: >-
+      EXT_texture_buffer §8.9 ignores the offset and the size when the buffer is 0. ANGLE gives INVALID_VALUE,
+      and keeps the buffer attached.
+    failures:
+      - steps:
+          - "glTexBufferRange: GL_INVALID_VALUE"
+          - "glGetTexLevelParameteriv: wrong value x3"
+          - "glGetTexLevelParameterfv: wrong value x3"
+        cases: ["*.texture_buffers.state.detach.range"]
+  - drivers: [angle]
+    title: glTexBufferEXT detaches the buffer when given a name that was never bound
+    reason: >-
+      EXT_texture_buffer §8.9 gives INVALID_OPERATION for a name that is no buffer object, and by ES 3.1 §6 a
+      generated name is none until it is bound. ANGLE takes it for 0.
+    failures:
+      - steps:
+          - "glTexBuffer: GL_NO_ERROR"
+          - "glGetTexLevelParameteriv: wrong value x3"
+          - "glGetTexLevelParameterfv: wrong value x3"
+        cases: ["*.texture_buffers.errors.buffer.whole"]

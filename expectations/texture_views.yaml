@@ -1,0 +1,56 @@
+format: 1
+strict: false
+deviations:
+  - drivers: [mesa]
+    title: glTextureView crashes on a view of no levels
+    reason: >-
+      GL 4.5 and 4.6 §8.18 give INVALID_OPERATION for a view of no levels or no layers. Mesa has no such check,
+      and crashes.
+    failures:
+      - steps: ["glTextureView: crash"]
+        cases: ["*.texture_views.errors.empty"]
+  - drivers: [mesa]
+    title: glTextureView crashes when a first level wraps around
+    reason: >-
+      GL 4.5 §8.18 and OES_texture_view give INVALID_VALUE for a first level or layer past the original's last.
+      Mesa adds the original's own offset first, so the sum wraps around and it crashes.
+    failures:
+      - steps: ["glTextureView: crash"]
+        cases: ["*.texture_views.errors.first_level_and_layer_do_not_wrap"]
+  - drivers: [mesa]
+    title: glGenerateMipmap on a view of one layer overwrites the other layers
+    reason: >-
+      By GL 4.5 §8.18 and OES_texture_view, a command on a view counts levels and layers from the view's first.
+      Mesa reduces every layer of the data store.
+    failures:
+      - steps: ["texels: wrong texels x5"]
+        cases: ["*.texture_views.contents.generate_in_the_view"]
+  - drivers: [mesa]
+    title: A view of emulated ETC2 or ASTC loses updates, and swaps red and blue as sRGB
+    reason: >-
+      By GL 4.5 §8.18 and OES_texture_view, a view shares its data store and reads it in its own format. Where
+      Mesa decodes the blocks itself, an update through a view does not show in the original, and an sRGB view
+      has red and blue swapped.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases:
+          - "*.texture_views.formats.compressed.*etc2*"
+          - "*.texture_views.formats.compressed.*astc*"
+  - drivers: [softpipe]
+    title: An array view is sampled without its first layer
+    reason: >-
+      By ARB_texture_view and OES_texture_view, a view's layers count from its first. softpipe samples a
+      two-dimensional array view at the data store's layer numbers.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases:
+          - "*.texture_views.contents.layers_on_another_target.*.texture_2d_array"
+          - "*.texture_views.state.view_of_a_view"
+  - drivers: [zink]
+    title: A clear through a view in another format leaves zeros in the original
+    reason: >-
+      By GL 4.6 §8.18 and OES_texture_view, what is written through a view is in the shared data store. After
+      glClearBufferuiv on an RG16UI view, zink reads zeros from the RGBA8 original.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases: ["*.texture_views.formats.written_in_the_views_format"]

@@ -402,3 +402,94 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - "*.texture_images.sequences.faces_come_in_different_orders"
+  - drivers: [mesa]
+    title: glTexImage2D crashes under GL_GENERATE_MIPMAP on a cube map without a first face
+    reason: >-
+      GL 4.5 §8.14.5 reduces only the face that changes. Mesa looks at the positive X face, and crashes if it
+      has no image.
+    failures:
+      - steps: ["glTexImage2D: crash"]
+        cases: ["*.texture_images.level_range.automatic_mipmaps_of_one_face.texture_cube_map_negative_y"]
+  - drivers: [mesa]
+    title: The glMultiTex commands refuse a cube map face, and their updates crash on a wrong target
+    reason: >-
+      EXT_direct_state_access makes each command equal to its plain form on that unit. Mesa gives INVALID_ENUM for a
+      face. Its updates crash on a face, and on a target that they do not take.
+    failures:
+      - steps: ["gl*MultiTex*EXT: GL_INVALID_ENUM x*", "glMultiTexSubImage*: crash"]
+        cases:
+          - "*.texture_images.ext_direct.one_face.unit"
+          - "*.texture_images.ext_direct.target_without_images.unit"
+  - drivers: [mesa]
+    title: glTextureSubImage2DEXT refuses a cube map face
+    reason: >-
+      EXT_direct_state_access takes the targets of the plain commands. For updates and copies Mesa checks the
+      target of the whole texture instead, and gives INVALID_OPERATION.
+    failures:
+      - steps:
+          - "glTextureSubImage2DEXT: GL_INVALID_OPERATION"
+          - "glCopyTextureSubImage2DEXT: GL_INVALID_OPERATION"
+          - "texels: wrong texels"
+        cases: ["*.texture_images.ext_direct.one_face.texture"]
+  - drivers: [mesa]
+    title: glCopyTextureSubImage3D takes a cube map face out of range
+    reason: >-
+      GL 4.5 §8.6 gives INVALID_VALUE for a region outside the six faces. Mesa copies into the first face.
+    failures:
+      - steps: ["glCopyTextureSubImage3D: GL_NO_ERROR", "texels: wrong texels"]
+        cases: ["*.texture_images.by_name_errors.face_out_of_range"]
+  - drivers: [mesa]
+    title: glGenerateTextureMipmap gives INVALID_ENUM for a texture without mipmaps
+    reason: >-
+      GL 4.5 §8.14.4 gives INVALID_OPERATION for a texture of another target, and for a name that is no texture.
+    failures:
+      - steps: ["glGenerateTextureMipmap: GL_INVALID_ENUM"]
+        cases:
+          - "*.texture_images.by_name_errors.generate_without_levels.*"
+          - "*.texture_images.by_name_errors.no_texture"
+  - drivers: [mesa]
+    title: glGetTextureLevelParameteriv gives INVALID_ENUM for a name that was never bound
+    reason: >-
+      By GL 4.5 §8.1 such a name is no texture yet, for which §8.11.3 gives INVALID_OPERATION.
+    failures:
+      - steps: ["glGetTextureLevelParameteriv: GL_INVALID_ENUM"]
+        cases: ["*.texture_images.by_name_errors.level_query_of_an_unbound_name"]
+  - drivers: [mesa]
+    title: glGetTexImage scales and biases depth
+    reason: >-
+      GL 4.5 §8.11.4 applies no pixel transfer to a read-back. Mesa applies DEPTH_SCALE and DEPTH_BIAS.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x2"]
+        cases: ["*.texture_images.pixel_transfer.depth"]
+  - drivers: [zink]
+    title: An upload from a buffer ignores scale and bias
+    reason: >-
+      GL 4.6 §8.4.5 applies pixel transfer wherever the pixels come from. zink leaves it out when they are in an
+      unpack buffer.
+    failures:
+      - steps: ["glGetTexImage: wrong texels"]
+        cases: ["*.texture_images.pixel_transfer.scale_and_bias.*"]
+  - drivers: [mesa]
+    title: glBlitFramebuffer on ES takes one image as both source and destination
+    reason: >-
+      ES 3.1 and 3.2 §16.2.1 give INVALID_OPERATION for identical buffers. Mesa blits when the image is attached
+      to two framebuffers.
+    failures:
+      - steps: ["glBlitFramebuffer: GL_NO_ERROR", "texels: wrong texels"]
+        cases: ["*.texture_images.blit.es_needs_two_images"]
+  - drivers: [angle-vulkan]
+    title: A blit of depth alone or stencil alone copies both
+    reason: >-
+      ES 3.1 §16.2.1 copies only the buffers in the mask. Between two whole combined images, ANGLE copies the
+      other aspect too.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases: ["*.texture_images.blit.one_aspect.*"]
+  - drivers: [angle]
+    title: An upload to a cube map array reads past the end of the unpack buffer
+    reason: >-
+      ES 3.1 §8.4.2.1 gives INVALID_OPERATION for a read past the end of the buffer. For a cube map array ANGLE
+      counts only one layer.
+    failures:
+      - steps: ["glTexSubImage3D: GL_NO_ERROR", "glTexImage3D: GL_NO_ERROR", "texels: wrong texels x6"]
+        cases: ["*.texture_images.buffers.every_slice_counts.texture_cube_map_array"]

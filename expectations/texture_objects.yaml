@@ -163,3 +163,52 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - "*.texture_objects.sequences.rectangle_is_magnified"
+  - drivers: [mesa]
+    title: GL_MIRROR_CLAMP_TO_EDGE is refused on ES although the extension is offered
+    reason: >-
+      EXT_texture_mirror_clamp_to_edge adds the mode to ES. Mesa lists the extension and gives INVALID_ENUM.
+    failures:
+      - steps:
+          - "glTexParameteri: GL_INVALID_ENUM"
+          - "glGetTexParameteriv: wrong value"
+          - "glGetTexParameterfv: wrong value"
+          - "draw: wrong texels"
+        cases: ["*.texture_objects.clamping.mirror_clamp.*"]
+  - drivers: [mesa]
+    title: glBindTextures takes a negative count
+    reason: >-
+      GL 4.5 §2.3.1 and GL 4.6 §8.1 give INVALID_VALUE for a negative count. Mesa raises nothing.
+    failures:
+      - steps: ["glBindTextures: GL_NO_ERROR"]
+        cases: ["*.texture_objects.multi_bind.negative_count"]
+  - drivers: [mesa]
+    title: The integer parameter commands of EXT_direct_state_access take a buffer texture
+    reason: >-
+      EXT_direct_state_access gives each command the errors of its plain form, and GL 4.5 §8.10 and §8.11.2
+      refuse the buffer target. Mesa checks that in all but the I commands.
+    failures:
+      - steps:
+          - "glTextureParameterIivEXT: GL_NO_ERROR"
+          - "glTextureParameterIuivEXT: GL_NO_ERROR"
+          - "glGetTextureParameterIivEXT: GL_NO_ERROR"
+          - "glGetTextureParameterIuivEXT: GL_NO_ERROR"
+          - "glMultiTexParameterIivEXT: GL_NO_ERROR"
+          - "glMultiTexParameterIuivEXT: GL_NO_ERROR"
+          - "glGetMultiTexParameterIivEXT: GL_NO_ERROR"
+          - "glGetMultiTexParameterIuivEXT: GL_NO_ERROR"
+        cases: ["*.texture_objects.ext_direct.bad_target.*"]
+  - drivers: [mesa]
+    title: glTextureParameterfv gives INVALID_ENUM for a multisample texture's border colour
+    reason: >-
+      GL 4.6 §8.10 gives INVALID_OPERATION for sampler state of a named multisample texture.
+    failures:
+      - steps: ["check: wrong value"]
+        cases: ["*.texture_objects.by_name.multisample.*"]
+  - drivers: [angle]
+    title: An anisotropy above the limit is refused
+    reason: >-
+      EXT_texture_filter_anisotropic refuses only a degree below 1, and clamps one above the limit when it is
+      used. ANGLE gives INVALID_VALUE.
+    failures:
+      - steps: ["glTexParameterf: GL_INVALID_VALUE", "glGetTexParameterfv: wrong value"]
+        cases: ["*.texture_objects.clamping.anisotropy_above_the_limit"]

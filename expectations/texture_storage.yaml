@@ -62,3 +62,11 @@ deviations:
       - steps: ["glTexStorage2D: GL_INVALID_OPERATION"]
         cases:
           - "*.texture_storage.sequences.tall_cube_map_has_room_for_its_levels"
+  - drivers: [mesa]
+    title: glTexStorage gives INVALID_ENUM for blocks that the target cannot hold
+    reason: >-
+      GL 4.5 §8.5 and §8.19, GL 4.6 §8.19 and ES 3.2 §8.18 give INVALID_OPERATION for ETC2 or RGTC on a
+      rectangle or 3D texture.
+    failures:
+      - steps: ["glTexStorage3D: GL_INVALID_ENUM x3", "glTexStorage2D: GL_INVALID_ENUM x3"]
+        cases: ["*.texture_storage.errors.compressed_target.*"]

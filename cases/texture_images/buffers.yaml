@@ -241,3 +241,16 @@ cases:
       - glReadPixels: [0, 0, 7, 4, GL_RGBA, GL_UNSIGNED_BYTE]
         returns: {pattern: 100}
       - texels: {texture: $tex, size: [7, 4], is: {pattern: 100, from: [3, 5]}}
+  - name: every_slice_counts
+    about: The room that an upload needs in a buffer counts every slice, layer and face.
+    covers: [errors.buffer-range]
+    api: [glcore, gles3]
+    matrix: {t: targets where images and dimensions == 3}
+    steps:
+      - nearest_texture: {target: $t.target}
+      - tex_image: {target: $t.target, size: [2, 2, 6], data: green}
+      - new_buffer: {target: GL_PIXEL_UNPACK_BUFFER, bytes: 95, data: {zeros: 95}}
+      - tex_sub_image: {target: $t.target, size: [2, 2, 6], data: {offset: 0}, error: GL_INVALID_OPERATION}
+      - tex_image: {target: $t.target, size: [2, 2, 6], data: {offset: 0}, error: GL_INVALID_OPERATION}
+      - slices_hold: {texture: $tex, target: $t.target, size: [2, 2, 6], is: green}
+      - tex_sub_image: {target: $t.target, size: [2, 2, 5], data: {offset: 15}}

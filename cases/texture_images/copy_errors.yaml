@@ -108,3 +108,31 @@ cases:
       - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [4, 4]}
         error: [GL_INVALID_OPERATION, GL_INVALID_FRAMEBUFFER_OPERATION]
       - unchanged: []
+  - name: no_effective_format
+    about: On ES 3 no unsized format stands for a buffer of 10 bits a channel.
+    covers: [errors.copy-effective-format]
+    api: [gles3]
+    steps:
+      - sized_source: [GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV]
+      - filled_texture: {}
+      - for: {unsized: [GL_RGBA, GL_RGB, GL_LUMINANCE]}
+        do: [copy_tex_image: {internal_format: $unsized, size: [4, 4], error: GL_INVALID_OPERATION}]
+      - texels: {texture: $tex, size: [8, 4], is: {pattern: 1}}
+      - copy_tex_image: {internal_format: GL_RGB10_A2, size: [4, 4]}
+  - name: formats_that_es_never_copies_to
+    about: On ES 3 no copy makes an image of depth, stencil or a shared exponent, and none updates the last.
+    covers: [errors.copy-kind]
+    api: [gles3]
+    matrix: {f: formats GL_RGB9_E5 GL_DEPTH_COMPONENT16 GL_DEPTH24_STENCIL8 GL_STENCIL_INDEX8}
+    steps:
+      - sized_source: [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE]
+      - new_renderbuffer: {internal_format: GL_DEPTH24_STENCIL8, size: [32, 32]}
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, $renderbuffer]
+      - need_complete_framebuffer: {}
+      - nearest_texture: {}
+      - tex_image: {internal_format: $f.internal, size: [4, 4], format: $f.format, type: $f.type, data: {pattern: 1}}
+      # Such a format is no valid one for the command either.
+      - copy_tex_image: {internal_format: $f.internal, size: [4, 4], error: [GL_INVALID_OPERATION, GL_INVALID_ENUM]}
+      - if: $f.color
+        then: [copy_tex_sub_image: {size: [4, 4], error: GL_INVALID_OPERATION}]
+      - texels: {texture: $tex, format: $f.internal, size: [4, 4], is: {pattern: 1}}

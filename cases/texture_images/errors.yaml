@@ -530,3 +530,18 @@ cases:
         then:
           - copy_tex_sub_image: {target: $t.image, from: [3, 5], size: [1, 1]}
             error: GL_INVALID_OPERATION
+  - name: smaller_than_its_border
+    about: With a border, each side that has one is at least 2 long.
+    covers: [errors.smaller-than-border]
+    api: [gl]
+    matrix: {t: $plain}
+    steps:
+      - set_up: []
+      - tex_image: {target: $t.image, size: [1, 4, 4], border: 1, error: GL_INVALID_VALUE}
+      - if: $t.dims > 1
+        then: [tex_image: {target: $t.image, size: [4, 1, 4], border: 1, error: GL_INVALID_VALUE}]
+      - if: $t.dims > 2
+        then: [tex_image: {target: $t.image, size: [4, 4, 1], border: 1, error: GL_INVALID_VALUE}]
+        else: [copy_tex_image: {target: $t.image, size: [1, 4], border: 1, error: GL_INVALID_VALUE}]
+      - unchanged: []
+      - tex_image: {target: $t.image, size: [3, 3, 3], border: 1}

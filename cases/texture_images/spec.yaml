@@ -280,6 +280,42 @@ clauses:
     kind: error
     section: GL 2.1 §2.6.3
     summary: Between Begin and End the image commands raise INVALID_OPERATION.
+  - id: errors.smaller-than-border
+    kind: error
+    section: GL 2.1 §3.8.1; GL 4.6 §8.5.3
+    summary: A side that is shorter than its two borders raises INVALID_VALUE.
+  - id: errors.bitmap
+    kind: error
+    section: GL 2.1 §3.6.4; GL 4.6 §8.4.4
+    summary: The type BITMAP with a format other than indices raises INVALID_ENUM.
+  - id: errors.by-name
+    kind: error
+    section: GL 4.6 §8.6, §8.11.3, §8.14.4
+    summary: An image command given a name that is no texture raises INVALID_OPERATION.
+  - id: errors.by-name-target
+    kind: error
+    section: GL 4.6 §8.6, §8.14.4
+    summary: An image command given a texture whose target it does not take raises INVALID_OPERATION.
+  - id: errors.by-name-cube
+    kind: error
+    section: GL 4.6 §8.6
+    summary: An update by name of a cube map that is not cube complete raises INVALID_OPERATION.
+  - id: errors.copy-effective-format
+    kind: error
+    section: ES 3.0 §3.8.5; ES 3.2 §8.6
+    summary: On ES 3 a copy into an unsized format from a buffer of more than 8 bits a channel raises INVALID_OPERATION.
+  - id: errors.pixel-transfer
+    kind: error
+    section: GL 2.1 §3.6.3; GL 4.6 §8.4.3
+    summary: PixelTransfer raises INVALID_ENUM for an unknown mode.
+  - id: errors.pixel-map
+    kind: error
+    section: GL 2.1 §3.6.3; GL 4.6 §8.4.3
+    summary: PixelMap raises INVALID_ENUM for an unknown map, and INVALID_VALUE for a size that the map cannot have.
+  - id: errors.blit
+    kind: error
+    section: GL 4.6 §18.3.2; ES 3.0 §4.3.3; ES 3.2 §16.2.1
+    summary: A blit with a bad mask or filter, an incomplete framebuffer or images that do not go together is refused.
   - id: state.pixel-store
     kind: state
     section: GL 2.1 §3.6.1, §4.3.2; GL 4.6 §8.4.1, §18.2; ES 2.0 §3.6.1, §4.3.1; ES 3.0 §3.7.1, §4.3.2
@@ -388,3 +424,19 @@ clauses:
     kind: behaviour
     section: ES 2.0 §3.7.1, §3.7.11, §3.8.2
     summary: Plain ES 2.0 neither repeats a size that is no power of two, nor gives it more levels.
+  - id: behaviour.blit
+    kind: behaviour
+    section: GL 4.6 §18.3.2; ES 3.0 §4.3.3; ES 3.2 §16.2.1
+    summary: A blit copies, scales, flips and converts between the attached images, within the scissor.
+  - id: behaviour.pixel-transfer
+    kind: behaviour
+    section: GL 2.1 §3.6.5, §3.8.1, §6.1.4; GL 4.6 §8.4.5, §8.5, §8.11.4
+    summary: Scales, biases and maps apply to uploads and copies, and not to GetTexImage.
+  - id: behaviour.colour-index
+    kind: behaviour
+    section: GL 2.1 §3.6.5, §3.8.1; GL 4.6 §8.4.5.3, §8.5
+    summary: Colour indices become texels through the index maps.
+  - id: behaviour.draw-pixels
+    kind: behaviour
+    section: GL 2.1 §3.6.4, §4.3.3; GL 4.6 §18.1, §18.3.1
+    summary: DrawPixels and CopyPixels write to the attached image, and leave the bound textures alone.

@@ -309,6 +309,30 @@ clauses:
     kind: error
     section: GL 2.1 §2.6.3; GL 4.6 §10.7.5
     summary: Between Begin and End these commands raise INVALID_OPERATION and do nothing.
+  - id: errors.bind-several-range
+    kind: error
+    section: GL 4.6 §8.1
+    summary: BindTextures past the last unit raises INVALID_OPERATION and binds nothing.
+  - id: errors.bind-several-count
+    kind: error
+    section: GL 4.6 §2.3.1, §8.1
+    summary: BindTextures with a negative count raises INVALID_VALUE.
+  - id: errors.bind-existing
+    kind: error
+    section: GL 4.6 §8.1
+    summary: BindTextures and BindTextureUnit raise INVALID_OPERATION for a name that is no texture, and make none.
+  - id: errors.by-name
+    kind: error
+    section: GL 4.6 §8.10, §8.11.2
+    summary: Setting or asking a parameter of a name that is no texture raises INVALID_OPERATION.
+  - id: errors.by-name-target
+    kind: error
+    section: GL 4.6 §8.10, §8.11.2
+    summary: Setting or asking a parameter of a named buffer texture raises INVALID_OPERATION, or before GL 4.6 INVALID_ENUM.
+  - id: errors.by-name-multisample
+    kind: error
+    section: GL 4.6 §8.10
+    summary: Setting sampler state of a named multisample texture raises INVALID_OPERATION, or before GL 4.6 INVALID_ENUM.
   - id: state.error-flag
     kind: state
     section: GL 2.1 §2.5; GL 4.6 §2.3.1; ES 2.0 §2.5; ES 3.0 §2.5
@@ -421,3 +445,7 @@ clauses:
     kind: behaviour
     section: GL 2.1 §6.1.15; GL 4.6 §21.6
     summary: TEXTURE_BIT saves the active unit, the enables, the bindings and the parameters of bound textures.
+  - id: behaviour.mirror-clamp
+    kind: behaviour
+    section: GL 4.6 §8.14.2; EXT_texture_mirror_clamp_to_edge, Additions to Chapter 3
+    summary: MIRROR_CLAMP_TO_EDGE mirrors once about 0 and then clamps.

@@ -50,3 +50,22 @@ cases:
       - {glTextureStorage1D: [$tex, 1, GL_RGBA8, 4], error: GL_INVALID_OPERATION}
       - {glTextureStorage3D: [$tex, 1, GL_RGBA8, 4, 4, 4], error: GL_INVALID_OPERATION}
       - immutable_is: [GL_FALSE]
+
+  - name: ext_direct
+    about: The commands of EXT_direct_state_access make the texture that they name, and refuse another target's.
+    covers: [state.immutable, errors.target]
+    api: [gl]
+    needs: GL_EXT_direct_state_access and GL_ARB_texture_storage
+    steps:
+      - {glGenTextures: [3], as: [line, plane, volume]}
+      - glTextureStorage1DEXT: [$line, GL_TEXTURE_1D, 1, GL_RGBA8, 4]
+      - glTextureStorage2DEXT: [$plane, GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4]
+      - glTextureStorage3DEXT: [$volume, GL_TEXTURE_3D, 1, GL_RGBA8, 4, 4, 4]
+      - new_texture: {target: GL_TEXTURE_CUBE_MAP}
+      - {glTextureStorage1DEXT: [$tex, GL_TEXTURE_1D, 1, GL_RGBA8, 4], error: GL_INVALID_OPERATION}
+      - {glTextureStorage2DEXT: [$tex, GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4], error: GL_INVALID_OPERATION}
+      - {glTextureStorage3DEXT: [$tex, GL_TEXTURE_3D, 1, GL_RGBA8, 4, 4, 4], error: GL_INVALID_OPERATION}
+      - for: {o: [[$line, GL_TEXTURE_1D], [$plane, GL_TEXTURE_2D], [$volume, GL_TEXTURE_3D]]}
+        do:
+          - glBindTexture: [$o.1, $o.0]
+          - parameter_is: [$o.1, GL_TEXTURE_IMMUTABLE_FORMAT, GL_TRUE]

@@ -297,3 +297,16 @@ cases:
         error: GL_INVALID_OPERATION
       - immutable_is: [GL_FALSE]
       - storage: {size: [6, 3]}
+
+  - name: compressed_target
+    about: Neither a rectangle nor a 3D texture holds these blocks.
+    covers: [errors.compressed-target]
+    api: [glcore, gles3]
+    needs: es or gl >= 4.5
+    matrix: {t: targets GL_TEXTURE_RECTANGLE GL_TEXTURE_3D}
+    steps:
+      - new_texture: {target: $t.target}
+      - for: {f: formats GL_COMPRESSED_RGB8_ETC2 GL_COMPRESSED_R11_EAC GL_COMPRESSED_RED_RGTC1}
+        do: [tex_storage: {target: $t.target, internal_format: $f.internal, size: [4, 4, 4], error: GL_INVALID_OPERATION}]
+      - parameter_is: [$t.target, GL_TEXTURE_IMMUTABLE_FORMAT, GL_FALSE]
+      - tex_storage: {target: $t.target, size: [4, 4, 4]}

@@ -130,6 +130,10 @@ clauses:
     kind: error
     section: ARB_texture_storage, Additions to Chapter 6; ES 3.0 §3.8.7, §6.1.3; GL 4.6 §8.10, §8.11.2
     summary: TEXTURE_IMMUTABLE_FORMAT and TEXTURE_IMMUTABLE_LEVELS cannot be set.
+  - id: errors.compressed-target
+    kind: error
+    section: GL 4.6 §8.19; ES 3.2 §8.18
+    summary: An ETC2 or RGTC format on a rectangle or 3D texture raises INVALID_OPERATION.
   - id: state.immutable
     kind: state
     section: ARB_texture_storage, Additions to Chapter 3; ES 3.0 §3.8.4; GL 4.6 §8.19

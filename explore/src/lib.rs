@@ -16,6 +16,8 @@ mod rules;
 mod script;
 mod shrink;
 mod step;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;

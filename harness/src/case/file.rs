@@ -244,7 +244,9 @@ pub(super) fn expand(
     };
     let mut errors = Errors::default();
     for node in file.require("cases")?.list()? {
-        if errors.keep(entry(node, cases)).is_none() && cases.len() > limits::CASES {
+        if errors.keep(entry(node, cases)).is_none()
+            && (errors.is_full() || cases.len() > limits::CASES)
+        {
             break;
         }
     }

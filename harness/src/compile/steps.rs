@@ -35,7 +35,8 @@ impl Compiler {
         self.depth += 1;
         for node in list.map_or(&[][..], Node::items) {
             let failed = errors.keep(self.step(node, &mut steps)).is_none();
-            if failed && (self.work > limits::STEPS || !self.stands_alone(node)) {
+            if failed && (errors.is_full() || self.work > limits::STEPS || !self.stands_alone(node))
+            {
                 break;
             }
         }

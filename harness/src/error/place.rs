@@ -48,6 +48,10 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    pub fn position(&self) -> (usize, usize) {
+        (self.line, self.column)
+    }
+
     /// The bytes that it covers on its first line.
     pub fn bytes(&self) -> Option<Range<usize>> {
         let mut lines = self.source.text.split('\n');

@@ -20,11 +20,17 @@ impl Errors {
         result.map_err(|error| self.add(error)).ok()
     }
 
+    /// Whether there are more than can be shown, so that it is no use looking further.
+    pub fn is_full(&self) -> bool {
+        self.seen.len() > MOST_SHOWN
+    }
+
     pub fn add(&mut self, mut error: Error) {
         let others = std::mem::take(&mut error.others);
-        let is_new = self
-            .seen
-            .insert(format!("{:?} {}", error.place, error.message));
+        let is_new = !self.is_full()
+            && self
+                .seen
+                .insert(format!("{:?} {}", error.place, error.message));
         if is_new && self.shown.len() < MOST_SHOWN {
             self.shown.push(error);
         }
@@ -38,7 +44,7 @@ impl Errors {
             place.map(|place| (place.source.path.clone(), place.line))
         };
         self.shown.sort_by_cached_key(position);
-        if self.seen.len() > self.shown.len() {
+        if self.is_full() {
             let message = format!("there are more; only {MOST_SHOWN} errors are shown");
             self.shown.push(Error::new(message));
         }

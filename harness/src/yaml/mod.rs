@@ -3,6 +3,7 @@
 mod builder;
 mod census;
 mod fields;
+mod long_lists;
 mod node;
 mod parse;
 mod print;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 
+use super::long_lists::LongLists;
 use super::{Kind, Node, Place, Source};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -14,12 +15,26 @@ const MERGE_KEY: &str = "<<";
 /// Reads the file's one document. An empty file gives a null.
 pub(crate) fn parse(source: &Arc<Source>) -> Result<Node> {
     super::census::check(source)?;
-    let mut reader = Reader {
-        source,
-        parser: Parser::new_from_str(&source.text),
-        anchors: HashMap::new(),
-        weight: 0,
-    };
+    if let Some((lists, rest)) = LongLists::find(&source.text) {
+        let mut reader = Reader::new(source, &rest, lists);
+        let document = read(&mut reader)?;
+        // Otherwise one of them was no list, and its text counts.
+        if reader.long_lists.is_empty() {
+            return Ok(document);
+        }
+    }
+    read(&mut Reader::new(source, &source.text, LongLists::default()))
+}
+
+pub(super) fn plain(text: &str) -> Kind {
+    match text {
+        "" | "~" | "null" | "Null" | "NULL" => Kind::Null,
+        _ => Kind::Text(text.into()),
+    }
+}
+
+fn read(reader: &mut Reader) -> Result<Node> {
+    let source = reader.source;
     let mut document = Node::new(Kind::Null, &source.place(1, 0, 0))?;
     loop {
         match reader.next()? {
@@ -41,12 +56,23 @@ pub(crate) fn parse(source: &Arc<Source>) -> Result<Node> {
 struct Reader<'a> {
     source: &'a Arc<Source>,
     parser: Parser<'a, StrInput<'a>>,
+    long_lists: LongLists,
     anchors: HashMap<usize, Node>,
     /// Of all that aliases have brought in so far.
     weight: usize,
 }
 
 impl<'a> Reader<'a> {
+    fn new(source: &'a Arc<Source>, text: &'a str, long_lists: LongLists) -> Self {
+        Self {
+            source,
+            parser: Parser::new_from_str(text),
+            long_lists,
+            anchors: HashMap::new(),
+            weight: 0,
+        }
+    }
+
     fn next(&mut self) -> Result<(Event<'a>, Place)> {
         let place = |span: Span| {
             self.source
@@ -71,14 +97,14 @@ impl<'a> Reader<'a> {
         }
         let (kind, anchor) = match event {
             Event::Alias(anchor) => return self.alias(anchor, &place).map(Some),
-            Event::Scalar(text, style, anchor, _) => {
-                let null = matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
-                match style {
-                    ScalarStyle::Plain if null => (Kind::Null, anchor),
-                    _ => (Kind::Text(text.to_string()), anchor),
-                }
+            Event::Scalar(text, ScalarStyle::Plain, anchor, _) => (plain(&text), anchor),
+            Event::Scalar(text, _, anchor, _) => (Kind::Text(text.to_string()), anchor),
+            Event::SequenceStart(anchor, _) => {
+                // A list of the block style may start at the `[` of its first item, which then takes it.
+                let items = self.children(depth)?;
+                let long = self.long_lists.take(self.source, place.position())?;
+                (Kind::List(long.unwrap_or(items)), anchor)
             }
-            Event::SequenceStart(anchor, _) => (Kind::List(self.children(depth)?), anchor),
             Event::MappingStart(anchor, _) => (mapping(&self.children(depth)?)?, anchor),
             _ => return Ok(None),
         };

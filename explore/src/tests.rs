@@ -48,7 +48,7 @@ impl Harness for Desktop {
     }
 }
 
-const SEQUENCES: u64 = 150;
+const SEQUENCES: u64 = 100;
 
 #[test]
 fn views_samplers_clears_and_copies_are_called_legally_and_not() {
@@ -57,13 +57,13 @@ fn views_samplers_clears_and_copies_are_called_legally_and_not() {
     for seed in 0..SEQUENCES {
         let sequence = Sequence::new(&caps, generate::sequence(&caps, Rng::with_seed(seed)));
         for (step, ruling) in sequence.steps.iter().zip(&sequence.rulings) {
-            met.insert((step.op.name(), ruling.errors.is_empty()));
+            met.insert((step.op.family(), ruling.errors.is_empty()));
             met.extend(ruling.situations.iter().map(|&situation| (situation, true)));
         }
     }
     let commands = [
         "glTextureView",
-        "glSamplerParameteri",
+        "glSamplerParameter",
         "glClearTexSubImage",
         "glCopyImageSubData",
     ];

@@ -22,8 +22,13 @@ impl Generator<'_> {
             let among = self.pick(&[1, 4, usize::MAX]);
             if let Some(row) = self.pick_from(sampler_parameters().take(among)) {
                 let value = self.value(row.values, true).swap_remove(0);
+                let pname = if self.chance(8) {
+                    gl::TEXTURE_BASE_LEVEL
+                } else {
+                    row.name
+                };
                 let command = self.pick(&[glSamplerParameteri, glSamplerParameterf]);
-                self.call(command, args![name, row.name, value]);
+                self.call(command, args![name, pname, value]);
                 self.call(glGetSamplerParameteriv, args![name, row.name]);
             }
             if self.chance(25) {

@@ -1,9 +1,9 @@
 //! What a step works on besides its arguments. Leaving out other steps must not change that, or the
 //! program would be another one, which the reference may pass although the specs leave it undefined.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use glvet_registry::Target;
+use glvet_registry::{Target, gl};
 
 use super::operands::{each_step, results, variables_read};
 use crate::gl::Command::*;
@@ -14,12 +14,23 @@ pub(super) struct Circumstances {
     /// The steps that set the variables that it reads.
     sources: Vec<Option<u32>>,
     /// What is bound to the target that it names.
-    texture: Option<Name>,
+    object: Option<Name>,
     /// Its memory was sized for these modes, and no run would show an overrun of a few bytes.
     pixel_store: Modes,
 }
 
-/// A texture's name as it is written, and the steps that set its variables.
+impl Circumstances {
+    /// Whether both steps name, or work on, an object that one and the same step made.
+    pub fn shares_an_object(&self, other: &Self) -> bool {
+        let makers = |own: &Self| {
+            let bound = own.object.iter().flat_map(|name| &name.1);
+            BTreeSet::from_iter(own.sources.iter().chain(bound).flatten().copied())
+        };
+        !makers(self).is_disjoint(&makers(other))
+    }
+}
+
+/// An object's name as it is written, and the steps that set its variables.
 type Name = (String, Vec<Option<u32>>);
 /// Each mode and the value that it was given, where that is not the initial one.
 type Modes = BTreeMap<String, String>;
@@ -28,7 +39,7 @@ type Modes = BTreeMap<String, String>;
 struct ContextState {
     /// `None` for the first.
     unit: Option<String>,
-    textures: BTreeMap<(Option<String>, u32), Name>,
+    bindings: BTreeMap<(Option<String>, u32), Name>,
     pixel_store: Modes,
     /// Once the attribute stack is in play, every change of a mode counts.
     has_pushed: bool,
@@ -51,10 +62,10 @@ pub(super) fn circumstances(steps: &[Step]) -> BTreeMap<u32, Circumstances> {
             let state = contexts.entry(current).or_default();
             match action {
                 Action::SwitchContext(id) => current = *id,
-                Action::Draw(draw) => own.texture = state.bound(draw.quad.sampler.target),
+                Action::Draw(draw) => own.object = state.bound(draw.quad.sampler.target),
                 Action::Call(call) => {
                     state.follow(*number, call, &own.sources);
-                    own.texture = target_of(call).and_then(|target| state.bound(target));
+                    own.object = target_of(call).and_then(|target| state.bound(target));
                     own.pixel_store = state.modes_of(call);
                 }
                 _ => {}
@@ -73,27 +84,37 @@ fn target_of(call: &Call) -> Option<u32> {
     let Some(Arg::Scalar(first)) = call.args.first() else {
         return None;
     };
-    Some(Target::of_image(constant(first)?)?.token)
+    match constant(first)? {
+        gl::RENDERBUFFER => Some(gl::RENDERBUFFER),
+        token => Some(Target::of_image(token)?.token),
+    }
 }
 
 impl ContextState {
+    fn point(&self, target: u32) -> (Option<String>, u32) {
+        (
+            self.unit.clone().filter(|_| target != gl::RENDERBUFFER),
+            target,
+        )
+    }
+
     fn bound(&self, target: u32) -> Option<Name> {
-        self.textures.get(&(self.unit.clone(), target)).cloned()
+        self.bindings.get(&self.point(target)).cloned()
     }
 
     fn follow(&mut self, number: u32, call: &Call, sources: &[Option<u32>]) {
         match (call.command, &call.args[..]) {
             _ if !call.errors.may_succeed() => {}
             (glActiveTexture, [Arg::Scalar(unit)]) => {
-                let is_first = constant(unit) == Some(glvet_registry::gl::TEXTURE0);
+                let is_first = constant(unit) == Some(gl::TEXTURE0);
                 self.unit = (!is_first).then(|| unit.to_string());
             }
-            (glBindTexture, [_, Arg::Scalar(name)]) => {
-                let point = (self.unit.clone(), target_of(call).unwrap_or(0));
+            (glBindTexture | glBindRenderbuffer, [_, Arg::Scalar(name)]) => {
+                let point = self.point(target_of(call).unwrap_or(0));
                 match constant(name) {
-                    Some(0) => self.textures.remove(&point),
+                    Some(0) => self.bindings.remove(&point),
                     _ => self
-                        .textures
+                        .bindings
                         .insert(point, (name.to_string(), sources.into())),
                 };
             }

@@ -34,11 +34,26 @@ pub(super) fn without(
         }
         _ => false,
     };
-    let kept = (0..all.len())
-        .filter(|&index| stays(index) || is_guard(&all[index]) || orders_contexts(index));
+    // A call that must be refused would, on an object in another state, be refused for another reason.
+    let before = circumstances(all);
+    let is_refusal = flattened(all).iter().any(|step| {
+        step.number == culprit
+            && matches!(&step.action, Action::Call(call) if !call.errors.may_succeed())
+    });
+    let leads_to_refusal = |step: &Step| match &step.action {
+        Action::Call(call) if is_refusal && call.errors.may_succeed() && call.output.is_none() => {
+            before[&step.number].shares_an_object(&before[&culprit])
+        }
+        _ => false,
+    };
+    let kept = (0..all.len()).filter(|&index| {
+        stays(index)
+            || is_guard(&all[index])
+            || orders_contexts(index)
+            || leads_to_refusal(&all[index])
+    });
     let mut steps = Vec::from_iter(kept.map(|index| all[index].clone()));
     Made::at_start(program).prune(&mut steps);
-    let before = circumstances(all);
     let is_as_before = |(number, state): (&u32, _)| before.get(number) == Some(state);
     (has_culprit(&steps) && circumstances(&steps).iter().all(is_as_before)).then_some(steps)
 }

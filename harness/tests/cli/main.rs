@@ -21,7 +21,7 @@ mod reuse;
 mod runner;
 mod sandbox;
 mod schema;
-mod texels;
 mod shutdown;
+mod texels;
 #[cfg(target_os = "linux")]
 mod verdict;

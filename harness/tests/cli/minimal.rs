@@ -63,6 +63,29 @@ fn only_the_needed_calls_stay_and_on_their_own_texture() {
     );
 }
 
+/// On an object in another state, the call might be refused for another reason.
+#[test]
+fn a_refusal_keeps_what_was_done_to_its_texture() {
+    let sandbox = with_steps(
+        "
+      - filled_texture: {as: other}
+      - new_texture: []
+      - tex_image: {size: [1, 1]}
+      - {glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_USAGE_ANGLE, GL_RGBA], error: GL_INVALID_VALUE}",
+    );
+    plant(&sandbox, "angle_texture_usage.bad_usage_is_invalid_enum");
+    let ran = sandbox.glvet(&format!(
+        "repro {ID} --cases t.yaml --minimal --driver bad.yaml"
+    ));
+    let kept = [
+        "glGenTextures",
+        "glBindTexture",
+        "glTexImage2D",
+        "glTexParameteri",
+    ];
+    assert_eq!(calls(&ran.text), kept);
+}
+
 #[test]
 fn a_case_that_the_reference_fails_too_keeps_its_steps() {
     let sandbox = with_steps(" [glFinish: [], {glIsTexture: [1], returns: 1}, glFlush: []]");

@@ -129,7 +129,7 @@ impl Writer<'_> {
             } else if failure.is_some_and(|failure| failure.kind() == Kind::WrongValue)
                 && call.returns.is_some()
             {
-                returned = self.names.fresh("returned");
+                returned = self.names.fresh("answer");
                 self.line(format!("long long {returned} = {code};"));
             } else {
                 self.line(format!("{};", code.trim_start_matches('!')));

@@ -216,7 +216,11 @@ impl Writer<'_> {
                     let [low, high] = match encoding {
                         _ if low.is_infinite() && high.is_infinite() => return None,
                         Encoding::Float => [low, high].map(|end| Value::Float((end as f32).into())),
-                        _ => [low.ceil(), high.floor()].map(|end| Value::Int(end as i64)),
+                        Encoding::Snorm | Encoding::Int => {
+                            [low.ceil(), high.floor()].map(|end| Value::Int(end as i64))
+                        }
+                        // C would take a negative bound as unsigned.
+                        _ => [low.ceil().max(0.0), high.floor()].map(|end| Value::Int(end as i64)),
                     };
                     Some(format!("IN({value}, {}, {})", number(low), number(high)))
                 },

@@ -36,7 +36,12 @@ impl LongLists {
             };
             let is_plain =
                 |item: &str| !["", "-", "---", "..."].contains(&item) && item.bytes().all(is_word);
-            if !after[..len].split(',').map(str::trim).all(is_plain) {
+            if !after[..len]
+                .trim_end()
+                .split_terminator(',')
+                .map(str::trim)
+                .all(is_plain)
+            {
                 continue;
             }
             line += text[copied..open].matches('\n').count();

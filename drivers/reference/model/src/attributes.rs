@@ -84,6 +84,12 @@ impl Gl<'_> {
             &mut now.color_mask,
             then.color_mask,
         );
+        restore(
+            has(gl::COLOR_BUFFER_BIT),
+            &mut now.blend_factors,
+            then.blend_factors,
+        );
+        restore(has(gl::STENCIL_BUFFER_BIT), &mut now.stencil, then.stencil);
         if has(gl::DEPTH_BUFFER_BIT) {
             (now.clear_depth, now.depth_mask) = (then.clear_depth, then.depth_mask);
             now.depth_function = then.depth_function;

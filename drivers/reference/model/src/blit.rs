@@ -2,7 +2,7 @@
 
 use glvet_registry::gl;
 
-use crate::image::Image;
+use crate::image::{Image, mean};
 use crate::painting::{Canvas, set_depth, set_stencil};
 use crate::{Error, Gl, Result, Selector, Texel, error_of, require};
 
@@ -46,6 +46,40 @@ fn linear(image: &Image, at: [f64; 2], decode: impl Fn(Texel) -> Texel) -> Texel
         (0..4).for_each(|channel| sum[channel] += weight[0] * weight[1] * texel[channel]);
     }
     sum
+}
+
+/// Writes the mean of `sources` at each pixel. All are read before any is written.
+fn copy(
+    canvas: &Canvas,
+    sources: &[Image],
+    destination: &Image,
+    pixels: Vec<([usize; 3], [f64; 2])>,
+    bit: u32,
+    filter: u32,
+) {
+    let read = |source: &Image, at| {
+        let decode = |texel| {
+            if canvas.encodes {
+                source.format.to_linear(texel)
+            } else {
+                texel
+            }
+        };
+        match filter {
+            gl::LINEAR => linear(source, at, decode),
+            _ => decode(nearest(source, at)),
+        }
+    };
+    let texels = (pixels.into_iter()).filter_map(|(point, at)| {
+        Some((point, mean(sources.iter().map(|source| read(source, at)))?))
+    });
+    for (point, texel) in Vec::from_iter(texels) {
+        match bit {
+            gl::DEPTH_BUFFER_BIT => set_depth(destination, point, texel[0]),
+            gl::STENCIL_BUFFER_BIT => set_stencil(destination, point, texel[1], u32::MAX),
+            _ => canvas.set_color(destination, point, texel, [true; 4]),
+        }
+    }
 }
 
 impl Gl<'_> {
@@ -119,32 +153,35 @@ impl Gl<'_> {
                 &canvas.stencil,
             ),
         ]);
-        let copies: Vec<_> = (buffers.filter(|buffer| mask & buffer.0 != 0))
-            .filter_map(|(bit, point, layers)| Some((bit, read.image(point)?, layers.first()?)))
-            .collect();
-        for (bit, source, destination) in &copies {
-            self.check_blit(source, destination, *bit, filter)?;
+        let copies: Vec<_> = (buffers
+            .filter(|buffer| mask & buffer.0 != 0 && !buffer.2.is_empty()))
+        .filter_map(|(bit, point, images)| {
+            Some((bit, read.image(point)?, &images[..canvas.samples]))
+        })
+        .collect();
+        for (bit, source, destinations) in &copies {
+            self.check_blit(source, &destinations[0], *bit, filter)?;
         }
-        for (bit, source, destination) in copies {
-            let decode = |texel| {
-                if canvas.encodes {
-                    source.format.to_linear(texel)
+        for (bit, source, destinations) in copies {
+            let sources = source.each_sample();
+            for (sample, destination) in destinations.iter().enumerate() {
+                // Only colours that are no integers are resolved to their mean.
+                let resolves = canvas.samples == 1
+                    && bit == gl::COLOR_BUFFER_BIT
+                    && !source.format.is_integer();
+                let sources = if resolves {
+                    &sources
                 } else {
-                    texel
-                }
-            };
-            let pixels = mapped(&canvas, &source, from, to)
-                .into_iter()
-                .map(|(point, at)| match filter {
-                    gl::LINEAR => (point, linear(&source, at, decode)),
-                    _ => (point, decode(nearest(&source, at))),
-                });
-            for (point, texel) in Vec::from_iter(pixels) {
-                match bit {
-                    gl::DEPTH_BUFFER_BIT => set_depth(destination, point, texel[0]),
-                    gl::STENCIL_BUFFER_BIT => set_stencil(destination, point, texel[1], u32::MAX),
-                    _ => canvas.set_color(destination, point, texel, [true; 4]),
-                }
+                    &sources[sample % sources.len()..][..1]
+                };
+                copy(
+                    &canvas,
+                    sources,
+                    destination,
+                    mapped(&canvas, &source, from, to),
+                    bit,
+                    filter,
+                );
             }
         }
         Ok(())

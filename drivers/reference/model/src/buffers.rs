@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use crate::pixels::Memory;
-use crate::versions::{ALL, EXTENDED_ES, GL3_OR_ES32, GL4, LATEST, MODERN, NOT_ES2};
+use crate::versions::{ALL, GL3_OR_ES32, GL4, LATEST, MODERN, NOT_ES2};
 use crate::{Error, Gl, Object, Result, Selector, Shared, State, Versions, count, require};
 
 /// Each target, the query of its binding, and the versions that have it.
@@ -245,7 +245,7 @@ impl Gl<'_> {
             gl::BUFFER_USAGE => State::of(buffer.usage.unwrap_or(gl::STATIC_DRAW)),
             gl::BUFFER_MAPPED if self.is(NOT_ES2) => State::of(buffer.mapping.is_some()),
             gl::BUFFER_ACCESS_FLAGS if self.is(MODERN) => State::of(buffer.mapping.unwrap_or(0)),
-            gl::RESOURCE_INITIALIZED_ANGLE if self.is(EXTENDED_ES) => State::of(true),
+            gl::RESOURCE_INITIALIZED_ANGLE if self.is_es() => State::of(true),
             _ => return Err(Error::InvalidEnum),
         })
     }

@@ -8,6 +8,7 @@ use crate::attributes::{SavedAttributes, SavedClientAttributes};
 use crate::buffers::Buffer;
 use crate::display::{Common, Group};
 use crate::fixed_function::Primitive;
+use crate::fragments::Stencil;
 use crate::framebuffer::Framebuffer;
 use crate::image::{Description, Image};
 use crate::image_units::ImageUnit;
@@ -21,7 +22,7 @@ use crate::pixels::Store;
 use crate::programs::ShaderObject;
 use crate::target::{ByTarget, Target};
 use crate::texture::Texture;
-use crate::versions::{CORE, DESKTOP, EXTENDED_ES, GL3, GL3_OR_ES32, LEGACY, MODERN};
+use crate::versions::{CORE, DESKTOP, GL3, GL3_OR_ES32, LEGACY, MODERN};
 use crate::vertex_arrays::VertexArrays;
 use crate::{
     Api, Choice, Color, Error, Object, Result, Shared, Surface, Version, Versions, count, require,
@@ -51,6 +52,9 @@ pub(crate) struct Attributes {
     pub depth_mask: bool,
     pub stencil_mask: u32,
     pub depth_function: u32,
+    pub stencil: Stencil,
+    /// Of the source and of the destination.
+    pub blend_factors: [u32; 2],
     pub transfer: Transfer,
     /// `None` if it is invalid.
     pub raster: Option<Raster>,
@@ -125,6 +129,8 @@ impl Context {
             depth_mask: true,
             stencil_mask: u32::MAX,
             depth_function: gl::LESS,
+            stencil: Stencil::default(),
+            blend_factors: [gl::ONE, gl::ZERO],
             transfer: Transfer::default(),
             raster: Some(Raster::initial(limits.fixed_units())),
             viewport: [0; 4],
@@ -286,7 +292,7 @@ impl Gl<'_> {
             gl::FRAMEBUFFER_SRGB | gl::TEXTURE_CUBE_MAP_SEAMLESS if self.is(GL3) => {
                 Ok(self.has_enabled(capability))
             }
-            gl::ROBUST_RESOURCE_INITIALIZATION_ANGLE if self.is(EXTENDED_ES) => {
+            gl::ROBUST_RESOURCE_INITIALIZATION_ANGLE if self.is_es() => {
                 Ok(self.context.initializes)
             }
             _ => self

@@ -74,10 +74,12 @@ impl Gl<'_> {
             read.err(),
             written.err(),
         ])?;
-        let read = read?;
-        let blocks = points(from.format.blocks_of(read.size)).map(|step| from.block(read, step));
-        let mut blocks = Vec::from_iter(blocks).into_iter();
-        to.set_blocks(written?, |_| blocks.next().unwrap_or_default());
+        let (read, written) = (read?, written?);
+        for (from, to) in from.each_sample().iter().zip(to.each_sample()) {
+            let steps = points(from.format.blocks_of(read.size));
+            let mut blocks = Vec::from_iter(steps.map(|step| from.block(read, step))).into_iter();
+            to.set_blocks(written, |_| blocks.next().unwrap_or_default());
+        }
         Ok(())
     }
 }

@@ -43,7 +43,7 @@ impl Description {
     }
 }
 
-/// A multisample image keeps one sample for a pixel, since every command writes all alike.
+/// The samples of a multisample image lie one whole image after another.
 pub(crate) struct Image {
     /// With the border.
     pub size: [usize; 3],
@@ -57,6 +57,8 @@ pub(crate) struct Image {
     pub is_surface: bool,
     /// Where its bytes start among those that it shares.
     start: usize,
+    /// Of the samples that a write reaches: how many, and the bytes between them. A read takes the first.
+    planes: (usize, usize),
     texels: Texels,
     /// Held by each EGLImage sibling, and by a pbuffer and its texture.
     siblings: Arc<()>,
@@ -87,6 +89,7 @@ impl Image {
             usage: 0,
             is_surface: false,
             start: 0,
+            planes: (1, 0),
             texels: Texels::Own(Object::new(vec![0; format.bytes_of(size)])),
             siblings: Arc::default(),
         }
@@ -125,6 +128,20 @@ impl Image {
         self.layers(2, 0, self.size[2])
     }
 
+    /// The same texels, in one of their samples only.
+    pub fn sample(&self, index: usize) -> Self {
+        Self {
+            start: self.start + index * self.planes.1,
+            planes: (1, 0),
+            ..self.share()
+        }
+    }
+
+    /// An image for each sample, or the one that has no samples.
+    pub fn each_sample(&self) -> Vec<Self> {
+        (0..self.planes.0).map(|index| self.sample(index)).collect()
+    }
+
     /// One of its layers, as an EGLImage sibling.
     pub fn sibling(&self, layer: usize) -> Self {
         Self {
@@ -156,7 +173,7 @@ impl Image {
     /// What it takes of the budget.
     pub fn bytes(&self) -> usize {
         match &self.texels {
-            Texels::Own(_) => self.format.bytes_of(self.size),
+            Texels::Own(_) => self.format.bytes_of(self.size) * self.planes.0,
             Texels::Client(_) => 0,
         }
     }
@@ -179,8 +196,13 @@ impl Image {
     pub fn set_block(&self, at: [usize; 3], block: Block) {
         let length = self.format.block_bytes;
         match &self.texels {
-            Texels::Own(bytes) => bytes.get()[self.offset(at)..][..length]
-                .copy_from_slice(&block.to_le_bytes()[..length]),
+            Texels::Own(bytes) => {
+                let (mut bytes, first) = (bytes.get(), self.offset(at));
+                for plane in 0..self.planes.0 {
+                    bytes[first + plane * self.planes.1..][..length]
+                        .copy_from_slice(&block.to_le_bytes()[..length]);
+                }
+            }
             Texels::Client(pixels) => {
                 pixels.set(at, self.format.for_query(self.format.unpack(block)))
             }
@@ -238,9 +260,15 @@ impl Gl<'_> {
     /// An image whose texels are undefined, unless the context initialises its resources.
     pub(crate) fn allocate(&self, wanted: Description) -> Result<Image> {
         let Description { size, format, .. } = wanted;
-        require(format.bytes_of(size) <= MOST_BYTES, Error::OutOfMemory)?;
-        let mut image = Image::new(size, wanted.border, format);
-        (image.samples, image.fixed_locations) = (wanted.samples, wanted.fixed_locations);
+        let (planes, bytes) = (wanted.samples.max(1), format.bytes_of(size));
+        require(bytes <= MOST_BYTES / planes, Error::OutOfMemory)?;
+        let image = Image {
+            size,
+            samples: wanted.samples,
+            fixed_locations: wanted.fixed_locations,
+            planes: (planes, bytes),
+            ..Image::new([size[0], size[1], size[2] * planes], wanted.border, format)
+        };
         if self.context.initializes && (format.has_depth() || format.is_compressed()) {
             let cleared = [f64::from(format.has_depth()), 0.0, 0.0, 0.0];
             image.fill([0; 3], size, |_| Some(cleared));

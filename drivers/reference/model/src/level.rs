@@ -40,6 +40,17 @@ impl Level {
         })
     }
 
+    /// A level for each sample, or the one that has no samples.
+    pub fn each_sample(&self) -> Vec<Self> {
+        let sample = |index| self.faces.iter().map(|face| face.sample(index)).collect();
+        let all = 0..self.samples.max(1);
+        all.map(|index| Self {
+            faces: sample(index),
+            ..*self
+        })
+        .collect()
+    }
+
     pub fn inner_size(&self) -> [usize; 3] {
         [0, 1, 2].map(|axis| self.size[axis] - 2 * self.borders[axis])
     }

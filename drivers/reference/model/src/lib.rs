@@ -26,6 +26,7 @@ mod encoding;
 mod fixed_function;
 mod format_queries;
 mod formats;
+mod fragments;
 mod framebuffer;
 mod framebuffers;
 mod glsl;

@@ -10,12 +10,15 @@ use crate::image::Image;
 use crate::versions::LEGACY;
 use crate::{Error, Gl, Result, Selector, Texel, require};
 
-/// What a command draws to: the layers of each buffer, of which all but a clear take the first.
+/// What a command draws to. Each buffer has an image for each sample of its first layer, and then
+/// those of the other layers, which only a clear reaches.
 pub(crate) struct Canvas {
     /// By draw buffer.
     pub colors: Vec<Vec<Image>>,
     pub depth: Vec<Image>,
     pub stencil: Vec<Image>,
+    /// At least one.
+    pub samples: usize,
     /// The columns and rows that every buffer has and that pass the scissor test.
     pub area: [Range<usize>; 2],
     /// Whether colours are encoded for an sRGB buffer.
@@ -58,18 +61,6 @@ pub(crate) fn set_stencil(image: &Image, point: [usize; 3], stencil: f64, mask: 
     image.set(point, [depth, stencil.into(), 0.0, 1.0]);
 }
 
-pub(crate) fn compare(function: u32, given: f64, stored: f64) -> bool {
-    match function {
-        gl::LESS => given < stored,
-        gl::EQUAL => given == stored,
-        gl::LEQUAL => given <= stored,
-        gl::GREATER => given > stored,
-        gl::NOTEQUAL => given != stored,
-        gl::GEQUAL => given >= stored,
-        _ => function == gl::ALWAYS,
-    }
-}
-
 /// What a ClearBuffer command is given.
 #[derive(Clone, Copy)]
 pub enum ClearValue {
@@ -82,10 +73,11 @@ pub enum ClearValue {
 impl Gl<'_> {
     pub(crate) fn canvas_of(&self, framebuffer: &Framebuffer) -> Canvas {
         let layers = |point| {
-            framebuffer
+            let layers = framebuffer
                 .at(point)
-                .map(Attachment::layers)
-                .unwrap_or_default()
+                .into_iter()
+                .flat_map(Attachment::layers);
+            layers.flat_map(|layer| layer.each_sample()).collect()
         };
         let mut rectangle = match self.has_enabled(gl::SCISSOR_TEST) {
             true => self.context.state.scissor,
@@ -110,6 +102,7 @@ impl Gl<'_> {
                 .collect(),
             depth: layers(gl::DEPTH_ATTACHMENT),
             stencil: layers(gl::STENCIL_ATTACHMENT),
+            samples: framebuffer.samples().max(1),
             area,
             encodes: self.is_es() || self.has_enabled(gl::FRAMEBUFFER_SRGB),
         }
@@ -122,34 +115,6 @@ impl Gl<'_> {
             canvas.area = [0..0, 0..0];
         }
         Ok(canvas)
-    }
-
-    /// Tests a fragment's depth, and writes it. `color` gives that of each draw buffer.
-    pub(crate) fn write_fragment(
-        &self,
-        canvas: &Canvas,
-        point: [usize; 3],
-        depth: f64,
-        color: impl Fn(usize) -> Option<Texel>,
-    ) {
-        let state = &self.context.state;
-        if let Some(image) = canvas
-            .depth
-            .first()
-            .filter(|_| self.has_enabled(gl::DEPTH_TEST))
-        {
-            let depth = image.format.unpack(image.format.pack([depth; 4]))[0];
-            if !compare(state.depth_function, depth, image.get(point)[0]) {
-                return;
-            } else if state.depth_mask {
-                set_depth(image, point, depth);
-            }
-        }
-        for (index, layers) in canvas.colors.iter().enumerate() {
-            if let Some((image, color)) = layers.first().zip(color(index)) {
-                canvas.set_color(image, point, color, state.color_mask);
-            }
-        }
     }
 
     fn clear_colors(&self, canvas: &Canvas, layers: &[Image], color: Texel) {
@@ -251,14 +216,5 @@ impl Gl<'_> {
 
     pub fn stencil_mask(&mut self, mask: u32) {
         self.context.state.stencil_mask = mask;
-    }
-
-    pub fn depth_function(&mut self, function: u32) -> Result {
-        require(
-            (gl::NEVER..=gl::ALWAYS).contains(&function),
-            Error::InvalidEnum,
-        )?;
-        self.context.state.depth_function = function;
-        Ok(())
     }
 }

@@ -287,12 +287,12 @@ impl Gl<'_> {
         let versions = match name {
             gl::TEXTURE_IMMUTABLE_FORMAT => ALL,
             gl::TEXTURE_BASE_LEVEL | gl::TEXTURE_MAX_LEVEL => NOT_ES2,
-            gl::TEXTURE_USAGE_ANGLE => ES,
+            gl::TEXTURE_USAGE_ANGLE | gl::RESOURCE_INITIALIZED_ANGLE => ES,
             gl::TEXTURE_IMMUTABLE_LEVELS => ES3_OR_GL4,
             gl::TEXTURE_SWIZZLE_R..=gl::TEXTURE_SWIZZLE_A => MODERN,
             gl::TEXTURE_SWIZZLE_RGBA => GL3,
             gl::TEXTURE_TARGET => GL4,
-            gl::REQUIRED_TEXTURE_IMAGE_UNITS_OES | gl::RESOURCE_INITIALIZED_ANGLE => EXTENDED_ES,
+            gl::REQUIRED_TEXTURE_IMAGE_UNITS_OES => EXTENDED_ES,
             gl::DEPTH_STENCIL_TEXTURE_MODE
             | gl::IMAGE_FORMAT_COMPATIBILITY_TYPE
             | gl::TEXTURE_VIEW_MIN_LEVEL..=gl::TEXTURE_VIEW_NUM_LAYERS => LATEST,

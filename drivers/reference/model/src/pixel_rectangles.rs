@@ -76,9 +76,11 @@ impl Gl<'_> {
                 continue;
             };
             if aspect.has_stencil() {
-                set_stencil(&canvas.stencil[0], point, texel[1], state.stencil_mask);
-                if aspect.has_depth() && state.depth_mask {
-                    set_depth(&canvas.depth[0], point, texel[0]);
+                for sample in 0..canvas.samples {
+                    set_stencil(&canvas.stencil[sample], point, texel[1], state.stencil_mask);
+                    if aspect.has_depth() && state.depth_mask {
+                        set_depth(&canvas.depth[sample], point, texel[0]);
+                    }
                 }
                 continue;
             }

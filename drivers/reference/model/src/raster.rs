@@ -3,7 +3,6 @@
 use glvet_registry::gl;
 
 use crate::Gl;
-use crate::limits::MAX_SAMPLES;
 use crate::painting::Canvas;
 
 #[derive(Clone)]
@@ -106,12 +105,6 @@ impl Gl<'_> {
         let Some(triangles) = triangles(mode, vertices.len()) else {
             return self.lack("points and lines");
         };
-        let all_samples = (1 << MAX_SAMPLES) - 1;
-        if self.has_enabled(gl::SAMPLE_MASK)
-            && self.context.sample_mask & all_samples != all_samples
-        {
-            self.lack("samples that differ within a pixel");
-        }
         let viewport = self.context.state.viewport.map(f64::from);
         let in_viewport = |point: &[usize; 3]| {
             (0..2).all(|axis| {

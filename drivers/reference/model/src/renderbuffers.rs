@@ -7,7 +7,7 @@ use crate::framebuffer::Attachment;
 use crate::image::{Description, Image};
 use crate::limits::MAX_SAMPLES;
 use crate::transfer::sizes;
-use crate::versions::{ES3_OR_GL4, EXTENDED_ES, MODERN};
+use crate::versions::{ES3_OR_GL4, MODERN};
 use crate::{Error, Gl, Result, Selector, Shared, State, count, require};
 
 impl Gl<'_> {
@@ -120,7 +120,7 @@ impl Gl<'_> {
             }
             gl::RENDERBUFFER_DEPTH_SIZE => bits(gl::TEXTURE_DEPTH_SIZE),
             gl::RENDERBUFFER_STENCIL_SIZE => bits(gl::TEXTURE_STENCIL_SIZE),
-            gl::RESOURCE_INITIALIZED_ANGLE if self.is(EXTENDED_ES) => State::of(true),
+            gl::RESOURCE_INITIALIZED_ANGLE if self.is_es() => State::of(true),
             _ => return Err(Error::InvalidEnum),
         })
     }

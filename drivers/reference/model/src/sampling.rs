@@ -4,10 +4,10 @@ use glvet_registry::gl;
 
 use crate::buffer_textures::BufferStore;
 use crate::formats::Kind;
+use crate::fragments::compare;
 use crate::image::points;
 use crate::level::Level;
 use crate::limits::MAX_LOD_BIAS;
-use crate::painting::compare;
 use crate::parameters::Sampling;
 use crate::target::Target;
 use crate::versions::{ES3, LATEST, LEGACY};
@@ -45,7 +45,7 @@ pub(crate) struct Sampler {
     seamless: bool,
     /// The older versions go on magnifying for half a level under some filters.
     switches_late: bool,
-    /// From the base level on.
+    /// From the base level on, or else the samples of the one level.
     pub levels: Vec<Level>,
     pub store: Option<BufferStore>,
 }
@@ -127,6 +127,7 @@ impl Gl<'_> {
             switches_late: !self.is(LATEST),
             levels: levels
                 .map_while(|level| texture.level(None, level))
+                .flat_map(|level| level.each_sample())
                 .collect(),
             store: texture.store.clone(),
         })
@@ -156,7 +157,7 @@ impl Sampler {
         })
     }
 
-    /// One texel, unfiltered. Outside the texture it is undefined, and here zero.
+    /// One texel, unfiltered, of a level or else of a sample. Outside the texture it is undefined.
     pub fn fetch(&self, at: [i64; 3], level: i64) -> Texel {
         if let Some(store) = &self.store {
             return store.get(at[0] as usize).unwrap_or_default();

@@ -9,7 +9,7 @@ use crate::versions::*;
 use crate::{Error, Gl, Result, Version, Versions, require};
 
 const EXTENSIONS: &[(&CStr, Versions)] = &[
-    (c"GL_ANGLE_robust_resource_initialization", EXTENDED_ES),
+    (c"GL_ANGLE_robust_resource_initialization", ES),
     (c"GL_ANGLE_texture_usage", ES),
     (c"GL_APPLE_client_storage", LEGACY),
     (c"GL_ARB_ES3_compatibility", GL4),

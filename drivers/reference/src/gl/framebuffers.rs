@@ -52,6 +52,9 @@ entry_points! { |gl|
     ALL sets glDepthMask(flag) = gl.depth_mask(flag != 0);
     ALL sets glStencilMask(mask) = gl.stencil_mask(mask);
     ALL listed glDepthFunc(function) = gl.depth_function(function);
+    ALL listed glStencilFunc(function, reference, mask) = gl.stencil_function(function, reference, mask);
+    ALL listed glStencilOp(fail, depth_fail, pass) = gl.stencil_operations([fail, depth_fail, pass]);
+    ALL listed glBlendFunc(source, destination) = gl.blend_function([source, destination]);
     GL3_OR_ES32 listed glSampleMaski(word, mask) = gl.sample_mask(word, mask);
     GL3_OR_ES32 now glGetMultisamplefv(name, index, out) = out.answer(gl.get_multisample(name, index));
 

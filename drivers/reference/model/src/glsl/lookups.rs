@@ -17,7 +17,7 @@ pub(crate) struct Opaque {
 #[derive(Clone, Copy)]
 pub(crate) enum Access {
     Sample(Lookup),
-    /// A texel of a level.
+    /// A texel of a level, or of a sample.
     Fetch([i64; 3], i64),
     Store([i64; 3], Texel),
     Size(i64),
@@ -83,7 +83,7 @@ impl Opaque {
             "2DArray" => Target::TwoDArray,
             "CubeArray" => Target::CubeArray,
             "Buffer" => Target::Buffer,
-            // One sample stands for all, which stores to single samples would break.
+            // No image unit takes a multisample texture: MAX_IMAGE_SAMPLES is 0.
             "2DMS" if !image => Target::Multisample,
             "2DMSArray" if !image => Target::MultisampleArray,
             "ExternalOES" => Target::External,
@@ -128,11 +128,7 @@ impl Opaque {
                 })
             })
         };
-        let level = |index| {
-            whole(index)
-                .filter(|_| !self.target.is_multisample())
-                .map_or(0, |level| level[0])
-        };
+        let level = |index| whole(index).map_or(0, |level| level[0]);
         Some(match function {
             Function::Sample {
                 lod,

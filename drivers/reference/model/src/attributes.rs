@@ -70,6 +70,11 @@ impl Gl<'_> {
             then.clear_color,
         );
         restore(has(gl::VIEWPORT_BIT), &mut now.viewport, then.viewport);
+        restore(
+            has(gl::VIEWPORT_BIT),
+            &mut now.depth_range,
+            then.depth_range,
+        );
         restore(has(gl::SCISSOR_BIT), &mut now.scissor, then.scissor);
         restore(has(gl::HINT_BIT), &mut now.mipmap_hint, then.mipmap_hint);
         restore(

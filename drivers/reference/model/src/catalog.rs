@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use glvet_registry::gl::{self, *};
-use glvet_registry::{FORMATS, Format as Facts, Profile, Support};
+use glvet_registry::{FORMATS, Format as Facts};
 
 use crate::Version;
 use crate::encoding::Encoding;
@@ -25,17 +25,7 @@ fn entry(internal: u32, version: Version) -> Option<Entry> {
     static TABLES: [OnceLock<BTreeMap<u32, Entry>>; ALL.len()] =
         [const { OnceLock::new() }; ALL.len()];
     let table = TABLES[version as usize].get_or_init(|| {
-        let profile = match version {
-            _ if version.is_es() => Profile::Es,
-            _ if version.is_in(CORE) => Profile::Core,
-            _ => Profile::Compatibility,
-        };
-        let offers = |name: &str| {
-            version
-                .extensions()
-                .any(|own| own.to_bytes() == name.as_bytes())
-        };
-        let holds = |support: Support| support.holds(profile, version.number(), offers);
+        let holds = |support| version.has(support);
         let row = |facts: &'static Facts| Entry {
             facts,
             exists: holds(facts.exists),
@@ -219,9 +209,7 @@ impl Format {
     }
 
     pub fn for_buffer(internal: u32, version: Version) -> Option<Self> {
-        // EXT_texture_norm16 gives ES the formats that it lacked.
-        let listed =
-            entry(internal, version)?.in_buffers || matches!(internal, R16 | RG16 | RGBA16);
+        let listed = entry(internal, version)?.in_buffers;
         Self::sized(internal, version).filter(|_| listed)
     }
 

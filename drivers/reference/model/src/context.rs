@@ -52,6 +52,7 @@ pub(crate) struct Attributes {
     pub depth_mask: bool,
     pub stencil_mask: u32,
     pub depth_function: u32,
+    pub depth_range: [f64; 2],
     pub stencil: Stencil,
     /// Of the source and of the destination.
     pub blend_factors: [u32; 2],
@@ -129,6 +130,7 @@ impl Context {
             depth_mask: true,
             stencil_mask: u32::MAX,
             depth_function: gl::LESS,
+            depth_range: [0.0, 1.0],
             stencil: Stencil::default(),
             blend_factors: [gl::ONE, gl::ZERO],
             transfer: Transfer::default(),
@@ -331,6 +333,10 @@ impl Gl<'_> {
 
     pub fn viewport(&mut self, rectangle: [i32; 4]) -> Result {
         count(rectangle[2].min(rectangle[3])).map(|_| self.context.state.viewport = rectangle)
+    }
+
+    pub fn depth_range(&mut self, range: [f64; 2]) {
+        self.context.state.depth_range = range.map(|depth| depth.clamp(0.0, 1.0));
     }
 
     pub fn scissor(&mut self, rectangle: [i32; 4]) -> Result {

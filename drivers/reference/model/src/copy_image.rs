@@ -41,9 +41,10 @@ impl Gl<'_> {
         let images = count(end.level)
             .ok()
             .and_then(|level| texture.level(None, level));
+        let has_level = (texture.images.keys()).any(|&(_, level)| Ok(level) == count(end.level));
         self.refuse([
             require(complete, Error::InvalidOperation).err(),
-            require(images.is_some(), Error::InvalidValue).err(),
+            require(has_level, Error::InvalidValue).err(),
         ])?;
         Ok((
             images.ok_or(Error::InvalidValue)?,

@@ -65,7 +65,7 @@ impl Gl<'_> {
                 (!format.is_sized() && plain || format.is_sized() && format.is_renderable(version))
                     && format.is_filterable(version)
             }
-            Some(format) => !format.is_integer() && !(self.is(GL4) && format.has_stencil()),
+            Some(format) => !(format.is_integer() || self.is(GL4) && format.has_stencil()),
         };
         require(
             derivable && (!target.is_cube() || texture.is_base_complete(version)),

@@ -33,7 +33,10 @@ impl Raster {
 
 impl Gl<'_> {
     pub fn window_position(&mut self, [x, y]: [f64; 2]) {
-        let (position, varyings) = ([x, y, 0.0], self.current_varyings());
+        let (position, varyings) = (
+            [x, y, self.context.state.depth_range[0]],
+            self.current_varyings(),
+        );
         self.context.state.raster = Some(Raster { position, varyings });
     }
 
@@ -43,11 +46,12 @@ impl Gl<'_> {
         self.window_position(
             [0, 1].map(|axis| viewport[axis] + (position[axis] + 1.0) / 2.0 * viewport[axis + 2]),
         );
+        let [near, far] = self.context.state.depth_range;
         let raster = &mut self.context.state.raster;
         raster.take_if(|_| position.iter().any(|axis| axis.abs() > 1.0));
         raster
             .iter_mut()
-            .for_each(|raster| raster.position[2] = 0.5);
+            .for_each(|raster| raster.position[2] = (near + far) / 2.0);
     }
 
     /// Writes a rectangle of pixels at the raster position, zoomed.

@@ -181,6 +181,7 @@ impl Gl<'_> {
             ),
             gl::BLEND_SRC_RGB | gl::BLEND_SRC_ALPHA => (State::of(state.blend_factors[0]), ALL),
             gl::BLEND_DST_RGB | gl::BLEND_DST_ALPHA => (State::of(state.blend_factors[1]), ALL),
+            gl::DEPTH_RANGE => (State::color(state.depth_range), ALL),
             gl::DEPTH_FUNC => (State::of(state.depth_function), ALL),
             gl::DEPTH_CLEAR_VALUE => (State::color([state.clear_depth]), ALL),
             gl::STENCIL_CLEAR_VALUE => (State::of(state.clear_stencil), ALL),

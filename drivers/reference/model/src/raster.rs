@@ -23,6 +23,7 @@ struct Triangle<'a> {
     /// In window coordinates.
     window: [[f64; 2]; 3],
     area: f64,
+    depth_range: [f64; 2],
 }
 
 fn area(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> f64 {
@@ -69,7 +70,8 @@ impl Fragment<'_> {
         let device: f64 = corners
             .map(|(corner, weight)| weight * corner.position[2] / corner.position[3])
             .sum();
-        (device + 1.0) / 2.0
+        let [near, far] = self.triangle.depth_range;
+        near + (far - near) * (device + 1.0) / 2.0
     }
 }
 
@@ -128,6 +130,7 @@ impl Gl<'_> {
                 corners,
                 window,
                 area,
+                depth_range: self.context.state.depth_range,
             };
             let [origin, right, above] =
                 [[0, 0, 0], [1, 0, 0], [0, 1, 0]].map(|point| triangle.weights(point));

@@ -3,7 +3,7 @@
 use std::ffi::{CStr, CString};
 use std::sync::OnceLock;
 
-use glvet_registry::gl;
+use glvet_registry::{Profile, Support, gl};
 
 use crate::versions::*;
 use crate::{Error, Gl, Result, Version, Versions, require};
@@ -92,6 +92,20 @@ impl Version {
     pub(crate) fn extensions(self) -> impl Iterator<Item = &'static CStr> {
         let offered = EXTENSIONS.iter().filter(move |row| self.is_in(row.1));
         offered.map(|row| row.0)
+    }
+
+    /// Whether a fact from the registry's tables holds in this version, with its extensions.
+    pub(crate) fn has(self, support: Support) -> bool {
+        let profile = match self {
+            _ if self.is_es() => Profile::Es,
+            _ if self.is_in(CORE) => Profile::Core,
+            _ => Profile::Compatibility,
+        };
+        let offers = |name: &str| {
+            self.extensions()
+                .any(|own| own.to_bytes() == name.as_bytes())
+        };
+        support.holds(profile, self.number(), offers)
     }
 
     fn extension_list(self) -> &'static CStr {

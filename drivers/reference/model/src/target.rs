@@ -1,9 +1,10 @@
 //! Texture targets.
 
-use glvet_registry::gl;
+use std::sync::LazyLock;
 
-use crate::versions::{ALL, DESKTOP, EXTENDED_ES, GL3, GL3_OR_ES32, LATEST, MODERN, NOT_ES2};
-use crate::{Error, Gl, Result, Versions};
+use glvet_registry::{Target as Facts, gl};
+
+use crate::{Error, Gl, Result};
 
 /// The first five are in order of priority in the fixed-function pipeline, lowest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,22 +26,23 @@ pub(crate) enum Target {
 /// A value for each target.
 pub(crate) type ByTarget<T> = [T; Target::ALL.len()];
 
-/// A target's token, that of its binding, that of its proxy, and the versions that have it.
-#[rustfmt::skip]
-const TOKENS: ByTarget<(u32, u32, Option<u32>, Versions)> = [
-    (gl::TEXTURE_1D, gl::TEXTURE_BINDING_1D, Some(gl::PROXY_TEXTURE_1D), DESKTOP),
-    (gl::TEXTURE_2D, gl::TEXTURE_BINDING_2D, Some(gl::PROXY_TEXTURE_2D), ALL),
-    (gl::TEXTURE_RECTANGLE, gl::TEXTURE_BINDING_RECTANGLE, Some(gl::PROXY_TEXTURE_RECTANGLE), GL3),
-    (gl::TEXTURE_3D, gl::TEXTURE_BINDING_3D, Some(gl::PROXY_TEXTURE_3D), NOT_ES2),
-    (gl::TEXTURE_CUBE_MAP, gl::TEXTURE_BINDING_CUBE_MAP, Some(gl::PROXY_TEXTURE_CUBE_MAP), ALL),
-    (gl::TEXTURE_1D_ARRAY, gl::TEXTURE_BINDING_1D_ARRAY, Some(gl::PROXY_TEXTURE_1D_ARRAY), GL3),
-    (gl::TEXTURE_2D_ARRAY, gl::TEXTURE_BINDING_2D_ARRAY, Some(gl::PROXY_TEXTURE_2D_ARRAY), MODERN),
-    (gl::TEXTURE_CUBE_MAP_ARRAY, gl::TEXTURE_BINDING_CUBE_MAP_ARRAY, Some(gl::PROXY_TEXTURE_CUBE_MAP_ARRAY), LATEST),
-    (gl::TEXTURE_BUFFER, gl::TEXTURE_BINDING_BUFFER, None, GL3_OR_ES32),
-    (gl::TEXTURE_2D_MULTISAMPLE, gl::TEXTURE_BINDING_2D_MULTISAMPLE, Some(gl::PROXY_TEXTURE_2D_MULTISAMPLE), GL3_OR_ES32),
-    (gl::TEXTURE_2D_MULTISAMPLE_ARRAY, gl::TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, Some(gl::PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY), GL3_OR_ES32),
-    (gl::TEXTURE_EXTERNAL_OES, gl::TEXTURE_BINDING_EXTERNAL_OES, None, EXTENDED_ES),
+const TOKENS: ByTarget<u32> = [
+    gl::TEXTURE_1D,
+    gl::TEXTURE_2D,
+    gl::TEXTURE_RECTANGLE,
+    gl::TEXTURE_3D,
+    gl::TEXTURE_CUBE_MAP,
+    gl::TEXTURE_1D_ARRAY,
+    gl::TEXTURE_2D_ARRAY,
+    gl::TEXTURE_CUBE_MAP_ARRAY,
+    gl::TEXTURE_BUFFER,
+    gl::TEXTURE_2D_MULTISAMPLE,
+    gl::TEXTURE_2D_MULTISAMPLE_ARRAY,
+    gl::TEXTURE_EXTERNAL_OES,
 ];
+
+static FACTS: LazyLock<ByTarget<&Facts>> =
+    LazyLock::new(|| TOKENS.map(|token| Facts::of(token).expect("it is in the table")));
 
 impl Target {
     pub const ALL: [Target; 12] = [
@@ -58,37 +60,34 @@ impl Target {
         Target::External,
     ];
 
+    fn facts(self) -> &'static Facts {
+        FACTS[self as usize]
+    }
+
     pub fn token(self) -> u32 {
-        TOKENS[self as usize].0
+        self.facts().token
     }
 
     /// How many sizes an image has, the layers of an array included.
     pub fn dimensions(self) -> usize {
-        match self {
-            Target::OneD | Target::Buffer => 1,
-            Target::ThreeD | Target::TwoDArray | Target::CubeArray | Target::MultisampleArray => 3,
-            _ => 2,
-        }
+        self.facts().dimensions
     }
 
     pub fn is_multisample(self) -> bool {
-        matches!(self, Target::Multisample | Target::MultisampleArray)
+        self.facts().multisample
     }
 
     /// Whether a TexImage command defines its images from pixels.
     pub fn takes_pixels(self) -> bool {
-        !self.is_multisample() && !matches!(self, Target::Buffer | Target::External)
+        self.facts().images
     }
 
     pub fn is_array(self) -> bool {
-        matches!(
-            self,
-            Target::OneDArray | Target::TwoDArray | Target::CubeArray | Target::MultisampleArray
-        )
+        self.facts().array
     }
 
     pub fn is_cube(self) -> bool {
-        matches!(self, Target::Cube | Target::CubeArray)
+        self.facts().cube
     }
 
     /// Whether a level has layers, slices or faces that can be attached one by one.
@@ -106,7 +105,7 @@ impl Target {
 
     /// The dimensions that are filtered, and that shrink from level to level.
     pub fn axes(self) -> usize {
-        self.dimensions() - usize::from(self.is_array())
+        self.facts().axes
     }
 
     pub fn faces(self) -> usize {
@@ -114,7 +113,7 @@ impl Target {
     }
 
     pub fn has_mipmaps(self) -> bool {
-        self.takes_pixels() && self != Target::Rectangle
+        self.facts().mipmaps
     }
 
     /// Faces are square, and an array has whole cubes.
@@ -140,24 +139,22 @@ impl Target {
 }
 
 impl Gl<'_> {
-    fn find_target(&self, is_it: impl Fn(u32, u32, Option<u32>) -> bool) -> Option<Target> {
-        Target::ALL.into_iter().find(|&target| {
-            let (token, binding, proxy, versions) = TOKENS[target as usize];
-            is_it(token, binding, proxy) && self.is(versions)
-        })
+    fn find_target(&self, is_it: impl Fn(&Facts) -> bool) -> Option<Target> {
+        let found = Target::ALL.into_iter().find(|target| is_it(target.facts()));
+        found.filter(|target| self.version().has(target.facts().exists))
     }
 
     pub(crate) fn binding_target(&self, wanted: u32) -> Result<Target> {
-        self.find_target(|token, _, _| token == wanted)
+        self.find_target(|facts| facts.token == wanted)
             .ok_or(Error::InvalidEnum)
     }
 
     pub(crate) fn queried_target(&self, query: u32) -> Option<Target> {
-        self.find_target(|_, binding, _| binding == query)
+        self.find_target(|facts| facts.binding == query)
     }
 
     pub(crate) fn proxy_target(&self, wanted: u32) -> Option<Target> {
-        self.find_target(|_, _, proxy| proxy == Some(wanted) && !self.is_es())
+        self.find_target(|facts| facts.proxy == Some(wanted) && !self.is_es())
     }
 
     pub fn is_proxy(&self, target: u32) -> bool {

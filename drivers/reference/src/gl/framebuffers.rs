@@ -48,6 +48,8 @@ entry_points! { |gl|
 
     ALL listed glViewport(x, y, width, height) = gl.viewport([x, y, width, height]);
     ALL listed glScissor(x, y, width, height) = gl.scissor([x, y, width, height]);
+    DESKTOP sets glDepthRange(near, far) = gl.depth_range([near, far]);
+    ES_OR_GL4 sets glDepthRangef(near, far) = gl.depth_range([near, far].map(f64::from));
     ALL sets glColorMask(red, green, blue, alpha) = gl.color_mask([red, green, blue, alpha].map(|flag| flag != 0));
     ALL sets glDepthMask(flag) = gl.depth_mask(flag != 0);
     ALL sets glStencilMask(mask) = gl.stencil_mask(mask);

@@ -342,8 +342,12 @@ deviations:
     title: glEGLImageTargetTexStorageEXT accepts a target that does not match the image
     reason: >-
       EXT_EGL_image_storage §8.18 has the target match the source texture's, and gives INVALID_OPERATION otherwise.
-      ANGLE makes 3D, array and cube map storage from a 2D image.
+      ANGLE makes 3D, array and cube map storage from a 2D image, and gives
+      INVALID_VALUE for a cube map array.
     failures:
       - steps: ["glEGLImageTargetTexStorageEXT: GL_NO_ERROR", "glGetTexParameter*: wrong value x2"]
         cases:
           - "*.egl_image.storage.a_target_that_does_not_match.*"
+      - steps: ["glEGLImageTargetTexStorageEXT: GL_INVALID_VALUE"]
+        cases:
+          - "*.egl_image.storage.a_target_that_does_not_match.*.texture_cube_map_array"

@@ -74,3 +74,12 @@ deviations:
       - steps: ["glGetTexLevelParameter*: wrong value x2", "draw: wrong texels"]
         cases:
           - "*.egl_surface_textures.binding.frees_the_old_levels"
+  - drivers: [mesa]
+    title: eglBindTexImage accepts an immutable texture
+    reason: >-
+      EXT_texture_storage gives EGL_BAD_MATCH for binding a pbuffer to an immutable texture. Mesa binds it, and the
+      texture loses its texels.
+    failures:
+      - steps: ["eglBindTexImage: EGL_SUCCESS", "eglBindTexImage: wrong value", "draw: wrong texels"]
+        cases:
+          - "*.egl_surface_textures.errors.an_immutable_texture"

@@ -166,13 +166,15 @@ cases:
       - samples: [$tex, blue]
 
   - name: a_target_that_does_not_match
-    about: A 2D image is no storage for a texture of another shape.
+    about: A 2D image is no storage for a texture of another shape, even if it is square as a face must be.
     covers: [errors.storage-target]
     matrix:
       command: $commands
       t: targets GL_TEXTURE_3D GL_TEXTURE_CUBE_MAP GL_TEXTURE_2D_ARRAY GL_TEXTURE_CUBE_MAP_ARRAY GL_TEXTURE_1D
     steps:
-      - export_immutable: []
+      - nearest_texture: {as: source}
+      - tex_storage: {size: [4, 4]}
+      - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_NONE]]
       - new_texture: {target: $t.target}
       - store: {target: $t.target, error: GL_INVALID_OPERATION}
       - is_immutable: [GL_FALSE, $t.target]

@@ -41,6 +41,10 @@ impl Library {
 
 static LIBRARY: LazyLock<Mutex<Library>> = LazyLock::new(Mutex::default);
 
+/// Tests share the one display.
+#[cfg(test)]
+pub static ONE_TEST_AT_A_TIME: Mutex<()> = Mutex::new(());
+
 thread_local! {
     pub static API: Cell<u32> = const { Cell::new(egl::OPENGL_ES_API) };
     pub static ERROR: Cell<u32> = const { Cell::new(egl::SUCCESS) };
@@ -114,6 +118,7 @@ mod tests {
 
     #[test]
     fn a_panic_becomes_an_error() {
+        let _alone = ONE_TEST_AT_A_TIME.lock();
         CONTEXT.set(egl_call(|library| {
             library
                 .display

@@ -214,6 +214,22 @@ mod tests {
     }
 
     #[test]
+    fn generated_levels_count_against_the_budget() {
+        let mut display = display();
+        let context = display.create_context(Api::Es, None).unwrap();
+        let mut gl = display.gl(context).unwrap();
+        fill(&mut gl, 1);
+        gl.generate_mipmap(gl::TEXTURE_2D).unwrap();
+        gl.initialize_discardable(1).unwrap();
+        gl.unlock_discardable(1).unwrap();
+        fill(&mut gl, 2);
+        gl.common.evict();
+        assert!(gl.group().discardables[&1].unlocked().is_some());
+        gl.generate_mipmap(gl::TEXTURE_2D).unwrap();
+        assert_eq!(gl.lock_discardable(1), Ok(false));
+    }
+
+    #[test]
     fn priorities_decide_residency_and_a_destroyed_context_frees_its_memory() {
         let mut display = display();
         let [first, second] = [(); 2].map(|()| display.create_context(Api::Desktop, None).unwrap());

@@ -283,3 +283,16 @@ impl Format {
         self.has_depth() || listed && !(version == Version::Es2 && self.kind == Kind::Float)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_generic_compressed_format_is_reported_as_its_base() {
+        let reported = |internal| Format::new(internal, Version::Gl46).unwrap().internal;
+        assert_eq!(reported(COMPRESSED_RG), RG);
+        assert_eq!(reported(COMPRESSED_SRGB), SRGB);
+        assert_eq!(reported(COMPRESSED_SLUMINANCE_ALPHA), SLUMINANCE_ALPHA);
+    }
+}

@@ -75,6 +75,8 @@ pub(crate) struct Context {
     errors: Vec<Error>,
     pub state: Attributes,
     pub defaults: ByTarget<Named<Texture>>,
+    /// What a command of EXT_direct_state_access means in place of the bound texture.
+    pub accessed: Option<Named<Texture>>,
     /// By target and level; `None` where the image that was tried is not supported.
     pub proxies: BTreeMap<(Target, usize), Option<Description>>,
     pub image_units: [Option<ImageUnit>; IMAGE_UNITS],
@@ -148,6 +150,7 @@ impl Context {
             errors: Vec::new(),
             state,
             defaults,
+            accessed: None,
             proxies: BTreeMap::new(),
             image_units: Default::default(),
             pixel_maps: BTreeMap::new(),

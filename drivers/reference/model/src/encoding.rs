@@ -83,21 +83,12 @@ fn describe_format(format: u32) -> Option<(&'static [u8], bool, Versions)> {
         gl::RGBA_INTEGER => (b"RGBA", true, MODERN),
         gl::GREEN_INTEGER => (b"G", true, GL3),
         gl::BLUE_INTEGER => (b"B", true, GL3),
-        gl::ALPHA_INTEGER => (b"A", true, &[Version::Gl46]),
+        gl::ALPHA_INTEGER => (b"A", true, GL4_COMPATIBILITY),
         gl::BGR_INTEGER => (b"BGR", true, GL3),
         gl::BGRA_INTEGER => (b"BGRA", true, GL3),
         _ => return None,
     })
 }
-
-const NOT_ES30: Versions = &[
-    Version::Es2,
-    Version::Es32,
-    Version::Gl21,
-    Version::Core33,
-    Version::Gl46,
-    Version::Core46,
-];
 
 /// A type's numbers, element size, packing and versions.
 fn describe_type(kind: u32) -> Option<(Number, usize, Packing, Versions)> {

@@ -19,6 +19,7 @@ mod context;
 mod copies;
 mod copy_image;
 mod copy_texture;
+mod direct;
 mod display;
 mod draw;
 mod egl_image;

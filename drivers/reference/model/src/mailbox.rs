@@ -12,10 +12,7 @@ pub type Mailbox = [u8; 64];
 impl Gl<'_> {
     /// The spec's words give TexImage2D's targets, and Chromium took BindTexture's. Both work here.
     fn mailbox_target(&self, target: u32) -> Result<Target> {
-        let target = self
-            .binding_target(target)
-            .or_else(|_| self.image_target(target).map(|found| found.0));
-        target
+        self.own_target(target)
             .ok()
             .filter(|target| target.takes_pixels() && target.dimensions() == 2)
             .ok_or(Error::InvalidOperation)

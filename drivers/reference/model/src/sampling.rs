@@ -166,7 +166,14 @@ impl Sampler {
             return [0.0; 4];
         };
         let point = [0, 1, 2].map(|axis| at[axis] + level.borders[axis] as i64);
-        self.finish(self.texel(level, point, None))
+        let texel = self.texel(level, point, None);
+        // EXT_texture_sRGB_decode lets no fetch skip the decoding.
+        let skipped = self.state.srgb_decode == gl::SKIP_DECODE_EXT;
+        self.finish(if skipped {
+            level.format.to_linear(texel)
+        } else {
+            texel
+        })
     }
 
     pub fn sample(&self, lookup: Lookup) -> Texel {

@@ -161,6 +161,12 @@ impl Gl<'_> {
         self.proxy_target(target).is_some()
     }
 
+    /// The target of the texture that a target or a face names.
+    pub(crate) fn own_target(&self, target: u32) -> Result<Target> {
+        self.binding_target(target)
+            .or_else(|_| self.image_target(target).map(|found| found.0))
+    }
+
     /// The target and face that an image command names.
     pub(crate) fn image_target(&self, target: u32) -> Result<(Target, usize)> {
         match target {

@@ -10,7 +10,8 @@ use crate::{Error, Gl, Result, Selector, count, require};
 impl Gl<'_> {
     pub(crate) fn bound(&self, target: Target) -> Named<Texture> {
         let state = &self.context.state;
-        state.units[state.active].bound[target as usize].clone()
+        let bound = &state.units[state.active].bound[target as usize];
+        self.context.accessed.as_ref().unwrap_or(bound).clone()
     }
 
     /// The texture that a command means, and its target.
@@ -112,6 +113,12 @@ impl Gl<'_> {
         );
         self.refuse([target.err(), known.err()])?;
         let target = target?;
+        self.unit().bound[target as usize] = self.bindable_texture(target, name)?;
+        Ok(())
+    }
+
+    /// The texture that binding a name would give, made if there is none.
+    pub(crate) fn bindable_texture(&mut self, target: Target, name: u32) -> Result<Named<Texture>> {
         if !self.is_texture(name) {
             // An unlocked texture counts as deleted, so this takes its name for a new one.
             self.group().discardables.remove(&name);
@@ -125,8 +132,7 @@ impl Gl<'_> {
             texture.object.get().target == target,
             Error::InvalidOperation,
         )?;
-        self.unit().bound[target as usize] = texture;
-        Ok(())
+        Ok(texture)
     }
 
     pub fn delete_texture(&mut self, name: u32) {

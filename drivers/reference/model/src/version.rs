@@ -85,6 +85,7 @@ pub mod versions {
     pub const GL3: Versions = &[Core33, Gl46, Core46];
     pub const GL3_OR_ES32: Versions = &[Core33, Es32, Gl46, Core46];
     pub const GL4: Versions = &[Gl46, Core46];
+    pub const GL4_COMPATIBILITY: Versions = &[Gl46];
     /// ES 3.0, OpenGL 3.3 and later.
     pub const MODERN: Versions = &[Es3, Core33, Es32, Gl46, Core46];
     /// ES 3.2 and OpenGL 4.6.
@@ -95,6 +96,7 @@ pub mod versions {
     pub const ES_OR_GL4: Versions = &[Es2, Es3, Es32, Gl46, Core46];
     pub const ES3_OR_GL4: Versions = &[Es3, Es32, Gl46, Core46];
     pub const NOT_ES2: Versions = &[Es3, Gl21, Core33, Es32, Gl46, Core46];
+    pub const NOT_ES30: Versions = &[Es2, Gl21, Core33, Es32, Gl46, Core46];
     pub const NOT_CORE: Versions = &[Es2, Es3, Gl21, Es32, Gl46];
     /// All but OpenGL 2.1, whose shaders the reference lacks.
     pub const NOT_LEGACY: Versions = &[Es2, Es3, Core33, Es32, Gl46, Core46];

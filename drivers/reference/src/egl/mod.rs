@@ -368,3 +368,31 @@ entry_points! { |library|
     eglCreatePbufferFromClientBuffer(display: usize, kind: u32, buffer: usize, config: usize, list: usize) -> usize = Err(BAD_PARAMETER);
     eglCopyBuffers(display: usize, surface: usize, pixmap: usize) -> u32 = Err(BAD_NATIVE_PIXMAP);
 }
+
+#[cfg(test)]
+mod tests {
+    use glvet_registry::gl;
+
+    use super::*;
+    use crate::state::ONE_TEST_AT_A_TIME;
+
+    #[test]
+    fn terminating_destroys_the_images() {
+        let _alone = ONE_TEST_AT_A_TIME.lock();
+        let initialize = || eglInitialize(THE_DISPLAY, Pointer::NULL, Pointer::NULL);
+        assert_eq!(initialize(), TRUE);
+        let image = egl_call(|library| {
+            let display = open(library, THE_DISPLAY)?;
+            let context = display.create_context(Version::Es32, None).unwrap();
+            let mut gl = display.gl(context).unwrap();
+            gl.bind_texture(gl::TEXTURE_2D, 1).unwrap();
+            gl.tex_storage(2, gl::TEXTURE_2D, 1, gl::RGBA8, [1; 3])
+                .unwrap();
+            gl.create_image(GL_TEXTURE_2D, 1, 0)
+        });
+        assert_ne!(image, 0);
+        assert_eq!([eglTerminate(THE_DISPLAY), initialize()], [TRUE; 2]);
+        assert_eq!(eglDestroyImageKHR(THE_DISPLAY, image), FALSE);
+        assert_eq!(eglGetError(), BAD_PARAMETER);
+    }
+}

@@ -27,10 +27,10 @@ macro_rules! entry_points {
 
         $(
             #[allow(non_camel_case_types, dead_code, reason = "it numbers the parameters")]
-            enum $name { $($param),* }
+            pub(super) enum $name { $($param),* }
 
             #[allow(clippy::too_many_arguments, reason = "the signatures are GL's")]
-            unsafe extern "system" fn $name(
+            pub(super) unsafe extern "system" fn $name(
                 $($param: Parameter<prototypes::$name, { $name::$param as usize }>),*
             ) -> Returned<prototypes::$name> {
                 $(
@@ -53,6 +53,7 @@ macro_rules! entry_points {
 mod arguments;
 mod buffers;
 mod context;
+mod direct;
 mod framebuffers;
 mod images;
 mod legacy;
@@ -78,6 +79,7 @@ pub fn address(name: &str) -> Option<*const c_void> {
     let tables = [
         buffers::address,
         context::address,
+        direct::address,
         framebuffers::address,
         images::address,
         legacy::address,

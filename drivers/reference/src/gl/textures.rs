@@ -12,6 +12,7 @@ entry_points! { |gl|
     ALL now glIsTexture(name) = Ok(gl.is_texture(name).into());
     ALL listed glActiveTexture(unit) = gl.active_texture(unit);
     ALL listed glBindTexture(target, name) = gl.bind_texture(target, name);
+    GL4_COMPATIBILITY listed glBindMultiTextureEXT(unit, target, name) = gl.bind_multi_texture(unit, target, name);
     GL4 now glBindTextureUnit(unit, name) = gl.bind_texture_unit(unit, name);
     GL4 now glBindTextures(first, n, names) = gl.bind_textures(first, n, name_at(names));
 

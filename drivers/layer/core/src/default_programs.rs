@@ -1,6 +1,8 @@
 //! The assembly programs named zero, which a whole share group of the host's has in common. As with
 //! default textures, a group that changes one gets a program that stands in for it.
 
+use std::collections::btree_map::Entry;
+
 use glvet_registry::gl;
 
 use crate::context::Call;
@@ -18,14 +20,12 @@ impl Call<'_> {
         let is_offered =
             |&(each, extension): &(u32, &str)| each == target && self.features.offers(extension);
         TARGETS.iter().find(|row| is_offered(row))?;
-        let mut programs = lock(&self.group.default_programs);
-        if !programs.contains_key(&target) {
-            programs.insert(
-                target,
-                self.pool.naming().generate_one(Kind::AssemblyProgram)?,
-            );
-        }
-        programs.get(&target).copied()
+        Some(match lock(&self.group.default_programs).entry(target) {
+            Entry::Occupied(made) => *made.get(),
+            Entry::Vacant(room) => {
+                *room.insert(self.pool.naming().generate_one(Kind::AssemblyProgram)?)
+            }
+        })
     }
 
     /// The host's name for the program of a command that has a target too.

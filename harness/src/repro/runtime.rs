@@ -36,7 +36,7 @@ const PER_STEP: [&str; 11] = [
 /// Each helper's place in the files and its text, by name.
 type Helpers = HashMap<&'static str, (usize, &'static str)>;
 
-static HELPERS: LazyLock<Helpers> = LazyLock::new(|| helpers_in(&FILES));
+static HELPERS: LazyLock<Helpers> = LazyLock::new(|| helpers_in(FILES));
 static MINIMAL_HELPERS: LazyLock<Helpers> =
     LazyLock::new(|| helpers_in(&[include_str!("c/minimal.c"), include_str!("c/numbers.c")]));
 

@@ -167,6 +167,17 @@ sequences:
   gl.texture_sharing.groups.default_textures_are_private.cube_map:
     - [default texture in a share group]
 
+  gles3.copy_image.errors.region.texture_cube_map:
+    - ["glCopyImageSubData (region leaves the image): crash"]
+  gles3.texture_views.contents.generate_in_the_view:
+    - [wrong texels, glTextureView, glGenerateMipmap]
+  gles3.texture_clear.contents.base_level_has_no_image:
+    - ["*: crash", "glClearTex*", glTexParameter GL_TEXTURE_BASE_LEVEL]
+  gles3.texture_clear.contents.formats.srgb8_alpha8:
+    - [wrong texels, "glClearTex*", GL_SRGB8_ALPHA8]
+  gles3.texture_clear.errors.region_overflow:
+    - ["glClearTexSubImage (region leaves the image): *", huge offset]
+
   gl.texture_storage.state.base_level_is_clamped.core.texture_2d.before:
     - [glTexStorage, "glTexParameter GL_TEXTURE_*_LEVEL"]
   gl.texture_storage.state.other_levels_are_reset.core.texture_2d:

@@ -91,6 +91,15 @@ deviations:
       - steps: ["glInvalidateTexSubImage: GL_NO_ERROR", "glInvalidateTexImage: GL_NO_ERROR"]
         cases: ["*.texture_clear.invalidate.name_that_was_never_bound.*"]
   - drivers: [angle-vulkan]
+    title: glClearTexImageEXT damages the heap while the base level has no image
+    reason: >-
+      EXT_clear_texture clears any level that has an image, whatever the base level is. ANGLE damages its heap,
+      and mostly aborts.
+    failures:
+      - status: flake
+        steps: ["*: crash"]
+        cases: ["*.texture_clear.contents.base_level_has_no_image"]
+  - drivers: [angle-vulkan]
     title: glClearTexImageEXT encodes the value of an sRGB image
     reason: >-
       EXT_clear_texture converts the value as an upload does, which stores sRGB as it is given. ANGLE takes it

@@ -60,6 +60,17 @@ cases:
       - level_range: {}
       - draw: {size: [8, 4], is: {layers: [blue, {pattern: 2, size: [4, 4]}, {color: green, at: [3, 1], size: [2, 2]}]}}
 
+  - name: base_level_has_no_image
+    about: A clear reaches its level while the base level has no image.
+    covers: [behaviour.whole]
+    api: [gl, glcore, gles3]
+    steps:
+      - filled_texture: {internal_format: GL_RGBA8}
+      - level_range: {base: 1}
+      - glClearTexImage: [$tex, 0, GL_RGBA, GL_UNSIGNED_BYTE, blue]
+      - level_range: {}
+      - draw: {size: [8, 4], is: blue}
+
   - name: formats
     about: The value is converted to each kind of format, and no data means zeros in the components that it has.
     covers: [behaviour.value]

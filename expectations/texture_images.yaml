@@ -493,3 +493,19 @@ deviations:
     failures:
       - steps: ["glTexSubImage3D: GL_NO_ERROR", "glTexImage3D: GL_NO_ERROR", "texels: wrong texels x6"]
         cases: ["*.texture_images.buffers.every_slice_counts.texture_cube_map_array"]
+  - drivers: [mesa]
+    title: The later levels of a 1D array of odd width sample as zeros
+    reason: >-
+      GL 4.6 §8.14.3 samples each level of a complete mipmap. Mesa gives zeros for level 1 of a 1D array of
+      width 7, though a framebuffer reads its texels.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases: [glcore.texture_images.every_format.row_array_of_odd_width]
+  - drivers: [mesa]
+    title: ES mixes BGRA and RGBA between pixels and images
+    reason: >-
+      ES 3.2 §8.4.2 gives INVALID_OPERATION for a combination that is not listed, and
+      EXT_texture_format_BGRA8888 lists BGRA pixels for BGRA images alone. Mesa takes either for the other.
+    failures:
+      - steps: ["glTexImage2D: GL_NO_ERROR x2", "glTexSubImage2D: GL_NO_ERROR", "draw: wrong texels"]
+        cases: ["*.texture_images.format_extensions.bgra_mixes_with_nothing"]

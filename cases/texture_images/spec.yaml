@@ -364,6 +364,14 @@ clauses:
     kind: behaviour
     section: GL 2.1 §3.8.15; GL 4.6 §8.24; ES 3.0 §3.8.16
     summary: An sRGB image stores its values as given, and sampling converts its colour, but not its alpha, to linear.
+  - id: behaviour.srgb-decode
+    kind: behaviour
+    section: EXT_texture_sRGB_decode §3.8.15
+    summary: TEXTURE_SRGB_DECODE_EXT of the texture or its sampler turns that conversion off, for all but a fetch.
+  - id: behaviour.format-extensions
+    kind: behaviour
+    section: OES_texture_float §3.7.1; EXT_color_buffer_float; EXT_texture_norm16; EXT_texture_rg; EXT_sRGB; EXT_texture_format_BGRA8888
+    summary: The formats that extensions add to ES take their own pixels, and keep their components, range and order.
   - id: behaviour.border
     kind: behaviour
     section: GL 2.1 §3.8.1, §3.8.2; GL 4.6 §8.5.3, §8.6

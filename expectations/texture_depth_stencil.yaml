@@ -1,0 +1,45 @@
+format: 1
+strict: false
+deviations:
+  - drivers: [mesa]
+    title: A copy into a stencil-only image gives zeros
+    reason: GL 4.6 §8.6 takes the indices of such an image from the stencil buffer. Mesa copies none.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases: [glcore.texture_depth_stencil.framebuffers.copy.stencil_index8]
+  - drivers: [mesa]
+    title: A sized depth texture on ES is sampled as luminance after its base level changes
+    reason: >-
+      ES 3.2 §8.20.1 gives the depth as red, with green and blue 0. After a draw and a change of the base level,
+      Mesa gives it in all three.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["gles3.texture_depth_stencil.images.later_base_level.*"]
+  - drivers: [mesa]
+    title: glGetTexImage writes stencil indices as bytes whatever the type
+    reason: GL 4.6 §8.11.4 and §18.2.8 convert each index to the type. Mesa packs bytes for shorts and ints too.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x2"]
+        cases: ["glcore.texture_depth_stencil.images.stencil_is_read_alone.*"]
+  - drivers: [mesa]
+    title: An upload of GL_UNSIGNED_INT_24_8 swaps the bytes of the stencil index alone
+    reason: >-
+      GL 4.6 §8.4.4.1 swaps the bytes of the whole element. Mesa takes the depth from the element as it lies in
+      memory.
+    failures:
+      - steps: ["glGetTexImage: wrong texels"]
+        cases: [glcore.texture_depth_stencil.images.swapped_bytes.depth24_stencil8.unpack_swap_bytes]
+  - drivers: [mesa]
+    title: glGetTexImage swaps only half of each row of float depth with stencil
+    reason: GL 4.6 §18.2.9 swaps the bytes of every element. Mesa swaps one word for each pixel, which has two.
+    failures:
+      - steps: ["glGetTexImage: wrong texels"]
+        cases: [glcore.texture_depth_stencil.images.swapped_bytes.depth32f_stencil8.pack_swap_bytes]
+  - drivers: [mesa]
+    title: GL_DEPTH_STENCIL_TEXTURE_MODE hides the depth of a texture that has no stencil
+    reason: >-
+      GL 4.6 §8.16 and ES 3.2 §8.20.1 apply the mode to packed images alone. With it set to STENCIL_INDEX, Mesa
+      samples zeros from a depth texture.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["*.texture_depth_stencil.sampling.mode_means_nothing_to_others.depth_component16"]

@@ -36,7 +36,7 @@ impl Machine<'_> {
             return Ok(None);
         }
         let mut headers = sampler.headers(features.api).into_iter();
-        match headers.find(|header| features.has(&header.0)) {
+        match headers.find(|header| header.0.iter().all(|each| features.has(each))) {
             Some((_, header)) => Ok(Some(header)),
             None => Err(Stop::Skip(sampler.lack(features.api))),
         }

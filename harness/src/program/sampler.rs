@@ -5,6 +5,7 @@ use glvet_registry::{Target, gl};
 use serde::{Deserialize, Serialize};
 
 use crate::gl::{Feature, Standard};
+use crate::text::join;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Lookup {
@@ -47,8 +48,8 @@ pub(crate) struct Sampler {
     pub sampled: Sampled,
 }
 
-/// A way to start both shaders, for a context that has the feature.
-pub(crate) type Header = (Feature, String);
+/// A way to start both shaders, for a context that has all of the features.
+pub(crate) type Header = (Vec<Feature>, String);
 
 impl Sampler {
     pub const PLAIN: Sampler = Sampler {
@@ -77,7 +78,7 @@ impl Sampler {
         }
     }
 
-    /// The first that a context has the feature for is the one to use.
+    /// The first that a context has the features for is the one to use.
     pub fn headers(&self, api: Api) -> Vec<Header> {
         match api.is_es() {
             true => self.es_headers(api),
@@ -86,7 +87,7 @@ impl Sampler {
     }
 
     fn es_headers(&self, api: Api) -> Vec<Header> {
-        let since = |major, minor| Feature::AtLeast(Standard::Es, (major, minor));
+        let since = |major, minor| vec![Feature::AtLeast(Standard::Es, (major, minor))];
         let header = |version: &str, extension: Option<&str>, precision: &str| {
             let extension = extension.map(|name| format!("#extension {name} : require\n"));
             let extension = extension.unwrap_or_default();
@@ -95,7 +96,7 @@ impl Sampler {
         if self.is_old(api) {
             let is_external = self.target == gl::TEXTURE_EXTERNAL_OES;
             let extension = is_external.then_some("GL_OES_EGL_image_external");
-            let has_highp = Feature::Extension("GL_OES_fragment_precision_high".into());
+            let has_highp = vec![Feature::Extension("GL_OES_fragment_precision_high".into())];
             return vec![
                 (since(3, 0), header("100", extension, "highp")),
                 (has_highp, header("100", extension, "highp")),
@@ -116,7 +117,11 @@ impl Sampler {
         };
         let extended = |&name: &&str| {
             let text = header("310 es", Some(name), "highp");
-            (Feature::Extension(name.into()), text)
+            // An ES 3.0 context may list the extension, though that needs 3.1.
+            (
+                [since(3, 1), vec![Feature::Extension(name.into())]].concat(),
+                text,
+            )
         };
         let core = (since(3, 2), header("320 es", None, "highp"));
         Vec::from_iter([core].into_iter().chain(extensions.iter().map(extended)))
@@ -129,7 +134,7 @@ impl Sampler {
             gl::TEXTURE_RECTANGLE | gl::TEXTURE_BUFFER => ((3, 1), 140),
             _ => ((3, 0), 130),
         };
-        let since = |version| Feature::AtLeast(Standard::Gl, version);
+        let since = |version| vec![Feature::AtLeast(Standard::Gl, version)];
         let header = format!("#version {glsl}\n");
         if self.target != gl::TEXTURE_CUBE_MAP_ARRAY {
             return vec![(since(version), header)];
@@ -138,14 +143,20 @@ impl Sampler {
         let extended = format!("{header}#extension {name} : require\n");
         vec![
             (since((4, 0)), "#version 400\n".into()),
-            (Feature::Extension(name.into()), extended),
+            (
+                [since(version), vec![Feature::Extension(name.into())]].concat(),
+                extended,
+            ),
         ]
     }
 
     /// Why a context that has none of the [headers](Self::headers) cannot draw.
     pub fn lack(&self, api: Api) -> String {
-        let features = self.headers(api).into_iter().map(|header| header.0);
-        format!("needs {} to draw", crate::text::join(features, " or "))
+        let features = self
+            .headers(api)
+            .into_iter()
+            .map(|header| join(header.0, " and "));
+        format!("needs {} to draw", join(features, " or "))
     }
 
     /// The vertex and the fragment shader, without their header.
@@ -245,7 +256,7 @@ mod tests {
                     ..Sampler::PLAIN
                 };
                 let (feature, header) = &sampler.headers(api)[0];
-                assert_eq!(*feature, Feature::AtLeast(Standard::Es, (3, 0)));
+                assert_eq!(*feature, [Feature::AtLeast(Standard::Es, (3, 0))]);
                 assert!(header.ends_with("precision highp float;\n"));
                 assert!(!sampler.shaders(api).concat().contains("mediump vec"));
             }

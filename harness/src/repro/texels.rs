@@ -114,8 +114,13 @@ impl Writer<'_> {
                 return "\"\"".into();
             }
             let headers = quad.sampler.headers(api).into_iter();
-            let each = headers
-                .map(|(needed, text)| format!("{} ? {} : ", feature(&needed), string(&text)));
+            let each = headers.map(|(needed, text)| {
+                format!(
+                    "{} ? {} : ",
+                    join(needed.iter().map(feature), " && "),
+                    string(&text)
+                )
+            });
             format!("({}NULL)", each.collect::<String>())
         });
         format!("{constant}, {header}")

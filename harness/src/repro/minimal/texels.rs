@@ -182,7 +182,7 @@ impl Writer<'_> {
             return Some(());
         }
         let mut headers = sampler.headers(features.api).into_iter();
-        let (_, header) = headers.find(|header| features.has(&header.0))?;
+        let (_, header) = headers.find(|header| header.0.iter().all(|each| features.has(each)))?;
         let stages = ["GL_VERTEX_SHADER", "GL_FRAGMENT_SHADER"].map(String::from);
         let sources = sampler
             .shaders(features.api)

@@ -29,13 +29,13 @@ fn scalar(text: &str) -> String {
     }
     let escape = |c: char| match c {
         '"' | '\\' => format!("\\{c}"),
-        ' '..='~' => c.into(),
+        ' '..='~' | '§' => c.into(),
         _ => format!("\\U{:08X}", u32::from(c)),
     };
     format!("\"{}\"", join(text.chars().map(escape), ""))
 }
 
-fn flow(node: &Node) -> String {
+pub(super) fn flow(node: &Node) -> String {
     match node.kind() {
         Kind::Null => "null".into(),
         Kind::Text(text) => scalar(text),

@@ -6,6 +6,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
+use super::print::flow;
 use super::{Kind, Node, Source, comments, deserialize, parse, serialize};
 use crate::text::join;
 
@@ -38,35 +39,6 @@ where
         (deserialize::<T>(&read(&text)?).ok()? == *new).then_some(text)
     };
     edit().unwrap_or_else(|| comments(source) + &fresh(new))
-}
-
-fn scalar(text: &str) -> String {
-    let is_safe = |c: char| c.is_alphanumeric() || " _.-*()".contains(c);
-    if text.starts_with(char::is_alphanumeric)
-        && text.chars().all(is_safe)
-        && !text.ends_with(' ')
-        && !text.eq_ignore_ascii_case("null")
-    {
-        return text.into();
-    }
-    let escape = |c: char| match c {
-        '"' | '\\' => format!("\\{c}"),
-        ' '..='~' | '§' => c.into(),
-        _ => format!("\\U{:08X}", u32::from(c)),
-    };
-    format!("\"{}\"", join(text.chars().map(escape), ""))
-}
-
-fn flow(node: &Node) -> String {
-    match node.kind() {
-        Kind::Null => "null".into(),
-        Kind::Text(text) => scalar(text),
-        Kind::List(items) => format!("[{}]", join(items.iter().map(flow), ", ")),
-        Kind::Map(pairs) => {
-            let pair = |(key, value): &(Node, Node)| format!("{}: {}", flow(key), flow(value));
-            format!("{{{}}}", join(pairs.iter().map(pair), ", "))
-        }
-    }
 }
 
 fn indented(lines: Vec<String>, width: usize) -> Vec<String> {

@@ -122,3 +122,39 @@ fn a_c_program_hands_a_texture_between_unshared_contexts() {
         "received 12 34 56 78\n"
     );
 }
+
+#[test]
+fn what_it_lacks_is_a_skip_that_spares_the_next_case() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "lacks.yaml",
+        "api: [gles3]
+cases:
+  - name: command
+    steps: [{glBlendEquation: [GL_MIN]}, {glGetError: [], returns: GL_NO_ERROR}]
+  - name: shader
+    steps:
+      - program: {fragment: 'uniform mat4 m; out vec4 c; void main() { c = m[0]; }'}
+        as: unused
+      - {glGetError: [], returns: GL_NO_ERROR}
+  - name: stencil_size
+    steps:
+      - new_renderbuffer: {internal_format: GL_DEPTH24_STENCIL8}
+      - new_framebuffer: {}
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT, GL_RENDERBUFFER, $renderbuffer]
+      - glGetFramebufferAttachmentParameteriv:
+          [GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE]
+        returns: 8
+",
+    );
+    let ran = sandbox.glvet("run --driver reference --cases lacks.yaml --jobs 1 --out out");
+    assert_eq!(ran.code, 0, "{}", ran.text);
+    let results = sandbox.results_of("reference");
+    let [command, shader, next] = [0, 1, 2].map(|index| &results["cases"][index]);
+    for (case, what) in [(command, "glBlendEquation"), (shader, "this shader")] {
+        assert_eq!(case["status"], "skip");
+        let reason = case["message"].as_str().unwrap();
+        assert!(reason.contains(&format!("does not implement {what}")));
+    }
+    assert_eq!(next["status"], "pass");
+}

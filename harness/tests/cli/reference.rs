@@ -14,10 +14,13 @@ fn run<const N: usize>(sandbox: &Sandbox, flags: &str, names: [&str; N]) -> [Vec
     let ran = sandbox.glvet(&format!("run {CORE_SPECS} --out out {flags}"));
     assert_eq!(ran.code, 0, "{}", ran.text);
     names.map(|name| {
-        sandbox.results_of(name)["cases"]
-            .as_array()
-            .unwrap()
-            .clone()
+        let results = sandbox.results_of(name);
+        let mut cases = results["cases"].as_array().unwrap().clone();
+        // No two runs take the same time.
+        for case in &mut cases {
+            case["duration"] = Value::Null;
+        }
+        cases
     })
 }
 
@@ -25,10 +28,10 @@ fn run<const N: usize>(sandbox: &Sandbox, flags: &str, names: [&str; N]) -> [Vec
 fn the_library_gives_the_same_results_and_passes_every_testable_clause() {
     let sandbox = Sandbox::new();
     std::fs::copy(library("glvet_reference"), sandbox.path("libEGL.so")).unwrap();
-    let [linked, loaded] = run(
+    let [linked, evicting, loaded] = run(
         &sandbox,
-        "--driver reference --egl libEGL.so",
-        ["reference", "egl"],
+        "--driver reference --driver reference-evicting --egl libEGL.so",
+        ["reference", "reference-evicting", "egl"],
     );
     assert!(linked == loaded);
     assert!(
@@ -41,8 +44,10 @@ fn the_library_gives_the_same_results_and_passes_every_testable_clause() {
         ids.map(|id| format!("{} {id}", case["spec"]))
             .collect::<Vec<_>>()
     };
+    // What follows an eviction can pass only where there is one.
     let passed: BTreeSet<_> = linked
         .iter()
+        .chain(&evicting)
         .filter(|case| case["status"] == "pass")
         .flat_map(clauses)
         .collect();

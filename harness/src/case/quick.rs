@@ -2,17 +2,19 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Case;
+use super::{Case, ClauseKind};
 
-/// One case of each name, and then whatever it takes to have every clause on each of its APIs.
-/// It depends on the cases alone, so every driver runs the same.
+/// One case of each name that is about errors, and then whatever it takes to have every clause on
+/// each of its APIs. It depends on the cases alone, so every driver runs the same.
 pub(crate) fn quick_subset(cases: &[Case]) -> Vec<&Case> {
     let mut by_rank = Vec::from_iter(cases);
     by_rank.sort_by_cached_key(|case| case.rank());
     let mut names = HashMap::<_, Vec<&Case>>::new();
     let mut clauses = HashMap::<_, Vec<&Case>>::new();
     for &case in &by_rank {
-        names.entry(case.stem()).or_default().push(case);
+        if is_cheap_or_unclaimed(case) {
+            names.entry(case.stem()).or_default().push(case);
+        }
         for key in claims(case) {
             clauses.entry(key).or_default().push(case);
         }
@@ -28,6 +30,16 @@ pub(crate) fn quick_subset(cases: &[Case]) -> Vec<&Case> {
     }
     chosen.sort_by_key(|case| &case.id);
     chosen
+}
+
+/// A case about errors seldom draws, and a draw costs a software driver a shader compilation. One
+/// that covers no clause would otherwise never be chosen.
+fn is_cheap_or_unclaimed(case: &Case) -> bool {
+    let mut clauses = case
+        .clauses
+        .iter()
+        .filter_map(|id| case.catalogue()?.clause(id));
+    case.clauses.is_empty() || clauses.any(|clause| clause.kind == ClauseKind::Error)
 }
 
 fn claims(case: &Case) -> impl Iterator<Item = (&'static str, &str, &str)> {

@@ -39,7 +39,13 @@ deviations:
     title: GL_DEPTH_STENCIL_TEXTURE_MODE hides the depth of a texture that has no stencil
     reason: >-
       GL 4.6 §8.16 and ES 3.2 §8.20.1 apply the mode to packed images alone. With it set to STENCIL_INDEX, Mesa
-      samples zeros from a depth texture.
+      samples other values from a depth texture, and softpipe may then crash.
+    failures:
+      - steps: ["draw: *", "destroying the contexts: crash"]
+        cases: ["*.texture_depth_stencil.sampling.mode_means_nothing_to_others.depth_component16"]
+  - drivers: [zink]
+    title: A depth comparison under GL_DEPTH_TEXTURE_MODE GL_RED fills green and blue too
+    reason: GL 4.6 §8.23.1 assigns the result to red alone in that mode. Zink gives white for a pass.
     failures:
       - steps: ["draw: wrong texels"]
-        cases: ["*.texture_depth_stencil.sampling.mode_means_nothing_to_others.depth_component16"]
+        cases: [gl.texture_depth_stencil.legacy.fixed_function_compares_with_r]

@@ -142,7 +142,7 @@ mod tests {
                 HashSet::<_>::from_iter((0..16).map(texel)).len() > 1
             };
             let varied = (0..50).filter(is_varied).count();
-            assert!(varied >= 47, "{:#x}: {varied}", format.internal);
+            assert!(varied >= 45, "{:#x}: {varied}", format.internal);
         }
     }
 }

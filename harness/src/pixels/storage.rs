@@ -240,7 +240,16 @@ impl Storage {
                     false => [texel[0], texel[1], texel[2], Channel::exactly(255.0)],
                 };
             }
+            let (least, most) = match format.kind {
+                Kind::Unorm => (0.0, 255.0),
+                Kind::Snorm => (-255.0, 255.0),
+                _ => (f64::NEG_INFINITY, f64::INFINITY),
+            };
             for (channel, bits) in texel.iter_mut().zip(format.bits) {
+                // A block loses as much of a value that was clamped.
+                if *channel != Channel::ANY {
+                    channel.coarse = channel.coarse.map(|value| value.clamp(least, most));
+                }
                 widen(channel, block_loss(format, bits.into(), decoded));
             }
         }

@@ -25,6 +25,8 @@ export __EGL_VENDOR_LIBRARY_FILENAMES="$tree/usr/share/glvnd/egl_vendor.d/50_mes
 export VK_DRIVER_FILES="$tree/usr/share/vulkan/icd.d/lvp_icd.json"
 export VK_LOADER_LAYERS_DISABLE='~implicit~'
 export DRIRC_CONFIGDIR="$tree/usr/share/drirc.d"
+# Two versions of Mesa that share a cache resize its index under each other, and die of SIGBUS.
+export MESA_SHADER_CACHE_DIR="$tree/cache"
 exec "$libraries/ld-linux-x86-64.so.2" --library-path "$libraries" "$@"
 END
 

@@ -129,6 +129,17 @@ deviations:
       - steps: ["glReadPixels: wrong texels", "draw: wrong texels"]
         cases:
           - "*.egl_image.siblings.renderbuffer_target.slice"
+  - drivers: [mesa]
+    versions: ">=26"
+    title: glReadPixels reads the wrong face or slice from a renderbuffer that is an EGLImage target
+    reason: >-
+      By OES_EGL_image §4.4.2.1, a target renderbuffer has the image's storage, and by EGL_KHR_gl_image §2.5.1 that
+      is the stated face or slice. Mesa 26.2 draws to it, but reads other texels. Mesa 25.0 reads the right ones.
+    failures:
+      - steps: ["glReadPixels: wrong texels"]
+        cases:
+          - "*.egl_image.siblings.renderbuffer_target.face*"
+          - "*.egl_image.siblings.renderbuffer_target.slice*"
   - drivers: [zink]
     title: Clearing the EGLImage target of a slice of level 1 does not reach the source
     reason: >-

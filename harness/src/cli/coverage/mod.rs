@@ -1,5 +1,7 @@
 //! `glvet coverage`.
 
+mod error_sentences;
+
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -59,6 +61,11 @@ pub(super) fn coverage(path: Option<&Path>) -> Result<Verdict> {
             }
         }
         print("");
+    }
+    if path.is_none() {
+        for line in error_sentences::tables(&suite)? {
+            print(&line);
+        }
     }
     print(&format!(
         "{} without a case",

@@ -30,6 +30,7 @@ mod repro;
 mod results;
 mod runner;
 mod schema;
+mod sweep;
 mod testing;
 mod text;
 mod worker;

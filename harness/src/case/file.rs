@@ -1,17 +1,18 @@
 //! One case file, and the cases that it expands to.
 
-use std::collections::HashSet;
-use std::sync::Arc;
+use std::collections::{BTreeMap, HashSet};
+use std::sync::{Arc, OnceLock};
 
 use glvet_drivers::Api;
 
 use super::applicability::{Applicability, row_mappings};
-use super::{Catalogue, Spec};
+use super::{Catalogue, Selection, Spec};
 use crate::compile::{self, Definitions, Scope, apis, rows};
 use crate::error::{Error, Errors, Result};
 use crate::limits;
 use crate::program::{Needs, Program};
-use crate::yaml::{Fields, Node};
+use crate::sweep::{Combinations, Sequence, Sweep};
+use crate::yaml::{Builder, Fields, Node};
 
 /// Stands in an id for the spec of a case that has none.
 const NO_SPEC: &str = "user";
@@ -44,6 +45,8 @@ struct Template {
     definitions: Arc<Definitions>,
     /// The matrix variables.
     axes: Vec<String>,
+    /// Of a sweep, once it is expanded.
+    combinations: OnceLock<BTreeMap<Api, Combinations>>,
 }
 
 impl Template {
@@ -133,9 +136,29 @@ pub(crate) struct Case {
     pub siblings: super::Digest,
     template: Arc<Template>,
     values: Vec<Node>,
+    /// What a sweep's case has in place of steps.
+    pub sequence: Option<Sequence>,
 }
 
 impl Case {
+    /// The case of the same sweep with another sequence, if that is legal.
+    pub fn with_sequence(&self, sequence: Sequence) -> Option<Case> {
+        let (stem, _) = self.sequence.as_ref().and(self.id.rsplit_once('.'))?;
+        sequence.is_legal(self.api).then(|| Case {
+            id: format!("{stem}.{sequence}"),
+            sequence: Some(sequence),
+            // No record has seen it.
+            siblings: Default::default(),
+            ..self.clone()
+        })
+    }
+
+    /// What the whole of its sweep covers on its API.
+    pub fn combinations(&self) -> Option<Combinations> {
+        let by_api = self.template.combinations.get()?;
+        by_api.get(&self.api).copied()
+    }
+
     pub fn spec_id(&self) -> &str {
         self.template
             .spec
@@ -168,14 +191,23 @@ impl Case {
         self.template.node.error(message)
     }
 
+    fn builder(&self) -> Builder {
+        Builder::at(self.template.node.place().clone())
+    }
+
     pub fn needs(&self) -> Result<Needs> {
         let template = &self.template;
         let scope = template.scope(&self.values);
         let conditions = template
             .applicability
             .conditions(self.api, &scope, &self.values)?;
+        let mut conditions = conditions.unwrap_or_default();
+        for need in self.sequence.iter().flat_map(|s| s.needs(self.api)) {
+            let condition = compile::requirement(&self.builder().text(need), self.api)?;
+            conditions.extend(Some(condition).filter(|condition| condition.constant().is_none()));
+        }
         Ok(Needs {
-            conditions: conditions.unwrap_or_default(),
+            conditions,
             entry_points: template
                 .spec
                 .iter()
@@ -186,7 +218,12 @@ impl Case {
 
     pub fn compile(&self) -> Result<Program> {
         let scope = self.template.scope(&self.values);
-        compile::case(&self.template.node, self.api, self.needs()?, scope)
+        let generated = self.sequence.as_ref().map(|sequence| {
+            let build = self.builder();
+            build.map([("steps", sequence.steps(self.api, &build))])
+        });
+        let node = generated.as_ref().unwrap_or(&self.template.node);
+        compile::case(node, self.api, self.needs()?, scope)
             .map_err(|error| error.help(format!("the case is {}", self.id)))
     }
 }
@@ -196,6 +233,7 @@ pub(super) fn expand(
     root: &Node,
     topic: &str,
     spec: Option<&Arc<Spec>>,
+    selection: &Selection,
     cases: &mut Vec<Case>,
 ) -> Result<()> {
     let keys = |own: &[&'static str]| [own, &Applicability::KEYS].concat();
@@ -209,14 +247,24 @@ pub(super) fn expand(
     let spec_id = spec.map_or(NO_SPEC, |spec| spec.id());
     let mut names = HashSet::new();
     let mut entry = |node, cases: &mut Vec<Case>| {
-        let fields = Fields::new(node, &keys(&["name", "about", "covers", "matrix", "steps"]))?;
+        let fields = Fields::new(
+            node,
+            &keys(&["name", "about", "covers", "matrix", "steps", "sweep"]),
+        )?;
         let name_node = fields.require("name")?;
         let name = name(name_node)?;
         if !names.insert(name) {
             return Err(name_node.error(format!("duplicate case name `{name}`")));
         }
         fields.read("about", Node::text)?;
-        fields.require("steps")?.list()?;
+        let sweep = fields.get("sweep");
+        match (sweep, fields.get("matrix").or(fields.get("steps"))) {
+            (None, _) => drop(fields.require("steps")?.list()?),
+            (_, Some(other)) => {
+                return Err(other.error("a case with a `sweep` has no `matrix` and no `steps`"));
+            }
+            _ => {}
+        }
         let matrix = fields.read("matrix", Node::pairs)?.unwrap_or_default();
         let template = Arc::new(Template {
             node: node.clone(),
@@ -227,15 +275,14 @@ pub(super) fn expand(
                 .iter()
                 .map(|pair| Ok(pair.0.text()?.into()))
                 .collect::<Result<_>>()?,
+            combinations: OnceLock::new(),
         });
-        let before = cases.len();
-        instantiate(
-            &template,
-            matrix,
-            &format!("{spec_id}.{topic}.{name}"),
-            cases,
-        )?;
-        if cases.len() == before {
+        let (before, stem) = (cases.len(), format!("{spec_id}.{topic}.{name}"));
+        let is_whole = match sweep {
+            Some(sweep) => instantiate_sweep(&template, sweep, &stem, selection, cases)?,
+            None => instantiate(&template, matrix, &stem, cases).map(|()| true)?,
+        };
+        if is_whole && cases.len() == before {
             return Err(
                 name_node.error("this case can never run: none of its APIs can meet its needs")
             );
@@ -269,6 +316,7 @@ fn instantiate(
                     siblings: Default::default(),
                     template: template.clone(),
                     values: values.clone(),
+                    sequence: None,
                 });
             }
         }
@@ -280,4 +328,44 @@ fn instantiate(
         }
     }
     Ok(())
+}
+
+/// False if it left out an API that the selection does not reach.
+fn instantiate_sweep(
+    template: &Arc<Template>,
+    node: &Node,
+    stem: &str,
+    selection: &Selection,
+    cases: &mut Vec<Case>,
+) -> Result<bool> {
+    let clauses = template.clauses(&[])?;
+    let mut by_api = BTreeMap::new();
+    let apis = &template.applicability.apis;
+    let is_selected = |api: &&Api| selection.may_include_sweep(&format!("{api}.{stem}."));
+    for &api in apis.iter().filter(is_selected) {
+        if !template.applies(api, &[])? {
+            continue;
+        }
+        let (sequences, combinations) = Sweep::read(node, &template.scope(&[]), api)?.sequences();
+        by_api.insert(api, combinations);
+        // Two rows may come to the same sequence.
+        let by_id = sequences
+            .into_iter()
+            .map(|s| (format!("{api}.{stem}.{s}"), s));
+        cases.extend(
+            BTreeMap::from_iter(by_id)
+                .into_iter()
+                .map(|(id, sequence)| Case {
+                    id,
+                    api,
+                    clauses: clauses.clone(),
+                    template: template.clone(),
+                    values: Vec::new(),
+                    siblings: Default::default(),
+                    sequence: Some(sequence),
+                }),
+        );
+    }
+    template.combinations.get_or_init(|| by_api);
+    Ok(apis.iter().all(|api| is_selected(&api)))
 }

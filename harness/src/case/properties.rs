@@ -34,7 +34,7 @@ fn load(root: &Node) -> Result<()> {
         .iter()
         .find(|spec| root.get("spec").and_then(Node::as_text) == Some(spec.id()));
     let mut cases = Vec::new();
-    expand(root, "t", spec, &mut cases)?;
+    expand(root, "t", spec, &super::Selection::default(), &mut cases)?;
     cases
         .iter()
         .take(2)

@@ -11,6 +11,7 @@ use wildmatch::WildMatch;
 
 use super::Case;
 use crate::error::Error;
+use crate::sweep::Sequence;
 use crate::text::join;
 
 /// FNV-1a, which is the same on every machine and in every release.
@@ -114,8 +115,7 @@ pub(crate) struct Selection {
     /// The globs that have no wildcard, of which a case list has hundreds.
     literals: HashSet<String>,
     patterns: Vec<WildMatch>,
-    /// Each glob up to its first wildcard.
-    starts: Vec<String>,
+    globs: Vec<String>,
     shard: Option<Shard>,
 }
 
@@ -123,13 +123,12 @@ impl Selection {
     /// A glob matches a whole id, or its leading parts.
     pub fn new(globs: &[String], shard: Option<Shard>) -> Self {
         let mut selection = Self {
+            globs: globs.into(),
             shard,
             ..Self::default()
         };
         for glob in globs {
-            let start = glob.split(['*', '?']).next().unwrap_or_default();
-            selection.starts.push(start.into());
-            if start == glob {
+            if !glob.contains(WILDCARDS) {
                 selection.literals.insert(glob.clone());
             } else {
                 let patterns = [WildMatch::new(glob), WildMatch::new(&format!("{glob}.*"))];
@@ -139,10 +138,15 @@ impl Selection {
         selection
     }
 
+    /// The globs that have no wildcard.
+    pub(super) fn literals(&self) -> impl Iterator<Item = &str> {
+        self.literals.iter().map(String::as_str)
+    }
+
     pub fn includes(&self, case: &Case) -> bool {
         let id = case.id.as_str();
         let mut leading_parts = id.match_indices('.').map(|(dot, _)| &id[..dot]).chain([id]);
-        let named = self.starts.is_empty()
+        let named = self.globs.is_empty()
             || leading_parts.any(|part| self.literals.contains(part))
             || self.patterns.iter().any(|pattern| pattern.matches(id));
         named && self.shard.is_none_or(|shard| shard.holds(id))
@@ -151,11 +155,23 @@ impl Selection {
     /// False only if no case of that file can be included, so that it need not be read.
     pub(super) fn may_include(&self, spec: &str, topic: &str) -> bool {
         let prefixes = Api::ALL.map(|api| format!("{api}.{spec}.{topic}."));
-        let fits = |start: &String| {
-            prefixes
-                .iter()
-                .any(|prefix| prefix.starts_with(start) || start.starts_with(prefix))
-        };
-        self.starts.is_empty() || self.starts.iter().any(fits)
+        let fits = |glob: &String| prefixes.iter().any(|prefix| may_start_with(glob, prefix));
+        self.globs.is_empty() || self.globs.iter().any(fits)
     }
+
+    /// False only if no id of that prefix and a sequence can be included. Sweeps are slow to expand.
+    pub(super) fn may_include_sweep(&self, prefix: &str) -> bool {
+        let is_possible = |piece: &str| prefix.contains(piece) || Sequence::may_contain(piece);
+        let fits = |glob: &String| {
+            may_start_with(glob, prefix) && glob.split(['*', '?', '.']).all(is_possible)
+        };
+        self.globs.is_empty() || self.globs.iter().any(fits)
+    }
+}
+
+const WILDCARDS: [char; 2] = ['*', '?'];
+
+fn may_start_with(glob: &str, prefix: &str) -> bool {
+    let start = glob.split(WILDCARDS).next().unwrap_or_default();
+    prefix.starts_with(start) || start.starts_with(prefix)
 }

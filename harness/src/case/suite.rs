@@ -1,5 +1,6 @@
 //! A set of specs and checked cases.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
@@ -10,6 +11,7 @@ use crate::compile::id_part;
 use crate::error::{Error, Errors, Result};
 use crate::files::{self, YamlFile};
 use crate::limits;
+use crate::sweep::Sequence;
 use crate::yaml::{self, Node};
 
 type Specs = BTreeMap<String, Arc<Spec>>;
@@ -29,12 +31,35 @@ impl Suite {
     /// Reads the cases at `path`, or else the built-in ones.
     pub fn load(path: Option<&Path>, selection: &Selection) -> Result<Self> {
         let mut suite = match path {
-            Some(path) => Self::from_disk(path)?,
+            Some(path) => Self::from_disk(path, selection)?,
             None => Self::builtin(selection)?,
         };
         super::Digest::assign(&mut suite.cases);
+        // A sweep holds only some of its sequences, and any other can be asked for by its id.
+        for id in selection.literals() {
+            if let Err(place) = suite.position(id) {
+                let unlisted = suite.case(id).map(Cow::into_owned);
+                suite.cases.splice(place..place, unlisted);
+            }
+        }
         suite.cases.retain(|case| selection.includes(case));
         Ok(suite)
+    }
+
+    fn position(&self, id: &str) -> std::result::Result<usize, usize> {
+        self.cases.binary_search_by(|case| case.id.as_str().cmp(id))
+    }
+
+    /// The case of that id, or any legal sequence of a sweep of which it has a case.
+    pub fn case(&self, id: &str) -> Option<Cow<'_, Case>> {
+        let place = match self.position(id) {
+            Ok(index) => return Some(Cow::Borrowed(&self.cases[index])),
+            Err(place) => place,
+        };
+        let sequence = Sequence::in_id(id)?;
+        let neighbours = self.cases.iter().skip(place.saturating_sub(1)).take(2);
+        let mut siblings = neighbours.filter_map(|case| case.with_sequence(sequence.clone()));
+        siblings.find(|case| case.id == id).map(Cow::Owned)
     }
 
     /// The tests check every built-in case, so this reads only the files that it needs.
@@ -46,11 +71,11 @@ impl Suite {
             selection.may_include(&spec, &files::stem(&file.path))
         });
         let mut errors = Errors::default();
-        let suite = Self::read(&specs, &topics, Path::new("cases"), &mut errors)?;
+        let suite = Self::read(&specs, &topics, Path::new("cases"), selection, &mut errors)?;
         errors.finish().map(|()| suite)
     }
 
-    fn from_disk(path: &Path) -> Result<Self> {
+    fn from_disk(path: &Path, selection: &Selection) -> Result<Self> {
         let (mut specs, topics): (Vec<_>, Vec<_>) =
             files::find_yaml(path)?.into_iter().partition(is_spec);
         if topics.is_empty() {
@@ -69,7 +94,7 @@ impl Suite {
             specs = files::find_yaml(&sibling)?;
         }
         let mut errors = Errors::default();
-        let suite = Self::read(&specs, &topics, root, &mut errors)?;
+        let suite = Self::read(&specs, &topics, root, selection, &mut errors)?;
         errors.keep(suite.check());
         errors.finish().map(|()| suite)
     }
@@ -88,6 +113,7 @@ impl Suite {
         specs: &[YamlFile],
         topics: &[YamlFile],
         root: &Path,
+        selection: &Selection,
         errors: &mut Errors,
     ) -> Result<Self> {
         let mut suite = Self {
@@ -95,7 +121,7 @@ impl Suite {
             cases: Vec::new(),
         };
         for file in topics {
-            errors.keep(suite.read_topic(file, root));
+            errors.keep(suite.read_topic(file, root, selection));
             if suite.cases.len() > limits::CASES {
                 suite.cases.clear();
                 break;
@@ -112,7 +138,7 @@ impl Suite {
         Ok(suite)
     }
 
-    fn read_topic(&mut self, file: &YamlFile, root: &Path) -> Result<()> {
+    fn read_topic(&mut self, file: &YamlFile, root: &Path, selection: &Selection) -> Result<()> {
         let document = yaml::parse(&file.read()?)?;
         yaml::check_format(&document)?;
         let spec = document
@@ -130,7 +156,13 @@ impl Suite {
                 .display()
                 .to_string(),
         };
-        expand(&document, &id_part(&topic), spec.as_ref(), &mut self.cases)
+        expand(
+            &document,
+            &id_part(&topic),
+            spec.as_ref(),
+            selection,
+            &mut self.cases,
+        )
     }
 
     /// A user's file may name a built-in spec.

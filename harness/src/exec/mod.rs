@@ -92,7 +92,9 @@ impl Session {
         self.begin_case();
         kept.release(self);
         self.anchor_the_compiler(program);
-        walk::run(self, program)
+        let outcome = walk::run(self, program);
+        kept.note_fresh_result(self, &outcome);
+        outcome
     }
 
     pub fn terminate(&self) {

@@ -17,6 +17,8 @@ pub(crate) struct KeptContexts {
     contexts: BTreeMap<Api, ContextHandle>,
     programs: BTreeMap<Api, Programs>,
     current: Option<Api>,
+    /// The one in which the case in progress has failed.
+    suspect: Option<Api>,
 }
 
 impl KeptContexts {
@@ -42,8 +44,12 @@ impl KeptContexts {
             // The driver must be done with client memory before that goes.
             gl.call(Command::glFinish, []);
         }
-        if !is_undone || machine.has_failed() {
+        if !is_undone {
             self.discard(session, context.api);
+            return None;
+        }
+        if machine.has_failed() {
+            self.suspect = Some(context.api);
             return None;
         }
         let was_refused = matches!(ending, Err(Stop::NeedsFreshContext));
@@ -51,6 +57,14 @@ impl KeptContexts {
             reused: true,
             ..machine.finish(ending)
         })
+    }
+
+    /// Drops a context in which a case failed that does not fail alone. Otherwise it is as good
+    /// as before, and a new one would have to compile its shaders again.
+    pub fn note_fresh_result(&mut self, session: &Session, outcome: &Outcome) {
+        if let Some(api) = self.suspect.take().filter(|_| !outcome.status.is_failure()) {
+            self.discard(session, api);
+        }
     }
 
     fn enter(&mut self, session: &Session, api: Api) -> Option<ContextHandle> {

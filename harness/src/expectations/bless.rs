@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::judge::{Entry, is_variant, supports_apply};
 use super::record::Record;
 use super::snapshot::Snapshot;
-use super::{Content, Deviation, Expectations, File, Judge, KnownFailure, KnownStep, matches};
+use super::{Content, Deviation, Expectations, File, Judge, KnownFailure, KnownStep, matches_id};
 use crate::case::Case;
 use crate::error::Result;
 use crate::files::write_atomically;
@@ -269,10 +269,10 @@ fn known_failure(result: &CaseResult, builtin: Option<&Entry>) -> Option<KnownFa
 impl KnownFailure {
     /// Spells out a glob that matches `id`. False if no case is left.
     fn remove(&mut self, id: &str, cases: &[Case]) -> bool {
-        let without = |glob: String| match matches(&glob, id) {
+        let without = |glob: String| match matches_id(&glob, id) {
             true => cases
                 .iter()
-                .filter(|other| other.id != id && matches(&glob, &other.id))
+                .filter(|other| other.id != id && matches_id(&glob, &other.id))
                 .map(|other| other.id.clone())
                 .collect(),
             false => vec![glob],

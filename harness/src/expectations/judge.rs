@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use glvet_drivers::Api;
 
 use super::record::{Record, Recorded, around};
-use super::{Deviation, Expectations, KnownFailure, matches, paragraph, steps_text};
+use super::{Deviation, Expectations, KnownFailure, KnownStep, matches, paragraph, steps_text};
 use crate::identity::{Family, Identity};
 use crate::outcome::Status;
 use crate::results::CaseResult;
@@ -219,6 +219,30 @@ impl<'a> Judge<'a> {
         let causes = result.follows.iter().filter(|id| **id != result.id);
         own.chain(causes.flat_map(|id| self.listing(id)))
             .find(|entry| self.admits(entry, recorded))
+            .or_else(|| self.joint_excuse(result, recorded))
+    }
+
+    /// One case may meet several bugs. It is then known under the one behind its first failed step.
+    fn joint_excuse(&self, result: &CaseResult, recorded: Option<Recorded>) -> Option<&Entry<'a>> {
+        let admitted = self
+            .listing(&result.id)
+            .filter(|entry| self.admits(entry, recorded));
+        // Two entries of one deviation are ways in which it may show, and do not add up.
+        let mut entries = Vec::from_iter(admitted);
+        let is_behind =
+            |entry: &&Entry, failure| entry.known.steps.iter().any(|step| step.describes(failure));
+        entries.retain(|entry| {
+            result
+                .failures
+                .iter()
+                .any(|failure| is_behind(entry, failure))
+        });
+        entries.dedup_by_key(|entry| std::ptr::from_ref(entry.deviation));
+        let steps = Vec::from_iter(entries.iter().flat_map(|entry| entry.known.steps.clone()));
+        let first = result
+            .telling_failure()
+            .filter(|_| KnownStep::excuse(&steps, &result.failures))?;
+        entries.into_iter().find(|entry| is_behind(entry, first))
     }
 
     /// Fills in `expected`, `verdict` and `title`.

@@ -88,8 +88,24 @@ struct KnownFailure {
     /// In place of `steps`: the result's message, in which `*` stays within one failed step.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     observed: Option<String>,
-    /// Ids, in which `*` is a wildcard.
+    /// Ids, in which `*` is a wildcard. After a `+` come words that a sweep's sequence must have.
     cases: Vec<String>,
+}
+
+/// Whether a sweep's sequence has those words in that order, with any others between them.
+fn has_words(sequence: &str, words: &str) -> bool {
+    let mut own = sequence.split('-');
+    words
+        .split('-')
+        .all(|word| own.any(|own| matches(word, own)))
+}
+
+/// Whether the glob takes in the id. What follows a `+` are words that its sequence must have.
+fn matches_id(glob: &str, id: &str) -> bool {
+    match glob.split_once('+').zip(id.rsplit_once('.')) {
+        Some(((glob, words), (_, sequence))) => has_words(sequence, words) && matches(glob, id),
+        None => matches(glob, id),
+    }
 }
 
 fn matches(glob: &str, text: &str) -> bool {
@@ -113,7 +129,7 @@ fn paragraph(text: &str) -> String {
 
 impl KnownFailure {
     fn lists(&self, id: &str) -> bool {
-        self.cases.iter().any(|glob| matches(glob, id))
+        self.cases.iter().any(|glob| matches_id(glob, id))
     }
 
     fn is_flake(&self) -> bool {

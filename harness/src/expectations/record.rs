@@ -27,7 +27,8 @@ pub(super) struct Record {
 }
 
 /// Every case that was seen has passed, unless a list has it. The lists hold ids without their spec
-/// and topic, or the leading parts of those; `*` stands for one part.
+/// and topic, or the leading parts of those. `*` stands for one part, and `+a-b` for any sequence
+/// that has those words in that order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 struct Topic {
@@ -63,11 +64,30 @@ fn split(id: &str) -> (String, Vec<&str>) {
 fn leads<'a>(pattern: impl IntoIterator<Item = &'a str>, parts: &[&str]) -> bool {
     let mut parts = parts.iter();
     let mut pattern = pattern.into_iter();
-    pattern.all(|wanted| {
-        parts
-            .next()
-            .is_some_and(|&it| wanted == "*" || wanted == it)
-    })
+    pattern.all(|wanted| parts.next().is_some_and(|part| fits(wanted, part)))
+}
+
+fn fits(wanted: &str, part: &str) -> bool {
+    match wanted.strip_prefix('+') {
+        Some(words) => super::has_words(part, words),
+        None => wanted == "*" || wanted == part,
+    }
+}
+
+/// The pattern with as few words in its last part as keep it safe, if it is safe with any.
+fn by_words(leading: &[&str], last: &str, is_safe: impl Fn(&[&str]) -> bool) -> Option<String> {
+    let part = |words: &[&str]| format!("+{}", words.join("-"));
+    let is_safe =
+        |words: &[&str]| !words.is_empty() && is_safe(&[leading, &[&part(words)]].concat());
+    let mut words =
+        Some(Vec::from_iter(last.split('-'))).filter(|all| all.len() > 1 && is_safe(all))?;
+    for index in (0..words.len()).rev() {
+        let dropped = words.remove(index);
+        if !is_safe(&words) {
+            words.insert(index, dropped);
+        }
+    }
+    Some(format!("{}.{}", leading.join("."), part(&words)))
 }
 
 /// A few patterns that take in all of `wanted` and none of `others`.
@@ -78,9 +98,9 @@ fn cover(wanted: &[&[&str]], others: &[&[&str]]) -> Vec<String> {
         let takes_in = |parts: &&[&str]| leads(pattern.iter().copied(), parts);
         !others.iter().any(takes_in)
     };
-    let mut patterns: Vec<Vec<&str>> = Vec::new();
+    let mut patterns: Vec<String> = Vec::new();
     for parts in wanted {
-        if patterns.iter().any(|it| leads(it.iter().copied(), parts)) {
+        if patterns.iter().any(|it| leads(it.split('.'), parts)) {
             continue;
         }
         let mut pattern = parts.to_vec();
@@ -93,11 +113,17 @@ fn cover(wanted: &[&[&str]], others: &[&[&str]]) -> Vec<String> {
         while pattern.len() > 1 && is_safe(&pattern[..pattern.len() - 1]) {
             pattern.pop();
         }
-        patterns.push(pattern);
+        let of_sequences = match pattern[..] {
+            [api, name, last] => {
+                let mut leads = [["*", "*"], [api, "*"], [api, name]].into_iter();
+                leads.find_map(|leading| by_words(&leading, last, is_safe))
+            }
+            _ => None,
+        };
+        patterns.push(of_sequences.unwrap_or_else(|| pattern.join(".")));
     }
-    let mut lines = Vec::from_iter(patterns.iter().map(|pattern| pattern.join(".")));
-    lines.sort();
-    lines
+    patterns.sort();
+    patterns
 }
 
 impl Topic {
@@ -290,6 +316,20 @@ mod tests {
         let [wanted, others] =
             [wanted, others].map(|ids| Vec::from_iter(ids.iter().map(Vec::as_slice)));
         cover(&wanted, &others)
+    }
+
+    #[test]
+    fn sequences_are_listed_by_the_words_that_tell_them_apart() {
+        let ids =
+            |ids: &[&'static str]| Vec::from_iter(ids.iter().map(|id| id.split('.').collect()));
+        let wanted = ids(&["gl.m.sample-view-update", "es.n.cube-sample-update-view"]);
+        let others = ids(&[
+            "gl.m.cube-view-sample",
+            "es.n.sample-update",
+            "es.m.view",
+            "gl.n.cube-odd-sample",
+        ]);
+        assert_eq!(patterns(&wanted, &others), ["*.*.+sample-view"]);
     }
 
     fn product() -> Vec<Vec<&'static str>> {

@@ -90,7 +90,7 @@ impl KnownStep {
         &self.kind
     }
 
-    fn describes(&self, failure: &Failure) -> bool {
+    pub fn describes(&self, failure: &Failure) -> bool {
         let kind = failure.kind();
         matches(&self.name, &failure.name)
             && self.ordinal.is_none_or(|own| own == failure.ordinal.max(1))

@@ -1,6 +1,6 @@
 //! Names in a user's expectations that stand for nothing, and so would be ignored in silence.
 
-use super::{Expectations, items, matches};
+use super::{Expectations, items, matches_id};
 use crate::case::{Suite, unmatched_glob};
 use crate::error::Error;
 use crate::identity::Identity;
@@ -41,7 +41,7 @@ impl Expectations {
         let glob = |node: &Node| {
             let glob = node.as_text()?;
             let is_used =
-                ids.binary_search(&glob).is_ok() || ids.iter().any(|id| matches(glob, id));
+                ids.binary_search(&glob).is_ok() || ids.iter().any(|id| matches_id(glob, id));
             (!is_used).then(|| unmatched_glob(glob, &ids).at(node.place()))
         };
         let mut typos = Vec::new();

@@ -54,16 +54,15 @@ fn drivers(cause: &[Finding]) -> String {
 
 fn in_detail(cause: &[Finding], suite: &Suite, all: bool) -> String {
     let (run, first) = cause[0];
+    let first = first.shortest.as_deref().unwrap_or(first);
     let (color, word) = match first.expected {
         true => (AnsiColor::Yellow, ""),
         false => (AnsiColor::Red, "unexpected "),
     };
     let style = color.on_default().bold();
     let (name, id) = (one_line(&run.driver.name), one_line(&first.id));
-    let found = suite.cases.binary_search_by(|case| case.id.cmp(&first.id));
-    let case = found.ok().map(|index| &suite.cases[index]);
     let flags = run.flags.as_deref().unwrap_or_default();
-    let detail = describe(case, first, &run.driver, flags);
+    let detail = describe(suite.case(&first.id).as_deref(), first, &run.driver, flags);
     let mut text = format!(
         "{style}{word}{}{style:#} on {name}: {id}\n{detail}",
         first.status
@@ -84,7 +83,11 @@ fn in_detail(cause: &[Finding], suite: &Suite, all: bool) -> String {
 
 fn in_brief(cause: &[Finding]) -> String {
     let first = cause[0].1;
-    let (number, status, glob) = (cause.len(), first.status, shared_glob(cause));
+    let (number, status) = (cause.len(), first.status);
+    let glob = first
+        .shortest
+        .as_ref()
+        .map_or_else(|| shared_glob(cause), |it| it.id.clone());
     let line = format!(
         "{number:>6} {status:<7} {glob} on {}: {}",
         drivers(cause),

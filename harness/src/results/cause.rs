@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 
 use super::CaseResult;
 use crate::outcome::{Failure, Kind, Status};
+use crate::sweep::Sequence;
 
 /// The reason that `bless` gives a new deviation.
 pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
@@ -16,6 +17,11 @@ pub(crate) enum Cause<'a> {
     Judged(&'a str),
     /// Something that the harness relies on is broken: the id of its case, without the API.
     Facility { case: &'a str, expected: bool },
+    /// A sweep's shortest failing sequence, on any target and format.
+    Sequence {
+        words: String,
+        kind: Option<Kind<'a>>,
+    },
     /// A guess: one command dies, or refuses what is legal, whatever the case is about.
     Command {
         name: &'a str,
@@ -50,6 +56,13 @@ impl CaseResult {
         let expected = self.expected;
         if let Some((_, case)) = self.follows.as_ref().and_then(|id| id.split_once('.')) {
             return Cause::Facility { case, expected };
+        }
+        if let Some(shortest) = &self.shortest
+            && let Some(sequence) = Sequence::in_id(&shortest.id)
+        {
+            let words = sequence.of_any_texture().to_string();
+            let kind = shortest.telling_failure().map(Failure::kind);
+            return Cause::Sequence { words, kind };
         }
         let is_of_command = |it: &&Failure| it.kind().is_death() || it.is_refusal();
         match self.telling_failure().filter(is_of_command) {

@@ -179,10 +179,9 @@ impl Results {
         for (_, index) in queue.into_iter().take(MOST_FAILURES) {
             let stored = self.paragraphs.0.len();
             let result = &mut self.cases[index];
-            let found = suite.cases.binary_search_by(|case| case.id.cmp(&result.id));
-            let evidence = found.ok().and_then(|at| {
-                Evidence::gather(&suite.cases[at], result, sources, &mut self.paragraphs)
-            });
+            let case = suite.case(&result.id);
+            let evidence = case
+                .and_then(|case| Evidence::gather(&case, result, sources, &mut self.paragraphs));
             bytes += evidence.as_ref().map_or(0, Evidence::bytes);
             bytes += self.paragraphs.bytes_from(stored);
             result.evidence = evidence.map(Box::new);

@@ -111,6 +111,9 @@ pub(crate) struct CaseResult {
     /// The id of the failed case that tries what this one's failed steps rely on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub follows: Option<String>,
+    /// Of a sweep's new failure, the result of the shortest sequence that fails alike.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shortest: Option<Box<CaseResult>>,
     /// In seconds.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub duration: Option<f64>,

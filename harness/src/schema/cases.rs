@@ -62,7 +62,7 @@ pub(super) struct CaseFile {
 }
 
 #[derive(JsonSchema)]
-#[schemars(deny_unknown_fields)]
+#[schemars(deny_unknown_fields, extend("oneOf" = [{"required": ["steps"]}, {"required": ["sweep"]}]))]
 struct Case {
     /// Letters, digits, `_` and `-`.
     name: Text,
@@ -72,9 +72,21 @@ struct Case {
     covers: Option<OneOrMore<Text>>,
     /// Variables, each with a list of values or a mapping of named rows.
     matrix: Option<BTreeMap<String, Value>>,
-    steps: Vec<Steps>,
+    steps: Option<Vec<Steps>>,
+    /// In place of `matrix` and `steps`.
+    sweep: Option<Sweep>,
     #[schemars(flatten)]
     applicability: Applicability,
+}
+
+#[derive(JsonSchema)]
+#[schemars(deny_unknown_fields)]
+struct Sweep {
+    /// Every legal combination of this many values occurs in some sequence. The default is 3, and a
+    /// mapping gives one for each API.
+    strength: Option<Value>,
+    /// Each has a list or a mapping of values. A value is a few words, or a list of alternatives.
+    dimensions: BTreeMap<String, Value>,
 }
 
 /// A step, or a list of steps that is spliced in.

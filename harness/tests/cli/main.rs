@@ -22,6 +22,7 @@ mod runner;
 mod sandbox;
 mod schema;
 mod shutdown;
+mod sweeps;
 mod texels;
 #[cfg(target_os = "linux")]
 mod verdict;

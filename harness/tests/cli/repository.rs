@@ -22,7 +22,7 @@ fn the_deviations_page_is_current() {
 fn the_examples_in_the_docs_are_valid() {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let sandbox = Sandbox::new();
-    for page in ["README.md", "docs/cases.md"] {
+    for page in ["README.md", "docs/cases.md", "docs/sweeps.md"] {
         let text = std::fs::read_to_string(root.join(page)).unwrap();
         for (index, block) in text.split("```yaml\n").skip(1).enumerate() {
             sandbox.write(

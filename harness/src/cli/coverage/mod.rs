@@ -10,6 +10,8 @@ use super::output::print;
 use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
 use crate::expectations::Expectations;
+use crate::results::group_by;
+use crate::sweep::Combinations;
 use crate::text::{count, join};
 
 fn print_cases(cases: &[&Case], recorded: Option<&Expectations>) {
@@ -26,6 +28,31 @@ fn print_cases(cases: &[&Case], recorded: Option<&Expectations>) {
         match join(recorded.witnesses(cases), ", ").as_str() {
             "" => print("      has run on no real driver"),
             names => print(&format!("      has run on {names}")),
+        }
+    }
+}
+
+fn print_combinations(suite: &Suite, spec: &str) {
+    let of_sweeps = suite
+        .cases
+        .iter()
+        .filter(|case| case.spec_id() == spec && case.sequence.is_some());
+    for cases in group_by(of_sweeps, |case| (case.api, case.stem())) {
+        if let Some(Combinations {
+            strength,
+            covered,
+            illegal,
+        }) = cases[0].combinations()
+        {
+            let (api, stem, sequences) = (
+                cases[0].api,
+                cases[0].stem(),
+                count(cases.len(), "sequence"),
+            );
+            print(&format!(
+                "  {api}.{stem}: {sequences} cover {covered} combinations of {}; {illegal} more are illegal",
+                count(strength, "value")
+            ));
         }
     }
 }
@@ -60,6 +87,7 @@ pub(super) fn coverage(path: Option<&Path>) -> Result<Verdict> {
                 None => print_cases(&cases, recorded.as_ref()),
             }
         }
+        print_combinations(&suite, &catalogue.id);
         print("");
     }
     if path.is_none() {

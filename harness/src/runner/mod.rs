@@ -1,5 +1,7 @@
 //! Runs cases on one driver's workers, and reruns what was not expected.
 
+mod shortest;
+
 use std::collections::HashMap;
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
@@ -52,8 +54,9 @@ impl Runner {
         })
     }
 
-    fn usual_isolation(&self) -> Isolation {
-        match self.reuse_contexts {
+    /// A sweep's thousands of sequences would each have the driver compile the same shaders.
+    fn usual_isolation(&self, case: &Case) -> Isolation {
+        match self.reuse_contexts || case.sequence.is_some() {
             true => Isolation::None,
             false => Isolation::OwnContext,
         }
@@ -63,14 +66,14 @@ impl Runner {
         // A known flake is usually a use of freed memory that did not crash this time.
         let isolation = match judge.may_flake(&case.id) {
             true => Isolation::LastInProcess,
-            false => self.usual_isolation(),
+            false => self.usual_isolation(case),
         };
         Job { program, isolation }
     }
 
     /// The case's first result, not judged. `None` if the user stopped the run.
     pub fn run_once(&self, case: &Case) -> Result<Option<CaseResult>> {
-        let (program, isolation) = (&case.compile()?, self.usual_isolation());
+        let (program, isolation) = (&case.compile()?, self.usual_isolation(case));
         let outcome = self.pool.run(Job { program, isolation }, self.timeout)?;
         Ok(outcome.map(|outcome| CaseResult::new(case, outcome)))
     }
@@ -204,7 +207,8 @@ impl Runner {
         // What a reused context shows may be the doing of earlier cases. A death is never hidden,
         // but a known one moves from step to step with what the process has in its memory.
         let dies_again = first.death().is_some() && second.death() == first.death();
-        let mut result = if first.reused || dies_again && (self.reuse_contexts || second.expected) {
+        let was_shared = job.isolation == Isolation::None;
+        let mut result = if first.reused || dies_again && (was_shared || second.expected) {
             second
         } else {
             self.combined(first, second, judge)
@@ -278,6 +282,9 @@ impl Runner {
         });
         let mut results: Vec<_> = parts?.into_iter().flatten().collect();
         let complete = results.len() == cases.len();
+        if !self.thorough {
+            self.shorten_sequences(cases, &mut results, &judge)?;
+        }
         let report = self.pool.shut_down().map(CaseResult::of_shutdown);
         results.extend(report.map(|result| judge.judge(result)));
         results.sort_by(|a, b| a.id.cmp(&b.id));

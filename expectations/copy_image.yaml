@@ -55,3 +55,8 @@ deviations:
           - "*.copy_image.formats.blocks_through_texels.*etc2*"
           - "*.copy_image.formats.blocks_through_texels.*eac*"
           - "*.copy_image.formats.blocks_through_texels.*astc*"
+      - steps: ["glCopyImageSubData: GL_INVALID_OPERATION x2", "draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+*etc2*-copy_image_relay"
+          - "*.texture_sweeps.*+*eac-copy_image_relay"
+          - "*.texture_sweeps.*+*astc*-copy_image_relay"

@@ -72,6 +72,10 @@ deviations:
         cases:
           - "*.egl_image.respecify.source_image_is_redefined.texture_2d.same"
           - "*.egl_image.respecify.source_image_is_redefined.level_1.same"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+export-define"
+          - "*.texture_sweeps.*+export-copy_define"
   - drivers: [mesa]
     title: glCopyTexImage2D at the same size does not orphan an EGLImage target
     reason: >-
@@ -107,6 +111,12 @@ deviations:
       - steps: ["glTexSubImage2D: GL_INVALID_VALUE"]
         cases:
           - "*.egl_image.respecify.mipmapped_target_is_no_sibling.uploaded"
+      - steps: ["*: wrong texels x*", "glGetTexLevelParameteriv: wrong value x*"]
+        cases:
+          - "*.texture_sweeps.*+export-switch-define_stray"
+          - "*.texture_sweeps.*+export-switch-generate"
+          - "*.texture_sweeps.*+import-generate"
+          - "*.texture_sweeps.*+import-define_stray"
   - drivers: [mesa]
     title: An upload to the EGLImage target of level 1 lands in level 0 of the source
     reason: >-
@@ -119,6 +129,9 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - "*.egl_image.siblings.texture_target_is_written.level_1"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+*_level-export-switch"
   - drivers: [mesa]
     versions: "<25"
     title: A renderbuffer made from the EGLImage of a 3D slice does not have that slice's storage
@@ -200,6 +213,9 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - "*.egl_image.respecify.mipmapped_target_spares_the_source.generated"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+export-switch-generate"
   - drivers: [angle-vulkan]
     title: glGenerateMipmap crashes when it adds levels to an EGLImage source
     reason: >-
@@ -284,6 +300,10 @@ deviations:
       - steps: ["texels: wrong texels"]
         cases:
           - gles3.egl_image.sequences.redefined_base_keeps_the_chain
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+export-*define*"
+          - "*.texture_sweeps.*+export-chain_*"
   - drivers: [angle-vulkan]
     title: Destroying a context aborts after two levels of one texture were exported
     reason: >-

@@ -18,6 +18,11 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.attachment.rendered_texels_survive_new_levels.*"]
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+clear*-generate"
+          - "*.texture_sweeps.*+render-generate"
+          - "*.texture_sweeps.*+attach-generate"
   - drivers: [zink]
     title: A level above 0 is sampled with its old texels after a clear
     reason: >-
@@ -35,6 +40,12 @@ deviations:
       - steps: ["draw: wrong texels x4"]
         status: flake # what stray memory holds may happen to be right
         cases: ["*.texture_images.completeness.odd_level.array_1d.base_size"]
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_1d_array-define_*"
+          - "*.texture_sweeps.*+texture_1d_array-backwards"
+          - "*.texture_sweeps.*+texture_1d_array-chain_*"
+          - "*.texture_sweeps.*+texture_1d_array-odd"
   - drivers: [mesa]
     title: Level 1 reads back stray texels after the base level has had another size
     reason: >-
@@ -46,6 +57,21 @@ deviations:
         cases:
           - gl.texture_images.upload.levels_survive_a_resized_base.*
           - glcore.texture_images.upload.levels_survive_a_resized_base.*
+      - steps: ["glGet*Image: wrong texels x*", "buffer: wrong texels"]
+        cases:
+          - "*.texture_sweeps.*+define_*"
+          - "*.texture_sweeps.*+chain_*"
+          - "*.texture_sweeps.*+copy_define*"
+          - "*.texture_sweeps.*+lone_level"
+          - "*.texture_sweeps.*+backwards"
+          - "*.texture_sweeps.*+unfiltered"
+          - "*.texture_sweeps.*+toggle_filter"
+          - "*.texture_sweeps.*+base_raised"
+          - "*.texture_sweeps.*+base_above"
+          - "*.texture_sweeps.*+one_level"
+          - "*.texture_sweeps.*+max_lowered"
+          - "*.texture_sweeps.*+raise_base"
+          - "*.texture_sweeps.*+lower_max"
   - drivers: [mesa]
     title: glGetTexLevelParameterfv writes its output although it raises an error
     reason: >-
@@ -179,6 +205,13 @@ deviations:
     failures:
       - steps: ["glGetTexImage: stray write", "glGetTexImage: wrong texels"]
         cases: ["*.texture_images.pixel_store.volume_modes_are_ignored_by_flat_reads.array_1d"]
+      - steps: ["*: wrong texels x*", "*: stray write"]
+        cases:
+          - "*.texture_sweeps.*+texture_1d_array-skips-get_*"
+      - status: flake
+        steps: ["*: wrong texels x*", "*: crash"]
+        cases:
+          - "*.texture_sweeps.*+texture_1d_array-buffer-skips-get_image"
   - drivers: [mesa]
     title: Some illegal pairs of format and type raise GL_INVALID_ENUM, not GL_INVALID_OPERATION, on ES
     reason: >-
@@ -195,6 +228,9 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.copy.empty_image.*"]
+      - steps: ["glGetTexLevelParameteriv: wrong value x*", "*: wrong texels x*", "glCheckFramebufferStatus: wrong value"]
+        cases:
+          - "*.texture_sweeps.*+empty-copy_define"
   - drivers: [angle]
     title: glGenerateMipmap gives GL_INVALID_OPERATION for a multisample or buffer target
     reason: >-
@@ -260,6 +296,13 @@ deviations:
           - gl.texture_images.sequences.generation_from_a_thin_base_level
           - glcore.texture_images.sequences.generation_from_a_thin_base_level
           - gles3.texture_images.sequences.generation_from_a_thin_base_level
+      - steps: ["*: wrong texels x*", "glGetTexLevelParameteriv: wrong value x*", "glTexSubImage*: GL_INVALID_VALUE"]
+        cases:
+          - "*.texture_sweeps.*+thin-base_*-generate*"
+          - "*.texture_sweeps.*+flat-base_*-generate*"
+          - "*.texture_sweeps.*+texture_3d-base_*-generate*"
+          - "*.texture_sweeps.*+texture_*_array-thin-generate*"
+          - "*.texture_sweeps.*+define_reformatted-raise_base-generate"
   - drivers: [mesa]
     title: A cube map loses level 1 once another face has a level 0 of 3 by 3
     reason: >-
@@ -392,6 +435,21 @@ deviations:
       - steps: ["glCheckFramebufferStatus: wrong value"]
         cases:
           - "*.texture_images.sequences.narrow_array_with_two_levels_is_attached"
+      - steps: ["glCheckFramebufferStatus: wrong value"]
+        cases:
+          - "*.texture_sweeps.*+define_*"
+          - "*.texture_sweeps.*+chain_*"
+          - "*.texture_sweeps.*+copy_define*"
+          - "*.texture_sweeps.*+lone_level"
+          - "*.texture_sweeps.*+backwards"
+          - "*.texture_sweeps.*+unfiltered"
+          - "*.texture_sweeps.*+toggle_filter"
+          - "*.texture_sweeps.*+base_raised"
+          - "*.texture_sweeps.*+base_above"
+          - "*.texture_sweeps.*+one_level"
+          - "*.texture_sweeps.*+max_lowered"
+          - "*.texture_sweeps.*+raise_base"
+          - "*.texture_sweeps.*+lower_max"
   - drivers: [mesa]
     title: A cube map is sampled in wrong colours after one face was given as BGRA
     reason: >-

@@ -84,6 +84,9 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - gl.texture_objects.legacy.pop_restores_the_swizzle
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+push_attrib-swizzle"
   - drivers: [mesa]
     title: Resizing one cube face crashes while GL_GENERATE_MIPMAP is on
     reason: >-
@@ -154,6 +157,9 @@ deviations:
       - steps: ["draw: wrong texels"]
         cases:
           - gles3.texture_objects.sequences.maximum_level_and_swizzle_change_together
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+swizzle"
   - drivers: [llvmpipe, softpipe]
     title: A magnified rectangle texture is sampled with the minification filter
     reason: >-

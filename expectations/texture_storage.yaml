@@ -11,6 +11,18 @@ deviations:
         cases:
           - "*.texture_storage.state.base_level_is_clamped.*.before"
           - "*.texture_storage.state.maximum_level_is_clamped.*.before"
+      - steps: ["draw: wrong texels x*", "glGenerate*Mipmap: GL_INVALID_OPERATION x*", "glCopyImageSubData: GL_INVALID_OPERATION x2"]
+        cases:
+          - "*.texture_sweeps.*+short_storage-base_*"
+          - "*.texture_sweeps.*+last_level-base_above"
+          - "*.texture_sweeps.*+thin-base_*"
+          - "*.texture_sweeps.*+immutable-base_above"
+          - "*.texture_sweeps.*+raise_base-storage"
+          - "*.texture_sweeps.*+raise_base-view*"
+          - "*.texture_sweeps.*+raise_base-bind_image"
+          - "*.texture_sweeps.*+base_above-storage"
+          - "*.texture_sweeps.*+base_above-view*"
+          - "*.texture_sweeps.*+base_above-bind_image"
   - drivers: [mesa]
     title: glTexStorage keeps the levels that it should reset
     reason: >-
@@ -21,6 +33,14 @@ deviations:
         cases:
           - "*.texture_storage.state.other_levels_are_reset.*"
           - "*.texture_storage.state.other_levels_of_every_target.*"
+      - steps: ["glGetTexLevelParameteriv: wrong value x*"]
+        cases:
+          - "*.texture_sweeps.*+chain_*-storage"
+          - "*.texture_sweeps.*+chain_*-view*"
+          - "*.texture_sweeps.*+chain_*-bind_image"
+          - "*.texture_sweeps.*+define_stray-storage"
+          - "*.texture_sweeps.*+define_stray-view*"
+          - "*.texture_sweeps.*+define_stray-bind_image"
   - drivers: [mesa]
     title: glTexStorage on a proxy keeps the levels that it should reset
     reason: >-
@@ -53,6 +73,21 @@ deviations:
           - glcore.texture_storage.sequences.storage_replaces_a_sampled_image
           - gles3.texture_storage.sequences.storage_replaces_a_sampled_image
           - "*.texture_sharing.changes.immutable_storage"
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+sample-storage"
+          - "*.texture_sweeps.*+*define*-view*"
+          - "*.texture_sweeps.*+*define*-bind_image"
+          - "*.texture_sweeps.*+chain_*-view*"
+          - "*.texture_sweeps.*+chain_*-bind_image"
+          - "*.texture_sweeps.*+backwards-view*"
+          - "*.texture_sweeps.*+backwards-bind_image"
+          - "*.texture_sweeps.*+lone_level-view*"
+          - "*.texture_sweeps.*+lone_level-bind_image"
+          - "*.texture_sweeps.*+unfilled-view*"
+          - "*.texture_sweeps.*+unfilled-bind_image"
+          - "*.texture_sweeps.*+import-view*"
+          - "*.texture_sweeps.*+import-bind_image"
   - drivers: [mesa]
     title: glTexStorage2D gives GL_INVALID_OPERATION for a cube map that is taller than wide
     reason: >-

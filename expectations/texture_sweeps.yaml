@@ -103,3 +103,138 @@ deviations:
       - steps: ["glClearTex*Image: crash"]
         cases:
           - "*.texture_sweeps.*+clear_tex*"
+  - drivers: [mesa]
+    title: Writes miss a level that was defined outside the mipmap's layout
+    reason: >-
+      GL 4.5 §8.6, §8.21 and §18.3 write the image that is named. Where a level was defined alone, before the
+      larger ones, or while others lay outside the level range, Mesa's updates, clears and copies of it are lost
+      or land in another layer.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+odd-backwards-copy_*"
+          - "*.texture_sweeps.*+odd-backwards-update*"
+          - "*.texture_sweeps.*+odd-backwards-blit_*"
+          - "*.texture_sweeps.*+lone_level-sample-clear*"
+          - "*.texture_sweeps.*+lone_level-sample-render"
+          - "*.texture_sweeps.*+lone_level-sample-copy_*"
+          - "*.texture_sweeps.*+lone_level-sample-blit_*"
+          - "*.texture_sweeps.*+one_level-blit_self"
+  - drivers: [mesa]
+    title: Draws ignore the maximum level that glPopAttrib restores
+    reason: >-
+      GL 4.6 §21.6 restores the parameters of each bound texture. After a draw under a lower maximum level, Mesa
+      goes on sampling with that one.
+    failures:
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+push_attrib-lower_max"
+  - drivers: [mesa]
+    title: glTextureSubImage3D of a cube map ignores GL_UNPACK_SKIP_IMAGES
+    reason: >-
+      GL 4.5 §8.6 unpacks the faces of a cube map as the slices of a volume. From a buffer, or for depth and
+      stencil, Mesa reads them without skipping images.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_cube_map-skips-by_name-update*"
+  - drivers: [mesa]
+    title: glGenerateMipmap leaves zeros in a cube map array that was sampled without mipmaps
+    reason: >-
+      ES 3.2 §8.14.4 derives every level from the base level. Mesa leaves the new levels of an odd-sized cube map
+      array empty once its base level has been sampled alone.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_cube_map_array-lone_level-generate"
+  - drivers: [mesa]
+    title: An EGLImage parts from a source whose mipmap is not sampled
+    reason: >-
+      EGL_KHR_image_base §2.5.2 has siblings share their texels. Where the source has levels that its filter or
+      range leaves out, Mesa samples zeros from one of the two.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+unfiltered-export"
+          - "*.texture_sweeps.*+one_level-export"
+  - drivers: [mesa]
+    title: glTexStorage2D does not orphan an EGLImage target
+    reason: >-
+      EGL_KHR_image_base §2.5.2 confines the respecification of a sibling to that sibling. After glTexStorage2D on
+      a target, Mesa still shares its memory with the source.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+export-switch-storage"
+          - "*.texture_sweeps.*+import-storage"
+  - drivers: [mesa]
+    title: glEGLImageTargetTexture2DOES keeps the texture's other levels
+    reason: >-
+      OES_EGL_image §3.8.2 frees every other level of the texture. Mesa keeps them, so a framebuffer that has one
+      attached stays complete.
+    failures:
+      - steps: ["glCheckFramebufferStatus: wrong value", "glGetTexLevelParameteriv: wrong value x*"]
+        cases:
+          - "*.texture_sweeps.*+import"
+  - drivers: [angle-vulkan]
+    title: glBlitFramebuffer to a slice of a 3D texture writes another slice
+    reason: >-
+      ES 3.1 §9.2.8 and §16.2.1 blit to the slice that is attached. ANGLE writes another one.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-blit_in"
+          - "*.texture_sweeps.*+texture_3d-blit_self"
+          - "*.texture_sweeps.*+texture_3d-resolve"
+  - drivers: [angle-vulkan]
+    title: A draw crashes after level 0 of a compressed array or cube map is redefined uncompressed
+    reason: >-
+      ES 3.1 §8.5 lets a level take another format than the others, which then only makes the mipmap incomplete.
+      ANGLE crashes when it samples that level.
+    failures:
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_sweeps.*+texture_*-compressed*-define_reformatted"
+  - drivers: [angle-vulkan]
+    title: A level is sampled from another level's texels after one was redefined in another format
+    reason: >-
+      ES 3.1 §8.5 has TexImage replace one image. Where that gives a level another format and the level range
+      changes, ANGLE samples the texels of a different level.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+base_raised-define_reformatted"
+          - "*.texture_sweeps.*+base_above-define_reformatted"
+          - "*.texture_sweeps.*+one_level-define_reformatted"
+          - "*.texture_sweeps.*+max_lowered-define_reformatted"
+          - "*.texture_sweeps.*+raise_base-define_reformatted"
+          - "*.texture_sweeps.*+lower_max-define_reformatted"
+  - drivers: [angle-vulkan]
+    title: Commands on an EGLImage target miss the source's level or face
+    reason: >-
+      EGL_KHR_gl_image §2.5.1 makes the image of one level and face. Where that is not the first, ANGLE's copies,
+      clears and uploads from a buffer go elsewhere in the source, or crash.
+    failures:
+      - steps: ["*: wrong texels x*", "gl*: crash"]
+        cases:
+          - "*.texture_sweeps.*+*_level-export-switch"
+          - "*.texture_sweeps.*+texture_cube_map-export-switch"
+  - drivers: [angle-vulkan]
+    title: An EGLImage target is sampled at a wrong level after its level range changes
+    reason: >-
+      OES_EGL_image §3.8.2 gives the target one level. After its base or maximum level has been changed and set
+      back, ANGLE samples other texels.
+    failures:
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+import-reset_range"
+          - "*.texture_sweeps.*+export-switch-reset_range"
+  - drivers: [angle-vulkan]
+    title: glCopyTexImage2D crashes when it redefines an EGLImage source from another of its levels
+    reason: >-
+      ES 3.1 §8.6 allows a copy between two levels of one texture, and EGL_KHR_gl_image orphans the sibling. ANGLE
+      crashes.
+    failures:
+      - steps: ["glCopyTexImage2D: crash"]
+        cases:
+          - "*.texture_sweeps.*+export-copy_define_self"

@@ -25,6 +25,9 @@ deviations:
     failures:
       - steps: ["texels: wrong texels x5"]
         cases: ["*.texture_views.contents.generate_in_the_view"]
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+view*-switch-generate*"
   - drivers: [mesa]
     title: A view of emulated ETC2 or ASTC loses updates, and swaps red and blue as sRGB
     reason: >-
@@ -36,6 +39,11 @@ deviations:
         cases:
           - "*.texture_views.formats.compressed.*etc2*"
           - "*.texture_views.formats.compressed.*astc*"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+*etc2*-view*"
+          - "*.texture_sweeps.*+*eac-view*"
+          - "*.texture_sweeps.*+*astc*-view*"
   - drivers: [softpipe]
     title: An array view is sampled without its first layer
     reason: >-

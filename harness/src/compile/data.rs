@@ -98,7 +98,7 @@ impl Compiler {
         if let Kind::List(items) = node.kind() {
             let bytes = items
                 .iter()
-                .map(|item| self.integer(item, "a byte, from 0 to 255"));
+                .map(|item| self.integer::<u8>(item, "a byte, from 0 to 255"));
             return bytes.collect::<Result<_>>().map(Data::Bytes);
         }
         if let Some(len) = node.get("zeros") {

@@ -199,7 +199,7 @@ impl Compiler {
         let channels = node
             .list()?
             .iter()
-            .map(|channel| self.integer(channel, "a number from 0 to 255"));
+            .map(|channel| self.integer::<u8>(channel, "a number from 0 to 255"));
         let channels: Vec<u8> = channels.collect::<Result<_>>()?;
         channels
             .try_into()

@@ -218,3 +218,11 @@ deviations:
     failures:
       - steps: ["glTexParameterf: GL_INVALID_VALUE", "glGetTexParameterfv: wrong value"]
         cases: ["*.texture_objects.clamping.anisotropy_above_the_limit"]
+  - drivers: [virgl]
+    title: GL_CLAMP never blends in the border colour
+    reason: >-
+      By §8.14.2 of GL's compatibility profile, a linear filter under CLAMP takes half of the edge from the border.
+      virgl gives the edge texel alone, as CLAMP_TO_EDGE does.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["gl.texture_objects.sampling.clamp_blends_with_the_border"]

@@ -15,6 +15,9 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["gles3.texture_depth_stencil.images.later_base_level.*"]
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "gles3.texture_sweeps.*+depth*"
   - drivers: [mesa]
     title: glGetTexImage writes stencil indices as bytes whatever the type
     reason: GL 4.6 §8.11.4 and §18.2.8 convert each index to the type. Mesa packs bytes for shorts and ints too.

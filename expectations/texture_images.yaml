@@ -45,7 +45,6 @@ deviations:
           - "*.texture_sweeps.*+texture_1d_array-define_*"
           - "*.texture_sweeps.*+texture_1d_array-backwards"
           - "*.texture_sweeps.*+texture_1d_array-chain_*"
-          - "*.texture_sweeps.*+texture_1d_array-odd"
   - drivers: [mesa]
     title: Level 1 reads back stray texels after the base level has had another size
     reason: >-
@@ -559,6 +558,10 @@ deviations:
     failures:
       - steps: ["draw: wrong texels x2"]
         cases: [glcore.texture_images.every_format.row_array_of_odd_width]
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_1d_array-odd"
+          - "*.texture_sweeps.*+texture_1d_array-wide"
   - drivers: [mesa]
     title: ES mixes BGRA and RGBA between pixels and images
     reason: >-

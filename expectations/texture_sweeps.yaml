@@ -16,15 +16,6 @@ deviations:
           - "*.texture_sweeps.*+stencil_index8-toggle_filter"
           - "*.texture_sweeps.*+stencil_index8-sampler"
   - drivers: [mesa]
-    title: A sized depth texture is sampled as luminance on ES after a parameter changes
-    reason: >-
-      ES 3.2 §11.1.3.5 returns a depth in red alone. Once a texture's level range, sampler or stencil mode has
-      changed, Mesa returns it in green and blue too.
-    failures:
-      - steps: ["draw: wrong texels x*"]
-        cases:
-          - "gles3.texture_sweeps.*+depth*"
-  - drivers: [mesa]
     title: A level that was defined outside the mipmap's layout reads back as zeros through a framebuffer
     reason: >-
       ES 3.2 §9.2.8 attaches the level's own image. Where a level was defined alone, at another size or outside

@@ -1,9 +1,10 @@
 //! Names in a user's expectations that stand for nothing, and so would be ignored in silence.
 
-use super::{Expectations, items, matches_id};
+use super::{Expectations, items, matches};
 use crate::case::{Suite, unmatched_glob};
 use crate::error::Error;
 use crate::identity::Identity;
+use crate::sweep::Sequence;
 use crate::yaml::Node;
 
 fn keys(node: &Node) -> impl Iterator<Item = &Node> {
@@ -40,8 +41,11 @@ impl Expectations {
         };
         let glob = |node: &Node| {
             let glob = node.as_text()?;
-            let is_used =
-                ids.binary_search(&glob).is_ok() || ids.iter().any(|id| matches_id(glob, id));
+            let is_used = match glob.split_once('+') {
+                // A sweep need not hold a sequence with those words, since any can be asked for.
+                Some((_, words)) => words.split('*').all(Sequence::may_contain),
+                None => ids.binary_search(&glob).is_ok() || ids.iter().any(|id| matches(glob, id)),
+            };
             (!is_used).then(|| unmatched_glob(glob, &ids).at(node.place()))
         };
         let mut typos = Vec::new();

@@ -372,7 +372,7 @@ deviations:
   - drivers: [angle]
     title: glEGLImageTargetTexStorageEXT accepts a target that does not match the image
     reason: >-
-      EXT_EGL_image_storage §8.18 has the target match the source texture's, and gives INVALID_OPERATION otherwise.
+      EXT_EGL_image_storage §8.18 has the target match the source texture's, and gives INVALID_OPERATION for its example of a mismatch.
       ANGLE makes 3D, array and cube map storage from a 2D image, and gives
       INVALID_VALUE for a cube map array.
     failures:

@@ -12,7 +12,7 @@ deviations:
   - drivers: [angle]
     title: glTexBufferRangeEXT checks the range of buffer 0
     reason: >-
-      EXT_texture_buffer §8.9 ignores the offset and the size when the buffer is 0. ANGLE gives INVALID_VALUE,
+      EXT_texture_buffer §8.8tbo ignores the offset and the size when the buffer is 0. ANGLE gives INVALID_VALUE,
       and keeps the buffer attached.
     failures:
       - steps:
@@ -23,7 +23,7 @@ deviations:
   - drivers: [angle]
     title: glTexBufferEXT detaches the buffer when given a name that was never bound
     reason: >-
-      EXT_texture_buffer §8.9 gives INVALID_OPERATION for a name that is no buffer object, and by ES 3.1 §6 a
+      EXT_texture_buffer §8.8tbo gives INVALID_OPERATION for a name that is no buffer object, and by ES 3.1 §6 a
       generated name is none until it is bound. ANGLE takes it for 0.
     failures:
       - steps:

@@ -55,7 +55,7 @@ deviations:
   - drivers: [mesa, angle]
     title: glClearTexSubImage gives INVALID_OPERATION for a negative size
     reason: >-
-      GL 4.5 §8.21, and §2.3.1 of ES 3.1 and 3.2, give INVALID_VALUE for a negative size.
+      GL 4.6 §8.21, and §2.3.1 of GL 4.5, ES 3.1 and ES 3.2, give INVALID_VALUE for a negative size.
     failures:
       - steps: ["glClearTexSubImage: GL_INVALID_OPERATION x3"]
         cases: ["*.texture_clear.errors.negative_size"]

@@ -12,7 +12,7 @@ deviations:
   - drivers: [mesa]
     title: RGTC and ETC2 for a target that cannot have them give INVALID_ENUM
     reason: >-
-      GL 4.6 §8.5 and §8.7, and GL 3.3 §3.8.5, give INVALID_OPERATION for these formats in a 3D texture, and
+      GL 4.6 §8.5 and §8.7 give INVALID_OPERATION for these formats in a 3D texture, and
       §8.5 for a rectangle or a 1D array. Mesa gives INVALID_ENUM.
     failures:
       - steps: ["gl*Tex*: GL_INVALID_ENUM x3"]

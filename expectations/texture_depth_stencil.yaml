@@ -10,7 +10,7 @@ deviations:
   - drivers: [mesa]
     title: A sized depth texture on ES is sampled as luminance after its base level changes
     reason: >-
-      ES 3.2 §8.20.1 gives the depth as red, with green and blue 0. After a draw and a change of the base level,
+      ES 3.2 §11.1.3.5 gives the depth as red, with green and blue 0. After a draw and a change of the base level,
       Mesa gives it in all three.
     failures:
       - steps: ["draw: wrong texels"]
@@ -34,14 +34,14 @@ deviations:
         cases: [glcore.texture_depth_stencil.images.swapped_bytes.depth24_stencil8.unpack_swap_bytes]
   - drivers: [mesa]
     title: glGetTexImage swaps only half of each row of float depth with stencil
-    reason: GL 4.6 §18.2.9 swaps the bytes of every element. Mesa swaps one word for each pixel, which has two.
+    reason: On one reading, GL 4.6 §8.4.4.1 and §18.2.9 swap each of a pixel's two words. Mesa swaps one word for each pixel, which has two.
     failures:
       - steps: ["glGetTexImage: wrong texels"]
         cases: [glcore.texture_depth_stencil.images.swapped_bytes.depth32f_stencil8.pack_swap_bytes]
   - drivers: [mesa]
     title: GL_DEPTH_STENCIL_TEXTURE_MODE hides the depth of a texture that has no stencil
     reason: >-
-      GL 4.6 §8.16 and ES 3.2 §8.20.1 apply the mode to packed images alone. With it set to STENCIL_INDEX, Mesa
+      GL 4.6 §8.16 and ES 3.2 §8.16 apply the mode to packed images alone. With it set to STENCIL_INDEX, Mesa
       samples other values from a depth texture, and softpipe may then crash.
     failures:
       - steps: ["draw: *", "destroying the contexts: crash"]

@@ -563,10 +563,10 @@ deviations:
           - "*.texture_sweeps.*+texture_1d_array-odd"
           - "*.texture_sweeps.*+texture_1d_array-wide"
   - drivers: [mesa]
-    title: ES mixes BGRA and RGBA between pixels and images
+    title: ES takes RGBA pixels for a BGRA image
     reason: >-
       ES 3.2 §8.4.2 gives INVALID_OPERATION for a combination that is not listed, and
-      EXT_texture_format_BGRA8888 lists BGRA pixels for BGRA images alone. Mesa takes either for the other.
+      EXT_texture_format_BGRA8888 lists only BGRA pixels for BGRA images. Mesa takes RGBA pixels too.
     failures:
       - steps: ["glTexImage2D: GL_NO_ERROR x2", "glTexSubImage2D: GL_NO_ERROR", "draw: wrong texels"]
         cases: ["*.texture_images.format_extensions.bgra_mixes_with_nothing"]

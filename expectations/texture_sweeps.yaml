@@ -77,7 +77,7 @@ deviations:
   - drivers: [angle]
     title: A transfer of no pixels, or of blocks, is refused for the skips that it must ignore
     reason: >-
-      ES 3.1 §8.4.2.1, §8.7 and §16.1.2 refuse only a transfer that would reach past the end of the buffer, and
+      ES 3.1 §8.4.2.1, §8.7 and §16.1.6 refuse only a transfer that would reach past the end of the buffer, and
       compressed data ignores the pixel-store state. ANGLE adds the skipped pixels and rows to the size that it
       needs.
     failures:
@@ -151,8 +151,8 @@ deviations:
   - drivers: [mesa]
     title: glTexStorage2D does not orphan an EGLImage target
     reason: >-
-      EGL_KHR_image_base §2.5.2 confines the respecification of a sibling to that sibling. After glTexStorage2D on
-      a target, Mesa still shares its memory with the source.
+      By OES_EGL_image §3.8.2, a respecified texture is no longer an EGLImage target. After glTexStorage2D on a
+      target, Mesa still shares its memory with the source.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:

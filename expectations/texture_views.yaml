@@ -20,7 +20,7 @@ deviations:
   - drivers: [mesa]
     title: glGenerateMipmap on a view of one layer overwrites the other layers
     reason: >-
-      By GL 4.5 §8.18 and OES_texture_view, a command on a view counts levels and layers from the view's first.
+      By GL 4.5 §8.18 and OES_texture_view, only the chosen levels and layers are part of a view.
       Mesa reduces every layer of the data store.
     failures:
       - steps: ["texels: wrong texels x5"]

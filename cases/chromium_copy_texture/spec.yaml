@@ -40,6 +40,7 @@ clauses:
     kind: error
     section: CHROMIUM_copy_texture, both commands
     summary: A source whose format is outside table 1.1 raises INVALID_OPERATION.
+    reading: RGBA in the table is the unsized format alone, since RGBA8 is listed beside it.
   - id: errors.dest-format
     kind: error
     section: CHROMIUM_copy_texture, CopySubTextureCHROMIUM

@@ -392,6 +392,7 @@ clauses:
     kind: error
     section: EXT_EGL_image_storage §8.18
     summary: A target that does not match the image raises INVALID_OPERATION, and one outside the list is refused too.
+    reading: The GL is taken to be unable to use any image whose target does not match, as in the one such example of the text.
   - id: errors.storage-immutable
     kind: error
     section: EXT_EGL_image_storage §8.18

@@ -52,7 +52,7 @@ define:
 clauses:
   - id: errors.target
     kind: error
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: A target other than TEXTURE_BUFFER raises INVALID_ENUM.
   - id: errors.name
     kind: error
@@ -64,19 +64,19 @@ clauses:
     summary: A named texture of another target raises INVALID_OPERATION, or before GL 4.6 INVALID_ENUM.
   - id: errors.format
     kind: error
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: A format outside the table of buffer textures raises INVALID_ENUM.
   - id: errors.buffer
     kind: error
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: A name that is neither 0 nor a buffer raises INVALID_OPERATION.
   - id: errors.range
     kind: error
-    section: GL 4.6 §8.9; ES 3.2 §8.9; ARB_texture_buffer_range, Errors; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; ES 3.2 §8.9; ARB_texture_buffer_range, Errors; EXT_texture_buffer §8.8tbo
     summary: A negative offset, a size below 1 or a range past the buffer's end raises INVALID_VALUE.
   - id: errors.alignment
     kind: error
-    section: GL 4.6 §8.9; ES 3.2 §8.9; ARB_texture_buffer_range, Errors; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; ES 3.2 §8.9; ARB_texture_buffer_range, Errors; EXT_texture_buffer §8.8tbo
     summary: An offset that is no multiple of TEXTURE_BUFFER_OFFSET_ALIGNMENT raises INVALID_VALUE.
   - id: errors.level-query
     kind: error
@@ -88,15 +88,16 @@ clauses:
     summary: A new buffer texture has no buffer and an empty image, in R8 or, in the compatibility profile, LUMINANCE8.
   - id: state.store
     kind: state
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: The texture reports its buffer, range and format, and a width of as many whole texels as fit.
   - id: state.detach
     kind: state
-    section: GL 4.6 §8.9; ES 3.2 §8.9; ARB_texture_buffer_range, Errors; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; ES 3.2 §8.9; ARB_texture_buffer_range, Errors; EXT_texture_buffer §8.8tbo
     summary: Buffer 0 detaches the store, whatever the range, and resets the offset and the size.
+    reading: An ignored range raises no error, though the list of errors makes no exception for buffer 0.
   - id: state.binding
     kind: state
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: The buffer binding point TEXTURE_BUFFER is apart from every texture's store.
   - id: state.limits
     kind: state
@@ -104,11 +105,11 @@ clauses:
     summary: The largest width is at least 65536, and the alignment at most 256.
   - id: behaviour.texels
     kind: behaviour
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: The bytes of the range are the texels, in the format's own layout.
   - id: behaviour.live
     kind: behaviour
-    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.9
+    section: GL 4.6 §8.9; GL 3.3 §3.8.7; ES 3.2 §8.9; EXT_texture_buffer §8.8tbo
     summary: The texture shows each change of the buffer's contents, and of its own buffer, range and format.
   - id: behaviour.lifetime
     kind: behaviour

@@ -63,11 +63,16 @@ cases:
     matrix: {f: formats where typical and (etc2 or eac or rgtc and gl)}
     steps:
       - new_texture: {target: GL_TEXTURE_3D}
-      - {glCompressedTexImage3D: [GL_TEXTURE_3D, 0, $f.internal, 4, 4, 1, 0, $f.bytes, $plenty], error: GL_INVALID_OPERATION}
+      # ARB_texture_compression_rgtc gives another code than the core specs do.
+      - if: $f.rgtc
+        then: [let: {also: GL_INVALID_ENUM}]
+        else: [let: {also: GL_INVALID_OPERATION}]
+      - glCompressedTexImage3D: [GL_TEXTURE_3D, 0, $f.internal, 4, 4, 1, 0, $f.bytes, $plenty]
+        error: [GL_INVALID_OPERATION, $also]
       # With no image there, the region lies outside it too.
       - glCompressedTexSubImage3D: [GL_TEXTURE_3D, 0, 0, 0, 0, 4, 4, 1, $f.internal, $f.bytes, $plenty]
-        error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]
-      - if: gl
+        error: [GL_INVALID_OPERATION, GL_INVALID_VALUE, $also]
+      - if: gl >= 4.5
         then: [tex_image: {target: GL_TEXTURE_3D, internal_format: $f.internal, size: [4, 4, 1], error: GL_INVALID_OPERATION}]
       - if: es or gl >= 4.2
         then:

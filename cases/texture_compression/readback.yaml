@@ -130,9 +130,13 @@ cases:
       - {glGenTextures: [1], as: unbound}
       - new_texture: {as: of_a_buffer, target: GL_TEXTURE_BUFFER}
       - new_texture: {as: multisample, target: GL_TEXTURE_2D_MULTISAMPLE}
+      - for: {bad: [0, $unbound, $unbound + 100]}
+        do: [{glGetCompressedTextureImage: [$bad, 0, 64], error: GL_INVALID_OPERATION}]
+      # GL 4.5 gives INVALID_ENUM for a target that has no images.
+      - for: {bad: [$of_a_buffer, $multisample]}
+        do: [{glGetCompressedTextureImage: [$bad, 0, 64], error: [GL_INVALID_OPERATION, GL_INVALID_ENUM]}]
       - for: {bad: [0, $unbound, $unbound + 100, $of_a_buffer, $multisample]}
         do:
-          - {glGetCompressedTextureImage: [$bad, 0, 64], error: GL_INVALID_OPERATION}
           # GL 4.5 gives INVALID_VALUE for a name that is no texture, and 4.6 INVALID_OPERATION.
           - {glGetCompressedTextureSubImage: [$bad, 0, 0, 0, 0, 4, 4, 1, 64], error: [GL_INVALID_OPERATION, GL_INVALID_VALUE]}
   - name: incomplete_cube

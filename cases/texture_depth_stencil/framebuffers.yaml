@@ -79,6 +79,11 @@ cases:
     matrix: {f: $all}
     steps:
       - source_framebuffer: {}
+      # Every copy needs a read buffer, also one that takes no colour.
+      - new_renderbuffer: {internal_format: GL_RGBA8, size: [7, 5]}
+      - glFramebufferRenderbuffer: [GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, $renderbuffer]
+      - glReadBuffer: [GL_COLOR_ATTACHMENT0]
+      - need_complete_framebuffer: {}
       - nearest_texture: {}
       - copy_tex_image: {internal_format: $f.internal, from: [1, 1], size: [6, 4]}
       - shows: {size: [6, 4], is: {pattern: 2, from: [1, 1]}}

@@ -42,7 +42,7 @@ cases:
       - shows: {is: $updated}
   - name: swapped_bytes
     about: Each element is swapped by itself, the two words of a float and a stencil index too.
-    covers: [behaviour.upload, behaviour.read]
+    covers: [behaviour.swapped]
     api: [glcore]
     matrix: {f: $with_depth, direction: [GL_UNPACK_SWAP_BYTES, GL_PACK_SWAP_BYTES]}
     steps:

@@ -90,9 +90,14 @@ clauses:
     kind: behaviour
     section: GL 4.6 §8.4.4, §8.5; ES 3.2 §8.5
     summary: Depth is converted from any legal type and clamped to 0 to 1, and a stencil index is masked to its bits.
+  - id: behaviour.swapped
+    kind: behaviour
+    section: GL 4.6 §8.4.4.1, §18.2.9
+    summary: SWAP_BYTES reverses the bytes of each element of depth and stencil data.
+    reading: A pixel of FLOAT_32_UNSIGNED_INT_24_8_REV is swapped as two 32-bit elements.
   - id: behaviour.sampled-depth
     kind: behaviour
-    section: GL 4.6 §8.12, §8.23.1; ES 3.2 §8.12, §8.20.1; OES_depth_texture Issue 2
+    section: GL 4.6 §8.12, §8.23.1; ES 3.2 §8.12, §8.20.1, §11.1.3.5; OES_depth_texture Issue 2
     summary: Without comparison a lookup gives the depth as red, or in the compatibility profile as DEPTH_TEXTURE_MODE says.
   - id: behaviour.stencil-texturing
     kind: behaviour

@@ -107,7 +107,8 @@ cases:
     steps:
       - unsized_image: [GL_BGRA_EXT, GL_UNSIGNED_BYTE]
       - tex_image: {internal_format: GL_BGRA_EXT, size: [2, 2], data: red, error: GL_INVALID_OPERATION}
-      - tex_image: {size: [2, 2], format: GL_BGRA_EXT, data: red, error: GL_INVALID_OPERATION}
+      - if: not GL_MESA_bgra
+        then: [tex_image: {size: [2, 2], format: GL_BGRA_EXT, data: red, error: GL_INVALID_OPERATION}]
       - tex_sub_image: {size: [2, 2], data: red, error: GL_INVALID_OPERATION}
       - draw: {size: [8, 4], is: $updated}
   - name: unsized_srgb

@@ -58,7 +58,7 @@ clauses:
     summary: A negative size raises INVALID_VALUE, and for storage so does 0.
   - id: errors.zero-samples
     kind: error
-    section: GL 4.6 §8.8, §8.19; GL 3.3 §3.8.6; ES 3.2 §8.8
+    section: GL 4.6 §2.3.1, §8.8, §8.19; GL 3.3 §2.5, §3.8.6; ES 3.2 §2.3.1, §8.8
     summary: A sample count below 1 raises INVALID_VALUE.
   - id: errors.too-large
     kind: error

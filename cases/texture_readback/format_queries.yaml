@@ -107,7 +107,8 @@ cases:
     about: A compressed format reports its block, and a plain one has none.
     covers: [state.format-facts]
     api: [glcore]
-    needs: $has_every_query
+    # ARB_internalformat_query2 alone gives a block's sides in bytes.
+    needs: gl >= 4.5
     matrix: {f: formats GL_RGBA8 GL_COMPRESSED_RED_RGTC1 GL_COMPRESSED_RGBA_BPTC_UNORM GL_COMPRESSED_RGB8_ETC2}
     steps:
       - answer_is: [$f.internal, GL_TEXTURE_COMPRESSED, $f.compressed]

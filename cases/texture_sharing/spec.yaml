@@ -218,6 +218,7 @@ clauses:
     kind: behaviour
     section: ES 2.0 appendix C; ES 3.0 appendix D; GL 4.6 chapter 5
     summary: Sharing works alike when the contexts are current on different threads.
+    reading: The driver lets two threads each have a current context, which EGL 1.5 §3.7.3 does not demand.
   - id: behaviour.reclaimed
     kind: behaviour
     section: ES 2.0 §C.1.1; ES 3.0 §D.1.1; GL 4.6 §5.1.1

@@ -24,7 +24,7 @@ clauses:
     summary: Clears and draws write the image that is attached, and no other.
   - id: behaviour.generation
     kind: behaviour
-    section: GL 4.6 §8.14.4; ES 3.2 §8.14.4
+    section: GL 4.6 §8.14.4, §8.14.5; ES 3.2 §8.14.4
     summary: Mipmap generation replaces the levels after the base level up to the last in range, and no others.
   - id: behaviour.read
     kind: behaviour

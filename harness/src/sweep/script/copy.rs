@@ -74,13 +74,13 @@ impl Script<'_> {
 
     /// The format of a framebuffer from which an image of that format is copied.
     fn copy_source_format(&self, format: &'static Format) -> Option<&'static Format> {
-        let has_depth = format.depth_bits > 0 && !self.api.is_es();
-        ensure(format.compression.is_none() && (format.is_color() || has_depth))?;
+        // A copy of depth needs a read buffer all the same (GL 4.6 §8.6), and there is none.
+        ensure(format.compression.is_none() && format.is_color())?;
         let fits_rgba8 =
             format.kind == Kind::Unorm && !format.srgb && format.bits.iter().all(|&bits| bits <= 8);
         match self.may_have(format.renders) {
             true => Some(format),
-            false => Format::of(gl::RGBA8).filter(|_| fits_rgba8 && format.is_color()),
+            false => Format::of(gl::RGBA8).filter(|_| fits_rgba8),
         }
     }
 

@@ -56,6 +56,8 @@ impl Script<'_> {
         let desktop_only = self.has(Setting::SwapBytes) || self.has(Setting::ByName);
         // ES 2.0 has no level range, which the checks need.
         ensure(self.api != Api::Gles2 && !(desktop_only && self.api.is_es()))?;
+        // GL 4.6 §8.4.4.1 does not say how to swap a pixel of two words.
+        ensure(!(self.has(Setting::SwapBytes) && format.internal == gl::DEPTH32F_STENCIL8))?;
         self.subject = self.new_texture("texture", target, self.first_size()?, format)?;
         let levels = self.subject().level_count(self.subject().size);
         let level = match (self.has(Setting::InnerLevel), self.has(Setting::LastLevel)) {
@@ -421,6 +423,8 @@ impl Script<'_> {
         let (target, base) = (subject.target, subject.parameters.base_level);
         ensure(self.api == Api::Gl)?;
         let region = Region::whole(subject.uniform_level(base)?.size);
+        // GL 4.6 §8.14.5 has it go on past the maximum level, which the command does not.
+        ensure(subject.parameters.max_level + 1 >= base + subject.level_count(region.size))?;
         self.bind(texture);
         call!(self, glTexParameteri(target.token, gl::GENERATE_MIPMAP, 1));
         for face in target.faces() {

@@ -71,6 +71,7 @@ impl Command {
             ("id", _) if self.comes_from(&["GL_ATI_fragment_shader"]) => "FragmentShader",
             ("obj" | "attachedObj", _) if param.kind.pointers == 0 => "Program",
             ("ptr", _) if self.stem.ends_with("PtrLabel") => "Sync",
+            ("list", _) if self.comes_from(&["GL_SGIX_list_priority"]) => "List",
             // ANGLE's registry misnames the target.
             ("sampler", _) if self.stem == "GetFramebufferParameteriv" => return None,
             (_, Some(Object::KindIn(other))) => return Some(format!("Kind::named_by(_{other})")),

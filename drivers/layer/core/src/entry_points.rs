@@ -80,7 +80,10 @@ mod tests {
                 );
                 !is_private && !param.is_output()
             });
-            assert!(!is_given_one || is_seen(command.name), "{}", command.name);
+            // ANGLE's registry calls its target `sampler`.
+            let is_misnamed = command.name == "glGetFramebufferParameterivRobustANGLE";
+            let needs_one = is_given_one && !is_misnamed;
+            assert!(!needs_one || is_seen(command.name), "{}", command.name);
         }
     }
 

@@ -111,13 +111,14 @@ cases:
     steps:
       - source: [GL_RGBA]
       - texture_elsewhere: GL_TEXTURE_RECTANGLE
+      - glTextureImage2DEXT: [$tex, GL_TEXTURE_RECTANGLE, 0, GL_RGBA8, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, red]
       - for: {t: targets GL_TEXTURE_1D GL_TEXTURE_2D GL_TEXTURE_3D}
         do:
           - write_three_ways: {target: $t.target, dims: $t.dimensions, error: GL_INVALID_OPERATION}
           - {$form.read: [$tex, $t.target, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [4, 4, 4], error: GL_INVALID_OPERATION}
           - {$form.level_getters.0: [$tex, $t.target, 0, GL_TEXTURE_WIDTH], error: GL_INVALID_OPERATION}
       - {glTextureImage2DEXT: [$tex, GL_PROXY_TEXTURE_RECTANGLE, 0, GL_RGBA8, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, null], error: GL_INVALID_OPERATION}
-      - {$form.level_getters.0: [$tex, GL_TEXTURE_RECTANGLE, 0, GL_TEXTURE_WIDTH], returns: 0}
+      - {$form.level_getters.0: [$tex, GL_TEXTURE_RECTANGLE, 0, GL_TEXTURE_WIDTH], returns: 8}
 
   - name: proxy
     about: A proxy goes with the name 0, or with any unit.

@@ -101,7 +101,17 @@ pub(super) fn shorten_reproducers(
 ) -> bool {
     let failed = (0..results.cases.len()).filter(|&index| results.cases[index].evidence.is_some());
     let causes = group_by(failed, |&index| results.cases[index].cause());
-    let mut chosen = Vec::from_iter(causes.iter().map(|cause| cause[0]));
+    // A report shows this case of each cause.
+    let rank = |&index: &usize| {
+        let case = &results.cases[index];
+        let is_facility = case.follows.as_ref() == Some(&case.id);
+        (
+            !is_facility,
+            case.evidence.as_ref().map(|found| found.trace.len()),
+        )
+    };
+    let first = |cause: Vec<usize>| cause.into_iter().min_by_key(rank);
+    let mut chosen = Vec::from_iter(causes.into_iter().filter_map(first));
     if !all {
         // Every try at a hang waits for it.
         chosen.retain(|&index| {

@@ -33,6 +33,7 @@ pub(super) fn by_cause<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<V
             let is_facility = case.follows.as_ref() == Some(&case.id);
             (
                 !is_facility,
+                evidence.is_none_or(|found| !found.is_minimal),
                 evidence.map_or(usize::MAX, |found| found.trace.len()),
             )
         });

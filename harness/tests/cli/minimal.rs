@@ -117,7 +117,9 @@ fn it_takes_a_driver_on_which_the_case_fails() {
 
 #[test]
 fn the_report_of_a_new_failure_carries_the_minimal_form() {
-    let sandbox = with_steps(STEPS);
+    // The second case has the same cause and a shorter trace, so the report is of that one.
+    let shorter = STEPS.replacen("\n      - filled_texture: {as: other}", "", 1);
+    let sandbox = with_steps(&format!("{STEPS}  - name: b\n    steps:{shorter}"));
     assert_eq!(
         sandbox
             .glvet("run --cases t.yaml --driver bad.yaml --out out")

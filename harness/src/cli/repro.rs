@@ -9,7 +9,7 @@ use super::drivers::DriverArgs;
 use super::output::say;
 use crate::case::{Case, Selection, Suite};
 use crate::error::{Error, Result};
-use crate::minimise::{Minimal, Minimiser};
+use crate::minimise::Minimiser;
 use crate::outcome::Status;
 use crate::repro;
 use crate::results::{Results, group_by};
@@ -56,14 +56,6 @@ impl ReproArgs {
     }
 }
 
-fn minimal(minimiser: &Minimiser, case: &Case) -> Result<Option<Minimal>> {
-    let Some(mut reduction) = minimiser.shorten(&case.compile()?)? else {
-        return Ok(None);
-    };
-    reduction.focus()?;
-    Ok(Some(reduction.finish()))
-}
-
 pub(super) fn repro(args: &ReproArgs) -> Result<Verdict> {
     let case = args.case()?;
     if args.minimal != args.drivers.names_drivers() {
@@ -82,7 +74,7 @@ pub(super) fn repro(args: &ReproArgs) -> Result<Verdict> {
         args.drivers.timeout.unwrap_or(DEFAULT_TIMEOUT),
     );
     let minimiser = Minimiser::new(&runner.pool, &driver.contexts, timeout)?;
-    let minimal = minimal(&minimiser, &case)?.ok_or_else(|| {
+    let minimal = minimiser.minimise(&case.compile()?)?.ok_or_else(|| {
         Error::new(format!("no step of {} fails on {}", case.id, driver.name))
             .help("without --minimal, the whole case is printed")
     })?;
@@ -130,7 +122,9 @@ pub(super) fn shorten_reproducers(
             let Some(case) = suite.cases.iter().find(|case| case.id == result.id) else {
                 continue;
             };
-            let minimal = minimal(&minimiser, case)?.filter(|minimal| minimal.is_checked);
+            let minimal = minimiser
+                .minimise(&case.compile()?)?
+                .filter(|minimal| minimal.is_checked);
             if let Some((minimal, evidence)) = minimal.zip(result.evidence.as_mut()) {
                 evidence.reproducer = results
                     .paragraphs

@@ -52,7 +52,7 @@ fn data(action: &mut Action) -> Option<&mut Data> {
 
 impl Reduction<'_> {
     /// This makes the program shorter to print, and its listing harder to read.
-    pub fn focus(&mut self) -> Result<()> {
+    pub(super) fn focus(&mut self) -> Result<()> {
         let culprit = self.best.failure.step;
         let wrong = self
             .best

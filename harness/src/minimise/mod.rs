@@ -64,10 +64,12 @@ pub(crate) struct Minimiser<'a> {
 }
 
 /// A search in progress.
-pub(crate) struct Reduction<'a> {
+struct Reduction<'a> {
     minimiser: &'a Minimiser<'a>,
     /// The references that passed at the start, and must go on passing.
     witnesses: Vec<&'a Pool>,
+    /// Whether each try has a process of its own.
+    is_isolated: bool,
     best: Minimal,
 }
 
@@ -114,9 +116,29 @@ impl<'a> Minimiser<'a> {
         })
     }
 
+    /// The program with few steps, one wrong texel and little data. `None` if no step of it fails.
+    pub fn minimise(&self, program: &Program) -> Result<Option<Minimal>> {
+        let mut found = None;
+        // A process for each try is slow, and needed only where a failure rests on what earlier tries
+        // left in memory.
+        for is_isolated in [false, true] {
+            let Some(mut reduction) = self.shorten(program, is_isolated)? else {
+                break;
+            };
+            reduction.focus()?;
+            reduction.is_isolated = true;
+            let stands_alone = reduction.fails_alike(reduction.best.program.clone())?;
+            found = Some(reduction.best);
+            if stands_alone {
+                break;
+            }
+        }
+        Ok(found)
+    }
+
     /// Drops the steps that the program's first failure, or its crash, does not need.
     /// `None` if no step of it fails.
-    pub fn shorten(&self, program: &Program) -> Result<Option<Reduction<'_>>> {
+    fn shorten(&self, program: &Program, is_isolated: bool) -> Result<Option<Reduction<'_>>> {
         let (_, failures) = run(self.driver, program, Isolation::OwnContext, self.timeout)?;
         let death = failures.iter().find(|failure| failure.kind().is_death());
         let Some(failure) = death
@@ -128,6 +150,7 @@ impl<'a> Minimiser<'a> {
         let mut reduction = Reduction {
             minimiser: self,
             witnesses: Vec::new(),
+            is_isolated,
             best: Minimal {
                 program: program.clone(),
                 failure: failure.clone(),
@@ -147,10 +170,6 @@ impl<'a> Minimiser<'a> {
 }
 
 impl Reduction<'_> {
-    pub fn finish(self) -> Minimal {
-        self.best
-    }
-
     /// Looks for a form of the program up to its failure that some reference passes.
     fn find_witnesses(&mut self) -> Result<()> {
         let direct = settle::leading_to(&self.best.program, self.best.failure.step);
@@ -201,6 +220,7 @@ impl Reduction<'_> {
             // An earlier try may have damaged the process without killing it.
             Kind::Crash => (Isolation::OwnProcess, minimiser.timeout),
             Kind::Hang => (Isolation::OwnContext, minimiser.timeout.min(HANG_TIMEOUT)),
+            _ if self.is_isolated => (Isolation::OwnProcess, minimiser.timeout),
             _ => (Isolation::OwnContext, minimiser.timeout),
         };
         let (_, failures) = run(minimiser.driver, &program, isolation, timeout)?;

@@ -5,6 +5,7 @@ use std::ffi::{CStr, c_char, c_void};
 use std::path::Path;
 
 use glvet_registry::egl;
+#[cfg(not(windows))]
 use khronos_egl::{Dynamic, EGL1_4};
 use libloading::Library;
 
@@ -60,6 +61,9 @@ fn functions_of(library: Library) -> Option<Calls> {
     unsafe {
         Some(Calls {
             get_proc_address: *library.get(b"eglGetProcAddress\0").ok()?,
+            #[cfg(windows)]
+            api: Box::new(super::symbols::Symbols::of(library)?),
+            #[cfg(not(windows))]
             api: Box::new(Dynamic::<_, EGL1_4>::load_required(library).ok()?),
         })
     }

@@ -5,6 +5,8 @@ mod config;
 mod display;
 mod layered;
 mod library;
+#[cfg(windows)]
+mod symbols;
 
 use std::collections::HashMap;
 use std::ffi::{CStr, c_void};

@@ -25,3 +25,12 @@ deviations:
       - steps: ["texels: wrong texels"]
         cases:
           - "*.angle_robust_initialization.textures.the_destination_of_an_image_copy.read"
+  - drivers: [angle-swiftshader]
+    title: Level 0 of immutable storage is not zero after another level was written
+    reason: >-
+      ANGLE_robust_resource_initialization has every texel that was not written read as zero. On SwiftShader,
+      level 0 of a 2D texture or a cube map holds other values once level 1 has been updated.
+    failures:
+      - status: flake
+        steps: ["texels: wrong texels"]
+        cases: ["gles3.angle_robust_initialization.textures.storage_at_every_level.*"]

@@ -94,11 +94,21 @@ deviations:
     title: glClearTexImageEXT damages the heap while the base level has no image
     reason: >-
       EXT_clear_texture clears any level that has an image, whatever the base level is. ANGLE damages its heap,
-      and mostly aborts.
+      and mostly aborts. Newer builds refuse the clear.
     failures:
       - status: flake
         steps: ["*: crash"]
         cases: ["*.texture_clear.contents.base_level_has_no_image"]
+      - steps: ["glClearTexImage: GL_INVALID_OPERATION", "draw: wrong texels"]
+        cases: ["*.texture_clear.contents.base_level_has_no_image"]
+      - status: flake
+        steps: ["*: crash"]
+        cases:
+          - "*.texture_sweeps.*+clear_tex*"
+      - steps: ["glClearTex*Image: GL_INVALID_OPERATION", "*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+lone_level-clear_tex*"
+          - "*.texture_sweeps.*+base_above-clear_tex*"
   - drivers: [angle-vulkan]
     title: glClearTexImageEXT encodes the value of an sRGB image
     reason: >-

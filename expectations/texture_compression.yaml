@@ -115,5 +115,5 @@ deviations:
       ES 3.1 §8.7 ignores all pixel storage modes for compressed images. ANGLE adds the skips to the size that
       the buffer must have, and gives INVALID_OPERATION.
     failures:
-      - steps: ["glCompressedTex*3D: GL_INVALID_OPERATION x2", "draw: wrong texels x2"]
+      - steps: ["glCompressedTex*: GL_INVALID_OPERATION x4", "draw: wrong texels x4"]
         cases: ["gles3.texture_compression.pixel_store.ignored.*.buffer"]

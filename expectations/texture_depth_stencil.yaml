@@ -52,3 +52,19 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: [gl.texture_depth_stencil.legacy.fixed_function_compares_with_r]
+  - drivers: [mesa]
+    title: A stencil-only image takes colour pixels on OpenGL 4.6
+    reason: >-
+      GL 4.6 §8.5 gives INVALID_OPERATION if the base internal format is STENCIL_INDEX and the pixels' format is not.
+      Mesa takes colours, and replaces the image.
+    failures:
+      - steps: ["glTex*Image2D: GL_NO_ERROR x*", "draw: wrong texels"]
+        cases: ["glcore.texture_depth_stencil.errors.colours_for_depth_or_stencil.stencil_index8"]
+  - drivers: [angle-swiftshader]
+    title: The reference of a comparison is not clamped for 24-bit depth
+    reason: >-
+      ES 3.1 §8.19.1 clamps the reference to the range from 0 to 1 for a fixed-point image. On SwiftShader, ANGLE
+      does not clamp it for images of 24 bits.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases: ["gles3.texture_depth_stencil.sampling.reference_is_clamped.*24*"]

@@ -31,6 +31,10 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.attachment.rendering_reaches_one_image.*.mip"]
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+*_level-clear*"
+          - "*.texture_sweeps.*+*_level-resolve"
   - drivers: [mesa]
     title: A 1D array samples stray texels after its base level has had another size
     reason: >-
@@ -137,7 +141,9 @@ deviations:
       does not offer OES_texture_float_linear.
     failures:
       - steps: ["draw: wrong texels x4"]
-        cases: ["gles3.texture_images.completeness.unfilterable.rgba32f"]
+        cases:
+          - "gles3.texture_images.completeness.unfilterable.rgba32f"
+          - "gles3.texture_images.format_extensions.sized_floats_filter_by_extension.*"
   - drivers: [zink]
     title: A copy from the framebuffer misses the scissored clear just before it
     reason: >-
@@ -254,6 +260,9 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.sequences.shorter_chain_spares_the_last_level"]
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+define_smaller-generate"
   - drivers: [mesa]
     title: glGetTexImage returns 0 as the unsigned integer for a full 4-bit channel
     reason: >-
@@ -295,7 +304,7 @@ deviations:
           - gl.texture_images.sequences.generation_from_a_thin_base_level
           - glcore.texture_images.sequences.generation_from_a_thin_base_level
           - gles3.texture_images.sequences.generation_from_a_thin_base_level
-      - steps: ["*: wrong texels x*", "glGetTexLevelParameteriv: wrong value x*", "glTexSubImage*: GL_INVALID_VALUE"]
+      - steps: ["*: wrong texels x*", "glGetTexLevelParameteriv: wrong value x*", "glTexSubImage*: GL_INVALID_VALUE", "texels: wrong value x*"]
         cases:
           - "*.texture_sweeps.*+thin-base_*-generate*"
           - "*.texture_sweeps.*+flat-base_*-generate*"
@@ -586,3 +595,11 @@ deviations:
     failures:
       - steps: ["draw: GL_INVALID_OPERATION x*"]
         cases: ["*.texture_images.basics.*"]
+  - drivers: [angle-swiftshader]
+    title: GL_SKIP_DECODE_EXT is ignored for ETC2 and ASTC
+    reason: >-
+      EXT_texture_sRGB_decode returns sRGB texels as they are stored under SKIP_DECODE_EXT. On SwiftShader, ANGLE
+      decodes those of ETC2 and ASTC images all the same.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases: ["gles3.texture_images.srgb_decode.decoding_is_skipped.compressed_srgb8_*"]

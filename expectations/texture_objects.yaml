@@ -104,6 +104,8 @@ deviations:
     failures:
       - steps: ["draw: crash"]
         cases: ["*.texture_objects.sequences.colour_texture_is_not_compared"]
+      - steps: ["draw: wrong texels"]
+        cases: ["*.texture_objects.sequences.colour_texture_is_not_compared"]
   - drivers: [mesa]
     title: glTexParameterf takes a GL_GENERATE_MIPMAP of 0.25 for false
     reason: >-

@@ -85,15 +85,6 @@ deviations:
         cases:
           - "*.texture_sweeps.*+empty-buffer-skips"
           - "*.texture_sweeps.*+compressed*-buffer-skips"
-  - drivers: [angle-vulkan]
-    title: glClearTexImageEXT crashes on a level outside the range that is sampled
-    reason: >-
-      EXT_clear_texture clears any level that is defined. ANGLE crashes when the texture is incomplete or the
-      level lies below the base level.
-    failures:
-      - steps: ["glClearTex*Image: crash"]
-        cases:
-          - "*.texture_sweeps.*+clear_tex*"
   - drivers: [mesa]
     title: Writes miss a level that was defined outside the mipmap's layout
     reason: >-
@@ -158,6 +149,12 @@ deviations:
         cases:
           - "*.texture_sweeps.*+export-switch-storage"
           - "*.texture_sweeps.*+import-storage"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+export-switch-view*"
+          - "*.texture_sweeps.*+export-switch-bind_image"
+          - "*.texture_sweeps.*+import-view*"
+          - "*.texture_sweeps.*+import-bind_image"
   - drivers: [mesa]
     title: glEGLImageTargetTexture2DOES keeps the texture's other levels
     reason: >-
@@ -177,15 +174,6 @@ deviations:
           - "*.texture_sweeps.*+texture_3d-blit_in"
           - "*.texture_sweeps.*+texture_3d-blit_self"
           - "*.texture_sweeps.*+texture_3d-resolve"
-  - drivers: [angle-vulkan]
-    title: A draw crashes after level 0 of a compressed array or cube map is redefined uncompressed
-    reason: >-
-      ES 3.1 §8.5 lets a level take another format than the others, which then only makes the mipmap incomplete.
-      ANGLE crashes when it samples that level.
-    failures:
-      - steps: ["draw: crash"]
-        cases:
-          - "*.texture_sweeps.*+texture_*-compressed*-define_reformatted"
   - drivers: [angle-vulkan]
     title: A level is sampled from another level's texels after one was redefined in another format
     reason: >-
@@ -229,3 +217,30 @@ deviations:
       - steps: ["glCopyTexImage2D: crash"]
         cases:
           - "*.texture_sweeps.*+export-copy_define_self"
+  - drivers: [zink]
+    title: A scissored clear is lost when a transfer follows it
+    reason: >-
+      GL 4.6 §17.4.3 and ES 3.2 §15.2.3 clear the pixels within the scissor box. zink drops such a clear when an
+      upload, a copy or a read of the texture comes before any draw.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+clear_part"
+  - drivers: [angle-vulkan]
+    title: A draw crashes after a level of a compressed mipmap is redefined uncompressed
+    reason: >-
+      ES 3.1 §8.5 lets a level take another format than the others, which then only makes the mipmap incomplete.
+      ANGLE crashes when it samples that level.
+    failures:
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_sweeps.*+compressed*-define_reformatted"
+  - drivers: [angle-swiftshader]
+    title: A resolve into a cube map face leaves its last row
+    reason: >-
+      ES 3.1 §16.2.1 resolves every pixel of the rectangle. On SwiftShader, the last row of a face keeps its old
+      texels.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_cube_map*-resolve"

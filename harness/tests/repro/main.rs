@@ -18,6 +18,10 @@ use wildmatch::WildMatch;
 
 const DRIVERS: [&str; 3] = ["reference", "llvmpipe", "angle"];
 
+/// Without `GLVET_FULL`, one known failure in this many is compiled.
+const KNOWN_STRIDE: usize = 4;
+const SWEEP_STRIDE: usize = 500;
+
 /// Cases, and their reproducers once a trial has compiled them.
 struct Sample {
     name: &'static str,
@@ -36,9 +40,16 @@ impl Sample {
     fn ids(&self) -> Vec<String> {
         let listing = stdout(&mut self.glvet("list"));
         let ids: Vec<_> = listing.lines().map(String::from).collect();
+        let is_full = env::var_os("GLVET_FULL").is_some();
         match self.directory {
-            Some(_) => ids,
-            None => one_for_each_known_failure(&ids),
+            Some(_) if is_full => ids,
+            Some(_) => one_row_of_each(ids),
+            None => {
+                let known = one_for_each_known_failure(&ids).into_iter();
+                let known = known.step_by(if is_full { 1 } else { KNOWN_STRIDE });
+                let sweeps = ids.iter().filter(|id| id.contains(".texture_sweeps."));
+                known.chain(sweeps.step_by(SWEEP_STRIDE).cloned()).collect()
+            }
         }
     }
 
@@ -88,11 +99,20 @@ impl Sample {
     }
 }
 
-/// A flake is left out: neither the harness nor the reproducer has one answer for it.
+/// The last row of each case's matrix on each API.
+fn one_row_of_each(ids: Vec<String>) -> Vec<String> {
+    let stem = |id: &str| Vec::from_iter(id.split('.').take(4).map(String::from));
+    let by_stem = BTreeMap::from_iter(ids.into_iter().map(|id| (stem(&id), id)));
+    by_stem.into_values().collect()
+}
+
+/// A flake is left out: neither the harness nor the reproducer has one answer for it. So is a list
+/// of a sweep's words, which also takes in sequences that pass.
 fn one_for_each_known_failure(ids: &[String]) -> Vec<String> {
     let failures = common::known_failures()
         .into_iter()
-        .filter(|failure| failure["status"] != "flake");
+        .filter(|failure| failure["status"] != "flake")
+        .filter(|failure| !failure["cases"][0].to_string().contains('+'));
     let first_case = |failure: Value| {
         let glob = WildMatch::new(failure["cases"][0].as_str().unwrap());
         let id = ids.iter().find(|id| glob.matches(id));

@@ -51,8 +51,8 @@ pub(super) fn cover(
         is_legal,
     };
     let mut rows = Vec::new();
-    for interaction in 0..subsets.len() {
-        for combination in 0..combinations(&subsets[interaction]) {
+    for (interaction, subset) in subsets.iter().enumerate() {
+        for combination in 0..combinations(subset) {
             if !search.interactions[interaction].covered[combination] {
                 rows.extend(search.row_with(interaction, combination, rows.len()));
             }

@@ -16,7 +16,7 @@ use crate::text::{difference, join};
 enum Kinship {
     Own,
     OtherVersion,
-    /// Of another Mesa driver.
+    /// Of another Mesa driver, or of the Mesa beneath ANGLE.
     Sibling,
 }
 
@@ -73,6 +73,11 @@ impl Expectations {
                     _ if file.is_strict() => continue,
                     _ if deviation.names(driver) => Kinship::OtherVersion,
                     Some(Family::Mesa) if is_of_mesa() => Kinship::Sibling,
+                    _ if runs_on_mesa(driver)
+                        && (is_of_mesa() || deviation.drivers == ["mesa"]) =>
+                    {
+                        Kinship::Sibling
+                    }
                     _ => continue,
                 };
                 entries.extend(deviation.failures.iter().map(|known| Entry {
@@ -129,6 +134,12 @@ impl Expectations {
             Some(paragraph(&deviation.reason))
         })
     }
+}
+
+/// ANGLE's GL back ends pass most calls on, so the bugs of the driver beneath show through.
+fn runs_on_mesa(driver: &Identity) -> bool {
+    let has_gl_back_end = driver.goes_by("angle-gl") || driver.goes_by("angle-gles");
+    has_gl_back_end && driver.renderer.contains("Mesa")
 }
 
 pub(super) fn is_variant(driver: &Identity) -> bool {

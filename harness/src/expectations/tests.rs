@@ -222,6 +222,36 @@ fn what_one_angle_back_end_did_binds_no_other() {
 }
 
 #[test]
+fn a_bug_of_mesa_may_show_through_the_gl_back_end_of_angle_alone() {
+    let home = Home::with("strict: false", "[mesa]", r#"steps: ["glB: crash"]"#);
+    let is_known = |back_end| home.expects(&angle(back_end), ONE, Fail(&[CRASH]));
+    assert!(is_known("Mesa, llvmpipe, OpenGL ES 3.2 Mesa 22.3.6"));
+    assert!(!is_known("NVIDIA, GeForce, OpenGL 4.5") && !is_known("Mesa, Vulkan 1.3"));
+}
+
+#[test]
+fn two_deviations_may_each_excuse_some_steps_of_one_case() {
+    let deviation = |step, case| {
+        format!(
+            "  - {{drivers: [mesa], reason: {case}, failures: [{{steps: ['{step}'], cases: ['*.{case}']}}]}}\n"
+        )
+    };
+    let both = [
+        deviation("glA: GL_NO_ERROR", "a.*"),
+        deviation("glB: wrong value", "one"),
+    ];
+    let home = Home::new(&format!("strict: false\ndeviations:\n{}", both.concat()));
+    let driver = llvmpipe("22.3.6");
+    let result = home.judge(&driver, ONE, Fail(&[WRONG_VALUE, WRONG_ERROR]));
+    assert_eq!(
+        (result.expected, result.verdict.as_deref()),
+        (true, Some("one"))
+    );
+    assert!(!home.expects(&driver, TWO, Fail(&[WRONG_VALUE, WRONG_ERROR])));
+    assert!(!home.expects(&driver, ONE, Fail(&[WRONG_VALUE, WRONG_ERROR, WRONG_ERROR])));
+}
+
+#[test]
 fn a_version_must_pass_what_the_versions_around_it_did() {
     let home = Home::new("");
     home.bless(&llvmpipe("22.0.0"), &[Pass, Skip, Pass]);

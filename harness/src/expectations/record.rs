@@ -54,6 +54,15 @@ pub(crate) enum Recorded {
     Flake,
 }
 
+/// The order in which a topic's lists are asked about a case.
+const PRECEDENCE: [Option<Recorded>; 5] = [
+    None,
+    Some(Recorded::Fail),
+    Some(Recorded::Flake),
+    Some(Recorded::Skip),
+    Some(Recorded::Pass),
+];
+
 /// An id's `spec.topic`, and its other parts.
 fn split(id: &str) -> (String, Vec<&str>) {
     let mut parts: Vec<_> = id.split('.').collect();
@@ -81,6 +90,11 @@ fn by_words(leading: &[&str], last: &str, is_safe: impl Fn(&[&str]) -> bool) -> 
         |words: &[&str]| !words.is_empty() && is_safe(&[leading, &[&part(words)]].concat());
     let mut words =
         Some(Vec::from_iter(last.split('-'))).filter(|all| all.len() > 1 && is_safe(all))?;
+    // Dropping words one by one would keep any rare mix that happens to be safe.
+    let pairs = (0..words.len()).flat_map(|last| (0..last).map(move |first| vec![first, last]));
+    let few = (0..words.len()).map(|index| vec![index]).rev().chain(pairs);
+    let mut few = few.map(|indices| Vec::from_iter(indices.into_iter().map(|index| words[index])));
+    words = few.find(|few| is_safe(few)).unwrap_or(words);
     for index in (0..words.len()).rev() {
         let dropped = words.remove(index);
         if !is_safe(&words) {
@@ -104,7 +118,10 @@ fn cover(wanted: &[&[&str]], others: &[&[&str]]) -> Vec<String> {
             continue;
         }
         let mut pattern = parts.to_vec();
-        for index in [API].into_iter().chain((NAME + 1..parts.len()).rev()) {
+        if is_safe(&parts[..=API]) {
+            pattern.truncate(API + 1);
+        }
+        for index in [API].into_iter().chain((NAME + 1..pattern.len()).rev()) {
             pattern[index] = "*";
             if !is_safe(&pattern) {
                 pattern[index] = parts[index];
@@ -129,14 +146,19 @@ fn cover(wanted: &[&[&str]], others: &[&[&str]]) -> Vec<String> {
 impl Topic {
     fn new(cases: &[(&Case, Option<Recorded>)]) -> Option<Self> {
         let parts = Vec::from_iter(cases.iter().map(|(case, _)| split(&case.id).1));
-        let list = |wanted: Option<Recorded>| {
-            let those = |is_wanted: bool| {
-                let pairs = std::iter::zip(cases, &parts);
-                let chosen = pairs.filter(|((_, recorded), _)| (*recorded == wanted) == is_wanted);
-                Vec::from_iter(chosen.map(|(_, parts)| &parts[..]))
-            };
-            cover(&those(true), &those(false))
+        let those = |kinds: &[Option<Recorded>]| {
+            let pairs = std::iter::zip(cases, &parts);
+            let chosen = pairs.filter(|((_, recorded), _)| kinds.contains(recorded));
+            Vec::from_iter(chosen.map(|(_, parts)| &parts[..]))
         };
+        // A list may take in what an earlier one has, which keeps its patterns few.
+        let list = |index: usize| {
+            cover(
+                &those(&PRECEDENCE[index..=index]),
+                &those(&PRECEDENCE[index + 1..]),
+            )
+        };
+        let [not_run, fail, flake, skip] = [0, 1, 2, 3].map(list);
         let digests = group_by(cases, |(case, _)| case.siblings);
         let mut recorded = cases.iter().map(|case| case.1);
         let pass = recorded.clone().filter(|it| *it == Some(Recorded::Pass));
@@ -145,10 +167,10 @@ impl Topic {
         has_run.then(|| Self {
             pass,
             seen: join(digests.iter().map(|alike| alike[0].0.siblings), " "),
-            skip: list(Some(Recorded::Skip)),
-            fail: list(Some(Recorded::Fail)),
-            flake: list(Some(Recorded::Flake)),
-            not_run: list(None),
+            skip,
+            fail,
+            flake,
+            not_run,
         })
     }
 }
@@ -232,9 +254,9 @@ impl Record {
             return None;
         }
         let lists = [
-            (&topic.skip, Recorded::Skip),
             (&topic.fail, Recorded::Fail),
             (&topic.flake, Recorded::Flake),
+            (&topic.skip, Recorded::Skip),
         ];
         let listed = lists.into_iter().find(|(list, _)| has(list));
         Some(listed.map_or(Recorded::Pass, |(_, recorded)| recorded))

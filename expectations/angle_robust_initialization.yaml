@@ -34,3 +34,10 @@ deviations:
       - status: flake
         steps: ["texels: wrong texels"]
         cases: ["gles3.angle_robust_initialization.textures.storage_at_every_level.*"]
+  - drivers: [angle-gles]
+    title: Depth textures start at 0, not at 1
+    reason: >-
+      ANGLE_robust_resource_initialization sets a depth that was not written to 1. The GL back end leaves it 0.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases: ["gles3.angle_robust_initialization.textures.depth_starts_far.*"]

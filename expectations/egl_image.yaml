@@ -172,6 +172,8 @@ deviations:
         cases:
           - "*.egl_image.create.level_past_the_last.*"
           - "*.egl_image.create.negative_level"
+      - steps: ["eglCreateImageKHR: EGL_BAD_PARAMETER"]
+        cases: ["*.egl_image.create.level_beyond_any_texture"]
   - drivers: [angle]
     title: eglCreateImageKHR gives EGL_BAD_PARAMETER for a slice attribute on a 2D texture
     reason: >-
@@ -382,3 +384,29 @@ deviations:
       - steps: ["glEGLImageTargetTexStorageEXT: GL_INVALID_VALUE"]
         cases:
           - "*.egl_image.storage.a_target_that_does_not_match.*.texture_cube_map_array"
+  - drivers: [angle-gles]
+    title: A target made from an EGLImage does not show its source's texels
+    reason: >-
+      EGL_KHR_image_base §2.5.2 has all siblings share one image, which is preserved if that was asked for. On the
+      GL back end over Mesa, a target shows zeros or black, most often for a face, a slice or a later level, and
+      its writes do not reach the source. Which of the two drivers is at fault has not been established.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.egl_image.external.*"
+          - "*.egl_image.lifetime.*"
+          - "*.egl_image.respecify.*"
+          - "*.egl_image.siblings.*"
+          - "*.egl_image.sources.*"
+      - steps: ["*: wrong texels x*", "glCheckFramebufferStatus: wrong value", "eglCreateImageKHR: EGL_BAD_ALLOC", "glEGLImageTargetTexture2DOES: GL_INVALID_VALUE"]
+        cases:
+          - "*.texture_sweeps.*+export"
+          - "*.texture_sweeps.*+import"
+  - drivers: [angle-gles]
+    title: eglCreateImageKHR gives EGL_BAD_ALLOC for a level counted from 0 under a raised base level
+    reason: >-
+      EGL_KHR_gl_image §2.5.1 takes any level of a complete texture. On the GL back end over Mesa, the call fails
+      with EGL_BAD_ALLOC.
+    failures:
+      - steps: ["eglCreateImageKHR: EGL_BAD_ALLOC", "check: wrong value", "glEGLImageTargetTexture2DOES: GL_INVALID_VALUE", "draw: wrong texels"]
+        cases: ["*.egl_image.sources.level_is_not_relative"]

@@ -83,3 +83,11 @@ deviations:
       - steps: ["eglBindTexImage: EGL_SUCCESS", "eglBindTexImage: wrong value", "draw: wrong texels"]
         cases:
           - "*.egl_surface_textures.errors.an_immutable_texture"
+  - drivers: [angle-gles]
+    title: A pbuffer stays bound after another has replaced it
+    reason: >-
+      EGL 1.5 §3.6.2 releases a pbuffer when its texture gets another image. The GL back end refuses to bind it
+      again with EGL_BAD_ACCESS.
+    failures:
+      - steps: ["eglBindTexImage: EGL_BAD_ACCESS", "draw: wrong texels x*"]
+        cases: ["*.egl_surface_textures.release.binding_another_pbuffer"]

@@ -102,13 +102,13 @@ deviations:
       - steps: ["glClearTexImage: GL_INVALID_OPERATION", "draw: wrong texels"]
         cases: ["*.texture_clear.contents.base_level_has_no_image"]
       - status: flake
-        steps: ["*: crash"]
-        cases:
-          - "*.texture_sweeps.*+clear_tex*"
-      - steps: ["glClearTex*Image: GL_INVALID_OPERATION", "*: wrong texels x*"]
+        steps: ["*: crash", "glClearTex*Image: GL_INVALID_OPERATION", "*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+lone_level-clear_tex*"
           - "*.texture_sweeps.*+base_above-clear_tex*"
+          - "*.texture_sweeps.*+raise_base-clear_tex*"
+          - "*.texture_sweeps.*+thin-base_raised-clear_tex*"
+          - "*.texture_sweeps.*+define_empty-clear_tex*"
   - drivers: [angle-vulkan]
     title: glClearTexImageEXT encodes the value of an sRGB image
     reason: >-

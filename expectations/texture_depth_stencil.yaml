@@ -44,7 +44,8 @@ deviations:
       GL 4.6 §8.16 and ES 3.2 §8.16 apply the mode to packed images alone. With it set to STENCIL_INDEX, Mesa
       samples other values from a depth texture, and softpipe may then crash.
     failures:
-      - steps: ["draw: *", "destroying the contexts: crash"]
+      - status: flake
+        steps: ["draw: *", "*: crash"]
         cases: ["*.texture_depth_stencil.sampling.mode_means_nothing_to_others.depth_component16"]
   - drivers: [zink]
     title: A depth comparison under GL_DEPTH_TEXTURE_MODE GL_RED fills green and blue too

@@ -225,7 +225,7 @@ deviations:
     failures:
       - steps: ["glTexImage2D: GL_INVALID_ENUM x3", "glTexSubImage2D: GL_INVALID_ENUM x3"]
         cases: ["gles3.texture_images.sized_formats.pairs_of_no_format.*"]
-  - drivers: [angle-vulkan]
+  - drivers: [angle-vulkan, angle-gles]
     title: glCopyTexImage2D with a height of 0 keeps the old image
     reason: >-
       ES 3.1 §8.6 has CopyTexImage2D define an image just as TexImage2D does. With a height of 0, ANGLE keeps
@@ -458,6 +458,9 @@ deviations:
           - "*.texture_sweeps.*+max_lowered"
           - "*.texture_sweeps.*+raise_base"
           - "*.texture_sweeps.*+lower_max"
+          - "*.texture_sweeps.*+texture_2d_array-thin"
+          - "*.texture_sweeps.*+texture_2d_array-deep"
+          - "*.texture_sweeps.*+texture_2d_array-wide"
   - drivers: [mesa]
     title: A cube map is sampled in wrong colours after one face was given as BGRA
     reason: >-
@@ -596,10 +599,28 @@ deviations:
       - steps: ["draw: GL_INVALID_OPERATION x*"]
         cases: ["*.texture_images.basics.*"]
   - drivers: [angle-swiftshader]
-    title: GL_SKIP_DECODE_EXT is ignored for ETC2 and ASTC
+    title: GL_SKIP_DECODE_EXT is ignored for compressed textures
     reason: >-
       EXT_texture_sRGB_decode returns sRGB texels as they are stored under SKIP_DECODE_EXT. On SwiftShader, ANGLE
-      decodes those of ETC2 and ASTC images all the same.
+      decodes those of compressed images all the same.
     failures:
       - steps: ["draw: wrong texels x2"]
-        cases: ["gles3.texture_images.srgb_decode.decoding_is_skipped.compressed_srgb8_*"]
+        cases: ["gles3.texture_images.srgb_decode.decoding_is_skipped.compressed_*"]
+  - drivers: [angle-gles]
+    title: An RG16 image reads back as zeros
+    reason: >-
+      EXT_texture_norm16 makes RG16 colour-renderable, and readable as RGBA. The GL back end reads zeros from it.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases: ["gles3.texture_images.every_format.keeps_its_values.rg16"]
+      - steps: ["texels: wrong texels x*", "glReadPixels: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+rg16"
+  - drivers: [angle-gles]
+    title: glReadPixels takes a pack buffer offset that is no multiple of the type's size
+    reason: >-
+      ES 3.0 §4.3.2 gives INVALID_OPERATION for an offset that is not a multiple of the type's size. The GL back
+      end raises no error for integer pixels.
+    failures:
+      - steps: ["glReadPixels: GL_NO_ERROR"]
+        cases: ["gles3.texture_images.buffers.misaligned_read.read_pixels"]

@@ -11,6 +11,8 @@ deviations:
         cases:
           - "*.texture_readback.errors.negative_room.*"
           - "*.texture_readback.buffers.read_pixels_negative_room"
+      - steps: ["glGetCompressedTexture*Image: GL_NO_ERROR x2", "glGetCompressedTexture*Image: stray write x2"]
+        cases: ["glcore.texture_compression.readback.too_little_room.*"]
   - drivers: [mesa]
     title: glGetnTexImage does nothing
     reason: >-

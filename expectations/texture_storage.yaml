@@ -105,3 +105,14 @@ deviations:
     failures:
       - steps: ["glTexStorage3D: GL_INVALID_ENUM x3", "glTexStorage2D: GL_INVALID_ENUM x3"]
         cases: ["*.texture_storage.errors.compressed_target.*"]
+  - drivers: [angle-gles]
+    title: A refused glTexStorage3D makes the texture immutable
+    reason: >-
+      ES 3.0 §2.5 has a command that raises an error change nothing. Where only the driver beneath refuses the
+      storage, the GL back end has already marked the texture immutable.
+    failures:
+      - steps: ["glGetTexParameteriv: wrong value", "glTexSubImage3D: GL_NO_ERROR", "glTex*3D: GL_INVALID_OPERATION"]
+        cases:
+          - "gles3.texture_storage.errors.format_rules.core.texture_3d"
+          - "gles3.texture_storage.errors.too_many_levels.core.cube_array"
+          - "gles3.texture_depth_stencil.errors.no_volume.*"

@@ -102,6 +102,7 @@ deviations:
           - "*.texture_sweeps.*+lone_level-sample-copy_*"
           - "*.texture_sweeps.*+lone_level-sample-blit_*"
           - "*.texture_sweeps.*+one_level-blit_self"
+          - "*.texture_sweeps.*+base_raised-sample-copy_out"
   - drivers: [mesa]
     title: Draws ignore the maximum level that glPopAttrib restores
     reason: >-
@@ -244,3 +245,23 @@ deviations:
       - steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+texture_cube_map*-resolve"
+  - drivers: [angle-gles]
+    title: A blit between two levels of one texture is lost
+    reason: >-
+      ES 3.0 §4.3.3 copies between any two distinct images. On the GL back end over Mesa, a blit from one level of
+      a texture to another leaves the old texels.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+blit_self"
+  - drivers: [angle-gles]
+    title: A write after a change of the base level misses its image
+    reason: >-
+      ES 3.0 §3.8.3 and §3.8.5 write the image that is named, whatever the level range is. On the GL back end over
+      Mesa, an update or a copy is lost where the texture was sampled under another range.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+sample-raise_base-sample-update"
+          - "*.texture_sweeps.*+sample-raise_base-sample-copy_define"
+          - "*.texture_sweeps.*+max_lowered-sample-update"

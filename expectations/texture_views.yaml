@@ -54,6 +54,9 @@ deviations:
         cases:
           - "*.texture_views.contents.layers_on_another_target.*.texture_2d_array"
           - "*.texture_views.state.view_of_a_view"
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_*_array-view*"
   - drivers: [zink]
     title: A clear through a view in another format leaves zeros in the original
     reason: >-

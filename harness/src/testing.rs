@@ -54,7 +54,7 @@ struct Shared {
 }
 
 /// One driver, started by the first trial that needs it. Each case runs at most once.
-struct Bench {
+struct DriverUnderTest {
     shared: Arc<Shared>,
     profile: Profile,
     required: bool,
@@ -160,14 +160,14 @@ impl Tests {
             .map(|p| (p, true))
             .chain(optional.into_iter().map(|p| (p, false)));
         let full = by_case || std::env::var_os("GLVET_FULL").is_some_and(|it| !it.is_empty());
-        let bench = |(profile, required): (Profile, bool)| {
+        let tested = |(profile, required): (Profile, bool)| {
             let results = shared
                 .suite
                 .cases
                 .iter()
                 .map(|case| (case.id.clone(), OnceLock::new()))
                 .collect();
-            Arc::new(Bench {
+            Arc::new(DriverUnderTest {
                 shared: shared.clone(),
                 quick: !full && !profile.layer && !IN_FULL.contains(&&*profile.name),
                 profile,
@@ -177,22 +177,22 @@ impl Tests {
                 results,
             })
         };
-        let trials = |bench: Arc<Bench>| match by_case {
-            true => bench.trials(args.list),
-            false => bench.trials_in_bulk(),
+        let trials = |tested: Arc<DriverUnderTest>| match by_case {
+            true => tested.trials(args.list),
+            false => tested.trials_in_bulk(),
         };
-        Ok(profiles.map(bench).flat_map(trials).collect())
+        Ok(profiles.map(tested).flat_map(trials).collect())
     }
 }
 
 type Finished = std::result::Result<Completion, Failed>;
 
-impl Bench {
+impl DriverUnderTest {
     /// nextest takes any trial that ran for a pass, so a `listing` marks those that would be skipped.
     fn trials(self: &Arc<Self>, listing: bool) -> Vec<Trial> {
         let of_case = |case: &Case| {
             let own = case.clone();
-            self.trial(&case.id, move |bench, runner| bench.case(runner, &own))
+            self.trial(&case.id, move |tested, runner| tested.case(runner, &own))
                 .with_ignored_flag(listing && self.will_skip(case))
         };
         let mut cases = Vec::from_iter(&self.shared.suite.cases);
@@ -203,7 +203,7 @@ impl Bench {
 
     fn trials_in_bulk(self: &Arc<Self>) -> Vec<Trial> {
         let name = if self.quick { "quick" } else { "all" };
-        let all = self.trial(name, |bench, runner| match bench.bulk(runner)? {
+        let all = self.trial(name, |tested, runner| match tested.bulk(runner)? {
             Some(differences) => Err(differences.into()),
             None => Ok(Completion::Completed),
         });
@@ -214,11 +214,11 @@ impl Bench {
         // Only a profile that names its renderer means the same driver on every machine.
         let is_wanted = self.profile.renderer.is_some() && !self.quick;
         let snapshots = self.shared.tests.snapshots.clone().filter(|_| is_wanted)?;
-        Some(self.trial(SNAPSHOT, move |bench, runner| {
+        Some(self.trial(SNAPSHOT, move |tested, runner| {
             if in_bulk {
-                bench.bulk(runner)?;
+                tested.bulk(runner)?;
             }
-            bench.snapshot(runner, &snapshots)
+            tested.snapshot(runner, &snapshots)
         }))
     }
 
@@ -227,12 +227,12 @@ impl Bench {
         name: &str,
         test: impl FnOnce(&Self, &Runner) -> Finished + Send + 'static,
     ) -> Trial {
-        let bench = self.clone();
+        let tested = self.clone();
         Trial::ignorable_test(
             format!("{}::{name}", self.profile.name),
-            move || match bench.runner() {
-                Ok(runner) => test(&bench, runner),
-                Err(error) if bench.required => {
+            move || match tested.runner() {
+                Ok(runner) => test(&tested, runner),
+                Err(error) if tested.required => {
                     Err(format!("{error}\nGLVET_REQUIRE names it").into())
                 }
                 Err(error) => Ok(Completion::ignored_with(

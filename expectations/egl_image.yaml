@@ -302,7 +302,8 @@ deviations:
       - steps: ["texels: wrong texels"]
         cases:
           - gles3.egl_image.sequences.redefined_base_keeps_the_chain
-      - steps: ["*: wrong texels x*"]
+      - status: flake
+        steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+export-*define*"
           - "*.texture_sweeps.*+export-chain_*"

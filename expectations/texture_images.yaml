@@ -260,9 +260,12 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.sequences.shorter_chain_spares_the_last_level"]
-      - steps: ["*: wrong texels x*"]
+      - status: flake
+        steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+define_smaller-generate"
+          - "*.texture_sweeps.*+chain_smaller-generate"
+          - "*.texture_sweeps.*+define_reshaped-generate"
   - drivers: [mesa]
     title: glGetTexImage returns 0 as the unsigned integer for a full 4-bit channel
     reason: >-

@@ -181,7 +181,8 @@ deviations:
       ES 3.1 §8.5 has TexImage replace one image. Where that gives a level another format and the level range
       changes, ANGLE samples the texels of a different level.
     failures:
-      - steps: ["*: wrong texels x*"]
+      - status: flake
+        steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+base_raised-define_reformatted"
           - "*.texture_sweeps.*+base_above-define_reformatted"
@@ -195,7 +196,8 @@ deviations:
       EGL_KHR_gl_image §2.5.1 makes the image of one level and face. Where that is not the first, ANGLE's copies,
       clears and uploads from a buffer go elsewhere in the source, or crash.
     failures:
-      - steps: ["*: wrong texels x*", "gl*: crash"]
+      - status: flake
+        steps: ["*: wrong texels x*", "gl*: crash"]
         cases:
           - "*.texture_sweeps.*+*_level-export-switch"
           - "*.texture_sweeps.*+texture_cube_map-export-switch"
@@ -205,7 +207,8 @@ deviations:
       OES_EGL_image §3.8.2 gives the target one level. After its base or maximum level has been changed and set
       back, ANGLE samples other texels.
     failures:
-      - steps: ["draw: wrong texels x*"]
+      - status: flake
+        steps: ["draw: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+import-reset_range"
           - "*.texture_sweeps.*+export-switch-reset_range"

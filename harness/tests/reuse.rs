@@ -1,6 +1,7 @@
 //! `--reuse-contexts` gives the results of the default mode, in any order.
 //!
-//! It takes one part in 16 of the built-in cases; `GLVET_REUSE_SHARD=1/1` takes them all.
+//! It takes one part in 16 of the written cases; `GLVET_REUSE_SHARD=1/1` takes them all. Sweeps
+//! reuse contexts in either mode.
 
 mod common;
 
@@ -17,6 +18,7 @@ fn run(driver: &str, cases: &[&str], flags: &[&str]) -> (String, usize) {
     let mut command = glvet("run");
     command
         .args(["--driver", driver, "--jobs", "1"])
+        .args(["--exclude", "*.texture_sweeps"])
         .args(cases)
         .args(flags);
     let output = command.arg("--out").arg(out.path()).output().unwrap();

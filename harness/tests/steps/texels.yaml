@@ -52,6 +52,9 @@ cases:
     api: [glcore, gles3]
     matrix: {t: targets where multisample}
     steps:
+      - {glGetIntegerv: [GL_MAX_COLOR_TEXTURE_SAMPLES], as: most}
+      - if: $most < 2
+        then: [skip: the driver has one sample at most]
       - new_texture: {target: $t.target}
       - if: $t.array
         then: [glTexStorage3DMultisample: [$t.target, 2, GL_RGBA8, 4, 2, 2, 1]]

@@ -48,7 +48,7 @@ impl Harness for Desktop {
     }
 }
 
-const SEQUENCES: u64 = 100;
+const SEQUENCES: u64 = 300;
 
 #[test]
 fn views_samplers_clears_and_copies_are_called_legally_and_not() {

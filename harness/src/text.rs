@@ -1,6 +1,7 @@
-//! Small helpers for text that people read.
+//! Small helpers for text.
 
 use std::fmt::Display;
+use std::hash::Hasher;
 use std::io::Write;
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed or full.
@@ -63,4 +64,12 @@ pub(crate) fn difference(old: &str, new: &str) -> String {
     changes
         .map(|change| format!("{} {change}", change.tag()))
         .collect()
+}
+
+/// FNV-1a, which is the same on every machine and in every release.
+pub(crate) fn stable_hash(text: &str) -> u64 {
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(text.as_bytes());
+    // FNV's low bits mix poorly.
+    hasher.finish() >> 24
 }

@@ -2,7 +2,6 @@
 
 use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Write};
-use std::hash::Hasher;
 use std::str::FromStr;
 
 use glvet_drivers::Api;
@@ -12,15 +11,7 @@ use wildmatch::WildMatch;
 use super::Case;
 use crate::error::Error;
 use crate::sweep::Sequence;
-use crate::text::join;
-
-/// FNV-1a, which is the same on every machine and in every release.
-fn stable_hash(text: &str) -> u64 {
-    let mut hasher = fnv::FnvHasher::default();
-    hasher.write(text.as_bytes());
-    // FNV's low bits mix poorly.
-    hasher.finish() >> 24
-}
+use crate::text::{join, stable_hash};
 
 /// Stands for a set of ids, so that a record can tell whether it has seen them without listing them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

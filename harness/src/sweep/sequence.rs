@@ -8,7 +8,7 @@ use glvet_registry::{Format, Target, gl};
 use super::script::Script;
 use super::term::Term;
 use super::words::{Operation, Setting, Word};
-use crate::text::join;
+use crate::text::{join, stable_hash};
 use crate::yaml::{Builder, Node};
 
 /// What is not mentioned is plain: a whole, mutable, 4 by 4 mipmap of RGBA8, changed at level 0.
@@ -121,6 +121,11 @@ impl Sequence {
             .chain(self.settings.iter().copied().map(Word::Setting))
             .chain(self.operations.iter().copied().map(Word::Operation))
             .collect()
+    }
+
+    /// A number that follows from its words alone.
+    pub(super) fn seed(&self) -> u8 {
+        stable_hash(&self.to_string()) as u8
     }
 
     pub fn word_count(&self) -> usize {

@@ -6,9 +6,11 @@
 mod copy;
 mod define;
 mod framebuffer;
+mod generate;
 mod parameters;
 mod parties;
 mod read;
+mod start;
 mod transfer;
 mod update;
 mod verify;
@@ -114,6 +116,8 @@ pub(super) struct Script<'a> {
     names: Vec<Name>,
     /// How many pictures were made, so that each one differs.
     pictures: usize,
+    /// It differs between sequences, or memory that the last one left could pass for this one's.
+    first_seed: usize,
     /// How many operations took a part of an image, so that the parts overlap and differ.
     parts: usize,
     /// Mipmaps will be generated, whose texels are defined only if a layer has one colour.
@@ -141,6 +145,7 @@ impl<'a> Script<'a> {
         let mut script = Self {
             sequence,
             api,
+            first_seed: steps.as_ref().map_or(0, |_| sequence.seed().into()),
             steps,
             needs: Vec::new(),
             memory: Memory::default(),
@@ -276,6 +281,15 @@ impl<'a> Script<'a> {
             texture: self.subject,
             key: self.subject().working_key(),
         }
+    }
+
+    /// Each face of one of the subject's levels.
+    fn places(&self, level: usize) -> impl Iterator<Item = Place> + use<> {
+        let texture = self.subject;
+        self.subject().target.faces().map(move |face| Place {
+            texture,
+            key: (level, face),
+        })
     }
 
     /// `None` unless it has texels.

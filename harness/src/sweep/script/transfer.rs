@@ -97,15 +97,16 @@ impl Script<'_> {
     /// New texels for a region: a patch for each layer.
     pub(super) fn fresh_patches(&mut self, target: &Target, region: Region) -> Vec<Patch> {
         self.pictures += 1;
+        let seed = self.first_seed + self.pictures;
         let patch = |(offset, layer): (usize, usize)| {
             // A volume's mipmaps mix its slices.
-            let shade = 5 * self.pictures + if target.axes == 3 { 0 } else { offset };
+            let shade = 5 * seed + if target.axes == 3 { 0 } else { offset };
             let color = [(53, 20), (101, 200), (151, 90), (77, 250)];
             Patch {
                 region: region.in_layer(layer),
                 paint: match self.one_color {
                     true => Paint::Color(color.map(|(step, start)| (step * shade + start) as u8)),
-                    false => Paint::Pattern(self.pictures as u8, gl_order(target, [0, 0, offset])),
+                    false => Paint::Pattern(seed as u8, gl_order(target, [0, 0, offset])),
                 },
                 through: None,
             }

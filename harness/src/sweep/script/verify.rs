@@ -102,14 +102,6 @@ impl Script<'_> {
         )
     }
 
-    fn places(&self, level: usize) -> impl Iterator<Item = Place> + use<> {
-        let texture = self.subject;
-        self.subject().target.faces().map(move |face| Place {
-            texture,
-            key: (level, face),
-        })
-    }
-
     /// The layers of a level that have a defined texel.
     fn defined_layers(&self, level: usize) -> Vec<(Place, usize)> {
         let count = |place| self.image(place).map_or(0, |image| image.size[2]);

@@ -6,6 +6,9 @@ use crate::outcome::Status;
 use crate::results::{CaseResult, Results, Tally, group_by};
 use crate::text::{count, join, one_line, printable};
 
+/// A table of several drivers that would be wider than this gives bare numbers.
+const WIDEST_TABLE: usize = 120;
+
 /// Each cause once, with its first case.
 pub(crate) fn known_deviations(run: &Results) -> String {
     let mut by_reason = BTreeMap::<_, Vec<&CaseResult>>::new();
@@ -69,6 +72,41 @@ fn cell(run: &Results, spec: &str) -> String {
     }
 }
 
+fn short_cell(run: &Results, spec: &str) -> String {
+    let cases = || run.cases.iter().filter(|case| case.spec == spec);
+    let number = |wanted: fn(Status) -> bool| cases().filter(|case| wanted(case.status)).count();
+    let numbers = [
+        |it| it == Status::Pass,
+        Status::is_failure,
+        |it| it == Status::Skip,
+    ]
+    .map(number);
+    match (cases().all(|case| case.expected), run.driver.offers(spec)) {
+        (false, _) => join(numbers, " / ") + " !",
+        (true, false) if run.driver.has_started() => "not offered".into(),
+        (true, _) => join(numbers, " / "),
+    }
+}
+
+/// A row for each spec and a column for each driver.
+fn grid(runs: &[Results], specs: &BTreeSet<&str>, cell: fn(&Results, &str) -> String) -> String {
+    let row = |first: &str, cell: &dyn Fn(&Results) -> String| {
+        Vec::from_iter([first.to_string()].into_iter().chain(runs.iter().map(cell)))
+    };
+    let mut rows = vec![row("spec", &|run| one_line(&run.driver.name))];
+    rows.extend(specs.iter().map(|spec| row(spec, &|run| cell(run, spec))));
+    let width = |column: usize| {
+        let widths = rows.iter().map(|row| row[column].chars().count());
+        widths.max().unwrap_or(0)
+    };
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().enumerate();
+        let cells = cells.map(|(column, text)| format!("{text:<0$}", width(column)));
+        format!("{}\n", join(cells, " | ").trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
 pub(crate) fn table(runs: &[Results]) -> String {
     let specs: BTreeSet<_> = runs
         .iter()
@@ -83,29 +121,11 @@ pub(crate) fn table(runs: &[Results]) -> String {
             drivers.peek().is_some() && drivers.all(|run| run.driver.is_reference())
         })
         .collect();
-    let row = |first: &str, cell: &dyn Fn(&Results) -> String| {
-        Vec::from_iter([first.to_string()].into_iter().chain(runs.iter().map(cell)))
-    };
-    let mut rows = vec![row("spec", &|run| one_line(&run.driver.name))];
-    rows.extend(
-        specs
-            .into_iter()
-            .map(|spec| row(spec, &|run| cell(run, spec))),
-    );
-    let width = |column: usize| {
-        rows.iter()
-            .map(|row| row[column].chars().count())
-            .max()
-            .unwrap_or(0)
-    };
-    let line = |row: &Vec<String>| {
-        let cells = row
-            .iter()
-            .enumerate()
-            .map(|(column, text)| format!("{text:<0$}", width(column)));
-        format!("{}\n", join(cells, " | ").trim_end())
-    };
-    let mut text: String = rows.iter().map(line).collect();
+    let mut text = grid(runs, &specs, cell);
+    if runs.len() > 1 && text.lines().any(|line| line.chars().count() > WIDEST_TABLE) {
+        text = grid(runs, &specs, short_cell)
+            + "The numbers count passes / failures / skips. A ! marks a difference from the expectations.\n";
+    }
     if !reference_only.is_empty() {
         text += &format!(
             "\nRun only on the reference, not on a real driver: {}\n",

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::Verdict;
 use super::output::say;
-use super::run::{RunArgs, Session};
+use super::run::{Invocation, RunArgs};
 use crate::case::{Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::{Blessing, Expectations, is_baseline};
@@ -102,14 +102,14 @@ pub(super) fn bless(mut args: BlessArgs) -> Result<Verdict> {
     let mut expectations = Expectations::load_or_start(&home)?;
     // A glob in the expectations, and a record, also stand for cases that do not run now.
     let suite = Suite::load(own_cases, &Selection::default())?;
-    let session = Session {
+    let invocation = Invocation {
         args: &args.run,
         suite: &suite,
         expectations: &expectations,
         blessing: true,
     };
     let mut runs = match args.from.is_empty() {
-        true => session.run()?,
+        true => invocation.run()?,
         false => read(&args, &suite)?,
     };
     if is_baseline(&home) && runs.len() > 1 {

@@ -63,7 +63,7 @@ pub(super) struct RunArgs {
 }
 
 /// One command's runs on all its drivers.
-pub(super) struct Session<'a> {
+pub(super) struct Invocation<'a> {
     pub args: &'a RunArgs,
     pub suite: &'a Suite,
     pub expectations: &'a Expectations,
@@ -78,7 +78,7 @@ struct Task<'a> {
     cases: Vec<&'a Case>,
 }
 
-impl<'a> Session<'a> {
+impl<'a> Invocation<'a> {
     fn tasks(&self) -> Result<Vec<Task<'a>>> {
         let Self { args, suite, .. } = *self;
         let selection = Selection::new(&args.cases.globs, args.cases.shard);
@@ -224,13 +224,13 @@ pub(super) fn run(args: &RunArgs) -> Result<Verdict> {
         true => Selection::default(),
         false => Selection::new(&args.cases.globs, None),
     };
-    let session = Session {
+    let invocation = Invocation {
         args,
         suite: &Suite::load(args.cases.cases.as_deref(), &selection)?,
         expectations: &expectations,
         blessing: false,
     };
-    let runs = session.run()?;
+    let runs = invocation.run()?;
     let differing = runs.iter().flat_map(Results::differences).count();
     if differing == 0 {
         require_a_case(&runs)?;

@@ -20,7 +20,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use glvet_drivers::{Api, ContextRequest, Driver};
 
-pub(crate) use reuse::KeptContexts;
+pub(crate) use reuse::{KeptContext, Reuse};
 
 use crate::gl::{Features, Gl};
 use crate::journal;
@@ -68,8 +68,7 @@ impl Session {
             .collect()
     }
 
-    /// With `reuse`, the case may run in one of the `kept` contexts.
-    pub fn run(&self, program: &Program, kept: &mut KeptContexts, reuse: bool) -> Outcome {
+    pub fn run(&self, program: &Program, kept: &mut KeptContext, reuse: Reuse) -> Outcome {
         let outcome = self.run_steps(program, kept, reuse);
         let partial = self.apis.values().flatten().find_map(|gl| gl.partial);
         match partial.and_then(|partial| partial.take_unimplemented()) {
@@ -78,7 +77,7 @@ impl Session {
         }
     }
 
-    fn run_steps(&self, program: &Program, kept: &mut KeptContexts, reuse: bool) -> Outcome {
+    fn run_steps(&self, program: &Program, kept: &mut KeptContext, reuse: Reuse) -> Outcome {
         let lacking = match self.gl(program.contexts[MAIN].api) {
             Ok(gl) => program.needs.unmet(&gl.features),
             Err(lacking) => Some(lacking),
@@ -86,7 +85,7 @@ impl Session {
         if let Some(lacking) = lacking {
             return Outcome::skip(lacking);
         }
-        if let Some(outcome) = reuse.then(|| kept.try_run(self, program)).flatten() {
+        if let Some(outcome) = kept.try_run(self, program, reuse) {
             return outcome;
         }
         self.begin_case();

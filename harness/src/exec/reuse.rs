@@ -1,8 +1,7 @@
-//! The contexts that `--reuse-contexts` keeps from case to case.
-
-use std::collections::BTreeMap;
+//! The context that sweeps and `--reuse-contexts` keep from case to case.
 
 use glvet_drivers::{Api, ContextHandle};
+use serde::{Deserialize, Serialize};
 
 use super::machine::{Machine, Stop};
 use super::quad::Programs;
@@ -12,31 +11,44 @@ use crate::gl::Command;
 use crate::outcome::Outcome;
 use crate::program::{MAIN, Program};
 
-#[derive(Default)]
-pub(crate) struct KeptContexts {
-    contexts: BTreeMap<Api, ContextHandle>,
-    programs: BTreeMap<Api, Programs>,
-    current: Option<Api>,
-    /// The one in which the case in progress has failed.
-    suspect: Option<Api>,
+/// When a result from the kept context stands.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Reuse {
+    Never,
+    /// An earlier case may be to blame for a failure, so that is tried again in a fresh context.
+    UnlessItFails,
+    /// The case is known to fail in a fresh context too.
+    EvenIfItFails,
 }
 
-impl KeptContexts {
-    /// Gives a pass or a skip. `None` means that the case must run in a fresh context: it needs
-    /// one, or it failed, which an earlier case may be to blame for.
-    pub fn try_run(&mut self, session: &Session, program: &Program) -> Option<Outcome> {
-        if !may_share_a_context(program) {
+/// One is enough, since ids begin with the API. Each takes 200 MB on softpipe.
+#[derive(Default)]
+pub(crate) struct KeptContext {
+    context: Option<(Api, ContextHandle)>,
+    programs: Programs,
+    is_current: bool,
+    /// Whether the case in progress has failed in it.
+    is_suspect: bool,
+}
+
+impl KeptContext {
+    /// `None` means that the case must run in a fresh context.
+    pub fn try_run(
+        &mut self,
+        session: &Session,
+        program: &Program,
+        reuse: Reuse,
+    ) -> Option<Outcome> {
+        if reuse == Reuse::Never || !may_share_a_context(program) {
             return None;
         }
-        let context = &program.contexts[MAIN];
-        let handle = self.enter(session, context.api)?;
+        let handle = self.enter(session, program.contexts[MAIN].api)?;
         let mut machine = Machine::new(session, program);
         machine.set_handle(MAIN, handle);
         machine.undo = Some(Default::default());
-        machine.programs = self.programs.remove(&context.api).unwrap_or_default();
+        machine.programs = std::mem::take(&mut self.programs);
         let (mut machine, ending) = walk::run_in_current_context(machine);
-        let programs = std::mem::take(&mut machine.programs);
-        self.programs.insert(context.api, programs);
+        self.programs = std::mem::take(&mut machine.programs);
         session.mark(AFTER_STEPS);
         let gl = machine.gl();
         let is_undone = machine.undo.take().is_some_and(|undo| undo.perform(gl));
@@ -45,11 +57,11 @@ impl KeptContexts {
             gl.call(Command::glFinish, []);
         }
         if !is_undone {
-            self.discard(session, context.api);
+            self.discard(session);
             return None;
         }
-        if machine.has_failed() {
-            self.suspect = Some(context.api);
+        if machine.has_failed() && reuse == Reuse::UnlessItFails {
+            self.is_suspect = true;
             return None;
         }
         let was_refused = matches!(ending, Err(Stop::NeedsFreshContext));
@@ -62,19 +74,22 @@ impl KeptContexts {
     /// Drops a context in which a case failed that does not fail alone. Otherwise it is as good
     /// as before, and a new one would have to compile its shaders again.
     pub fn note_fresh_result(&mut self, session: &Session, outcome: &Outcome) {
-        if let Some(api) = self.suspect.take().filter(|_| !outcome.status.is_failure()) {
-            self.discard(session, api);
+        if std::mem::take(&mut self.is_suspect) && !outcome.status.is_failure() {
+            self.discard(session);
         }
     }
 
     fn enter(&mut self, session: &Session, api: Api) -> Option<ContextHandle> {
         session.mark(BEFORE_STEPS);
-        let kept = self.contexts.get(&api).copied();
+        if self.context.is_some_and(|(kept, _)| kept != api) {
+            self.discard(session);
+        }
+        let kept = self.context.map(|(_, handle)| handle);
         let handle = kept.or_else(|| session.driver.create_context(unshared(api)).ok())?;
-        self.contexts.insert(api, handle);
-        if self.current != Some(api) {
+        self.context = Some((api, handle));
+        if !self.is_current {
             session.driver.make_current(Some(handle)).ok()?;
-            self.current = Some(api);
+            self.is_current = true;
         }
         if kept.is_none() {
             session.gl(api).ok()?.listen();
@@ -84,15 +99,15 @@ impl KeptContexts {
 
     /// Leaves no context current, as a case in a fresh one expects.
     pub fn release(&mut self, session: &Session) {
-        if self.current.take().is_some() {
+        if std::mem::take(&mut self.is_current) {
             session.driver.make_current(None).ok();
         }
     }
 
-    fn discard(&mut self, session: &Session, api: Api) {
+    fn discard(&mut self, session: &Session) {
         self.release(session);
-        self.programs.remove(&api);
-        if let Some(handle) = self.contexts.remove(&api) {
+        self.programs.clear();
+        if let Some((_, handle)) = self.context.take() {
             session.driver.destroy_context(handle).ok();
         }
     }

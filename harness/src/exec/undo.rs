@@ -54,7 +54,7 @@ fn effect(call: &Call) -> Option<Effect> {
         | glClearColor | glViewport | glScissor => Effect::Setting,
         glFinish | glFlush | glBindBuffer | glUnmapBuffer | glBindFramebuffer | glClear | glReadPixels
         | glReadnPixels | glBindRenderbuffer | glPrioritizeTextures | glAreTexturesResident
-        | glGenerateTextureMipmap | glCopyImageSubData | glCopyBufferSubData => Effect::Passing,
+        | glBindImageTexture | glGenerateTextureMipmap | glCopyImageSubData | glCopyBufferSubData => Effect::Passing,
         glGenerateMipmap => Effect::BoundTexture,
         _ if starts_with_any(command, PASSING) => Effect::Passing,
         _ if starts_with_any(command, ON_BOUND_TEXTURE) => Effect::BoundTexture,

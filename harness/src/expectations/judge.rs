@@ -6,6 +6,7 @@ use glvet_drivers::Api;
 
 use super::record::{Record, Recorded, around};
 use super::{Deviation, Expectations, KnownFailure, KnownStep, matches, paragraph, steps_text};
+use crate::case::Case;
 use crate::identity::{Family, Identity};
 use crate::outcome::Status;
 use crate::results::CaseResult;
@@ -62,20 +63,12 @@ impl Expectations {
         let mesa_drivers = Vec::from_iter(mesa_records.map(|record| &record.driver));
         for file in &self.files {
             for deviation in &file.content.deviations {
-                let is_of_mesa = || {
-                    deviation
-                        .drivers
-                        .iter()
-                        .any(|it| mesa_drivers.contains(&it))
-                };
-                let kinship = match driver.family {
+                let is_of_mesa = |name: &String| name == "mesa" || mesa_drivers.contains(&name);
+                let kinship = match () {
                     _ if deviation.applies_to(driver) => Kinship::Own,
                     _ if file.is_strict() => continue,
                     _ if deviation.names(driver) => Kinship::OtherVersion,
-                    Some(Family::Mesa) if is_of_mesa() => Kinship::Sibling,
-                    _ if runs_on_mesa(driver)
-                        && (is_of_mesa() || deviation.drivers == ["mesa"]) =>
-                    {
+                    _ if runs_on_mesa(driver) && deviation.drivers.iter().any(is_of_mesa) => {
                         Kinship::Sibling
                     }
                     _ => continue,
@@ -139,7 +132,7 @@ impl Expectations {
 /// ANGLE's GL back ends pass most calls on, so the bugs of the driver beneath show through.
 fn runs_on_mesa(driver: &Identity) -> bool {
     let has_gl_back_end = driver.goes_by("angle-gl") || driver.goes_by("angle-gles");
-    has_gl_back_end && driver.renderer.contains("Mesa")
+    driver.family == Some(Family::Mesa) || has_gl_back_end && driver.renderer.contains("Mesa")
 }
 
 pub(super) fn is_variant(driver: &Identity) -> bool {
@@ -184,6 +177,12 @@ impl<'a> Judge<'a> {
 
     fn recorded(&self, result: &CaseResult) -> Option<Recorded> {
         self.own_record()?.of(&result.id, result.siblings)
+    }
+
+    /// Whether the case failed on this very build.
+    pub fn failed_on_record(&self, case: &Case) -> bool {
+        let record = self.own_record();
+        record.and_then(|it| it.of(&case.id, case.siblings)) == Some(Recorded::Fail)
     }
 
     fn listing(&self, id: &str) -> impl Iterator<Item = &Entry<'a>> {

@@ -12,6 +12,7 @@ use glvet_drivers::Profile;
 
 use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
+use crate::exec::Reuse;
 use crate::expectations::{Expectations, Judge};
 use crate::identity::Identity;
 use crate::outcome::{Failure, Outcome, Status};
@@ -63,10 +64,13 @@ impl Runner {
     }
 
     fn first_attempt<'a>(&self, case: &Case, program: &'a Program, judge: &Judge) -> Job<'a> {
-        // A known flake is usually a use of freed memory that did not crash this time.
-        let isolation = match judge.may_flake(&case.id) {
-            true => Isolation::LastInProcess,
-            false => self.usual_isolation(case),
+        let isolation = match self.usual_isolation(case) {
+            // A known flake is usually a use of freed memory that did not crash this time.
+            _ if judge.may_flake(&case.id) => Isolation::LastInProcess,
+            Isolation::None if !self.thorough && judge.failed_on_record(case) => {
+                Isolation::NoneForAKnownFailure
+            }
+            usual => usual,
         };
         Job { program, isolation }
     }
@@ -207,7 +211,7 @@ impl Runner {
         // What a reused context shows may be the doing of earlier cases. A death is never hidden,
         // but a known one moves from step to step with what the process has in its memory.
         let dies_again = first.death().is_some() && second.death() == first.death();
-        let was_shared = job.isolation == Isolation::None;
+        let was_shared = job.isolation.reuse() != Reuse::Never;
         let mut result = if first.reused || dies_again && (was_shared || second.expected) {
             second
         } else {

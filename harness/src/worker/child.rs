@@ -12,7 +12,7 @@ use memmap2::MmapMut;
 use serde::Serialize;
 
 use super::{END_MARK, Greeting, PROFILE_VARIABLE, Reply, Request, SHARED_FILE_VARIABLE, send};
-use crate::exec::{KeptContexts, Session};
+use crate::exec::{KeptContext, Session};
 use crate::text::complain;
 use crate::{journal, os};
 
@@ -72,6 +72,14 @@ fn answer(replies: &mut File, message: &impl Serialize) -> io::Result<()> {
     send(replies, message)
 }
 
+/// The peak memory at which a leaking driver gets a new process. The peak at the start includes one
+/// context, and several must fit, however large they are.
+fn memory_limit(at_start: u64) -> u64 {
+    const LEAST_GROWTH: u64 = 512 << 20;
+    const CONTEXTS: u64 = 6;
+    (at_start + LEAST_GROWTH).max(CONTEXTS * at_start)
+}
+
 /// Returns when it is asked to shut down, or the driver does not open.
 fn serve(profile: &str) -> io::Result<()> {
     let (requests, mut replies) = os::become_worker()?;
@@ -92,7 +100,7 @@ fn serve(profile: &str) -> io::Result<()> {
     // It reports old leaks again, so no case can be told from a driver that leaks as it starts.
     let leak_checker = os::leak_checker().filter(|check| check() == 0);
     answer(&mut replies, &Greeting::Ok((session.features(), origin)))?;
-    let (memory_at_start, mut kept) = (os::peak_memory(), KeptContexts::default());
+    let (most_memory, mut kept) = (memory_limit(os::peak_memory()), KeptContext::default());
     for request in requests {
         let request: Request = postcard::from_bytes(&request).map_err(io::Error::other)?;
         let Request::Run(list) = request else { break };
@@ -102,7 +110,7 @@ fn serve(profile: &str) -> io::Result<()> {
             outcome.duration = start.elapsed();
             let reply = Reply {
                 outcome,
-                growth: os::peak_memory().saturating_sub(memory_at_start),
+                has_outgrown_its_memory: os::peak_memory() >= most_memory,
                 has_leaked: leak_checker.is_some_and(|check| check() != 0),
             };
             session.begin_case();

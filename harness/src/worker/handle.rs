@@ -10,8 +10,9 @@ use serde::de::DeserializeOwned;
 use tempfile::NamedTempFile;
 
 use super::printed::{Printed, Transcript};
-use super::{Greeting, MOST_GROWTH, PROFILE_VARIABLE, Reply, Request, SHARED_FILE_VARIABLE, send};
+use super::{Greeting, PROFILE_VARIABLE, Reply, Request, SHARED_FILE_VARIABLE, send};
 use crate::exec::BEFORE_STEPS;
+use crate::exec::Reuse;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
 use crate::{journal, os};
@@ -81,7 +82,6 @@ pub(super) struct Worker {
     report_at_start: Option<Outcome>,
     shared: NamedTempFile,
     cases_run: usize,
-    growth: u64,
 }
 
 /// Reads once. False at the end of the stream.
@@ -146,7 +146,6 @@ impl Worker {
             report_at_start: None,
             shared,
             cases_run: 0,
-            growth: 0,
         };
         let mut greeting: Greeting = worker.receive(None, timeout)?;
         let printed = worker.take_printed();
@@ -162,14 +161,13 @@ impl Worker {
     }
 
     pub fn is_worn_out(&self) -> bool {
-        self.is_spoiled || self.cases_run >= CASES_PER_WORKER || self.growth >= MOST_GROWTH
+        self.is_spoiled || self.cases_run >= CASES_PER_WORKER
     }
 
     /// Runs the programs up to the first that fails, without waiting for the coordinator in between.
-    /// One that is paired with `true` may run in a context that the worker keeps.
     pub fn run(
         &mut self,
-        list: &[(&Program, bool)],
+        list: &[(&Program, Reuse)],
         timeout: Duration,
         outcomes: &mut Vec<Outcome>,
     ) -> Result<(), Interruption> {
@@ -179,7 +177,6 @@ impl Worker {
             self.cases_run += 1;
             let reply: Reply = self.receive(Some(program), timeout)?;
             let (is_last, mut outcome) = (reply.ends_the_list(), reply.outcome);
-            self.growth = reply.growth;
             let printed = self.take_printed();
             // A report may have gone to a log file.
             let unseen = || "LeakSanitizer: detected memory leaks".into();
@@ -192,7 +189,8 @@ impl Worker {
             if outcome.status.is_failure() {
                 outcome.output.extend(printed.lines());
             }
-            self.is_spoiled |= reply.has_leaked || lost_its_context(&outcome);
+            self.is_spoiled |=
+                reply.has_leaked || reply.has_outgrown_its_memory || lost_its_context(&outcome);
             outcomes.push(outcome);
             if is_last {
                 break;

@@ -15,6 +15,7 @@ pub(crate) use child::serve_if_worker;
 pub(crate) use handle::interrupt;
 pub(crate) use pool::{DEFAULT_TIMEOUT, Isolation, Job, Pool};
 
+use crate::exec::Reuse;
 use crate::gl::Features;
 use crate::outcome::Outcome;
 use crate::program::Program;
@@ -29,16 +30,14 @@ pub(crate) type FeaturesByApi = BTreeMap<Api, Result<Features, String>>;
 
 /// A worker prints this before each message, which sets each case's output apart.
 const END_MARK: &[u8] = b"\0\x1e";
-/// A leaking driver gets a new process after this many bytes of growth.
-const MOST_GROWTH: u64 = 512 << 20;
 
 /// A worker's first message.
 type Greeting = Result<(FeaturesByApi, Origin), DriverError>;
 
 #[derive(Serialize, Deserialize)]
 enum Request<P = Program> {
-    /// Programs, each with whether it may reuse a context. Each that runs gets a [`Reply`].
-    Run(Vec<(P, bool)>),
+    /// Each program that runs gets a [`Reply`].
+    Run(Vec<(P, Reuse)>),
     /// Terminate the driver and exit as a program would, so that its exit handlers run.
     ShutDown,
 }
@@ -46,8 +45,7 @@ enum Request<P = Program> {
 #[derive(Serialize, Deserialize)]
 struct Reply {
     outcome: Outcome,
-    /// By how many bytes the worker's peak memory has grown since the driver started.
-    growth: u64,
+    has_outgrown_its_memory: bool,
     /// Whether LeakSanitizer found a leak, which it would find again after every later case.
     has_leaked: bool,
 }
@@ -55,7 +53,7 @@ struct Reply {
 impl Reply {
     /// Whether the worker drops the rest of the list, since the coordinator may want a new process.
     fn ends_the_list(&self) -> bool {
-        self.outcome.status.is_failure() || self.has_leaked || self.growth >= MOST_GROWTH
+        self.outcome.status.is_failure() || self.has_leaked || self.has_outgrown_its_memory
     }
 }
 

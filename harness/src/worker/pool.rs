@@ -8,6 +8,7 @@ use glvet_drivers::{DriverError, Origin, Profile};
 use super::FeaturesByApi;
 use super::handle::{Ending, Interruption, Worker};
 use crate::error::{Error, Result};
+use crate::exec::Reuse;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::Program;
 use crate::text::{complain, join, one_line};
@@ -23,6 +24,8 @@ const LONGEST_SHUTDOWN: Duration = Duration::from_secs(10);
 pub(crate) enum Isolation {
     /// It may run in a context that others have used.
     None,
+    /// The same, and a failure there needs no second try, since it is known.
+    NoneForAKnownFailure,
     OwnContext,
     /// It may leave the driver's memory damaged, so no other may follow it.
     LastInProcess,
@@ -31,6 +34,14 @@ pub(crate) enum Isolation {
 }
 
 impl Isolation {
+    pub fn reuse(self) -> Reuse {
+        match self {
+            Self::None => Reuse::UnlessItFails,
+            Self::NoneForAKnownFailure => Reuse::EvenIfItFails,
+            _ => Reuse::Never,
+        }
+    }
+
     fn starts_a_process(self) -> bool {
         matches!(self, Self::FirstInProcess | Self::OwnProcess)
     }
@@ -203,8 +214,7 @@ impl Pool {
             !one.isolation.ends_its_process() && !next.isolation.starts_a_process()
         };
         let jobs = jobs.chunk_by(together).next().expect("there is a job");
-        let reuses = |job: &Job| job.isolation == Isolation::None;
-        let list = Vec::from_iter(jobs.iter().map(|job| (job.program, reuses(job))));
+        let list = Vec::from_iter(jobs.iter().map(|job| (job.program, job.isolation.reuse())));
         let mut outcomes = Vec::new();
         let ran = self.worker_for(jobs[0].isolation).and_then(|mut worker| {
             worker.run(&list, timeout, &mut outcomes)?;

@@ -41,3 +41,82 @@ deviations:
     failures:
       - steps: ["*: wrong texels x*"]
         cases: ["gles3.angle_robust_initialization.textures.depth_starts_far.*"]
+  - drivers: [angle-vulkan]
+    title: A clear of stencil alone leaves the depth of a new image uninitialised
+    reason: >-
+      ANGLE_robust_resource_initialization §8.5.3 starts depth at 1. After a clear that writes only the stencil of
+      one layer, ANGLE shows the depth of a deleted texture in every layer.
+    failures:
+      - status: flake
+        steps: ["draw#2: wrong texels", "draw#3: wrong texels"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_clear_of_one_aspect.*.masked"
+          - "gles3.angle_robust_initialization.first_use.first_clear_of_one_aspect.*.stencil*"
+  - drivers: [angle-vulkan]
+    title: glClearTexSubImageEXT leaves the rest of a new image uninitialised
+    reason: >-
+      ANGLE_robust_resource_initialization §8.5.3 makes a new image zero. Around a first partial clear, ANGLE shows
+      the texels of a deleted texture.
+    failures:
+      - status: flake
+        steps: ["draw#2: wrong texels", "draw#3: wrong texels"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write.*.clear_tex"
+  - drivers: [angle-vulkan]
+    title: A clear of one layer leaves the other layers of a new image uninitialised
+    reason: >-
+      ANGLE_robust_resource_initialization §8.5.3 makes every layer of a new image zero. After a whole clear of one
+      layer or slice, ANGLE shows the texels of a deleted texture in another.
+    failures:
+      - status: flake
+        steps: ["draw#3: wrong texels"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.*.whole_clear"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.*.whole_clear"
+  - drivers: [angle-vulkan]
+    title: The first use of one image leaves other levels and faces uninitialised
+    reason: >-
+      ANGLE_robust_resource_initialization §8.5.3 and §8.17 make every new image zero. After some first writes to
+      one image, ANGLE shows the texels of a deleted texture in another level or face.
+    failures:
+      - status: flake
+        steps: ["draw#3: wrong texels", "draw#4: wrong texels"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write.face.immutable.buffer"
+      - status: flake
+        steps: ["draw#4: wrong texels"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.immutable.blit"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.immutable.buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.immutable.clear_buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.immutable.render"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.immutable.whole_copy"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.mutable.blit"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.mutable.clear_buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.mutable.render"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.immutable.blit"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.immutable.buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.immutable.clear_buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.immutable.render"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.immutable.whole_copy"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.mutable.blit"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.mutable.clear_buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.slice.mutable.render"
+      - status: flake
+        steps: ["draw#3: wrong texels"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write.level_0.immutable.buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.raised_base.immutable.buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.raised_base.mutable.clear_of_depth"
+          - "gles3.angle_robust_initialization.first_use.first_write.raised_base.mutable.clear_of_no_draw_buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.raised_base.mutable.discarded_clear"
+  - drivers: [angle-vulkan]
+    title: A compressed array is not initialised around its first update
+    reason: >-
+      ANGLE_robust_resource_initialization §8.17 makes all of immutable storage zero. After an update of one block
+      of an RGTC array, ANGLE shows other values around it and in other layers and levels.
+    failures:
+      - status: flake
+        steps: ["draw: wrong texels x4"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write_to_blocks.*"

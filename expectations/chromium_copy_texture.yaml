@@ -28,3 +28,12 @@ deviations:
       - steps: ["glCopy*TextureCHROMIUM: GL_NO_ERROR", "texels: wrong texels"]
         cases:
           - "*.chromium_copy_texture.errors.a_source_format_outside_the_table.*.rgba32f"
+  - drivers: [angle-vulkan]
+    title: glCopySubTexture3DANGLE copies the wrong texels into an RGB9_E5 array
+    reason: >-
+      ANGLE_copy_texture_3d copies the box that starts at x, y and z of the source. Into an RGB9_E5 array, ANGLE
+      writes other texels.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases:
+          - "gles3.chromium_copy_texture.volumes.whole_and_part.texture_2d_array.rgb9_e5"

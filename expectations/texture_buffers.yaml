@@ -9,6 +9,9 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_buffers.contents.formats.rgb32*"]
+      - steps: ["texels: wrong texels x9"]
+        cases:
+          - "gles3.texture_buffers.unfinished_draws.each_draw_keeps_its_texels.rgb32f"
   - drivers: [angle]
     title: glTexBufferRangeEXT checks the range of buffer 0
     reason: >-

@@ -18,6 +18,18 @@ deviations:
       - steps: ["draw: wrong texels x*"]
         cases:
           - "gles3.texture_sweeps.*+depth*"
+      - steps: ["draw#2: wrong texels", "draw#4: wrong texels", "draw#6: wrong texels", "draw#8: wrong texels"]
+        cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb*.depth_component16"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed*.depth_component16"
+      - steps: ["draw#3: wrong texels", "draw#7: wrong texels"]
+        cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgb*"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.luminance*"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.compressed*"
+      - steps: ["draw#2: wrong texels", "draw#3: wrong texels", "draw#4: wrong texels", "draw#6: wrong texels", "draw#7: wrong texels", "draw#8: wrong texels"]
+        cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.depth_component16"
   - drivers: [mesa]
     title: glGetTexImage writes stencil indices as bytes whatever the type
     reason: GL 4.6 §8.11.4 and §18.2.8 convert each index to the type. Mesa packs bytes for shorts and ints too.
@@ -69,3 +81,12 @@ deviations:
     failures:
       - steps: ["draw: wrong texels x2"]
         cases: ["gles3.texture_depth_stencil.sampling.reference_is_clamped.*24*"]
+  - drivers: [zink]
+    title: A scissored clear of some stencil bits gives a wrong index
+    reason: >-
+      ES 3.2 §15.2.2 and §15.2.3 apply the stencil write mask to a clear. After a scissored clear of the low four
+      bits, zink's index is not the old high bits with the new low ones.
+    failures:
+      - steps: ["glReadPixels#21: wrong texels"]
+        cases:
+          - "gles3.texture_depth_stencil.unfinished_work.change_after_a_fill.depth*_stencil8.*"

@@ -102,6 +102,10 @@ deviations:
         cases:
           - "*.texture_images.attachment.level_must_be_in_use.*.above_maximum"
           - "*.texture_images.attachment.level_must_be_in_use.*.below_base"
+      - steps: ["render#2: GL_NO_ERROR", "glClear#1: GL_NO_ERROR", "glReadPixels: GL_NO_ERROR", "glCopyTexSubImage2D: GL_NO_ERROR"]
+        cases:
+          - "gles3.texture_images.live_attachments.completeness_follows_the_texture.base_above"
+          - "gles3.texture_images.live_attachments.completeness_follows_the_texture.maximum_below"
   - drivers: [mesa]
     title: A mipmap that mixes bytes and 4-bit pixels is complete on ES
     reason: >-
@@ -627,3 +631,86 @@ deviations:
     failures:
       - steps: ["glReadPixels: GL_NO_ERROR"]
         cases: ["gles3.texture_images.buffers.misaligned_read.read_pixels"]
+  - drivers: [mesa]
+    title: glCopyTexImage2D crashes on a source corner near 2^31
+    reason: >-
+      ES 3.2 §8.6 and §16.1.2 leave texels from outside the framebuffer undefined, and allow no other harm. Mesa
+      crashes, in the copy or at the next draw, when the corner is 2^31 - 1.
+    failures:
+      - steps: ["*: crash"]
+        cases:
+          - "gles3.texture_images.great_numbers.copy_from_far_outside.*"
+  - drivers: [mesa]
+    title: A framebuffer stays complete when the mipmap of its level is broken
+    reason: >-
+      ES 3.2 §9.4.1 needs a mutable texture to be mipmap complete while a level other than its base is attached.
+      Mesa goes on drawing and reading after another level has got a wrong size.
+    failures:
+      - steps: ["render#2: GL_NO_ERROR", "glClear#1: GL_NO_ERROR", "glReadPixels: GL_NO_ERROR", "glCopyTexSubImage2D: GL_NO_ERROR"]
+        cases:
+          - "gles3.texture_images.live_attachments.completeness_follows_the_texture.broken_chain"
+  - drivers: [mesa]
+    title: An update of a level outside the level range is lost if the base level has another format
+    reason: >-
+      ES 3.2 §8.6 updates the image that is named, whatever the level range. Once a level of another format than
+      level 0 has been sampled and left out of the range again, Mesa goes on sampling its old texels.
+    failures:
+      - steps: ["draw#4: wrong texels", "draw#8: wrong texels"]
+        cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.rgb9_e5"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.compressed_rgb8_etc2"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgb9_e5"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgba8"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.compressed_rgb8_etc2"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.rgba8"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.rgb9_e5"
+  - drivers: [angle-vulkan]
+    title: A draw crashes when the level range moves between an RGB9_E5 level and one of another format
+    reason: >-
+      ES 3.1 §8.17 counts only the levels in the range for completeness, so the others may have any format. ANGLE
+      crashes at the first draw after the range has moved.
+    failures:
+      - steps: ["draw: crash"]
+        cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.rgb9_e5"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgb9_e5"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.compressed_rgb8_etc2"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.depth_component16"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.rgba8"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.rgb9_e5"
+  - drivers: [angle-vulkan]
+    title: A masked clear of an implicitly multisampled texture leaks out of the scissor box
+    reason: >-
+      ES 3.1 §13.6.2 and §15.2.3 keep a clear within the scissor box. With EXT_multisampled_render_to_texture and a
+      colour mask, ANGLE on lavapipe also changes a quarter of the pixel outside its corner.
+    failures:
+      - steps: ["*: wrong texels x4"]
+        cases:
+          - "gles3.texture_images.unfinished_work.masked_clear.multisampled"
+  - drivers: [zink]
+    title: Drawing to an implicitly multisampled texture among uploads and clears crashes
+    reason: >-
+      EXT_multisampled_render_to_texture lets the attached level be updated, sampled and read at any time. zink
+      crashes.
+    failures:
+      - steps: ["*: wrong texels x*", "*: crash"]
+        cases:
+          - "gles3.texture_images.unfinished_work.clear_is_repeated.multisampled"
+          - "gles3.texture_images.unfinished_work.draws_around_a_move.multisampled"
+          - "gles3.texture_images.unfinished_work.draws_between_writes.multisampled"
+          - "gles3.texture_images.unfinished_work.three_writes.multisampled.*"
+  - drivers: [zink]
+    title: Clears of several draw buffers sometimes end in a damaged heap
+    reason: >-
+      ES 3.2 §15.2.3 clears each draw buffer. After earlier cases in the same process, zink sometimes aborts in the
+      allocator while the images are read back.
+    failures:
+      - status: flake
+        steps: ["*: crash"]
+        cases:
+          - "gles3.texture_images.live_attachments.clears_follow_the_draw_buffers.*"

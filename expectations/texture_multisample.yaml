@@ -27,3 +27,21 @@ deviations:
     failures:
       - steps: ["glTexStorage2DMultisample: GL_INVALID_OPERATION", "glTexStorage3DMultisample: GL_INVALID_OPERATION"]
         cases: ["*.texture_multisample.errors.zero_samples.*"]
+  - drivers: [angle-vulkan]
+    title: A whole resolve misses a layer of an array
+    reason: >-
+      ES 3.1 §9.2.8 and §16.2.1 resolve into the layer that is attached. Right after draws to the source, ANGLE
+      leaves layer 3 as it was.
+    failures:
+      - steps: ["draw#1: wrong texels", "draw#3: wrong texels", "draw#4: wrong texels"]
+        cases:
+          - "gles3.texture_multisample.resolves.region.layer"
+  - drivers: [angle-vulkan]
+    title: A clear of the source after a resolve reaches the destination
+    reason: >-
+      ES 3.1 §2.1 carries commands out in their order, and §16.2.1 resolves what the source holds then. ANGLE
+      resolves the colour of a clear that comes after the blit.
+    failures:
+      - steps: ["draw#2: wrong texels"]
+        cases:
+          - "gles3.texture_multisample.resolves.source_goes_on.*.cleared"

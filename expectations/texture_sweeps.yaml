@@ -175,6 +175,9 @@ deviations:
           - "*.texture_sweeps.*+texture_3d-blit_in"
           - "*.texture_sweeps.*+texture_3d-blit_self"
           - "*.texture_sweeps.*+texture_3d-resolve"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "gles3.texture_images.unfinished_work.three_writes.slice.blit"
   - drivers: [angle-vulkan]
     title: A level is sampled from another level's texels after one was redefined in another format
     reason: >-
@@ -190,6 +193,16 @@ deviations:
           - "*.texture_sweeps.*+max_lowered-define_reformatted"
           - "*.texture_sweeps.*+raise_base-define_reformatted"
           - "*.texture_sweeps.*+lower_max-define_reformatted"
+      - status: flake
+        steps: ["draw#3: wrong texels", "draw#7: wrong texels"]
+        cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.depth_component16"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.compressed_rgb8_etc2"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.luminance_alpha"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgba8"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.depth_component16"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.luminance_alpha"
   - drivers: [angle-vulkan]
     title: Commands on an EGLImage target miss the source's level or face
     reason: >-
@@ -230,6 +243,23 @@ deviations:
       - steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+clear_part"
+      - steps: ["*: wrong texels x4"]
+        cases:
+          - "gles3.texture_images.unfinished_work.three_writes.*.blit"
+          - "gles3.texture_images.unfinished_work.three_writes.*.clear"
+          - "gles3.texture_images.unfinished_work.three_writes.*.clear_tex"
+          - "gles3.texture_images.unfinished_work.three_writes.*.copy"
+          - "gles3.texture_images.unfinished_work.three_writes.*.copy_image"
+          - "gles3.texture_images.unfinished_work.three_writes.*.update"
+      - steps: ["texels#4: wrong texels", "texels#10: wrong texels"]
+        cases:
+          - "gles3.texture_images.unfinished_work.draws_around_a_move.*"
+      - steps: ["texels#1: wrong texels"]
+        cases:
+          - "gles3.texture_images.unfinished_work.copies_between_writes.face.blit_out"
+          - "gles3.texture_images.unfinished_work.copies_between_writes.face.copy_out"
+          - "gles3.texture_images.unfinished_work.copies_between_writes.raised_base.blit_out"
+          - "gles3.texture_images.unfinished_work.copies_between_writes.raised_base.copy_out"
   - drivers: [angle-vulkan]
     title: A draw crashes after a level of a compressed mipmap is redefined uncompressed
     reason: >-

@@ -147,7 +147,7 @@ deviations:
     title: glReadPixels reads the wrong face or slice from a renderbuffer that is an EGLImage target
     reason: >-
       By OES_EGL_image §4.4.2.1, a target renderbuffer has the image's storage, and by EGL_KHR_gl_image §2.5.1 that
-      is the stated face or slice. Mesa 26.2 draws to it, but reads other texels. Mesa 25.0 reads the right ones.
+      is the stated face or slice. Mesa 26.2 draws to it, but reads other texels. Mesa 25.0 reads the right face.
     failures:
       - steps: ["glReadPixels: wrong texels"]
         cases:
@@ -386,11 +386,13 @@ deviations:
         cases:
           - "*.egl_image.storage.a_target_that_does_not_match.*.texture_cube_map_array"
   - drivers: [angle-gles]
-    title: A target made from an EGLImage does not show its source's texels
+    title: Through ANGLE's GL back end over Mesa, EGLImage siblings do not show the same texels
     reason: >-
-      EGL_KHR_image_base §2.5.2 has all siblings share one image, which is preserved if that was asked for. On the
-      GL back end over Mesa, a target shows zeros or black, most often for a face, a slice or a later level, and
-      its writes do not reach the source. Which of the two drivers is at fault has not been established.
+      EGL_KHR_image_base §2.5.2 has all siblings share one image, which is preserved if that was asked for. Here a
+      target shows zeros or black, and its writes do not reach the source. Some of these cases fail on Mesa alone,
+      and those are not ANGLE's fault. Mesa alone may also refuse a target of a face or a slice, which is legal;
+      through ANGLE that call raises no error. For the rest, which of the two drivers is at fault has not been
+      established.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:
@@ -406,8 +408,9 @@ deviations:
   - drivers: [angle-gles]
     title: eglCreateImageKHR gives EGL_BAD_ALLOC for a level counted from 0 under a raised base level
     reason: >-
-      EGL_KHR_gl_image §2.5.1 takes any level of a complete texture. On the GL back end over Mesa, the call fails
-      with EGL_BAD_ALLOC.
+      EGL_KHR_gl_image §2.5.1 takes any level of a complete texture, and EGL_KHR_image_base §2.5.1 keeps
+      EGL_BAD_ALLOC for a lack of memory. The GL back end gives it for an image of 8 by 4 texels, which Mesa alone
+      exports.
     failures:
       - steps: ["eglCreateImageKHR: EGL_BAD_ALLOC", "check: wrong value", "glEGLImageTargetTexture2DOES: GL_INVALID_VALUE", "draw: wrong texels"]
         cases: ["*.egl_image.sources.level_is_not_relative"]

@@ -86,8 +86,9 @@ deviations:
   - drivers: [angle-gles]
     title: A pbuffer stays bound after another has replaced it
     reason: >-
-      EGL 1.5 §3.6.2 releases a pbuffer when its texture gets another image. The GL back end refuses to bind it
-      again with EGL_BAD_ACCESS.
+      EGL 1.5 §3.6.1 has eglBindTexImage free the texture's images as glTexImage would, and by §3.6.2 that releases
+      the pbuffer that defined them. The GL back end refuses to bind the first pbuffer again, with EGL_BAD_ACCESS.
+      The wrong texels are not ANGLE's fault, since Mesa alone shows no contents in that pbuffer either.
     failures:
       - steps: ["eglBindTexImage: EGL_BAD_ACCESS", "draw: wrong texels x*"]
         cases: ["*.egl_surface_textures.release.binding_another_pbuffer"]

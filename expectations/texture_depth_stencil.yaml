@@ -49,7 +49,8 @@ deviations:
         cases: ["*.texture_depth_stencil.sampling.mode_means_nothing_to_others.depth_component16"]
   - drivers: [zink]
     title: A depth comparison under GL_DEPTH_TEXTURE_MODE GL_RED fills green and blue too
-    reason: GL 4.6 §8.23.1 assigns the result to red alone in that mode. Zink gives white for a pass.
+    reason: >-
+      GL 4.6 §8.23.1 assigns the result to red alone in that mode. zink gives white for a pass.
     failures:
       - steps: ["draw: wrong texels"]
         cases: [gl.texture_depth_stencil.legacy.fixed_function_compares_with_r]

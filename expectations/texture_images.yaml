@@ -26,8 +26,8 @@ deviations:
   - drivers: [zink]
     title: A level above 0 is sampled with its old texels after a clear
     reason: >-
-      GL 4.6 §9.2.8 and ES 3.2 §9.2.2 send rendering to the attached level. On zink, sampling a level above 0
-      after it was cleared gives its earlier texels.
+      GL 4.6 §9.2.8 and ES 3.2 §9.2.8 send rendering to the attached level. On zink, sampling a level above 0 after
+      it was cleared gives its earlier texels.
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.attachment.rendering_reaches_one_image.*.mip"]

@@ -39,7 +39,7 @@ deviations:
         cases:
           - "*.texture_sharing.deletion.deleting_a_reused_name_spares_the_orphan"
   - drivers: [angle-gl, angle-gles]
-    title: eglMakeCurrent refuses a context on a second thread
+    title: Only one thread can have a context current, which EGL allows
     reason: >-
       ANGLE's GL back end gives EGL_BAD_ACCESS while another thread has a context current. EGL 1.5 §3.7.3 lets a
       driver limit the number of current contexts, so this is a limit and no violation. It keeps the rules of

@@ -48,8 +48,8 @@ deviations:
   - drivers: [mesa]
     title: glGetTexImage returns zeros for emulated EAC and ASTC images
     reason: >-
-      GL 4.5 §8.11.4 decompresses an image that is read back. For signed EAC and for ASTC, Mesa returns zeros when
-      the texture has not been sampled with that level.
+      GL 4.5 §8.11.4 decompresses an image that is read back. For signed EAC and for ASTC, Mesa's glGetTexImage and
+      glGetTextureSubImage return zeros when the texture has not been sampled with that level.
     failures:
       - steps: ["glGet*Image: wrong texels x*", "buffer: wrong texels"]
         cases:
@@ -134,7 +134,7 @@ deviations:
     title: An EGLImage parts from a source whose mipmap is not sampled
     reason: >-
       EGL_KHR_image_base §2.5.2 has siblings share their texels. Where the source has levels that its filter or
-      range leaves out, Mesa samples zeros from one of the two.
+      range leaves out, Mesa gives zeros for one of the two, to a draw and through a framebuffer.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:
@@ -144,7 +144,8 @@ deviations:
     title: glTexStorage2D does not orphan an EGLImage target
     reason: >-
       By OES_EGL_image §3.8.2, a respecified texture is no longer an EGLImage target. After glTexStorage2D on a
-      target, Mesa still shares its memory with the source.
+      target, Mesa still shares its memory with the source. A sequence with a view or an image unit meets this too,
+      since it first gives the target immutable storage.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:
@@ -202,10 +203,10 @@ deviations:
           - "*.texture_sweeps.*+*_level-export-switch"
           - "*.texture_sweeps.*+texture_cube_map-export-switch"
   - drivers: [angle-vulkan]
-    title: An EGLImage target is sampled at a wrong level after its level range changes
+    title: An EGLImage target shows wrong texels after its level range is reset
     reason: >-
-      OES_EGL_image §3.8.2 gives the target one level. After its base or maximum level has been changed and set
-      back, ANGLE samples other texels.
+      OES_EGL_image §3.8.2 makes the EGLImage the target's only image, whatever the level range was. Where the base
+      level was above 0 and is then set back, ANGLE samples other texels.
     failures:
       - status: flake
         steps: ["draw: wrong texels x*"]
@@ -249,19 +250,20 @@ deviations:
         cases:
           - "*.texture_sweeps.*+texture_cube_map*-resolve"
   - drivers: [angle-gles]
-    title: A blit between two levels of one texture is lost
+    title: A blit between two levels or layers of one texture is lost
     reason: >-
-      ES 3.0 §4.3.3 copies between any two distinct images. On the GL back end over Mesa, a blit from one level of
-      a texture to another leaves the old texels.
+      ES 3.0 §4.3.3 counts the levels, layers and faces of one texture as different buffers. On the GL back end over
+      Mesa, a blit from one level or layer to another leaves the old texels. Mesa alone performs that blit.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+blit_self"
   - drivers: [angle-gles]
-    title: A write after a change of the base level misses its image
+    title: Through ANGLE's GL back end over Mesa, a write after a change of the level range misses its image
     reason: >-
-      ES 3.0 §3.8.3 and §3.8.5 write the image that is named, whatever the level range is. On the GL back end over
-      Mesa, an update or a copy is lost where the texture was sampled under another range.
+      ES 3.0 §3.8.3 and §3.8.5 write the image that is named, whatever the level range is. Here an update or a copy
+      is lost where the texture was sampled under another range. Some of these sequences fail on Mesa alone, which
+      is known to lose writes to levels outside the range, so the fault may be Mesa's throughout.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:

@@ -414,3 +414,11 @@ deviations:
     failures:
       - steps: ["eglCreateImageKHR: EGL_BAD_ALLOC", "check: wrong value", "glEGLImageTargetTexture2DOES: GL_INVALID_VALUE", "draw: wrong texels"]
         cases: ["*.egl_image.sources.level_is_not_relative"]
+  - drivers: [mesa]
+    title: The EGLImage of a 1 by 1 texture holds zeros when the texture has a further level
+    reason: >-
+      By ES 3.2 §8.17 a base level of one texel is a whole mipmap, so EGL_KHR_gl_image §2.5.1 takes it as a source.
+      Mesa makes the image, but its target shows zeros although the texels were to be preserved.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["*.egl_image.stray_levels.one_texel_is_a_whole_mipmap.*"]

@@ -43,3 +43,11 @@ deviations:
     failures:
       - steps: ["glGetTexLevelParameter*: GL_INVALID_ENUM x*"]
         cases: ["gles3.texture_buffers.state.components"]
+  - drivers: [mesa]
+    title: glMultiTexBufferEXT refuses GL_TEXTURE_BUFFER
+    reason: >-
+      EXT_direct_state_access makes MultiTexBufferEXT the same as TexBuffer on that unit. Mesa gives INVALID_ENUM for
+      its only target.
+    failures:
+      - steps: ["glMultiTexBufferEXT: GL_INVALID_ENUM", "draw: wrong texels"]
+        cases: ["gl.texture_buffers.shader_access.ext_direct.unit"]

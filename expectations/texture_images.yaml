@@ -714,3 +714,112 @@ deviations:
         steps: ["*: crash"]
         cases:
           - "gles3.texture_images.live_attachments.clears_follow_the_draw_buffers.*"
+  - drivers: [mesa]
+    title: A compiled compressed upload fails while an unpack buffer is bound at glCallList
+    reason: >-
+      By GL 4.6 §21.4 a display list holds the data that its commands had when they were compiled. Mesa takes that data's
+      address for an offset into the buffer that is bound at the call, and gives INVALID_OPERATION.
+    failures:
+      - steps: ["glCallList: GL_INVALID_OPERATION", "draw: wrong texels"]
+        cases: ["gl.texture_images.compiled_commands.list_ignores_the_buffer_of_its_call.compressed_red_rgtc1"]
+  - drivers: [mesa]
+    title: A component of 1 overflows when it is read as a 32-bit integer
+    reason: >-
+      GL 4.6 §2.3.5.2 converts 1 to the largest integer of the type. From float, signed and packed images, Mesa's
+      GetTexImage and ReadPixels give 0 as UNSIGNED_INT, and some give the most negative value as INT.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x*"]
+        cases:
+          - "gl.texture_images.pixel_conversions.get_image.rgba_words.float"
+          - "gl.texture_images.pixel_conversions.get_image.rgba_words.luminance"
+          - "gl.texture_images.pixel_conversions.get_image.rgba_words.packed"
+          - "gl.texture_images.pixel_conversions.get_image.rgba_words.signed"
+      - steps: ["glReadPixels: wrong texels x15"]
+        cases: ["gl.texture_images.pixel_conversions.read_pixels.rgba_words"]
+  - drivers: [mesa]
+    title: An upload under a pixel scale ignores the unpack skips
+    reason: >-
+      GL 4.6 §8.4.4.1 applies the skips before the pixel transfer of §8.4.5. With a scale other than 1, Mesa reads from
+      the start of the data.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x5"]
+        cases: ["gl.texture_images.pixel_conversions.scaled_slices.skips"]
+  - drivers: [mesa]
+    title: Texture clears, image copies and unbinding overtake a glBegin draw
+    reason: >-
+      GL 4.6 §2.1 carries out commands in their order. Mesa keeps the vertices of glBegin and glEnd for later, and does not
+      draw them before ClearTexImage, ClearTexSubImage, CopyImageSubData, or BindTextureUnit and BindTextures with 0.
+    failures:
+      - steps: ["texels#5: wrong texels", "texels#6: wrong texels"]
+        cases: ["gl.texture_images.queued_draws.bindings.fixed_function"]
+      - steps: ["texels#4: wrong texels", "texels#5: wrong texels", "texels#6: wrong texels"]
+        cases: ["gl.texture_images.queued_draws.copies.fixed_function"]
+  - drivers: [llvmpipe, zink]
+    title: Texture clears and image copies of an attached image overtake a glBegin draw into it
+    reason: >-
+      GL 4.6 §2.1 carries out commands in their order. Mesa draws the vertices of glBegin and glEnd only after a later
+      ClearTexSubImage of the attached image, or a CopyImageSubData from it.
+    failures:
+      - steps: ["glReadPixels#2: wrong texels", "texels: wrong texels"]
+        cases: ["gl.texture_images.queued_draws.result_is_read_at_once.fixed_function"]
+  - drivers: [llvmpipe]
+    title: A vertex shader sometimes samples a level before glGenerateMipmap has written it
+    reason: >-
+      GL 4.6 §2.1 carries out commands in their order. On a loaded machine, llvmpipe's vertex shader sometimes gets the
+      old texels of a level that was just generated.
+    failures:
+      - status: flake
+        steps: ["texels#7: wrong texels"]
+        cases: ["glcore.texture_images.queued_draws.copies.vertex"]
+  - drivers: [mesa]
+    title: glGenerateMipmap gives zeros for a 1D array of odd width without a mipmap filter
+    reason: >-
+      GL 4.6 §8.14.4 derives each level from the base level, whatever the filter. For a 1D array of width 5 that was
+      defined under GL_NEAREST, Mesa's levels read back as zeros.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x2"]
+        cases: ["glcore.texture_images.row_arrays.generate.odd.nearest"]
+  - drivers: [mesa]
+    title: A 1D array samples zeros after its raised base level is redefined in another size
+    reason: >-
+      GL 4.6 §8.14.3 and §8.14.4 sample the base level as last defined, and derive the later levels from it. With base
+      level 1, Mesa samples zeros and generates zeros.
+    failures:
+      - steps: ["draw: wrong texels x2", "glGetTexImage#2: wrong texels"]
+        cases:
+          - "glcore.texture_images.row_arrays.generate_from_a_redefined_base.narrower_with_fewer_layers"
+          - "glcore.texture_images.row_arrays.generate_from_a_redefined_base.wider"
+  - drivers: [mesa]
+    title: A clear just after GL_FRAMEBUFFER_SRGB is enabled is not encoded
+    reason: >-
+      GL 4.6 §17.4.3 applies the sRGB conversion to a clear. Where an earlier clear had it off and nothing was drawn, Mesa
+      stores the linear colour.
+    failures:
+      - steps: ["glGetTexImage#2: wrong texels"]
+        cases: ["glcore.texture_images.srgb_writes.clears"]
+  - drivers: [zink]
+    title: glGetTexImage gives alpha 0 for small RGB formats as 4-bit pixels
+    reason: >-
+      GL 4.6 §8.11.4 returns 1 for an alpha that the image lacks. As UNSIGNED_SHORT_4_4_4_4 and its reverse, zink
+      returns 0 for some of the formats with fewer than 8 bits.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x*"]
+        cases:
+          - "gl.texture_images.pixel_conversions.get_image.packed_bgra.packed"
+          - "gl.texture_images.pixel_conversions.get_image.packed_rgba.packed"
+  - drivers: [softpipe]
+    title: A signed LATC2 image samples as zeros after its first texel
+    reason: >-
+      EXT_texture_compression_latc decodes every texel of a block. softpipe gives zeros for the second texel of an image
+      that glGetTexImage returns correctly.
+    failures:
+      - steps: ["draw: wrong texels"]
+        cases: ["gl.texture_images.old_format_extensions.compressed.signed_luminance_alpha"]
+  - drivers: [angle]
+    title: glBlitFramebuffer from a slice of a 3D texture reads another slice
+    reason: >-
+      ES 3.1 §16.2.1 copies from the image that is attached to the read framebuffer. In a scaled linear blit from slice 1,
+      ANGLE gives the texels of a slice beside it.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases: ["gles3.texture_images.blit_edges.slices_are_not_blended"]

@@ -87,6 +87,8 @@ deviations:
       - steps: ["draw: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+push_attrib-swizzle"
+      - steps: ["texels#4: wrong texels"]
+        cases: ["gl.texture_images.queued_draws.lists_and_the_stack.fixed_function.swizzle"]
   - drivers: [mesa]
     title: Resizing one cube face crashes while GL_GENERATE_MIPMAP is on
     reason: >-
@@ -228,3 +230,18 @@ deviations:
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["gl.texture_objects.sampling.clamp_blends_with_the_border"]
+  - drivers: [mesa]
+    title: A display list keeps only the first element of GL_TEXTURE_SWIZZLE_RGBA
+    reason: >-
+      GL 4.6 §21.4 runs a compiled command as if it were given directly. Mesa compiles only the first element of
+      TexParameteriv, and sets the other three swizzles to ZERO.
+    failures:
+      - steps: ["glGetTexParameteriv#1: wrong value"]
+        cases: ["gl.texture_objects.every_getter.compiled_swizzle.bound"]
+  - drivers: [softpipe]
+    title: texelFetch takes one level for neighbouring pixels
+    reason: >-
+      ES 3.1 §11.1.3.2 fetches from the level that each invocation names. softpipe gives the second pixel the first one's level.
+    failures:
+      - steps: ["glReadPixels: wrong texels x2"]
+        cases: ["gles3.texture_objects.shader_lookups.fetch_counts_from_the_base_level"]

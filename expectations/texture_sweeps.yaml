@@ -112,6 +112,10 @@ deviations:
       - steps: ["draw: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+push_attrib-lower_max"
+      - steps: ["texels#4: wrong texels"]
+        cases: ["gl.texture_images.queued_draws.lists_and_the_stack.fixed_function.max_level"]
+      - steps: ["glReadPixels#2: wrong texels"]
+        cases: ["gl.texture_objects.fixed_function.pop_changes_completeness.max_level"]
   - drivers: [mesa]
     title: glTextureSubImage3D of a cube map ignores GL_UNPACK_SKIP_IMAGES
     reason: >-

@@ -65,3 +65,21 @@ deviations:
     failures:
       - steps: ["texels: wrong texels"]
         cases: ["*.texture_views.formats.written_in_the_views_format"]
+  - drivers: [mesa]
+    title: glCopyTexSubImage into a view converts to the original's format
+    reason: >-
+      By GL 4.6 §8.18 and §8.6, a copy converts to the internal format of the image that it updates, which is the view's.
+      Mesa writes the texels in the format of the data store.
+    failures:
+      - steps: ["glGetTexImage: wrong texels"]
+        cases:
+          - "glcore.texture_views.format_commands.copy_into.floats_as_colours"
+          - "glcore.texture_views.format_commands.copy_into.integers_as_colours"
+  - drivers: [mesa]
+    title: A view of a rectangle texture starts with a mipmap filter and GL_REPEAT
+    reason: >-
+      GL 4.6 §8.22 starts a rectangle texture with LINEAR and CLAMP_TO_EDGE, and §8.10 refuses mipmap filters and repeating
+      wraps for it. Mesa gives a view the initial values of the other targets.
+    failures:
+      - steps: ["glGetTexParameteriv: wrong value x3", "glGetTexParameterfv: wrong value x3"]
+        cases: ["glcore.texture_views.initial_parameters.rectangle"]

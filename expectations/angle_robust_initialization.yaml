@@ -55,8 +55,8 @@ deviations:
   - drivers: [angle-vulkan]
     title: glClearTexSubImageEXT leaves the rest of a new image uninitialised
     reason: >-
-      ANGLE_robust_resource_initialization §8.5.3 makes a new image zero. Around a first partial clear, ANGLE shows
-      the texels of a deleted texture.
+      ANGLE_robust_resource_initialization §8.5.3 and §8.17 make a new image zero. Around a first partial clear, ANGLE
+      shows the texels of a deleted texture.
     failures:
       - status: flake
         steps: ["draw#2: wrong texels", "draw#3: wrong texels"]
@@ -65,8 +65,8 @@ deviations:
   - drivers: [angle-vulkan]
     title: A clear of one layer leaves the other layers of a new image uninitialised
     reason: >-
-      ANGLE_robust_resource_initialization §8.5.3 makes every layer of a new image zero. After a whole clear of one
-      layer or slice, ANGLE shows the texels of a deleted texture in another.
+      ANGLE_robust_resource_initialization §8.5.3 and §8.17 make every layer of a new image zero. After a whole clear
+      of one layer or slice, ANGLE shows the texels of a deleted texture in another.
     failures:
       - status: flake
         steps: ["draw#3: wrong texels"]

@@ -31,8 +31,9 @@ deviations:
   - drivers: [angle-vulkan]
     title: glCopySubTexture3DANGLE copies the wrong texels into an RGB9_E5 array
     reason: >-
-      ANGLE_copy_texture_3d copies the box that starts at x, y and z of the source. Into an RGB9_E5 array, ANGLE
-      writes other texels.
+      ANGLE_copy_texture_3d copies the box that starts at x, y and z of the source. Its table 1.1, unlike that of
+      CHROMIUM_copy_texture, takes every destination of the format RGB. Into an RGB9_E5 array, ANGLE raises no error
+      and writes other texels.
     failures:
       - steps: ["draw: wrong texels x2"]
         cases:

@@ -415,10 +415,11 @@ deviations:
       - steps: ["eglCreateImageKHR: EGL_BAD_ALLOC", "check: wrong value", "glEGLImageTargetTexture2DOES: GL_INVALID_VALUE", "draw: wrong texels"]
         cases: ["*.egl_image.sources.level_is_not_relative"]
   - drivers: [mesa]
-    title: The EGLImage of a 1 by 1 texture holds zeros when the texture has a further level
+    title: The EGLImage of a 1 by 1 texture loses its texel when the texture has a further level
     reason: >-
       By ES 3.2 §8.17 a base level of one texel is a whole mipmap, so EGL_KHR_gl_image §2.5.1 takes it as a source.
-      Mesa makes the image, but its target shows zeros although the texels were to be preserved.
+      Mesa makes the image, but its target shows zeros, or on softpipe arbitrary values, although the texel was to be
+      preserved.
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.egl_image.stray_levels.one_texel_is_a_whole_mipmap.*"]

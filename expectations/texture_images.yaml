@@ -671,7 +671,7 @@ deviations:
   - drivers: [angle-vulkan]
     title: A draw crashes when the level range moves between an RGB9_E5 level and one of another format
     reason: >-
-      ES 3.1 §8.17 counts only the levels in the range for completeness, so the others may have any format. ANGLE
+      ES 3.1 §8.16 counts only the levels in the range for completeness, so the others may have any format. ANGLE
       crashes at the first draw after the range has moved.
     failures:
       - steps: ["draw: crash"]
@@ -687,7 +687,8 @@ deviations:
     title: A masked clear of an implicitly multisampled texture leaks out of the scissor box
     reason: >-
       ES 3.1 §13.6.2 and §15.2.3 keep a clear within the scissor box. With EXT_multisampled_render_to_texture and a
-      colour mask, ANGLE on lavapipe also changes a quarter of the pixel outside its corner.
+      colour mask, ANGLE on lavapipe also gives ten pixels outside the box part of the clear colour. Which of the two
+      drivers is at fault has not been established.
     failures:
       - steps: ["*: wrong texels x4"]
         cases:
@@ -696,7 +697,8 @@ deviations:
     title: Drawing to an implicitly multisampled texture among uploads and clears crashes
     reason: >-
       EXT_multisampled_render_to_texture lets the attached level be updated, sampled and read at any time. zink
-      crashes.
+      crashes, and may give wrong texels first. With draws between the writes it overflows the stack, even one of 256
+      MiB.
     failures:
       - steps: ["*: wrong texels x*", "*: crash"]
         cases:
@@ -705,10 +707,11 @@ deviations:
           - "gles3.texture_images.unfinished_work.draws_between_writes.multisampled"
           - "gles3.texture_images.unfinished_work.three_writes.multisampled.*"
   - drivers: [zink]
-    title: Clears of several draw buffers sometimes end in a damaged heap
+    title: A damaged heap sometimes aborts the read-back after clears of several draw buffers
     reason: >-
       ES 3.2 §15.2.3 clears each draw buffer. After earlier cases in the same process, zink sometimes aborts in the
-      allocator while the images are read back.
+      allocator while the images are read back. Whether these clears or an earlier case damaged the heap has not been
+      established.
     failures:
       - status: flake
         steps: ["*: crash"]
@@ -737,10 +740,10 @@ deviations:
       - steps: ["glReadPixels: wrong texels x15"]
         cases: ["gl.texture_images.pixel_conversions.read_pixels.rgba_words"]
   - drivers: [mesa]
-    title: An upload under a pixel scale ignores the unpack skips
+    title: An upload under a pixel scale misses the pixels that the unpack skips select
     reason: >-
-      GL 4.6 §8.4.4.1 applies the skips before the pixel transfer of §8.4.5. With a scale other than 1, Mesa reads from
-      the start of the data.
+      GL 4.6 §8.4.4.1 applies the skips before the pixel transfer of §8.4.5. With a scale other than 1, Mesa stores
+      bytes that were to be skipped.
     failures:
       - steps: ["glGetTexImage: wrong texels x5"]
         cases: ["gl.texture_images.pixel_conversions.scaled_slices.skips"]
@@ -808,10 +811,10 @@ deviations:
           - "gl.texture_images.pixel_conversions.get_image.packed_bgra.packed"
           - "gl.texture_images.pixel_conversions.get_image.packed_rgba.packed"
   - drivers: [softpipe]
-    title: A signed LATC2 image samples as zeros after its first texel
+    title: Most texels of a signed LATC2 image sample as zeros
     reason: >-
-      EXT_texture_compression_latc decodes every texel of a block. softpipe gives zeros for the second texel of an image
-      that glGetTexImage returns correctly.
+      EXT_texture_compression_latc decodes every texel of a block. In an image of four blocks and one colour, which
+      glGetTexImage returns correctly, softpipe samples only four texels correctly. The second texel is already zero.
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["gl.texture_images.old_format_extensions.compressed.signed_luminance_alpha"]

@@ -2,14 +2,15 @@
 
 use std::env::consts::DLL_SUFFIX;
 use std::ffi::{CStr, c_char, c_void};
+use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use glvet_registry::egl;
-#[cfg(not(windows))]
 use khronos_egl::{Dynamic, EGL1_4};
 use libloading::Library;
 
 use super::calls::{Calls, Handle};
+use super::symbols::Symbols;
 use crate::{DriverError, Profile};
 
 fn load(path: &Path) -> Result<Library, libloading::Error> {
@@ -57,14 +58,17 @@ pub(super) fn open(profile: &Profile) -> Result<Calls, DriverError> {
 }
 
 fn functions_of(library: Library) -> Option<Calls> {
-    // SAFETY: symbols with EGL's names have EGL's signatures, and `api` keeps the library loaded.
+    // SAFETY: symbols with EGL's names have EGL's signatures, and the library stays loaded.
     unsafe {
         Some(Calls {
             get_proc_address: *library.get(b"eglGetProcAddress\0").ok()?,
-            #[cfg(windows)]
-            api: Box::new(super::symbols::Symbols::of(library)?),
-            #[cfg(not(windows))]
-            api: Box::new(Dynamic::<_, EGL1_4>::load_required(library).ok()?),
+            api: if cfg!(windows) {
+                let library = ManuallyDrop::new(library);
+                let address = |name: &str| library.get(name.as_bytes()).map(|symbol| *symbol);
+                Box::new(Symbols::load(address).ok()?)
+            } else {
+                Box::new(Dynamic::<_, EGL1_4>::load_required(library).ok()?)
+            },
         })
     }
 }

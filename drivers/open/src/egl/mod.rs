@@ -5,7 +5,6 @@ mod config;
 mod display;
 mod layered;
 mod library;
-#[cfg(windows)]
 mod symbols;
 
 use std::collections::HashMap;

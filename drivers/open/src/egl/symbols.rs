@@ -1,85 +1,85 @@
-//! EGL 1.4 from a library's symbols. On Windows, khronos-egl refuses a library that lacks EGL 1.5.
+//! EGL 1.4 from the addresses of its functions. khronos-egl takes them only from a library, and on
+//! Windows it refuses one that lacks EGL 1.5.
+#![allow(non_snake_case, reason = "commands keep their real names")]
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_void};
+use std::mem::transmute;
 
+use khronos_egl::api::{EGL1_0, EGL1_1, EGL1_2, EGL1_3, EGL1_4};
 use khronos_egl::{
     Boolean, EGLClientBuffer, EGLConfig, EGLContext, EGLDisplay, EGLSurface, Enum, Int,
-    NativeDisplayType, NativePixmapType, NativeWindowType, api,
+    NativeDisplayType, NativePixmapType, NativeWindowType,
 };
-use libloading::Library;
 
-pub(super) struct Symbols(Library);
-
-macro_rules! forward {
+macro_rules! functions {
     ($($version:ident { $($name:ident($($param:ident: $kind:ty),*) -> $result:ty;)* })*) => {
+        pub(super) struct Symbols {
+            $($($name: unsafe extern "system" fn($($kind),*) -> $result,)*)*
+        }
+
         impl Symbols {
-            /// `None` if a function is missing.
-            pub fn of(library: Library) -> Option<Self> {
-                let names = [$($(stringify!($name),)*)*];
-                // SAFETY: only the symbol's address is taken.
-                let has = |name: &&str| unsafe { library.get::<*const ()>(name.as_bytes()) }.is_ok();
-                names.iter().all(has).then_some(Self(library))
+            /// # Safety
+            /// `address` must give the EGL function of that name, which must stay loaded.
+            #[allow(clippy::missing_transmute_annotations, reason = "the field says the type")]
+            pub unsafe fn load<E>(address: impl Fn(&str) -> Result<*const c_void, E>) -> Result<Self, E> {
+                Ok(Self {
+                    // SAFETY: functions with EGL's names have EGL's signatures.
+                    $($($name: unsafe { transmute(address(stringify!($name))?) },)*)*
+                })
             }
         }
 
-        $(
-            // SAFETY: each method calls the EGL function of its name.
-            unsafe impl api::$version for Symbols {$(
-                unsafe fn $name(&self, $($param: $kind),*) -> $result {
-                    type Function = unsafe extern "system" fn($($kind),*) -> $result;
-                    // SAFETY: the symbol has EGL's signature, and the caller vouches for the arguments.
-                    unsafe {
-                        let function = self.0.get::<Function>(stringify!($name).as_bytes());
-                        function.expect("`of` found every function")($($param),*)
-                    }
-                }
-            )*}
-        )*
+        // SAFETY: each method is the function of its name.
+        $(unsafe impl $version for Symbols {
+            $(unsafe fn $name(&self, $($param: $kind),*) -> $result {
+                // SAFETY: the caller vouches for the arguments.
+                unsafe { (self.$name)($($param),*) }
+            })*
+        })*
     };
 }
 
-forward! {
+functions! {
     EGL1_0 {
-        eglChooseConfig(a: EGLDisplay, b: *const Int, c: *mut EGLConfig, d: Int, e: *mut Int) -> Boolean;
-        eglCopyBuffers(a: EGLDisplay, b: EGLSurface, c: NativePixmapType) -> Boolean;
-        eglCreateContext(a: EGLDisplay, b: EGLConfig, c: EGLContext, d: *const Int) -> EGLContext;
-        eglCreatePbufferSurface(a: EGLDisplay, b: EGLConfig, c: *const Int) -> EGLSurface;
-        eglCreatePixmapSurface(a: EGLDisplay, b: EGLConfig, c: NativePixmapType, d: *const Int) -> EGLSurface;
-        eglCreateWindowSurface(a: EGLDisplay, b: EGLConfig, c: NativeWindowType, d: *const Int) -> EGLSurface;
-        eglDestroyContext(a: EGLDisplay, b: EGLContext) -> Boolean;
-        eglDestroySurface(a: EGLDisplay, b: EGLSurface) -> Boolean;
-        eglGetConfigAttrib(a: EGLDisplay, b: EGLConfig, c: Int, d: *mut Int) -> Boolean;
-        eglGetConfigs(a: EGLDisplay, b: *mut EGLConfig, c: Int, d: *mut Int) -> Boolean;
+        eglChooseConfig(display: EGLDisplay, list: *const Int, configs: *mut EGLConfig, room: Int, count: *mut Int) -> Boolean;
+        eglCopyBuffers(display: EGLDisplay, surface: EGLSurface, target: NativePixmapType) -> Boolean;
+        eglCreateContext(display: EGLDisplay, config: EGLConfig, share: EGLContext, list: *const Int) -> EGLContext;
+        eglCreatePbufferSurface(display: EGLDisplay, config: EGLConfig, list: *const Int) -> EGLSurface;
+        eglCreatePixmapSurface(display: EGLDisplay, config: EGLConfig, pixmap: NativePixmapType, list: *const Int) -> EGLSurface;
+        eglCreateWindowSurface(display: EGLDisplay, config: EGLConfig, win: NativeWindowType, list: *const Int) -> EGLSurface;
+        eglDestroyContext(display: EGLDisplay, context: EGLContext) -> Boolean;
+        eglDestroySurface(display: EGLDisplay, surface: EGLSurface) -> Boolean;
+        eglGetConfigAttrib(display: EGLDisplay, config: EGLConfig, attribute: Int, value: *mut Int) -> Boolean;
+        eglGetConfigs(display: EGLDisplay, configs: *mut EGLConfig, room: Int, count: *mut Int) -> Boolean;
         eglGetCurrentDisplay() -> EGLDisplay;
-        eglGetCurrentSurface(a: Int) -> EGLSurface;
-        eglGetDisplay(a: NativeDisplayType) -> EGLDisplay;
+        eglGetCurrentSurface(readdraw: Int) -> EGLSurface;
+        eglGetDisplay(display_id: NativeDisplayType) -> EGLDisplay;
         eglGetError() -> Int;
-        eglGetProcAddress(a: *const c_char) -> extern "system" fn();
-        eglInitialize(a: EGLDisplay, b: *mut Int, c: *mut Int) -> Boolean;
-        eglMakeCurrent(a: EGLDisplay, b: EGLSurface, c: EGLSurface, d: EGLContext) -> Boolean;
-        eglQueryContext(a: EGLDisplay, b: EGLContext, c: Int, d: *mut Int) -> Boolean;
-        eglQueryString(a: EGLDisplay, b: Int) -> *const c_char;
-        eglQuerySurface(a: EGLDisplay, b: EGLSurface, c: Int, d: *mut Int) -> Boolean;
-        eglSwapBuffers(a: EGLDisplay, b: EGLSurface) -> Boolean;
-        eglTerminate(a: EGLDisplay) -> Boolean;
+        eglGetProcAddress(procname: *const c_char) -> extern "system" fn();
+        eglInitialize(display: EGLDisplay, major: *mut Int, minor: *mut Int) -> Boolean;
+        eglMakeCurrent(display: EGLDisplay, draw: EGLSurface, read: EGLSurface, context: EGLContext) -> Boolean;
+        eglQueryContext(display: EGLDisplay, context: EGLContext, attribute: Int, value: *mut Int) -> Boolean;
+        eglQueryString(display: EGLDisplay, name: Int) -> *const c_char;
+        eglQuerySurface(display: EGLDisplay, surface: EGLSurface, attribute: Int, value: *mut Int) -> Boolean;
+        eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> Boolean;
+        eglTerminate(display: EGLDisplay) -> Boolean;
         eglWaitGL() -> Boolean;
-        eglWaitNative(a: Int) -> Boolean;
+        eglWaitNative(engine: Int) -> Boolean;
     }
     EGL1_1 {
-        eglBindTexImage(a: EGLDisplay, b: EGLSurface, c: Int) -> Boolean;
-        eglReleaseTexImage(a: EGLDisplay, b: EGLSurface, c: Int) -> Boolean;
-        eglSurfaceAttrib(a: EGLDisplay, b: EGLSurface, c: Int, d: Int) -> Boolean;
-        eglSwapInterval(a: EGLDisplay, b: Int) -> Boolean;
+        eglBindTexImage(display: EGLDisplay, surface: EGLSurface, buffer: Int) -> Boolean;
+        eglReleaseTexImage(display: EGLDisplay, surface: EGLSurface, buffer: Int) -> Boolean;
+        eglSurfaceAttrib(display: EGLDisplay, surface: EGLSurface, attribute: Int, value: Int) -> Boolean;
+        eglSwapInterval(display: EGLDisplay, interval: Int) -> Boolean;
     }
     EGL1_2 {
-        eglBindAPI(a: Enum) -> Boolean;
+        eglBindAPI(api: Enum) -> Boolean;
         eglQueryAPI() -> Enum;
-        eglCreatePbufferFromClientBuffer(a: EGLDisplay, b: Enum, c: EGLClientBuffer, d: EGLConfig, e: *const Int) -> EGLSurface;
+        eglCreatePbufferFromClientBuffer(display: EGLDisplay, buftype: Enum, buffer: EGLClientBuffer, config: EGLConfig, list: *const Int) -> EGLSurface;
         eglReleaseThread() -> Boolean;
         eglWaitClient() -> Boolean;
     }
-    EGL1_3 {
-    }
+    EGL1_3 {}
     EGL1_4 {
         eglGetCurrentContext() -> EGLContext;
     }

@@ -213,10 +213,8 @@ pub(super) fn report(args: &ReportArgs) -> Result<Verdict> {
             .help("give only that driver's results"));
     }
     let gaps: Vec<_> = runs.iter().flat_map(Run::gaps).collect();
-    let results = || runs.iter().map(|run| &run.results);
-    if results().all(|results| results.differences().next().is_none()) {
-        require_a_case(results()).or_else(|error| args.reading.judge(&gaps).and(Err(error)))?;
-    }
+    require_a_case(runs.iter().map(|run| &run.results))
+        .or_else(|error| args.reading.judge(&gaps).and(Err(error)))?;
     args.reading.add_evidence(&mut runs)?;
     for run in &runs {
         let tally = Tally::of(&run.results.cases);

@@ -127,6 +127,16 @@ fn results_in_which_nothing_ran_are_not_green() {
 }
 
 #[test]
+fn a_report_of_nothing_but_lost_passes_is_not_green() {
+    let sandbox = with_changes(&[("a", "pass", "skip: needs A")]);
+    let mut results: serde_json::Value = serde_json::from_str(&sandbox.read("new.json")).unwrap();
+    results["cases"][0]["expected"] = false.into();
+    sandbox.write("new.json", results.to_string());
+    let ran = sandbox.glvet("report new.json");
+    ran.assert_says(2, "no case ran on reference");
+}
+
+#[test]
 fn a_run_by_path_is_paired_with_the_driver_that_it_says_it_is() {
     let sandbox = Sandbox::new();
     for (path, name, renderer) in [

@@ -38,12 +38,3 @@ deviations:
       - steps: ["glReadPixels: GL_INVALID_FRAMEBUFFER_OPERATION", "draw: wrong texels"]
         cases:
           - "*.texture_sharing.deletion.deleting_a_reused_name_spares_the_orphan"
-  - drivers: [angle-gl, angle-gles]
-    title: Only one thread can have a context current, which EGL allows
-    reason: >-
-      ANGLE's GL back end gives EGL_BAD_ACCESS while another thread has a context current. EGL 1.5 §3.7.3 lets a
-      driver limit the number of current contexts, so this is a limit and no violation. It keeps the rules of
-      ES 3.0 appendix D from being tried on two threads.
-    failures:
-      - steps: ["switch_context: wrong value"]
-        cases: ["*.texture_sharing.basics.second_thread_takes_a_context"]

@@ -100,6 +100,12 @@ impl DriverError {
         }
     }
 
+    /// Whether EGL gave `EGL_BAD_ACCESS`.
+    #[doc(hidden)]
+    pub fn is_bad_access(&self) -> bool {
+        self.cause.ends_with("EGL_BAD_ACCESS")
+    }
+
     pub(crate) fn fix(self, fix: &str) -> Self {
         Self {
             fix: Some(fix.into()),

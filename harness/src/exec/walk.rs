@@ -254,21 +254,29 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
             Some(_) => !first_time,
             None => self.on_main.replace(id) == Some(id),
         };
+        let has_own_thread = context.thread.is_some();
         self.current = id;
-        self.on_thread_of(id, move |machine| {
+        let switched = self.on_thread_of(id, move |machine| {
             machine.current = id;
             if !already_current {
-                succeed(
-                    machine,
-                    "a current context",
-                    machine.session.driver.make_current(Some(handle)),
-                )?;
+                let made = machine.session.driver.make_current(Some(handle));
+                // EGL 1.5 §3.7.3 lets a driver limit how many contexts are current.
+                if has_own_thread && made.as_ref().is_err_and(DriverError::is_bad_access) {
+                    let lacking = "needs a current context on each of two threads";
+                    return Err(Stop::Skip(lacking.into()));
+                }
+                succeed(machine, "a current context", made)?;
             }
             if first_time {
                 machine.gl().listen();
             }
             Ok(())
-        })
+        });
+        if let (Err(Stop::Skip(_)), Some(context)) = (&switched, self.contexts.get_mut(&id)) {
+            // Such a driver would refuse to release it on that thread too.
+            context.thread = None;
+        }
+        switched
     }
 
     fn destroy(&mut self, id: ContextId) -> Flow {

@@ -117,6 +117,13 @@ fn a_renderers_name_does_not_bind_it_to_the_deviations_of_another_build() {
 }
 
 #[test]
+fn a_driver_may_let_only_one_thread_have_a_context() {
+    let run = "run gles2.texture_sharing.basics";
+    let ran = disguised(&Sandbox::new(), "RENDERER: Acme, FLAW: one-thread", run);
+    ran.assert_says(0, "1 pass, 1 skip");
+}
+
+#[test]
 fn failures_that_follow_from_what_the_harness_relies_on_have_one_cause() {
     for (flaw, cases, cause) in [
         (
@@ -125,7 +132,7 @@ fn failures_that_follow_from_what_the_harness_relies_on_have_one_cause() {
             "gles3.texture_images.basics.layer_is_read_through_a_framebuffer",
         ),
         (
-            "FLAW: one-thread",
+            "FLAW: broken-threads",
             "gles2.texture_sharing.contexts gles2.texture_sharing.deletion",
             "gles2.texture_sharing.basics.second_thread_takes_a_context",
         ),

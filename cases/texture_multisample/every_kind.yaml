@@ -43,7 +43,7 @@ cases:
     about: Samples of every kind of format are fetched and resolved as they were cleared.
     covers: [behaviour.contents]
     matrix:
-      f: formats GL_R8 GL_SRGB8_ALPHA8 GL_RGB10_A2 GL_RGBA16F GL_RGBA32F GL_RG32I GL_DEPTH_COMPONENT16 GL_DEPTH24_STENCIL8 GL_DEPTH32F_STENCIL8
+      f: formats GL_R8 GL_SRGB8_ALPHA8 GL_RGB10_A2 GL_RGBA16F GL_RGBA32F GL_RG32I GL_RGBA8UI GL_DEPTH_COMPONENT16 GL_DEPTH24_STENCIL8 GL_DEPTH32F_STENCIL8
       t: targets GL_TEXTURE_2D_MULTISAMPLE_ARRAY
     steps:
       - attach_samples: {}

@@ -148,6 +148,8 @@ impl Compiler {
     fn declare(&mut self, name: &Identifier, kind: &FullySpecifiedType) -> Checked<()> {
         let (qualifier, mut type_name) = (kind.qualifier.as_ref(), String::new());
         show_type_specifier(&mut type_name, &kind.ty);
+        // The parser's printer drops the 2 of this one name.
+        let type_name = type_name.replace("usamplerDMSArray", "usampler2DMSArray");
         let opaque = Opaque::named(&type_name);
         let unit = Value::one(
             Scalar::Int,

@@ -119,4 +119,4 @@ deviations:
       - status: flake
         steps: ["draw: wrong texels x4"]
         cases:
-          - "gles3.angle_robust_initialization.first_use.first_write_to_blocks.*"
+          - "gles3.angle_robust_initialization.first_use.first_write_to_blocks.compressed_red_rgtc1"

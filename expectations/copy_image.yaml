@@ -60,3 +60,13 @@ deviations:
           - "*.texture_sweeps.*+*etc2*-copy_image_relay"
           - "*.texture_sweeps.*+*eac-copy_image_relay"
           - "*.texture_sweeps.*+*astc*-copy_image_relay"
+  - drivers: [angle]
+    title: glCopyImageSubData refuses a multisample renderbuffer with a multisample texture
+    reason: >-
+      The Errors section of OES_copy_image and EXT_copy_image gives INVALID_OPERATION only where the numbers of
+      samples differ, and here both images report the same number. ANGLE does not count those of a renderbuffer.
+    failures:
+      - steps: ["glCopyImageSubData: GL_INVALID_OPERATION", "texels: wrong texels"]
+        cases:
+          - "*.copy_image.multisample_renderbuffers.both_keep_their_samples.source.*"
+          - "*.copy_image.multisample_renderbuffers.both_keep_their_samples.destination.*"

@@ -29,3 +29,12 @@ deviations:
     failures:
       - steps: ["texels: wrong texels"]
         cases: ["*.image_units.shaders.level_outside_the_range"]
+  - drivers: [angle-vulkan]
+    title: A draw crashes after an attached and sampled texture is first bound to an image unit
+    reason: >-
+      By ES 3.1 §9.3.1 a draw may sample one level of a texture and render to another that lies outside the
+      level range, and by §8.22 glBindImageTexture changes only the image unit. ANGLE crashes in that draw or
+      in the next read. Without the glBindImageTexture call the same steps pass.
+    failures:
+      - steps: ["*: crash"]
+        cases: ["*.image_units.attached.first_binding_while_attached.*"]

@@ -32,6 +32,7 @@ const HEEDED: [&str; 7] = [
 ];
 
 #[derive(Args)]
+#[command(mut_arg("driver", |arg| arg.help("A built-in driver or a profile [default: system]")))]
 pub(super) struct DeqpArgs {
     /// Run the ids in this file, in its order: one a line, `TEST:` lines, or a trie
     #[arg(long, value_name = "FILE")]

@@ -22,6 +22,7 @@ const MOST_NEW_CAUSES: usize = 10;
 
 #[derive(Args)]
 #[command(mut_arg("driver", |arg| arg.help("For --minimal: a built-in driver or a profile")))]
+#[command(mut_arg("egl", |arg| arg.help("For --minimal: any EGL library")))]
 pub(super) struct ReproArgs {
     /// The case's id, as `glvet list` prints it
     id: String,

@@ -11,7 +11,8 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use crate::case::{Case, Selection, Suite, quick_subset};
 use crate::error::{Error, Result};
-use crate::expectations::{Expectations, is_listing};
+use crate::expectations::{Expectations, Judge, is_listing};
+use crate::identity::Identity;
 use crate::outcome::{Outcome, Status};
 use crate::results::{CaseResult, require_a_case};
 use crate::runner::Runner;
@@ -58,8 +59,9 @@ struct DriverUnderTest {
     shared: Arc<Shared>,
     profile: Profile,
     required: bool,
-    /// Whether it runs the quick subset, in reused contexts.
+    /// Whether it runs only the quick subset.
     quick: bool,
+    reuses_contexts: bool,
     runner: OnceLock<Result<Runner>>,
     /// What the trial of all its cases says, if there is one.
     bulk: OnceLock<Result<Option<String>>>,
@@ -170,6 +172,8 @@ impl Tests {
             Arc::new(DriverUnderTest {
                 shared: shared.clone(),
                 quick: !full && !profile.layer && !IN_FULL.contains(&&*profile.name),
+                // The reference's contexts cost next to nothing.
+                reuses_contexts: !full && profile.platform != Platform::Linked,
                 profile,
                 required,
                 bulk: OnceLock::new(),
@@ -190,10 +194,16 @@ type Finished = std::result::Result<Completion, Failed>;
 impl DriverUnderTest {
     /// nextest takes any trial that ran for a pass, so a `listing` marks those that would be skipped.
     fn trials(self: &Arc<Self>, listing: bool) -> Vec<Trial> {
+        let runner = listing.then(|| self.runner().as_ref().ok()).flatten();
+        let judge = runner.map(|runner| self.shared.expectations.of(&runner.identity));
+        let is_ignored = |case: &Case| match runner.zip(judge.as_ref()) {
+            Some((runner, judge)) => will_skip(case, &runner.identity, judge),
+            None => listing && !self.required,
+        };
         let of_case = |case: &Case| {
             let own = case.clone();
             self.trial(&case.id, move |tested, runner| tested.case(runner, &own))
-                .with_ignored_flag(listing && self.will_skip(case))
+                .with_ignored_flag(is_ignored(case))
         };
         let mut cases = Vec::from_iter(&self.shared.suite.cases);
         cases.retain(|case| !self.runs_only_the_layer() || layer::can_add(case.spec_id()));
@@ -246,7 +256,7 @@ impl DriverUnderTest {
         self.runner.get_or_init(|| {
             let mut runner =
                 Runner::open(self.profile.clone(), &self.shared.suite, DEFAULT_TIMEOUT)?;
-            runner.reuse_contexts = self.quick;
+            runner.reuse_contexts = self.reuses_contexts;
             Ok(runner)
         })
     }
@@ -297,23 +307,6 @@ impl DriverUnderTest {
             Ok(Some(format!("{causes}{}", report::standings(&results))))
         };
         self.bulk.get_or_init(run).clone()
-    }
-
-    /// Whether a skip is certain without running the case, and is expected.
-    fn will_skip(&self, case: &Case) -> bool {
-        let Ok(Runner { identity, .. }) = self.runner() else {
-            return !self.required;
-        };
-        let lacking = identity
-            .contexts
-            .get(&case.api)
-            .and_then(|context| match context {
-                Ok(features) => case.needs().ok()?.unmet(features),
-                Err(cause) => Some(cause.clone()),
-            });
-        let skip = |lacking| CaseResult::new(case, Outcome::skip(lacking));
-        let judge = self.shared.expectations.of(identity);
-        lacking.is_some_and(|lacking| judge.judge(skip(lacking)).expected)
     }
 
     fn result(&self, runner: &Runner, case: &Case) -> Result<&CaseResult, &Error> {
@@ -392,4 +385,15 @@ impl DriverUnderTest {
         };
         self.shared.suite.cases.iter().map(line).collect()
     }
+}
+
+/// Whether a skip is certain without running the case, and is expected.
+fn will_skip(case: &Case, driver: &Identity, judge: &Judge) -> bool {
+    let context = driver.contexts.get(&case.api);
+    let lacking = context.and_then(|context| match context {
+        Ok(features) => case.needs().ok()?.unmet(features),
+        Err(cause) => Some(cause.clone()),
+    });
+    let skip = |lacking| CaseResult::new(case, Outcome::skip(lacking));
+    lacking.is_some_and(|lacking| judge.judge(skip(lacking)).expected)
 }

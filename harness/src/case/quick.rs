@@ -3,9 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Case, ClauseKind};
+use crate::exec::may_share_a_context;
 
-/// One case of each name that is about errors, and then whatever it takes to have every clause on
-/// each of its APIs. It depends on the cases alone, so every driver runs the same.
+/// One case of each name that is about errors and needs no fresh context, and then whatever it takes
+/// to have every clause on each of its APIs. It depends on the cases alone, so every driver runs the same.
 pub(crate) fn quick_subset(cases: &[Case]) -> Vec<&Case> {
     let mut by_rank = Vec::from_iter(cases);
     by_rank.sort_by_cached_key(|case| case.rank());
@@ -20,6 +21,7 @@ pub(crate) fn quick_subset(cases: &[Case]) -> Vec<&Case> {
         }
     }
     let mut chosen = Vec::from_iter(names.values().map(|cases| least_demanding(cases)));
+    chosen.retain(|case| case.clauses.is_empty() || may_reuse_a_context(case));
     let mut covered = HashSet::<_>::from_iter(chosen.iter().flat_map(|case| claims(case)));
     for key in cases.iter().flat_map(claims) {
         if !covered.contains(&key) {
@@ -47,10 +49,21 @@ fn claims(case: &Case) -> impl Iterator<Item = (&'static str, &str, &str)> {
     clauses.map(|clause| (case.api.name(), case.spec_id(), clause.as_str()))
 }
 
-/// Of the first few, the one that the fewest drivers will skip.
+/// A fresh context costs far more than a case about errors does.
+fn may_reuse_a_context(case: &Case) -> bool {
+    case.compile().is_ok_and(|it| may_share_a_context(&it))
+}
+
+/// Of the first few, the one that the fewest drivers will skip, and of those a cheap one.
 fn least_demanding<'a>(cases: &[&'a Case]) -> &'a Case {
     const CANDIDATES: usize = 8;
-    let demands = |case: &&&Case| case.needs().map_or(0, |needs| needs.conditions.len());
-    let least = cases.iter().take(CANDIDATES).min_by_key(demands);
-    least.expect("a group has a case")
+    let demands = |case: &Case| case.needs().map_or(0, |needs| needs.conditions.len());
+    let candidates = Vec::from_iter(cases.iter().take(CANDIDATES).map(|&it| (demands(it), it)));
+    let fewest = candidates.iter().map(|(demands, _)| *demands).min();
+    let those = candidates.iter().filter(|it| Some(it.0) == fewest);
+    let mut least = those.map(|(_, case)| *case);
+    let first = least.clone().next().expect("a group has a case");
+    least
+        .find(|case| may_reuse_a_context(case))
+        .unwrap_or(first)
 }

@@ -21,6 +21,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use glvet_drivers::{Api, ContextRequest, Driver};
 
 pub(crate) use reuse::{KeptContext, Reuse};
+pub(crate) use undo::may_share_a_context;
 
 use crate::gl::{Features, Gl};
 use crate::journal;
@@ -90,7 +91,9 @@ impl Session {
         }
         self.begin_case();
         kept.release(self);
-        self.anchor_the_compiler(program);
+        if !kept.has_compiled() {
+            self.anchor_the_compiler(program);
+        }
         let outcome = walk::run(self, program);
         kept.note_fresh_result(self, &outcome);
         outcome

@@ -97,6 +97,11 @@ impl KeptContext {
         Some(handle)
     }
 
+    /// Whether it keeps the driver's shader compiler loaded.
+    pub fn has_compiled(&self) -> bool {
+        !self.programs.is_empty()
+    }
+
     /// Leaves no context current, as a case in a fresh one expects.
     pub fn release(&mut self, session: &Session) {
         if std::mem::take(&mut self.is_current) {

@@ -87,7 +87,7 @@ fn starts_with_any(command: Command, families: &[&str]) -> bool {
 }
 
 /// False where it is plain before the case runs that it needs a context of its own.
-pub(super) fn may_share_a_context(program: &Program) -> bool {
+pub(crate) fn may_share_a_context(program: &Program) -> bool {
     let undoable = |action: &Action| match action {
         Action::Call(call) => effect(call).is_some(),
         Action::DestroyContext(_) | Action::Link(_) => false,

@@ -8,7 +8,7 @@ use super::record::{Record, Recorded, around};
 use super::{Deviation, Expectations, KnownFailure, KnownStep, matches, paragraph, steps_text};
 use crate::case::Case;
 use crate::identity::{Family, Identity};
-use crate::outcome::Status;
+use crate::outcome::{Kind, Status};
 use crate::results::CaseResult;
 use crate::text::{difference, join};
 
@@ -196,6 +196,14 @@ impl<'a> Judge<'a> {
 
     pub fn may_flake(&self, id: &str) -> bool {
         self.flake(id).is_some()
+    }
+
+    /// Whether the case is known to crash or to flake, after which its worker is replaced.
+    pub fn may_end_its_process(&self, id: &str) -> bool {
+        let crashes = |step: &KnownStep| step.kind() == Kind::Crash.name();
+        let ends = |known: &KnownFailure| known.is_flake() || known.steps.iter().any(crashes);
+        let mut own = self.entries.iter().filter(|it| it.kinship == Kinship::Own);
+        own.any(|entry| ends(entry.known) && entry.known.lists(id))
     }
 
     /// Whether the entry's failure may show on this driver.

@@ -258,10 +258,13 @@ impl Runner {
         jobs: NonZeroUsize,
         progress: impl Fn(&CaseResult) + Sync,
     ) -> Result<Results> {
-        let batches =
-            Vec::from_iter(cases.chunks((cases.len() / jobs / 32).clamp(1, LARGEST_BATCH)));
-        let (next, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
         let judge = expectations.of(&self.identity);
+        // A new worker must compile its shaders again, so those that cost a worker come last.
+        let mut ordered = cases.to_vec();
+        ordered.sort_by_cached_key(|case| judge.may_end_its_process(&case.id));
+        let batches =
+            Vec::from_iter(ordered.chunks((cases.len() / jobs / 32).clamp(1, LARGEST_BATCH)));
+        let (next, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
         let work = || {
             let mut done = Vec::new();
             while !stopped.load(Relaxed)

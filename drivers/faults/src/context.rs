@@ -125,8 +125,11 @@ pub(crate) fn next_error() -> u32 {
 }
 
 pub(crate) fn next_egl_error() -> u32 {
-    let on_host = Command::eglGetError.result_on_host();
-    EGL_ERROR.take().unwrap_or(on_host)
+    // The layer takes the host's error after each call that it sees, so one that is there is later.
+    match (Command::eglGetError.result_on_host(), EGL_ERROR.take()) {
+        (egl::SUCCESS, Some(error)) => error,
+        (on_host, _) => on_host,
+    }
 }
 
 /// Keeps up with a call that the host has just run.

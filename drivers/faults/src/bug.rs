@@ -40,15 +40,25 @@ pub struct Bug {
     pub(crate) name: String,
     pub(crate) clauses: Vec<&'static str>,
     pub(crate) host: Host,
+    in_context: fn() -> bool,
     rules: Vec<Rule>,
 }
 
 /// A bug in the reference that breaks `clause`.
 pub fn bug(name: impl Into<String>, clause: &'static str) -> Bug {
     Bug {
-        name: name.into(),
         clauses: vec![clause],
+        ..unfiled(name)
+    }
+}
+
+/// A bug in the reference that names no clause.
+pub(crate) fn unfiled(name: impl Into<String>) -> Bug {
+    Bug {
+        name: name.into(),
+        clauses: Vec::new(),
         host: Host::Reference,
+        in_context: || true,
         rules: Vec::new(),
     }
 }
@@ -62,6 +72,11 @@ impl Bug {
 
     pub fn host(self, host: Host) -> Self {
         Self { host, ..self }
+    }
+
+    /// No hook runs unless the current context passes this test.
+    pub fn only(self, in_context: fn() -> bool) -> Self {
+        Self { in_context, ..self }
     }
 
     pub fn on(self, commands: impl AsRef<[Command]>, hook: impl Hook) -> Self {
@@ -84,7 +99,9 @@ impl Bug {
     }
 
     pub(crate) fn hook_for(&self, call: &Call) -> Option<&dyn Hook> {
-        let fits = |rule: &&Rule| rule.commands.contains(&call.command) && (rule.applies)(call);
+        let fits = |rule: &&Rule| {
+            rule.commands.contains(&call.command) && (self.in_context)() && (rule.applies)(call)
+        };
         self.rules.iter().find(fits).map(|rule| &*rule.hook)
     }
 }

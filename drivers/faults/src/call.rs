@@ -46,6 +46,33 @@ pub struct Call {
     pub offset: isize,
     pub size: isize,
 
+    pub z: i32,
+    pub dst_name: u32,
+    pub dst_target: u32,
+    pub dst_level: i32,
+    /// The texture that a view shows, or the buffer of a buffer texture.
+    pub store: u32,
+    pub min_level: u32,
+    pub num_levels: u32,
+    pub min_layer: u32,
+    pub num_layers: u32,
+
+    pub program: u32,
+    /// A draw buffer, or the location of a uniform.
+    pub index: i32,
+    /// Text or a clear value, which stays in the caller's memory.
+    pub data: Memory,
+    pub lengths: Memory,
+    pub groups_x: u32,
+    pub groups_y: u32,
+    pub groups_z: u32,
+
+    pub samples: i32,
+    pub layered: u8,
+    pub x1: i32,
+    pub y1: i32,
+    pub dst_x1: i32,
+    pub dst_y1: i32,
     pub attachment: u32,
     pub textarget: u32,
     pub layer: i32,

@@ -1,5 +1,7 @@
 //! Sets of commands, tests of a call, and short ways to ask or change the host. None raises an error.
 
+use glvet_registry::Target;
+
 use crate::prelude::*;
 
 pub const TEX_PARAMETER: [Command; 6] = [
@@ -74,19 +76,7 @@ pub fn bind_target(target: u32) -> u32 {
 
 /// The texture that the active unit has for a target or a face.
 pub fn bound(target: u32) -> u32 {
-    integer(match bind_target(target) {
-        TEXTURE_1D => TEXTURE_BINDING_1D,
-        TEXTURE_2D => TEXTURE_BINDING_2D,
-        TEXTURE_3D => TEXTURE_BINDING_3D,
-        TEXTURE_CUBE_MAP => TEXTURE_BINDING_CUBE_MAP,
-        TEXTURE_RECTANGLE => TEXTURE_BINDING_RECTANGLE,
-        TEXTURE_1D_ARRAY => TEXTURE_BINDING_1D_ARRAY,
-        TEXTURE_2D_ARRAY => TEXTURE_BINDING_2D_ARRAY,
-        TEXTURE_CUBE_MAP_ARRAY => TEXTURE_BINDING_CUBE_MAP_ARRAY,
-        TEXTURE_2D_MULTISAMPLE => TEXTURE_BINDING_2D_MULTISAMPLE,
-        TEXTURE_EXTERNAL_OES => TEXTURE_BINDING_EXTERNAL_OES,
-        _ => return 0,
-    }) as u32
+    Target::of_image(target).map_or(0, |target| integer(target.binding) as u32)
 }
 
 /// From 0.

@@ -1,12 +1,12 @@
 //! The matrix: a trial for each planted bug, which a case that claims its clause must catch.
 
+mod common;
+
 use std::collections::{BTreeMap, BTreeSet};
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::ffi::{CStr, c_char};
-use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::{Arc, Mutex, OnceLock};
 
+use common::library;
 use glvet::claims::{Claims, Driver, Verdict};
 use glvet_drivers::{Platform, Profile};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
@@ -27,20 +27,8 @@ struct Matrix {
     tally: Mutex<BTreeMap<String, bool>>,
 }
 
-/// One of the workspace's shared libraries, which cargo builds beside this test.
-fn library(name: &str) -> PathBuf {
-    let test = std::env::current_exe().expect("the test has a path");
-    test.with_file_name(format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"))
-}
-
-/// The layer cannot be linked in, because the reference has the same symbols.
 fn read_bugs() -> Result<Vec<Bug>, libloading::Error> {
-    // SAFETY: the layer exports this function, which returns a C string that lives as long as it.
-    let list = unsafe {
-        let layer = libloading::Library::new(library("glvet_faults"))?;
-        let list = layer.get::<extern "C" fn() -> *const c_char>(b"glvet_faults_list")?;
-        CStr::from_ptr(list()).to_string_lossy().into_owned()
-    };
+    let list = common::list(b"glvet_faults_list")?;
     let bug = |line: &str| {
         let mut words = line.split(' ').map(String::from);
         Some(Bug {

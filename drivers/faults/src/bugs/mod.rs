@@ -1,4 +1,4 @@
-//! The planted bugs: a module for each spec.
+//! The planted bugs: a module for each spec, and one for those that real drivers had.
 #![forbid(unsafe_code)]
 
 mod angle_texture_usage;
@@ -7,6 +7,7 @@ mod chromium_discardable_texture;
 mod chromium_texture_mailbox;
 mod egl_image;
 mod prioritize_textures;
+pub(crate) mod real;
 mod texture_images;
 mod texture_objects;
 mod texture_sharing;

@@ -1,4 +1,4 @@
-//! The library's symbols: EGL 1.4, and the list of bugs.
+//! The library's symbols: EGL 1.4, and the lists of bugs.
 
 use std::ffi::{CStr, CString, c_char};
 use std::sync::LazyLock;
@@ -17,6 +17,17 @@ extern "C" fn glvet_faults_list() -> *const c_char {
             let (host, clauses) = (bug.host.profile(), bug.clauses.join(" "));
             format!("{} {host} {clauses}\n", bug.name)
         });
+        CString::new(lines.collect::<String>()).expect("a name has no NUL")
+    });
+    LIST.as_ptr()
+}
+
+/// A line for each bug that a real driver had: its name, its project and the commit that tells of it.
+#[unsafe(no_mangle)]
+extern "C" fn glvet_faults_list_real() -> *const c_char {
+    static LIST: LazyLock<CString> = LazyLock::new(|| {
+        let lines = crate::bugs::real::all()
+            .map(|real| format!("{} {} {}\n", real.bug.name, real.project, real.commit));
         CString::new(lines.collect::<String>()).expect("a name has no NUL")
     });
     LIST.as_ptr()

@@ -31,7 +31,8 @@ impl Layer {
     fn load() -> Result<Self, String> {
         let name = env::var("GLVET_FAULTS_BUG").ok().filter(|n| !n.is_empty());
         let find = |name| {
-            let found = crate::bugs::all().find(|bug| bug.name == name);
+            let real = crate::bugs::real::all().map(|real| real.bug);
+            let found = crate::bugs::all().chain(real).find(|bug| bug.name == name);
             found.ok_or(format!("GLVET_FAULTS_BUG: there is no bug `{name}`"))
         };
         let path = env::var_os("GLVET_FAULTS_HOST")

@@ -1,6 +1,7 @@
 //! Pixel and buffer data.
 
-use std::ffi::c_void;
+use std::ffi::{CStr, c_char, c_void};
+use std::marker::PhantomData;
 use std::sync::Arc;
 
 use super::arguments::Input;
@@ -59,7 +60,43 @@ macro_rules! untyped_pointers {
 
 untyped_pointers!(*const c_void, *mut c_void);
 
+/// A typed pointer that goes to the host as it came.
+pub struct Pointer<C>(PhantomData<C>);
+
+impl<T> Input for Pointer<*const T> {
+    type C = *const T;
+    type Field = Memory;
+    type Held = usize;
+    unsafe fn load(raw: *const T, _: &Call) -> Memory {
+        Memory::NULL.moved(raw.expose_provenance().cast_signed())
+    }
+    fn hold(field: &Memory, _: &Call) -> usize {
+        field.address
+    }
+    fn pass(held: &usize) -> *const T {
+        *held as *const T
+    }
+}
+
 impl Call {
+    /// The text that a legal `glShaderSource` gives.
+    pub fn source(&self) -> String {
+        assert_eq!(self.command, glShaderSource);
+        let parts = self.data.address as *const *const c_char;
+        let lengths = self.lengths.address as *const i32;
+        // SAFETY: both arrays have `n` elements, and a part without a length is a C string.
+        let part = |index| unsafe {
+            let start = parts.add(index).read();
+            let length = (!lengths.is_null()).then(|| lengths.add(index).read());
+            match length.and_then(|length| usize::try_from(length).ok()) {
+                Some(length) => std::slice::from_raw_parts(start.cast(), length),
+                None => CStr::from_ptr(start).to_bytes(),
+            }
+        };
+        let parts = (0..self.n.max(0) as usize).map(part);
+        parts.map(String::from_utf8_lossy).collect()
+    }
+
     /// A copy of `pixels` up to the end of the last pixel, gaps included. It is empty for null, a
     /// buffer offset or an unknown type. Ask only of a call that is legal, with its own sizes.
     pub fn bytes(&self) -> Vec<u8> {
@@ -89,7 +126,10 @@ impl Call {
             return 0;
         }
         let size = match self.command {
-            glCompressedTexImage2D | glCompressedTexSubImage2D => {
+            glCompressedTexImage2D
+            | glCompressedTexSubImage2D
+            | glCompressedTexImage3D
+            | glCompressedTexSubImage3D => {
                 return self.image_size.max(0) as usize;
             }
             glGetTexImage => [TEXTURE_WIDTH, TEXTURE_HEIGHT, TEXTURE_DEPTH]
@@ -105,7 +145,10 @@ impl Call {
         let row = (or(setting(PACK_ROW_LENGTH, UNPACK_ROW_LENGTH), width) * pixel)
             .next_multiple_of(or(setting(PACK_ALIGNMENT, UNPACK_ALIGNMENT), 1));
         let mut rows = setting(PACK_SKIP_ROWS, UNPACK_SKIP_ROWS) + height - 1;
-        if matches!(self.target, TEXTURE_3D | TEXTURE_2D_ARRAY) {
+        if matches!(
+            self.target,
+            TEXTURE_3D | TEXTURE_2D_ARRAY | TEXTURE_CUBE_MAP_ARRAY
+        ) {
             rows += or(setting(PACK_IMAGE_HEIGHT, UNPACK_IMAGE_HEIGHT), height)
                 * (setting(PACK_SKIP_IMAGES, UNPACK_SKIP_IMAGES) + depth - 1);
         }
@@ -120,6 +163,7 @@ fn pixel_size(format: u32, kind: u32) -> usize {
         RG | RG_INTEGER | LUMINANCE_ALPHA => 2,
         RGB | BGR | RGB_INTEGER => 3,
         RGBA | BGRA | RGBA_INTEGER => 4,
+        DEPTH_STENCIL if kind == FLOAT_32_UNSIGNED_INT_24_8_REV => return 8,
         _ => return 0,
     };
     match kind {

@@ -5,6 +5,7 @@ use glvet_registry::prototypes::{self, Parameter, Returned};
 
 use super::arguments::{Attributes, Input, Numbers, Outcome, Token, scratch, store, written};
 use super::layer;
+use super::memory::Pointer;
 use crate::call::Call;
 
 /// The C type of the parameter that goes in a field, which the registry has.
@@ -21,6 +22,8 @@ macro_rules! input {
     (@ params, $c:ty) => { Numbers<$c> };
     (@ internalformat, $c:ty) => { Token<$c> };
     (@ attributes, $c:ty) => { Attributes<$c> };
+    (@ data, $c:ty) => { Pointer<$c> };
+    (@ lengths, $c:ty) => { Pointer<$c> };
     (@ $other:ident, $c:ty) => { $c };
 }
 
@@ -114,6 +117,7 @@ commands! {
     glGetIntegerv(pname; out);
     glGetFloatv(pname; out);
     glGetDoublev(pname; out);
+    glGetIntegeri_v(pname, unit; out);
 
     glGenTextures(n; names);
     glBindTexture(target, name);
@@ -132,6 +136,11 @@ commands! {
     glGetTexParameterIuiv(target, pname; out);
     glGetTexLevelParameteriv(target, level, pname; out);
     glGetTexLevelParameterfv(target, level, pname; out);
+    glGetTextureParameteriv(name, pname; out);
+    glBindSampler(unit, name);
+    glSamplerParameteri(name, pname, params);
+    glGetSamplerParameteriv(name, pname; out);
+    glBindImageTexture(unit, name, level, layered, layer, mode, format);
 
     glPixelStorei(pname, params);
     glPixelStoref(pname, params);
@@ -148,11 +157,26 @@ commands! {
     glCopyTexSubImage3D | glCopyTexSubImage3DOES(target, level, xoffset, yoffset, zoffset, x, y, width, height);
     glCompressedTexImage2D(target, level, internalformat, width, height, border, image_size, pixels);
     glCompressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, image_size, pixels);
+    glCompressedTexImage3D | glCompressedTexImage3DOES(target, level, internalformat, width, height, depth, border, image_size, pixels);
+    glCompressedTexSubImage3D | glCompressedTexSubImage3DOES(target, level, xoffset, yoffset, zoffset, width, height, depth, format, image_size, pixels);
+    glCopyImageSubData | glCopyImageSubDataEXT | glCopyImageSubDataOES(name, target, level, x, y, z, dst_name, dst_target, dst_level, xoffset, yoffset, zoffset, width, height, depth);
     glGenerateMipmap | glGenerateMipmapEXT(target);
+    glGenerateTextureMipmap(name);
     glGetTexImage(target, level, format, kind, pixels);
+    glGetnTexImage | glGetnTexImageARB(target, level, format, kind, image_size, pixels);
+    glGetTextureImage(name, level, format, kind, image_size, pixels);
+    glGetTextureSubImage(name, level, xoffset, yoffset, zoffset, width, height, depth, format, kind, image_size, pixels);
     glTexStorage1D | glTexStorage1DEXT(target, levels, internalformat, width);
     glTexStorage2D | glTexStorage2DEXT(target, levels, internalformat, width, height);
     glTexStorage3D | glTexStorage3DEXT(target, levels, internalformat, width, height, depth);
+    glTextureStorage1D(name, levels, internalformat, width);
+    glTextureStorage2D(name, levels, internalformat, width, height);
+    glTextureStorage3D(name, levels, internalformat, width, height, depth);
+    glTextureView | glTextureViewEXT | glTextureViewOES(name, target, store, internalformat, min_level, num_levels, min_layer, num_layers);
+    glTexBuffer(target, internalformat, store);
+    glTexBufferRange(target, internalformat, store, offset, size);
+    glTextureBuffer(name, internalformat, store);
+    glTextureBufferRange(name, internalformat, store, offset, size);
 
     glBindFramebuffer | glBindFramebufferEXT(target, name);
     glIsFramebuffer | glIsFramebufferEXT(name);
@@ -162,13 +186,28 @@ commands! {
     glFramebufferTexture3D | glFramebufferTexture3DEXT | glFramebufferTexture3DOES(target, attachment, textarget, name, level, layer);
     glFramebufferTextureLayer(target, attachment, name, level, layer);
     glGetFramebufferAttachmentParameteriv | glGetFramebufferAttachmentParameterivEXT(target, attachment, pname; out);
+    glBindRenderbuffer | glBindRenderbufferEXT(target, name);
     glDeleteRenderbuffers | glDeleteRenderbuffersEXT(n, names);
     glIsRenderbuffer | glIsRenderbufferEXT(name);
     glRenderbufferStorage | glRenderbufferStorageEXT(target, internalformat, width, height);
+    glRenderbufferStorageMultisample(target, samples, internalformat, width, height);
     glGetRenderbufferParameteriv | glGetRenderbufferParameterivEXT(target, pname; out);
     glClear(mask);
+    glClearBufferfv(target, index, data);
+    glClearBufferiv(target, index, data);
+    glClearBufferuiv(target, index, data);
+    glClearBufferfi(target, index, params, x);
+    glBlitFramebuffer(x, y, x1, y1, xoffset, yoffset, dst_x1, dst_y1, mask, mode);
     glReadPixels(x, y, width, height, format, kind, pixels);
     glDrawArrays(mode, x, n);
+    glDispatchCompute(groups_x, groups_y, groups_z);
+
+    glShaderSource(name, n, data, lengths);
+    glAttachShader(program, name);
+    glCreateProgram();
+    glUseProgram(program);
+    glGetUniformLocation(program, data);
+    glUniform1i(index, params);
 
     glGenBuffers(n; names);
     glBindBuffer(target, name);

@@ -41,6 +41,8 @@ deviations:
     failures:
       - steps: ["*: wrong texels x*"]
         cases: ["gles3.angle_robust_initialization.textures.depth_starts_far.*"]
+      - steps: ["draw: wrong texels x2"]
+        cases: ["gles3.angle_robust_initialization.first_use.first_clear_of_one_aspect.*"]
   - drivers: [angle-vulkan]
     title: A clear of stencil alone leaves the depth of a new image uninitialised
     reason: >-
@@ -120,3 +122,14 @@ deviations:
         steps: ["draw: wrong texels x4"]
         cases:
           - "gles3.angle_robust_initialization.first_use.first_write_to_blocks.compressed_red_rgtc1"
+  - drivers: [angle-gles]
+    title: A clear of a complete framebuffer gives GL_INVALID_FRAMEBUFFER_OPERATION
+    reason: >-
+      ES 3.0 §4.4.4.4 gives that error only for a framebuffer that is not complete. Through the GL back end over
+      Mesa, it comes where a new level 1 of a mutable texture is the only attachment and is no draw buffer. Which
+      of the two drivers is at fault has not been established.
+    failures:
+      - steps: ["glClear: GL_INVALID_FRAMEBUFFER_OPERATION"]
+        cases:
+          - "gles3.angle_robust_initialization.first_use.first_write.layer.mutable.clear_of_no_draw_buffer"
+          - "gles3.angle_robust_initialization.first_use.first_write.no_alpha.mutable.clear_of_no_draw_buffer"

@@ -31,7 +31,7 @@ deviations:
       OES_copy_image gives INVALID_VALUE for a region outside the image. ANGLE does not check the z offset of a
       renderbuffer.
     failures:
-      - steps: ["glCopyImageSubData: GL_NO_ERROR x2"]
+      - steps: ["glCopyImageSubData: GL_NO_ERROR x2", "texels: wrong texels"]
         cases: ["*.copy_image.errors.renderbuffer_bounds"]
   - drivers: [angle]
     title: glCopyImageSubData takes a multisample renderbuffer with a plain texture
@@ -39,7 +39,7 @@ deviations:
       OES_copy_image gives INVALID_OPERATION where the numbers of samples differ. ANGLE does not count those of
       a renderbuffer.
     failures:
-      - steps: ["glCopyImageSubData: GL_NO_ERROR x2", "texels: wrong texels"]
+      - steps: ["glCopyImageSubData: GL_NO_ERROR x2", "texels: wrong texels x2"]
         cases: ["*.copy_image.errors.samples"]
   - drivers: [angle-vulkan]
     title: glCopyImageSubData refuses emulated ETC2 and ASTC blocks with a plain image

@@ -405,6 +405,10 @@ deviations:
         cases:
           - "*.texture_sweeps.*+export"
           - "*.texture_sweeps.*+import"
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.egl_image.stray_levels.one_texel_is_a_whole_mipmap.*"
+          - "gles3.egl_image.unfinished_work.target_takes_face_after_face"
   - drivers: [angle-gles]
     title: eglCreateImageKHR gives EGL_BAD_ALLOC for a level counted from 0 under a raised base level
     reason: >-

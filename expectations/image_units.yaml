@@ -34,7 +34,10 @@ deviations:
     reason: >-
       By ES 3.1 §9.3.1 a draw may sample one level of a texture and render to another that lies outside the
       level range, and by §8.22 glBindImageTexture changes only the image unit. ANGLE crashes in that draw or
-      in the next read. Without the glBindImageTexture call the same steps pass.
+      in the next read, and now and then gives wrong texels instead. Without the glBindImageTexture call the
+      same steps pass.
     failures:
       - steps: ["*: crash"]
+        cases: ["*.image_units.attached.first_binding_while_attached.*"]
+      - steps: ["glReadPixels: wrong texels", "texels: wrong texels"]
         cases: ["*.image_units.attached.first_binding_while_attached.*"]

@@ -51,3 +51,11 @@ deviations:
     failures:
       - steps: ["glMultiTexBufferEXT: GL_INVALID_ENUM", "draw: wrong texels"]
         cases: ["gl.texture_buffers.shader_access.ext_direct.unit"]
+  - drivers: [angle-swiftshader]
+    title: A draw fetches old texels of an RGB32F buffer texture after the buffer has changed
+    reason: >-
+      EXT_texture_buffer has a buffer texture show the bytes that its buffer has at the time of the draw. On
+      SwiftShader, one of several draws between changes of an RGB32F buffer gets other texels.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases: ["gles3.texture_buffers.unfinished_draws.each_draw_keeps_its_texels.rgb32f"]

@@ -669,19 +669,29 @@ deviations:
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.luminance_alpha"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.rgb9_e5"
   - drivers: [angle-vulkan]
-    title: A draw crashes when the level range moves between an RGB9_E5 level and one of another format
+    title: A draw crashes or shows wrong texels when the level range moves between levels of two formats
     reason: >-
-      ES 3.1 §8.16 counts only the levels in the range for completeness, so the others may have any format. ANGLE
-      crashes at the first draw after the range has moved.
+      ES 3.1 §8.16 counts only the levels in the range for completeness, so the others may have any format. Once the
+      range has moved, ANGLE crashes or samples other texels, depending on the two formats and on the device.
     failures:
-      - steps: ["draw: crash"]
+      - status: flake
+        steps: ["draw: wrong texels x*", "draw: crash"]
         cases:
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.depth_component16"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.luminance_alpha"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.rgb9_e5"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.rgba8"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.compressed_rgb8_etc2"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.luminance_alpha"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgb9_e5"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgba8"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.compressed_rgb8_etc2"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.depth_component16"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.luminance_alpha"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgb9_e5.rgba8"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.compressed_rgb8_etc2"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.depth_component16"
+          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.luminance_alpha"
           - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.rgb9_e5"
   - drivers: [angle-vulkan]
     title: A masked clear of an implicitly multisampled texture leaks out of the scissor box
@@ -766,14 +776,14 @@ deviations:
       - steps: ["glReadPixels#2: wrong texels", "texels: wrong texels"]
         cases: ["gl.texture_images.queued_draws.result_is_read_at_once.fixed_function"]
   - drivers: [llvmpipe]
-    title: A vertex shader sometimes samples a level before glGenerateMipmap has written it
+    title: A vertex or compute shader sometimes samples a level before glGenerateMipmap has written it
     reason: >-
-      GL 4.6 §2.1 carries out commands in their order. On a loaded machine, llvmpipe's vertex shader sometimes gets the
-      old texels of a level that was just generated.
+      GL 4.6 §2.1 carries out commands in their order. On a loaded machine, llvmpipe's vertex and compute shaders
+      sometimes get the old texels of a level that was just generated.
     failures:
       - status: flake
         steps: ["texels#7: wrong texels"]
-        cases: ["glcore.texture_images.queued_draws.copies.vertex"]
+        cases: ["glcore.texture_images.queued_draws.copies.vertex", "glcore.texture_images.queued_draws.copies.compute"]
   - drivers: [mesa]
     title: glGenerateMipmap gives zeros for a 1D array of odd width without a mipmap filter
     reason: >-
@@ -826,3 +836,13 @@ deviations:
     failures:
       - steps: ["texels: wrong texels"]
         cases: ["gles3.texture_images.blit_edges.slices_are_not_blended"]
+  - drivers: [angle-swiftshader]
+    title: An update of several layers is lost in a layer that was just cleared
+    reason: >-
+      ES 3.1 §2.1 carries out commands in their order. On SwiftShader, a clear of one layer of level 1 of an
+      immutable array overwrites an update that came after it.
+    failures:
+      - steps: ["glReadPixels: wrong texels", "draw: wrong texels"]
+        cases:
+          - "gles3.texture_images.cleared_layers.update_of_several_layers_follows_a_clear.*_array.immutable_level.draw"
+          - "gles3.texture_images.cleared_layers.update_of_several_layers_follows_a_clear.*_array.immutable_level.read"

@@ -198,16 +198,6 @@ deviations:
           - "*.texture_sweeps.*+max_lowered-define_reformatted"
           - "*.texture_sweeps.*+raise_base-define_reformatted"
           - "*.texture_sweeps.*+lower_max-define_reformatted"
-      - status: flake
-        steps: ["draw#3: wrong texels", "draw#7: wrong texels"]
-        cases:
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.depth_component16"
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.compressed_rgb8_etc2.luminance_alpha"
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.compressed_rgb8_etc2"
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.luminance_alpha"
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.depth_component16.rgba8"
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.depth_component16"
-          - "gles3.texture_images.mixed_levels.range_picks_the_format.rgba8.luminance_alpha"
   - drivers: [angle-vulkan]
     title: Commands on an EGLImage target miss the source's level or face
     reason: >-
@@ -304,3 +294,5 @@ deviations:
           - "*.texture_sweeps.*+sample-raise_base-sample-update"
           - "*.texture_sweeps.*+sample-raise_base-sample-copy_define"
           - "*.texture_sweeps.*+max_lowered-sample-update"
+      - steps: ["draw#4: wrong texels", "draw#8: wrong texels"]
+        cases: ["gles3.texture_images.mixed_levels.range_picks_the_format.*"]

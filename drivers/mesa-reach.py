@@ -13,6 +13,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+import piglit_textures
+
 HOME = Path(os.environ.get("MESA_REACH_DIR", Path(tempfile.gettempdir()) / "mesa-reach")).resolve()
 RECORD_SIZE = 1 << 14
 FILES = [f"main/{name}.c" for name in (
@@ -195,6 +197,28 @@ def drop(glvet: str, chosen: list[int], seed: int, count: int) -> None:
     print(f"{noticed} of {len(sample)} noticed")
 
 
+def children_cpu_seconds() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
+
+
+def compare(glvet: str) -> None:
+    """Runs the quick subset and piglit. Each starts with an empty shader cache."""
+    def quick(env: dict[str, str]) -> str:
+        command = [glvet, "run", "--quick", "--driver", "llvmpipe"]
+        return f"exit code {subprocess.run(command, env=env, stdout=subprocess.DEVNULL).returncode}"
+
+    suites = {"quick": quick, "piglit": lambda env: str(dict(piglit_textures.run(env)))}
+    piglit_textures.find_profile()
+    for name, suite in suites.items():
+        record, start = HOME / f"{name}.reach", children_cpu_seconds()
+        record.unlink(missing_ok=True)
+        with tempfile.TemporaryDirectory() as cache:
+            outcome = suite({**probed(record), "MESA_SHADER_CACHE_DIR": cache})
+        print(f"{name}: {children_cpu_seconds() - start:.1f} CPU seconds, {outcome}", flush=True)
+    show(list(suites))
+
+
 def show(names: list[str]) -> None:
     sites, records = load_sites(), [named_record(name) for name in names]
     rows = {name: {i for i, site in enumerate(sites) if site.file == name} for name in (Path(f).name for f in FILES)}
@@ -223,6 +247,7 @@ def arguments() -> argparse.Namespace:
     command.add_argument("ids", nargs="*", type=int, help="the checks (default: a sample of those reached)")
     command.add_argument("--seed", type=int, default=1)
     command.add_argument("--count", type=int, default=50)
+    commands.add_parser("compare", help="give the reach and the CPU time of --quick and of Debian's piglit")
     command = commands.add_parser("run", help="run any command on that build, and add to a record")
     command.add_argument("name")
     command.add_argument("command", nargs="+")
@@ -240,6 +265,7 @@ def main() -> int:
         case "build": build()
         case "measure": measure(given.glvet, given.globs)
         case "drop": drop(given.glvet, given.ids, given.seed, given.count)
+        case "compare": compare(given.glvet)
         case "run": return subprocess.run(given.command, env=probed(HOME / f"{given.name}.reach")).returncode
         case "show": show(given.names)
         case "missed": missed(given.name, given.file)

@@ -27,21 +27,45 @@ mod system {
     use std::process::{Child, Command};
 
     use windows_sys::Win32::Foundation::{CloseHandle, WAIT_TIMEOUT};
-    use windows_sys::Win32::System::Console::{CTRL_BREAK_EVENT, GenerateConsoleCtrlEvent};
+    use windows_sys::Win32::System::Console::{
+        AttachConsole, CTRL_C_EVENT, FreeConsole, GenerateConsoleCtrlEvent, SetConsoleCtrlHandler,
+    };
     use windows_sys::Win32::System::Threading::{
-        CREATE_NEW_PROCESS_GROUP, OpenProcess, PROCESS_SYNCHRONIZE, WaitForSingleObject,
+        CREATE_NO_WINDOW, OpenProcess, PROCESS_SYNCHRONIZE, WaitForSingleObject,
     };
 
-    /// Otherwise the event would reach the tests too.
+    const TARGET: &str = "GLVET_TEST_INTERRUPT";
+
+    /// Ctrl-C goes to every process on a console, so the command gets a hidden one of its own.
     pub fn make_interruptible(command: &mut Command) {
-        command.creation_flags(CREATE_NEW_PROCESS_GROUP);
+        // SAFETY: with no handler, it only stops ignoring Ctrl-C, which a child would inherit.
+        unsafe { SetConsoleCtrlHandler(None, 0) };
+        command.creation_flags(CREATE_NO_WINDOW);
     }
 
-    /// Only Ctrl-Break can be sent to one group, and glvet takes it as it takes Ctrl-C.
+    /// The sender must move to that console, which the other tests must not, so it is a new process.
     pub fn interrupt(child: &Child) {
-        // SAFETY: it has no memory preconditions, and the group is this test's child.
-        let sent = unsafe { GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, child.id()) };
-        assert_ne!(sent, 0, "this test needs a console");
+        let sender = Command::new(std::env::current_exe().unwrap())
+            .args(["--ignored", "--exact", "process::system::send_ctrl_c"])
+            .env(TARGET, child.id().to_string())
+            .output()
+            .unwrap();
+        assert!(sender.status.success(), "{sender:?}");
+    }
+
+    #[test]
+    #[ignore = "`interrupt` runs it"]
+    fn send_ctrl_c() {
+        let Ok(id) = std::env::var(TARGET) else {
+            return;
+        };
+        // SAFETY: these calls have no memory preconditions.
+        unsafe {
+            FreeConsole();
+            assert_ne!(AttachConsole(id.parse().unwrap()), 0);
+            SetConsoleCtrlHandler(None, 1);
+            assert_ne!(GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0), 0);
+        }
     }
 
     pub fn is_alive(id: u32) -> bool {

@@ -23,8 +23,10 @@ impl Source {
         })
     }
 
+    /// The same on every system, since it shows in results.
     pub fn name(&self) -> String {
-        self.path.display().to_string()
+        let path = self.path.display().to_string();
+        path.replace(std::path::MAIN_SEPARATOR, "/")
     }
 
     pub fn place(self: &Arc<Self>, line: usize, column: usize, width: usize) -> Place {

@@ -36,7 +36,7 @@ fn disguised(sandbox: &Sandbox, environment: &str, args: &str) -> Ran {
 }
 
 fn copy_expectations(sandbox: &Sandbox) -> Vec<String> {
-    let root = Path::new(MANIFEST).join("builtin/expectations");
+    let root = Path::new(MANIFEST).join("../expectations");
     let mut names = Vec::new();
     for directory in [root.clone(), root.join("snapshots")] {
         for entry in fs::read_dir(directory).unwrap() {

@@ -2,7 +2,7 @@
 //! output.
 
 use std::collections::VecDeque;
-use std::ffi::{c_int, c_uint};
+use std::ffi::{CStr, c_char, c_int, c_uint};
 use std::fs::File;
 use std::io::{self, PipeReader, Read, Write};
 use std::os::windows::io::{AsHandle, AsRawHandle, HandleOrNull, OwnedHandle};
@@ -20,11 +20,13 @@ use windows_sys::Win32::System::Diagnostics::Debug::{
     SetErrorMode, SetUnhandledExceptionFilter,
 };
 use windows_sys::Win32::System::JobObjects as job;
+use windows_sys::Win32::System::LibraryLoader::{GetModuleHandleW, GetProcAddress};
 use windows_sys::Win32::System::Pipes::PeekNamedPipe;
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
 use windows_sys::Win32::System::Threading::{
     CREATE_NEW_PROCESS_GROUP, GetCurrentProcess, TerminateProcess,
 };
+use windows_sys::{s, w};
 
 /// Windows cannot wait for a pipe, so the worker's output is looked at this often.
 const OUTPUT_INTERVAL: Duration = Duration::from_millis(10);
@@ -194,6 +196,17 @@ pub(crate) fn peak_memory() -> u64 {
     // SAFETY: the counters are of the stated size.
     unsafe { K32GetProcessMemoryInfo(GetCurrentProcess(), &mut counters, size) };
     counters.PeakWorkingSetSize as u64
+}
+
+/// `None` on Windows itself.
+pub(super) fn wine_version() -> Option<String> {
+    type GetVersion = unsafe extern "C" fn() -> *const c_char;
+    // SAFETY: ntdll is always loaded, and wine's function takes nothing and gives a static C string.
+    unsafe {
+        let found = GetProcAddress(GetModuleHandleW(w!("ntdll.dll")), s!("wine_get_version"))?;
+        let get_version: GetVersion = std::mem::transmute(found);
+        Some(CStr::from_ptr(get_version()).to_string_lossy().into())
+    }
 }
 
 /// LeakSanitizer does not run on Windows.

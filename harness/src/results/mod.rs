@@ -8,7 +8,6 @@ mod read;
 mod runs;
 
 use std::collections::BTreeMap;
-use std::env::consts::{ARCH, OS};
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -65,7 +64,7 @@ impl Results {
             shard: None,
             optional: false,
             flags: None,
-            host: Some(format!("{OS} {ARCH}")),
+            host: Some(crate::os::host()),
             specs: Vec::new(),
             paragraphs: Paragraphs::default(),
             cases,

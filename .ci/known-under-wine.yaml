@@ -9,7 +9,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, a pbuffer that is bound to a texture takes no RGBA update
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. EGL
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. EGL
       1.5 §3.6.1 makes the colour buffer an RGBA image of the texture. An RGBA update of it raises
       INVALID_OPERATION.
     failures:
@@ -19,7 +19,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, a compressed image must be whole blocks
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. The
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. The
       DXT1, RGTC and BPTC extensions allow an image whose sides are not multiples of four. It raises
       INVALID_OPERATION.
     failures:
@@ -34,7 +34,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, a copy of no texels leaves the old image
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. By
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. By
       ES 3.0 §3.8.5 and §3.8.13, such a copy leaves the texture incomplete. A draw still shows texels.
     failures:
       - steps: ["draw: wrong texels"]
@@ -43,7 +43,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, an RGBA8 renderbuffer cannot have four samples
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. ES
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. ES
       3.0 §4.4.2 demands four samples of RGBA8. They raise INVALID_OPERATION.
     failures:
       - steps: ["glRenderbufferStorageMultisample: GL_INVALID_OPERATION", "glBlitFramebuffer: GL_INVALID_FRAMEBUFFER_OPERATION", "texels#5: wrong texels"]
@@ -52,7 +52,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, an external texture needs no texture unit
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced.
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced.
       OES_EGL_image_external has such a texture need one to three units. The query gives 0.
     failures:
       - steps: ["glGetTexParameteriv#1: wrong value"]
@@ -61,7 +61,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, a draw crashes in a case with two threads
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. EGL
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. EGL
       1.5 §3.7.3 lets each thread have a current context. A draw crashes.
     failures:
       - steps: ["draw: crash"]
@@ -71,7 +71,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, an uploaded DEPTH24_STENCIL8 image has the wrong depths
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. ES
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. ES
       3.0 §3.7.2 puts the depth in the upper 24 bits of UNSIGNED_INT_24_8. A draw shows other depths.
     failures:
       - steps: ["draw: wrong texels x2"]
@@ -82,7 +82,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, an update of a part of a depth image is lost
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. By ES
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. By ES
       3.0 §3.8.5, TexSubImage replaces those depths. A draw that compares them gives the result of the old ones.
     failures:
       - steps: ["draw: wrong texels"]
@@ -91,7 +91,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, a swizzled border colour is wrong
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced.
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced.
       EXT_texture_border_clamp has the border colour stand for a texel, so the swizzle applies to it. A draw shows
       it unswizzled.
     failures:
@@ -101,7 +101,7 @@ deviations:
   - drivers: [angle-d3d11-under-wine]
     title: Perhaps through wine's fault, a 3D R16I texture shows the wrong texels
     reason: >-
-      Seen only under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it is traced. By
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced. By
       ES 3.0 §3.8.3, a draw shows the texels that were uploaded. It shows others.
     failures:
       - steps: ["draw#3: wrong texels", "draw#4: wrong texels"]

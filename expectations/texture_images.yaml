@@ -597,14 +597,6 @@ deviations:
     failures:
       - steps: ["glGenerateMipmap: hang"]
         cases: ["*.texture_images.generate.slices_keep_their_place.*"]
-  - drivers: [angle-d3d11-under-wine]
-    title: Under wine, no shader compiles for Direct3D 11
-    reason: >-
-      wine 8's own HLSL compiler reports a syntax error in the shaders that ANGLE writes, so every draw gives
-      INVALID_OPERATION. This comes from wine and says nothing about ANGLE.
-    failures:
-      - steps: ["draw: GL_INVALID_OPERATION x*"]
-        cases: ["*.texture_images.basics.*"]
   - drivers: [angle-swiftshader]
     title: GL_SKIP_DECODE_EXT is ignored for compressed textures
     reason: >-

@@ -107,3 +107,12 @@ deviations:
       - steps: ["draw#3: wrong texels", "draw#4: wrong texels"]
         cases:
           - gles3.texture_sweeps.commands.read_pixels.texture_3d-r16i-flat-one_level-buffer-unfiltered-read_first-sample-read_pixels
+  - drivers: [angle-d3d11-under-wine]
+    title: Perhaps through wine's fault, a new depth array does not start at 1
+    reason: >-
+      Seen under wine. The cause may lie in wine, Mesa or ANGLE, so report it to nobody until it has been traced.
+      ANGLE_robust_resource_initialization starts a depth at 1. After a clear of the stencil alone, a draw shows 0.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases:
+          - gles3.angle_robust_initialization.first_use.first_clear_of_one_aspect.depth32f_stencil8.masked

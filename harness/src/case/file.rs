@@ -330,7 +330,8 @@ fn instantiate(
     Ok(())
 }
 
-/// False if it left out an API that the selection does not reach.
+/// False if the selection does not reach it. It is all APIs or none, since a record knows a sweep
+/// by the digest of all its ids.
 fn instantiate_sweep(
     template: &Arc<Template>,
     node: &Node,
@@ -341,8 +342,11 @@ fn instantiate_sweep(
     let clauses = template.clauses(&[])?;
     let mut by_api = BTreeMap::new();
     let apis = &template.applicability.apis;
-    let is_selected = |api: &&Api| selection.may_include_sweep(&format!("{api}.{stem}."));
-    for &api in apis.iter().filter(is_selected) {
+    let is_selected = |api: &Api| selection.may_include_sweep(&format!("{api}.{stem}."));
+    if !apis.iter().any(is_selected) {
+        return Ok(false);
+    }
+    for &api in apis {
         if !template.applies(api, &[])? {
             continue;
         }
@@ -367,5 +371,5 @@ fn instantiate_sweep(
         );
     }
     template.combinations.get_or_init(|| by_api);
-    Ok(apis.iter().all(|api| is_selected(&api)))
+    Ok(true)
 }

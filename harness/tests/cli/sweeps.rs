@@ -87,6 +87,19 @@ fn one_bug_is_one_cause_shown_by_its_shortest_sequence() {
 }
 
 #[test]
+fn a_record_binds_a_run_of_one_api() {
+    let sandbox = Sandbox::new();
+    sandbox.write("c/t.yaml", SWEEP.replace("[gles3]", "[glcore, gles3]"));
+    let flags = "--driver bad.yaml --cases c --expectations known.yaml";
+    sandbox.write("known.yaml", "strict: false\ndeviations: [{drivers: [bad], reason: Wide., failures: [{steps: ['*: * x*'], cases: ['*+update']}]}]");
+    plant(&sandbox, "''");
+    assert_eq!(sandbox.glvet(&format!("bless {flags}")).code, 0);
+    plant(&sandbox, "texture_images.update_level_counts_from_the_base");
+    let ran = sandbox.glvet(&format!("run gles3 {flags}"));
+    ran.assert_says(1, "it passed on");
+}
+
+#[test]
 fn mistakes_in_a_sweep_are_named() {
     for (from, to, message) in [
         ("[update]", "[updaet]", "did you mean `update`"),

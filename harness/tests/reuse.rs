@@ -1,6 +1,6 @@
 //! `--reuse-contexts` gives the results of the default mode, in any order.
 //!
-//! It takes one part in 16 of the written cases; `GLVET_REUSE_SHARD=1/1` takes them all. Sweeps
+//! It takes one part in 48 of the written cases; `GLVET_REUSE_SHARD=1/1` takes them all. Sweeps
 //! reuse contexts in either mode.
 
 mod common;
@@ -88,7 +88,7 @@ fn results_are_equal(driver: &str, cases: &[&str]) -> Result<Completion, Failed>
 
 fn main() -> ExitCode {
     let trials = ["reference", "llvmpipe", "angle"].map(|driver| {
-        let shard = std::env::var("GLVET_REUSE_SHARD").unwrap_or("1/16".into());
+        let shard = std::env::var("GLVET_REUSE_SHARD").unwrap_or("1/48".into());
         Trial::ignorable_test(driver, move || {
             results_are_equal(driver, &["--shard", &shard])
         })

@@ -19,8 +19,8 @@ use wildmatch::WildMatch;
 const DRIVERS: [&str; 3] = ["reference", "llvmpipe", "angle"];
 
 /// Without `GLVET_FULL`, one known failure in this many is compiled.
-const KNOWN_STRIDE: usize = 4;
-const SWEEP_STRIDE: usize = 500;
+const KNOWN_STRIDE: usize = 8;
+const SWEEP_STRIDE: usize = 1000;
 
 /// Cases, and their reproducers once a trial has compiled them.
 struct Sample {

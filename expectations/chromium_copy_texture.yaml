@@ -41,8 +41,8 @@ deviations:
   - drivers: [angle-gles]
     title: A flipped glCopyTextureCHROMIUM applies the source's swizzle
     reason: >-
-      CHROMIUM_copy_texture copies the contents of the source, and by ES 3.0 §3.9.2.1 a swizzle changes only what a
-      shader gets. The GL back end writes the swizzled colours.
+      CHROMIUM_copy_texture copies the contents of the source level and does not mention swizzles, which ES 3.0
+      §3.9.2.1 applies to a shader's lookups. The GL back end writes the swizzled colours.
     failures:
       - steps: ["draw: wrong texels x*"]
         cases: ["gles3.chromium_copy_texture.histories.after_other_work.flipped.swizzled"]

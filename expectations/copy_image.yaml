@@ -70,3 +70,11 @@ deviations:
         cases:
           - "*.copy_image.multisample_renderbuffers.both_keep_their_samples.source.*"
           - "*.copy_image.multisample_renderbuffers.both_keep_their_samples.destination.*"
+  - drivers: [angle]
+    title: glCopyImageSubData takes a face that a level of a cube map lacks
+    reason: >-
+      OES_copy_image gives INVALID_VALUE for a region that exceeds the boundaries of its image, and a face that
+      was never defined has no texels. ANGLE gives no error for a copy to or from such a face.
+    failures:
+      - steps: ["glCopyImageSubData: GL_NO_ERROR x2", "texels: wrong texels x*"]
+        cases: ["gles3.copy_image.errors.level_that_lacks_a_face"]

@@ -52,10 +52,18 @@ deviations:
       - steps: ["glMultiTexBufferEXT: GL_INVALID_ENUM", "draw: wrong texels"]
         cases: ["gl.texture_buffers.shader_access.ext_direct.unit"]
   - drivers: [angle-swiftshader]
-    title: A draw fetches old texels of an RGB32F buffer texture after the buffer has changed
+    title: A draw fetches wrong texels of an RGB32F buffer texture whose buffer changes between draws
     reason: >-
       EXT_texture_buffer has a buffer texture show the bytes that its buffer has at the time of the draw. On
       SwiftShader, one of several draws between changes of an RGB32F buffer gets other texels.
     failures:
       - steps: ["texels: wrong texels"]
         cases: ["gles3.texture_buffers.unfinished_draws.each_draw_keeps_its_texels.rgb32f"]
+  - drivers: [softpipe]
+    title: A draw fetches the old texel of a buffer texture after glBufferSubData
+    reason: >-
+      GL 3.3 §3.8.7 takes the texels of a buffer texture from the data store of its buffer. If nothing else
+      changes between two draws, softpipe gives the second the bytes that the update replaced.
+    failures:
+      - steps: ["glReadPixels: wrong texels"]
+        cases: ["*.texture_buffers.between_draws.lone_change.update"]

@@ -97,12 +97,12 @@ deviations:
       and mostly aborts. Newer builds refuse the clear.
     failures:
       - status: flake
-        steps: ["*: crash"]
+        steps: ["*: crash", "*: hang"]
         cases: ["*.texture_clear.contents.base_level_has_no_image"]
       - steps: ["glClearTexImage: GL_INVALID_OPERATION", "draw: wrong texels"]
         cases: ["*.texture_clear.contents.base_level_has_no_image"]
       - status: flake
-        steps: ["*: crash", "glClearTex*Image: GL_INVALID_OPERATION", "*: wrong texels x*"]
+        steps: ["*: crash", "*: hang", "glClearTex*Image: GL_INVALID_OPERATION", "*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+lone_level-clear_tex*"
           - "*.texture_sweeps.*+base_above-clear_tex*"

@@ -362,7 +362,7 @@ deviations:
       By GL 4.6 §8.5, the image height only separates the slices of a volume. With swapped bytes and an image
       height below the height, Mesa's TexImage2D damages the heap.
     failures:
-      - steps: ["glGetTexImage: wrong texels", "*: crash"]
+      - steps: ["glGetTexImage: wrong texels", "*: crash", "*: hang"]
         status: flake
         cases:
           - gl.texture_images.sequences.every_row_is_swapped_whatever_the_image_height
@@ -716,7 +716,7 @@ deviations:
       established.
     failures:
       - status: flake
-        steps: ["*: crash"]
+        steps: ["*: crash", "*: hang"]
         cases:
           - "gles3.texture_images.live_attachments.clears_follow_the_draw_buffers.*"
   - drivers: [mesa]

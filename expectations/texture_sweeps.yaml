@@ -296,3 +296,12 @@ deviations:
           - "*.texture_sweeps.*+max_lowered-sample-update"
       - steps: ["draw#4: wrong texels", "draw#8: wrong texels"]
         cases: ["gles3.texture_images.mixed_levels.range_picks_the_format.*"]
+  - drivers: [zink]
+    title: glGetTexImage sometimes hangs after a context that cleared the texture is destroyed
+    reason: >-
+      GL 4.6 §5.3.1 has a change complete once glFinish returns, and §8.11.4 then reads it. On a loaded machine,
+      zink sometimes never returns from that read. The hang is rare, and its cause has not been traced.
+    failures:
+      - status: flake
+        steps: ["glGetTexImage: hang"]
+        cases: ["glcore.texture_sweeps.*+view_layer-elsewhere-clear"]

@@ -100,6 +100,19 @@ cases:
       - other_is_unchanged: {}
       - copy: {source: $other, source_target: GL_TEXTURE_2D_ARRAY, target: $t.target, level: 2 * $t.mipmaps}
 
+  - name: level_that_lacks_a_face
+    about: A region may not reach a face that its level lacks, although the base level makes the cube map complete.
+    covers: [errors.level, errors.region]
+    steps:
+      - other_texture: {}
+      - nearest_texture: {target: GL_TEXTURE_CUBE_MAP}
+      - for: {face: $library.cube_faces}
+        do: [tex_image: {target: $face, internal_format: GL_RGBA8, size: [4, 4], data: red}]
+      - tex_image: {target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, level: 1, internal_format: GL_RGBA8, size: [2, 2], data: red}
+      # A driver may also count the texture as incomplete for a copy of that level.
+      - refused_both_ways: {target: GL_TEXTURE_CUBE_MAP, level: 1, size: [1, 1, 2], error: [GL_INVALID_VALUE, GL_INVALID_OPERATION]}
+      - other_is_unchanged: {}
+
   - name: renderbuffer_bounds
     about: A renderbuffer has level 0 alone, one slice, and its own size.
     covers: [errors.level, errors.region]

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Case, ClauseKind};
-use crate::exec::may_share_a_context;
+use crate::program::may_share_a_context;
 
 /// One case of each name that is about errors and needs no fresh context, and then whatever it takes
 /// to have every clause on each of its APIs. It depends on the cases alone, so every driver runs the same.

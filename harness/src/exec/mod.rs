@@ -20,13 +20,12 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use glvet_drivers::{Api, ContextRequest, Driver};
 
-pub(crate) use reuse::{KeptContext, Reuse};
-pub(crate) use undo::may_share_a_context;
+pub(crate) use reuse::KeptContext;
 
 use crate::gl::{Features, Gl};
 use crate::journal;
 use crate::outcome::Outcome;
-use crate::program::{MAIN, Program};
+use crate::program::{MAIN, Program, Reuse};
 
 /// The step marker's values outside the steps, which count from 1.
 pub(crate) const BEFORE_STEPS: u32 = 0;

@@ -1,25 +1,13 @@
 //! The context that sweeps and `--reuse-contexts` keep from case to case.
 
 use glvet_drivers::{Api, ContextHandle};
-use serde::{Deserialize, Serialize};
 
 use super::machine::{Machine, Stop};
 use super::quad::Programs;
-use super::undo::may_share_a_context;
 use super::{AFTER_STEPS, BEFORE_STEPS, Session, unshared, walk};
 use crate::gl::Command;
 use crate::outcome::Outcome;
-use crate::program::{MAIN, Program};
-
-/// When a result from the kept context stands.
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Reuse {
-    Never,
-    /// An earlier case may be to blame for a failure, so that is tried again in a fresh context.
-    UnlessItFails,
-    /// The case is known to fail in a fresh context too.
-    EvenIfItFails,
-}
+use crate::program::{MAIN, Program, Reuse, may_share_a_context};
 
 /// One is enough, since ids begin with the API. Each takes 200 MB on softpipe.
 #[derive(Default)]

@@ -4,6 +4,7 @@ mod expected;
 mod expr;
 mod listing;
 mod sampler;
+mod sharing;
 mod texels;
 
 use glvet_drivers::Api;
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use expected::{Expected, Observed};
 pub(crate) use expr::{Environment, Expr, Operator, Token, Value};
 pub(crate) use sampler::{Lookup, Sampled, Sampler};
+pub(crate) use sharing::{Effect, Reuse, deleter, effect, may_share_a_context};
 pub(crate) use texels::{Attached, Draw, Drawn, Hindrance, Parameter, Quad, Texels, Vertex};
 
 use crate::gl::{CType, Command, Features};

@@ -12,11 +12,10 @@ use glvet_drivers::Profile;
 
 use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
-use crate::exec::Reuse;
 use crate::expectations::{Expectations, Judge};
 use crate::identity::Identity;
 use crate::outcome::{Failure, Outcome, Status};
-use crate::program::Program;
+use crate::program::{Program, Reuse};
 use crate::reliance::Facility;
 use crate::results::{CaseResult, Results};
 use crate::worker::{Isolation, Job, Pool};

@@ -12,9 +12,8 @@ use tempfile::NamedTempFile;
 use super::printed::{Printed, Transcript};
 use super::{Greeting, PROFILE_VARIABLE, Reply, Request, SHARED_FILE_VARIABLE, send};
 use crate::exec::BEFORE_STEPS;
-use crate::exec::Reuse;
 use crate::outcome::{Failure, Outcome, Status};
-use crate::program::Program;
+use crate::program::{Program, Reuse};
 use crate::{journal, os};
 
 const CHUNK_BYTES: usize = 4 << 10;

@@ -15,10 +15,9 @@ pub(crate) use child::serve_if_worker;
 pub(crate) use handle::interrupt;
 pub(crate) use pool::{DEFAULT_TIMEOUT, Isolation, Job, Pool};
 
-use crate::exec::Reuse;
 use crate::gl::Features;
 use crate::outcome::Outcome;
-use crate::program::Program;
+use crate::program::{Program, Reuse};
 
 /// Holds the driver's profile, as JSON, in a process that is a worker.
 const PROFILE_VARIABLE: &str = "GLVET_WORKER";

@@ -8,9 +8,8 @@ use glvet_drivers::{DriverError, Origin, Profile};
 use super::FeaturesByApi;
 use super::handle::{Ending, Interruption, Worker};
 use crate::error::{Error, Result};
-use crate::exec::Reuse;
 use crate::outcome::{Failure, Outcome, Status};
-use crate::program::Program;
+use crate::program::{Program, Reuse};
 use crate::text::{complain, join, one_line};
 
 pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);

@@ -11,6 +11,9 @@ use glvet::claims::{Claims, Driver, Verdict};
 use glvet_drivers::{Platform, Profile};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
+/// Without a filter or `GLVET_FULL`, one bug in this many is tried.
+const STRIDE: usize = 4;
+
 struct Bug {
     name: String,
     spec: String,
@@ -130,7 +133,7 @@ impl Matrix {
         }
     }
 
-    fn trials(self: &Arc<Self>) -> Vec<Trial> {
+    fn trials(self: &Arc<Self>, stride: usize) -> Vec<Trial> {
         let of_spec = |spec: &str| {
             let (matrix, spec) = (self.clone(), spec.to_string());
             let name = format!("{spec}::listed_clauses_have_a_bug");
@@ -141,7 +144,7 @@ impl Matrix {
             Trial::ignorable_test(&bug.name, move || matrix.try_bug(&matrix.bugs[index]))
                 .with_kind(&bug.host)
         };
-        let bugs = self.bugs.iter().enumerate().map(of_bug);
+        let bugs = self.bugs.iter().enumerate().step_by(stride).map(of_bug);
         self.claims.specs().map(of_spec).chain(bugs).collect()
     }
 
@@ -178,7 +181,8 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
         tally: Mutex::default(),
     });
     let args = Arguments::from_args();
-    let conclusion = libtest_mimic::run(&args, matrix.trials());
+    let is_full = args.filter.is_some() || args.list || std::env::var_os("GLVET_FULL").is_some();
+    let conclusion = libtest_mimic::run(&args, matrix.trials(if is_full { 1 } else { STRIDE }));
     if !args.list {
         matrix.print_figure();
     }

@@ -67,3 +67,12 @@ deviations:
     failures:
       - steps: ["glReadPixels: wrong texels"]
         cases: ["*.texture_buffers.between_draws.lone_change.update"]
+  - drivers: [zink]
+    versions: ">=26"
+    title: A draw goes on with a buffer texture's old format
+    reason: >-
+      GL 4.6 §8.9 and ES 3.2 §8.9 have TexBuffer set the format. If nothing else changes between two draws, zink
+      fetches in the old format.
+    failures:
+      - steps: ["glReadPixels: wrong texels"]
+        cases: ["*.texture_buffers.between_draws.lone_change.format"]

@@ -117,3 +117,18 @@ deviations:
     failures:
       - steps: ["glCompressedTex*: GL_INVALID_OPERATION x4", "draw: wrong texels x4"]
         cases: ["gles3.texture_compression.pixel_store.ignored.*.buffer"]
+  - drivers: [zink]
+    versions: ">=26"
+    title: A draw crashes after blocks of 8 bytes came from a buffer
+    reason: >-
+      GL 4.6 §8.7 and ES 3.2 §8.7 take blocks from an unpack buffer. With RGTC1 and DXT1 images that were filled
+      in that way, zink on lavapipe crashes at the next draw.
+    failures:
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_compression.buffers.faces.compressed_red_rgtc1"
+          - "*.texture_compression.buffers.upload_and_update.compressed_red_rgtc1.*"
+          - "glcore.texture_compression.encoding.pixels_are_compressed.*dxt1_*"
+          - "glcore.texture_compression.encoding.pixels_are_compressed.*red_rgtc1"
+          - "*.texture_compression.pixel_store.*.compressed_red_rgtc1.buffer"
+          - "*.texture_sweeps.*+compressed_rgb_s3tc_dxt1_ext-buffer"

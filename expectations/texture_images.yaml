@@ -838,3 +838,14 @@ deviations:
         cases:
           - "gles3.texture_images.cleared_layers.update_of_several_layers_follows_a_clear.*_array.immutable_level.draw"
           - "gles3.texture_images.cleared_layers.update_of_several_layers_follows_a_clear.*_array.immutable_level.read"
+  - drivers: [zink]
+    versions: ">=26"
+    title: Uploads, clears and draws to one image land out of order
+    reason: >-
+      ES 3.2 §2.1 carries out commands in their order. After some runs of three overlapping writes to a cube map
+      face or a raised base level, zink shows the texels of another write than the last.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "gles3.texture_images.unfinished_work.three_writes.face.clear"
+          - "gles3.texture_images.unfinished_work.three_writes.raised_base.render"

@@ -45,3 +45,16 @@ deviations:
       - steps: ["draw#2: wrong texels"]
         cases:
           - "gles3.texture_multisample.resolves.source_goes_on.*.cleared"
+  - drivers: [zink]
+    versions: ">=26"
+    title: A resolve after draws misses level 1, or takes in later draws
+    reason: >-
+      ES 3.2 §16.2.1 resolves what the source holds at that moment into the level that is attached. zink leaves
+      level 1 as it was, and at level 0 it also resolves a draw that came after the blit.
+    failures:
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "gles3.texture_multisample.resolves.region.level_1"
+          - "gles3.texture_multisample.resolves.region.raised_base"
+          - "gles3.texture_multisample.resolves.source_goes_on.level_0.rendered"
+          - "gles3.texture_multisample.resolves.source_goes_on.raised_base.*"

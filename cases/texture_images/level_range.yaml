@@ -22,6 +22,9 @@ cases:
     covers: [behaviour.level-range]
     matrix: {t: $common}
     steps:
+      - {glGetIntegerv: [$t.limit], as: largest}
+      - if: $largest < 64
+        then: [skip: a level 3 of 8 texels needs a largest side of 64]
       - nearest_texture: {target: $t.bind}
       - for: {n: [0, 1, 2, 3]}
         do:

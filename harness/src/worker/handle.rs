@@ -125,6 +125,7 @@ impl Worker {
         let as_json = serde_json::to_string(profile).map_err(io::Error::other)?;
         command.env(PROFILE_VARIABLE, as_json);
         command.env(SHARED_FILE_VARIABLE, shared.path());
+        super::shader_cache::set_apart(&mut command);
         let program = command.get_program().to_owned();
         let spawned = os::spawn_worker(command, timeout).map_err(|cause| match &*profile.wrapper {
             [] => Interruption::System(cause),

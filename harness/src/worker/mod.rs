@@ -4,6 +4,7 @@ mod child;
 mod handle;
 mod pool;
 mod printed;
+mod shader_cache;
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};

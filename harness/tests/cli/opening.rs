@@ -153,6 +153,22 @@ fn workers_start_under_the_wrapper() {
 }
 
 #[test]
+#[cfg(unix)]
+fn workers_have_their_own_shader_cache_unless_one_is_named() {
+    const VARIABLE: &str = "MESA_SHADER_CACHE_DIR";
+    let wrapper = format!(r#"wrapper: [sh, -c, 'echo ${VARIABLE} > seen; exec "$0"']"#);
+    for (named, seen) in [(None, "/caches/glvet\n"), (Some("mine"), "mine\n")] {
+        let sandbox = with_keys("", &wrapper);
+        let mut run = sandbox.command(RUN);
+        run.env("XDG_CACHE_HOME", sandbox.path("caches"));
+        run.env_remove(VARIABLE)
+            .envs(named.map(|it| (VARIABLE, it)));
+        run.output().unwrap();
+        assert!(sandbox.read("seen").ends_with(seen), "{named:?}");
+    }
+}
+
+#[test]
 fn a_wrapper_that_cannot_start_is_named() {
     let ran = with_keys("", "wrapper: no-such-wrapper --flag").glvet(RUN);
     ran.assert_says(2, "cannot start its wrapper no-such-wrapper");

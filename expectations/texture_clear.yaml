@@ -117,3 +117,14 @@ deviations:
     failures:
       - steps: ["texels: wrong texels x2"]
         cases: ["*.texture_clear.contents.formats.srgb8_alpha8"]
+  - drivers: [virgl]
+    title: A texture clear of a 1D array ends the connection to the host
+    reason: >-
+      GL 4.6 §8.21 and ARB_clear_texture clear a 1D array as any other texture. The host refuses the command, and
+      the next call that needs the host aborts.
+    failures:
+      - steps: ["*: crash"]
+        cases:
+          - "glcore.texture_clear.contents.region.texture_1d_array"
+          - "glcore.texture_clear.contents.whole_level.texture_1d_array"
+          - "*.texture_sweeps.*+texture_1d_array-clear_tex*"

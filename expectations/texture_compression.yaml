@@ -132,3 +132,13 @@ deviations:
           - "glcore.texture_compression.encoding.pixels_are_compressed.*red_rgtc1"
           - "*.texture_compression.pixel_store.*.compressed_red_rgtc1.buffer"
           - "*.texture_sweeps.*+compressed_rgb_s3tc_dxt1_ext-buffer"
+  - drivers: [virgl]
+    title: glGetTexImage returns other texels from a compressed array
+    reason: >-
+      GL 4.6 §8.11.4 decompresses every layer of the level that is read back. virgl returns other texels than the
+      blocks hold.
+    failures:
+      - steps: ["glGet*Image: wrong texels x*"]
+        cases:
+          - "glcore.texture_compression.readback.levels_and_layers.*"
+          - "glcore.texture_compression.readback.region.*"

@@ -91,3 +91,39 @@ deviations:
       - steps: ["glReadPixels#21: wrong texels"]
         cases:
           - "gles3.texture_depth_stencil.unfinished_work.change_after_a_fill.depth*_stencil8.*"
+  - drivers: [virgl]
+    title: GL_DEPTH_COMPONENT24 keeps only about 16 bits
+    reason: >-
+      GL 4.6 §8.5.1 and ES 3.2 §8.5.1 give this required format at least 24 bits, and virgl reports as many. Its
+      texels come back with errors of up to one part in 65,535.
+    failures:
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.copy_image.formats.formats_without_a_class.depth_component24"
+          - "*.texture_depth_stencil.errors.colours_for_depth_or_stencil.depth_component24"
+          - "*.texture_depth_stencil.errors.copy_without_the_buffer.depth_component24"
+          - "*.texture_depth_stencil.errors.es_copies_and_generates_nothing.depth_component24"
+          - "*.texture_depth_stencil.errors.es_takes_the_listed_pairs.depth_component24"
+          - "*.texture_depth_stencil.framebuffers.blit.depth_component24"
+          - "*.texture_depth_stencil.framebuffers.copy.depth_component24"
+          - "*.texture_depth_stencil.framebuffers.update_after_a_clear.depth_component24"
+          - "*.texture_depth_stencil.images.depth_is_clamped.depth_component24"
+          - "*.texture_depth_stencil.images.mipmap.depth_component24"
+          - "*.texture_depth_stencil.images.pixel_store_and_buffer.depth_component24.buffer"
+          - "*.texture_depth_stencil.images.pixel_store_and_buffer.depth_component24.memory"
+          - "*.texture_depth_stencil.images.read_through_a_framebuffer.depth_component24"
+          - "*.texture_depth_stencil.images.upload_and_update.depth_component24.texture_2d"
+          - "*.texture_depth_stencil.sampling.reference_is_clamped.depth_component24"
+          - "*.texture_images.converted_buffers.every_type.depth_component24"
+          - "*.texture_sweeps.*+depth_component24"
+  - drivers: [virgl]
+    title: A GL_STENCIL_INDEX8 image has a depth component
+    reason: >-
+      GL 4.6 §8.11.3 gives a size of 0 for a component that the format lacks, and §8.11.4 refuses to read depth
+      from an image that has none. virgl reports 24 bits of depth, and reads them without an error.
+    failures:
+      - steps: ["glGet*: wrong value x*", "glGet*: GL_NO_ERROR x*"]
+        cases:
+          - "glcore.texture_depth_stencil.errors.read_what_is_not_there.stencil_index8"
+          - "*.texture_depth_stencil.images.level_parameters.stencil_index8"
+          - "glcore.texture_readback.format_queries.agrees_with_an_image.stencil_index8"

@@ -590,13 +590,15 @@ deviations:
       - steps: ["glTexImage2D: GL_NO_ERROR x2", "glTexSubImage2D: GL_NO_ERROR", "draw: wrong texels"]
         cases: ["*.texture_images.format_extensions.bgra_mixes_with_nothing"]
   - drivers: [virgl]
-    title: glGenerateMipmap hangs on a 3D texture whose depth is its largest side
+    title: A call hangs once a 3D texture whose depth is its largest side has mipmaps
     reason: >-
       By GL 4.6 §8.14.3 and ES 3.2 §8.14.3, the depth counts toward a 3D texture's number of levels. virglrenderer
       counts only the width and the height and refuses the storage, and Mesa then waits for its test server for ever.
     failures:
       - steps: ["glGenerateMipmap: hang"]
         cases: ["*.texture_images.generate.slices_keep_their_place.*"]
+      - steps: ["*: hang"]
+        cases: ["*.texture_sweeps.*+texture_3d-deep"]
   - drivers: [angle-swiftshader]
     title: GL_SKIP_DECODE_EXT is ignored for compressed textures
     reason: >-

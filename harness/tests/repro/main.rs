@@ -188,15 +188,18 @@ fn main() -> ExitCode {
         ("every_step", Some("tests/steps")),
         ("wrong_and_awkward", Some("tests/repro/cases")),
     ];
-    let trials = samples.into_iter().flat_map(|(name, directory)| {
+    let samples = samples.map(|(name, directory)| {
         let compiled = OnceLock::new();
-        let sample = Arc::new(Sample {
+        Arc::new(Sample {
             name,
             directory,
             compiled,
-        });
-        DRIVERS.map(|driver| {
-            let (name, sample) = (format!("{driver}::{}", sample.name), sample.clone());
+        })
+    });
+    // Trials that run side by side then compile different samples, and do not wait for each other.
+    let trials = DRIVERS.into_iter().flat_map(|driver| {
+        samples.clone().map(|sample| {
+            let name = format!("{driver}::{}", sample.name);
             Trial::ignorable_test(name, move || sample.agrees_on(driver))
         })
     });

@@ -18,6 +18,12 @@ fn exit_code(program: &Path, driver: &str) -> Option<i32> {
     launch(program, driver).output().unwrap().status.code()
 }
 
+/// A minimal program calls each command by the name that its own driver has for it.
+fn lacks_an_entry_point(program: &Path, driver: &str) -> bool {
+    let printed = launch(program, driver).output().unwrap().stdout;
+    String::from_utf8_lossy(&printed).contains("SKIP: needs find(")
+}
+
 pub fn of_known_deviations(driver: &str) -> Result<Completion, Failed> {
     if Command::new("cc").arg("--version").output().is_err() {
         return missing("cc", "install a C compiler");
@@ -54,7 +60,8 @@ pub fn of_known_deviations(driver: &str) -> Result<Completion, Failed> {
             .contains("The reference does not pass");
         // A crash of the driver leaves no exit code.
         let codes = [driver, "reference"].map(|each| exit_code(&program, each));
-        if !matches!(codes[0], Some(1) | None) || is_checked && codes[1] != Some(0) {
+        let is_excused = || !is_checked || lacks_an_entry_point(&program, "reference");
+        if !matches!(codes[0], Some(1) | None) || codes[1] != Some(0) && !is_excused() {
             wrong.push(format!("{id}: {codes:?} on {driver} and on the reference"));
         }
         lengths.push(text.lines().count());

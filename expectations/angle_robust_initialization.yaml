@@ -28,8 +28,8 @@ deviations:
   - drivers: [angle-swiftshader]
     title: Level 0 of immutable storage is not zero after another level was written
     reason: >-
-      ANGLE_robust_resource_initialization has every texel that was not written read as zero. On SwiftShader,
-      level 0 of a 2D texture or a cube map holds other values once level 1 has been updated.
+      ANGLE_robust_resource_initialization §8.17 makes all of immutable storage zero. On SwiftShader, level 0 of a
+      2D texture or a cube map holds other values once level 1 has been updated.
     failures:
       - status: flake
         steps: ["texels: wrong texels"]
@@ -37,7 +37,8 @@ deviations:
   - drivers: [angle-gles]
     title: Depth textures start at 0, not at 1
     reason: >-
-      ANGLE_robust_resource_initialization sets a depth that was not written to 1. The GL back end leaves it 0.
+      Since its version 5, ANGLE_robust_resource_initialization §8.5.3 starts the depth of an image without data at
+      1. The GL back end leaves it 0.
     failures:
       - steps: ["*: wrong texels x*"]
         cases: ["gles3.angle_robust_initialization.textures.depth_starts_far.*"]

@@ -41,8 +41,9 @@ deviations:
   - drivers: [angle-gles]
     title: A flipped glCopyTextureCHROMIUM applies the source's swizzle
     reason: >-
-      CHROMIUM_copy_texture copies the contents of the source level and does not mention swizzles, which ES 3.0
-      §3.9.2.1 applies to a shader's lookups. The GL back end writes the swizzled colours.
+      CHROMIUM_copy_texture does not mention swizzles, so this rests on one reading. Its Overview calls the command
+      the same copy as CopyTexImage2D makes, and ES 3.0 §3.9.2.1 applies a swizzle only to a shader's lookups. The
+      GL back end writes the swizzled colours when it flips the image, and the stored ones when it does not.
     failures:
       - steps: ["draw: wrong texels x*"]
         cases: ["gles3.chromium_copy_texture.histories.after_other_work.flipped.swizzled"]

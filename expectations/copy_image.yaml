@@ -63,8 +63,9 @@ deviations:
   - drivers: [angle]
     title: glCopyImageSubData refuses a multisample renderbuffer with a multisample texture
     reason: >-
-      The Errors section of OES_copy_image and EXT_copy_image gives INVALID_OPERATION only where the numbers of
-      samples differ, and here both images report the same number. ANGLE does not count those of a renderbuffer.
+      The Errors section of OES_copy_image and EXT_copy_image refuses multisample images only where their numbers of
+      samples differ. Here both report the same number, and ANGLE gives INVALID_OPERATION in either direction. It
+      takes the same copy between two renderbuffers.
     failures:
       - steps: ["glCopyImageSubData: GL_INVALID_OPERATION", "texels: wrong texels"]
         cases:
@@ -73,8 +74,9 @@ deviations:
   - drivers: [angle]
     title: glCopyImageSubData takes a face that a level of a cube map lacks
     reason: >-
-      OES_copy_image gives INVALID_VALUE for a region that exceeds the boundaries of its image, and a face that
-      was never defined has no texels. ANGLE gives no error for a copy to or from such a face.
+      OES_copy_image gives INVALID_VALUE for a region that exceeds the boundaries of its image. It does not mention
+      faces that were never defined, so this rests on one reading, by which such a face has no texels. ANGLE gives
+      no error for a copy to or from such a face.
     failures:
       - steps: ["glCopyImageSubData: GL_NO_ERROR x2", "texels: wrong texels x*"]
         cases: ["gles3.copy_image.errors.level_that_lacks_a_face"]

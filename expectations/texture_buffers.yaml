@@ -36,7 +36,7 @@ deviations:
         cases: ["*.texture_buffers.errors.buffer.whole"]
   - drivers: [mesa]
     versions: ">22.3.6"
-    title: ES refuses the component type queries of a buffer texture
+    title: On ES, glGetTexLevelParameter refuses the component types of a buffer texture
     reason: >-
       ES 3.2 §8.11.3 answers TEXTURE_RED_TYPE and its like for a buffer texture too. Mesa 26 gives INVALID_ENUM;
       Mesa 22.3 answered them.

@@ -119,10 +119,11 @@ deviations:
         cases: ["gles3.texture_compression.pixel_store.ignored.*.buffer"]
   - drivers: [zink]
     versions: ">=26"
-    title: A draw crashes after blocks of 8 bytes came from a buffer
+    title: A draw crashes after an RGTC1 or DXT1 image was filled from an unpack buffer
     reason: >-
-      GL 4.6 §8.7 and ES 3.2 §8.7 take blocks from an unpack buffer. With RGTC1 and DXT1 images that were filled
-      in that way, zink on lavapipe crashes at the next draw.
+      GL 4.6 §8.7 and ES 3.2 §8.7 take compressed data from an unpack buffer. With RGTC1 and DXT1 images that were
+      filled in that way, zink on lavapipe crashes at the next draw. Which of the two is at fault has not been
+      established.
     failures:
       - steps: ["draw: crash"]
         cases:

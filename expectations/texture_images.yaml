@@ -232,8 +232,8 @@ deviations:
   - drivers: [angle-vulkan, angle-gles]
     title: glCopyTexImage2D with a height of 0 keeps the old image
     reason: >-
-      ES 3.1 §8.6 has CopyTexImage2D define an image just as TexImage2D does. With a height of 0, ANGLE keeps
-      the old image.
+      ES 3.1 §8.6 and ES 3.0 §3.8.5 have CopyTexImage2D define an image just as TexImage2D does. With a height of 0,
+      ANGLE keeps the old image.
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["*.texture_images.copy.empty_image.*"]
@@ -644,7 +644,7 @@ deviations:
         cases:
           - "gles3.texture_images.live_attachments.completeness_follows_the_texture.broken_chain"
   - drivers: [mesa]
-    title: An update of a level outside the level range is lost if the base level has another format
+    title: An update of a level outside the level range is lost if level 0 has another format
     reason: >-
       ES 3.2 §8.6 updates the image that is named, whatever the level range. Once a level of another format than
       level 0 has been sampled and left out of the range again, Mesa goes on sampling its old texels.
@@ -825,8 +825,8 @@ deviations:
   - drivers: [angle]
     title: glBlitFramebuffer from a slice of a 3D texture reads another slice
     reason: >-
-      ES 3.1 §16.2.1 copies from the image that is attached to the read framebuffer. In a scaled linear blit from slice 1,
-      ANGLE gives the texels of a slice beside it.
+      ES 3.1 §16.2.1 copies from the image that is attached to the read framebuffer. In a scaled linear blit from
+      slice 1, ANGLE's Vulkan back end gives the texels of a slice beside it.
     failures:
       - steps: ["texels: wrong texels"]
         cases: ["gles3.texture_images.blit_edges.slices_are_not_blended"]
@@ -842,10 +842,11 @@ deviations:
           - "gles3.texture_images.cleared_layers.update_of_several_layers_follows_a_clear.*_array.immutable_level.read"
   - drivers: [zink]
     versions: ">=26"
-    title: Uploads, clears and draws to one image land out of order
+    title: One of three overlapping writes to an image does not show
     reason: >-
-      ES 3.2 §2.1 carries out commands in their order. After some runs of three overlapping writes to a cube map
-      face or a raised base level, zink shows the texels of another write than the last.
+      ES 3.2 §2.1 carries out commands in their order. After some runs of three overlapping uploads, copies, clears
+      and draws to a cube map face or a raised base level, zink shows the texels of an earlier write than the last.
+      Whether the write is lost or reordered has not been established.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:

@@ -49,8 +49,9 @@ deviations:
     versions: ">=26"
     title: A resolve after draws misses level 1, or takes in later draws
     reason: >-
-      ES 3.2 §16.2.1 resolves what the source holds at that moment into the level that is attached. zink leaves
-      level 1 as it was, and at level 0 it also resolves a draw that came after the blit.
+      ES 3.2 §16.2.1 resolves what the source holds at that moment into the level that is attached. Where the whole
+      image is resolved right after draws to the source, zink leaves level 1 as it was. At level 0 it also resolves
+      a draw that came after the blit.
     failures:
       - steps: ["draw: wrong texels x*"]
         cases:

@@ -58,11 +58,11 @@ deviations:
         cases: ["*.texture_readback.format_queries.required_formats"]
   - drivers: [softpipe]
     versions: ">=26"
-    title: glGetInternalformativ gives a largest width of 0 for multisample textures that it supports
+    title: glGetInternalformativ gives a largest size of 0 for multisample textures
     reason: >-
-      ARB_internalformat_query2 has MAX_WIDTH, MAX_HEIGHT and MAX_DEPTH give the largest supported size, and 0
-      only for an unsupported resource. softpipe gives 0 for RGBA8 on both multisample targets, although it
-      reports the format as supported and makes such an image.
+      ARB_internalformat_query2 has MAX_WIDTH and its like give the largest supported size of each side that a
+      resource has, and 0 if the resource is unsupported. softpipe gives 0 for RGBA8 on both multisample targets,
+      although it reports the format as supported and makes such an image.
     failures:
       - steps: ["glGetInternalformat*: wrong value x8"]
         cases: ["glcore.texture_readback.format_queries.limits.texture_2d_multisample*"]

@@ -223,8 +223,8 @@ deviations:
   - drivers: [angle-vulkan]
     title: glCopyTexImage2D crashes when it redefines an EGLImage source from another of its levels
     reason: >-
-      ES 3.1 §8.6 allows a copy between two levels of one texture, and EGL_KHR_gl_image orphans the sibling. ANGLE
-      crashes.
+      ES 3.1 §8.6 allows a copy between two levels of one texture, and by EGL_KHR_image_base §2.5.2 the new image
+      orphans the texture from its siblings. ANGLE crashes.
     failures:
       - steps: ["glCopyTexImage2D: crash"]
         cases:
@@ -297,10 +297,11 @@ deviations:
       - steps: ["draw#4: wrong texels", "draw#8: wrong texels"]
         cases: ["gles3.texture_images.mixed_levels.range_picks_the_format.*"]
   - drivers: [zink]
-    title: glGetTexImage sometimes hangs after a context that cleared the texture is destroyed
+    title: glGetTexImage sometimes times out after a context that cleared the texture is destroyed
     reason: >-
       GL 4.6 §5.3.1 has a change complete once glFinish returns, and §8.11.4 then reads it. On a loaded machine,
-      zink sometimes never returns from that read. The hang is rare, and its cause has not been traced.
+      zink has on rare occasions not returned from that read within the time limit. The cause has not been traced,
+      so confirm the hang on an idle machine before you report it.
     failures:
       - status: flake
         steps: ["glGetTexImage: hang"]

@@ -253,9 +253,9 @@ cases:
     steps:
       - tied: []
       - new_memory: [unused, 2]
-      - define_image: [$unused, 2, GL_RGBA, GL_UNSIGNED_BYTE, GL_INVALID_VALUE]
+      - define_image: {from: $unused, border: 2, format: GL_RGBA, type: GL_UNSIGNED_BYTE, error: GL_INVALID_VALUE}
       - if: gl >= 1.2
-        then: [define_image: [{zeros: 2048}, 0, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, GL_INVALID_OPERATION]]
+        then: [define_image: {from: {zeros: 2048}, border: 0, format: GL_RGBA, type: GL_UNSIGNED_SHORT_5_6_5, error: GL_INVALID_OPERATION}]
       - if: $target.bind == GL_TEXTURE_2D
         then:
           - glTexSubImage2D: [GL_TEXTURE_2D, $target.level, 1, 0, 8, 2, GL_RGBA, GL_UNSIGNED_BYTE, $unused]

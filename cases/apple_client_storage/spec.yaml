@@ -81,7 +81,7 @@ define:
   upload:
     takes: [data]
     steps:
-      - define_image: [$data, 0, GL_RGBA, GL_UNSIGNED_BYTE, GL_NO_ERROR]
+      - define_image: {from: $data, border: 0, format: GL_RGBA, type: GL_UNSIGNED_BYTE, error: GL_NO_ERROR}
   define_image:
     takes: [from, border, format, type, error]
     steps:

@@ -11,7 +11,7 @@ define:
   # Columns, so that flipping changes nothing.
   stripes: {layers: [yellow, {color: blue, at: [1, 0], size: [2, 4]}]}
   two_levels:
-    takes: [name, internal, format, type, data]
+    takes: [name, internal: GL_RGBA8, format: GL_RGBA, type: GL_UNSIGNED_BYTE, data]
     steps:
       - new_texture: {as: $name, min_filter: GL_NEAREST_MIPMAP_NEAREST, mag_filter: GL_NEAREST}
       - level_range: {max: 1}
@@ -47,9 +47,9 @@ cases:
         do:
           - for: {whole: $way.whole}
             do:
-              - two_levels: [source, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, red]
+              - two_levels: {name: source, data: red}
               - $source_history
-              - two_levels: [dest, $way.internal, $way.format, $way.type, green]
+              - two_levels: {name: dest, internal: $way.internal, format: $way.format, type: $way.type, data: green}
               - $history.steps
               - if: $whole
                 then: [copy: {from_level: 1, level: 1, internal_format: $way.internal, type: $way.type, flip: $way.flip}]

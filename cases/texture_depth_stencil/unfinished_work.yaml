@@ -50,7 +50,7 @@ define:
       - glDisable: [GL_STENCIL_TEST]
   draw_with:
     takes: [depth, index, size: [4, 8]]
-    steps: [tested_quad: [$depth, GL_ALWAYS, $index, GL_ALWAYS, GL_REPLACE, $size]]
+    steps: [tested_quad: {depth: $depth, depth_function: GL_ALWAYS, index: $index, stencil_function: GL_ALWAYS, operation: GL_REPLACE, size: $size}]
   clear_left:
     takes: [mask]
     steps:
@@ -66,7 +66,7 @@ define:
     steps:
       - clear_to: {red: 1}
       - glDepthMask: [GL_FALSE]
-      - tested_quad: [0, GL_ALWAYS, $index, GL_EQUAL, GL_KEEP, [8, 8]]
+      - tested_quad: {depth: 0, depth_function: GL_ALWAYS, index: $index, stencil_function: GL_EQUAL, operation: GL_KEEP, size: [8, 8]}
       - glDepthMask: [GL_TRUE]
       - {glReadPixels: [$at.0, $at.1, $size.0, $size.1, GL_RGBA, GL_UNSIGNED_BYTE], returns: green}
   halves_are:

@@ -6,8 +6,8 @@ define:
     takes: [from: [0, 0, 4, 2], to: [0, 0, 4, 2], mask: GL_COLOR_BUFFER_BIT, filter: GL_NEAREST, error: null]
     steps:
       - {glBlitFramebuffer: [$from.0, $from.1, $from.2, $from.3, $to.0, $to.1, $to.2, $to.3, $mask, $filter], error: $error}
-  # Attaches a new 8 by 4 texture to a new framebuffer, which is bound on that side.
-  side:
+  # Attaches a new 8 by 4 texture to a new framebuffer, which is bound to the target `framebuffer`.
+  attached_texture:
     takes: [framebuffer, as, seed, internal_format: GL_RGBA8, format: GL_RGBA, type: GL_UNSIGNED_BYTE, attachment: GL_COLOR_ATTACHMENT0]
     steps:
       - nearest_texture: {as: $as}
@@ -22,8 +22,8 @@ define:
       - need_complete_framebuffer: {target: $framebuffer}
   both_sides:
     steps:
-      - side: [GL_READ_FRAMEBUFFER, src, 20]
-      - side: [GL_DRAW_FRAMEBUFFER, tex, 1]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER, as: src, seed: 20}
+      - attached_texture: {framebuffer: GL_DRAW_FRAMEBUFFER, as: tex, seed: 1}
   destination_is:
     takes: [picture]
     steps:
@@ -75,9 +75,10 @@ cases:
     needs: es or gl >= 3.3
     matrix: {f: formats GL_R8 GL_RGB8 GL_RGB565 GL_RGB10_A2, direction: {from: {out: 1}, into: {out: 0}}}
     steps:
-      - side: [GL_READ_FRAMEBUFFER + 1 - $direction.out, narrow, 20, $f.internal, $f.format, $f.type]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER + 1 - $direction.out, as: narrow, seed: 20, internal_format: $f.internal,
+          format: $f.format, type: $f.type}
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_R, GL_ONE]
-      - side: [GL_READ_FRAMEBUFFER + $direction.out, wide, 1]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER + $direction.out, as: wide, seed: 1}
       - glDisable: [GL_DITHER]
       - blit: {from: [0, 0, 8, 4], to: [0, 0, 8, 4]}
       - if: $direction.out
@@ -91,8 +92,10 @@ cases:
     needs: gl or es >= 3.1
     matrix: {f: formats where sized and depth and stencil, aspect: {depth: {depth: 1}, stencil: {depth: 0}}}
     steps:
-      - side: [GL_READ_FRAMEBUFFER, src, 20, $f.internal, $f.format, $f.type, GL_DEPTH_STENCIL_ATTACHMENT]
-      - side: [GL_DRAW_FRAMEBUFFER, tex, 1, $f.internal, $f.format, $f.type, GL_DEPTH_STENCIL_ATTACHMENT]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER, as: src, seed: 20, internal_format: $f.internal,
+          format: $f.format, type: $f.type, attachment: GL_DEPTH_STENCIL_ATTACHMENT}
+      - attached_texture: {framebuffer: GL_DRAW_FRAMEBUFFER, as: tex, seed: 1, internal_format: $f.internal,
+          format: $f.format, type: $f.type, attachment: GL_DEPTH_STENCIL_ATTACHMENT}
       - blit: {from: [0, 0, 8, 4], to: [0, 0, 8, 4], mask: GL_DEPTH_BUFFER_BIT * $aspect.depth + GL_STENCIL_BUFFER_BIT * (1 - $aspect.depth)}
       - texels: {texture: $tex, format: $f.internal, size: [8, 4], is: {pattern: 1 + 19 * $aspect.depth}}
       - texels: {texture: $tex, format: $f.internal, aspect: stencil, size: [8, 4], is: {pattern: 20 - 19 * $aspect.depth}}
@@ -103,9 +106,9 @@ cases:
     api: [glcore]
     needs: gl >= 4.5 or GL_ARB_direct_state_access
     steps:
-      - side: [GL_READ_FRAMEBUFFER, src, 20]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER, as: src, seed: 20}
       - let: {source_fbo: $fbo}
-      - side: [GL_DRAW_FRAMEBUFFER, tex, 1]
+      - attached_texture: {framebuffer: GL_DRAW_FRAMEBUFFER, as: tex, seed: 1}
       - glBindFramebuffer: [GL_FRAMEBUFFER, 0]
       - {glGenFramebuffers: [1], as: unbound}
       - {glBlitNamedFramebuffer: [$unbound, $fbo, 0, 0, 8, 4, 0, 0, 8, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST], error: GL_INVALID_OPERATION}
@@ -132,10 +135,12 @@ cases:
     api: [glcore, gles3]
     matrix: {f: &kinds formats GL_RGBA8 GL_RGBA8UI GL_RGBA16I}
     steps:
-      - side: [GL_READ_FRAMEBUFFER, src, 20, $f.internal, $f.format, $f.type]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER, as: src, seed: 20, internal_format: $f.internal,
+          format: $f.format, type: $f.type}
       - for: {g: *kinds}
         do:
-          - side: [GL_DRAW_FRAMEBUFFER, tex, 1, $g.internal, $g.format, $g.type]
+          - attached_texture: {framebuffer: GL_DRAW_FRAMEBUFFER, as: tex, seed: 1, internal_format: $g.internal,
+              format: $g.format, type: $g.type}
           - if: $g.internal != $f.internal
             then: [blit: {error: GL_INVALID_OPERATION}]
           - if: $f.integer
@@ -149,8 +154,10 @@ cases:
     covers: [errors.blit]
     api: [glcore, gles3]
     steps:
-      - side: [GL_READ_FRAMEBUFFER, src, 20, GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, GL_DEPTH_ATTACHMENT]
-      - side: [GL_DRAW_FRAMEBUFFER, tex, 1, GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, GL_DEPTH_ATTACHMENT]
+      - attached_texture: {framebuffer: GL_READ_FRAMEBUFFER, as: src, seed: 20, internal_format: GL_DEPTH_COMPONENT32F,
+          format: GL_DEPTH_COMPONENT, type: GL_FLOAT, attachment: GL_DEPTH_ATTACHMENT}
+      - attached_texture: {framebuffer: GL_DRAW_FRAMEBUFFER, as: tex, seed: 1, internal_format: GL_DEPTH_COMPONENT16,
+          format: GL_DEPTH_COMPONENT, type: GL_UNSIGNED_SHORT, attachment: GL_DEPTH_ATTACHMENT}
       - blit: {mask: GL_DEPTH_BUFFER_BIT, error: GL_INVALID_OPERATION}
       - texels: {texture: $tex, format: GL_DEPTH_COMPONENT16, size: [8, 4], is: {pattern: 1}}
 

@@ -33,11 +33,11 @@ define:
           - copy_tex_image: {target: $t.image, from: [3, 5], size: [$good_w, $good_h]}
             error: [GL_NO_ERROR, GL_OUT_OF_MEMORY]
   region_is_rejected:
-    takes: [in_level, rx, ry, rz, rw, rh]
+    takes: [level: 0, at: [0, 0, 0], size]
     steps:
-      - tex_sub_image: {target: $t.image, level: $in_level, at: [$rx, $ry, $rz], size: [$rw, $rh, 1], data: $junk}
+      - tex_sub_image: {target: $t.image, level: $level, at: $at, size: [$size.0, $size.1, 1], data: $junk}
         error: GL_INVALID_VALUE
-      - copy_tex_sub_image: {target: $t.image, level: $in_level, at: [$rx, $ry, $rz], from: [3, 5], size: [$rw, $rh]}
+      - copy_tex_sub_image: {target: $t.image, level: $level, at: $at, from: [3, 5], size: $size}
         error: GL_INVALID_VALUE
   pixels_are_rejected:
     takes: [bad_format, bad_type, code]
@@ -120,15 +120,15 @@ cases:
       - set_up: []
       - size_is_rejected: [-1, -1, 1]
       - size_is_rejected: [-1, 1, 1]
-      - region_is_rejected: [0, 2, 0, 0, -1, 1]
+      - region_is_rejected: {at: [2, 0, 0], size: [-1, 1]}
       - if: $t.dims > 1
         then:
           - size_is_rejected: [1, -1, 1]
-          - region_is_rejected: [0, 0, 2, 0, 1, -1]
+          - region_is_rejected: {at: [0, 2, 0], size: [1, -1]}
           # An empty side excuses no other.
           - size_is_rejected: [-1, 0, 1]
-          - region_is_rejected: [0, 2, 0, 0, -1, 0]
-          - region_is_rejected: [0, 0, 2, 0, 0, -1]
+          - region_is_rejected: {at: [2, 0, 0], size: [-1, 0]}
+          - region_is_rejected: {at: [0, 2, 0], size: [0, -1]}
       - if: $t.dims > 2
         then:
           - size_is_rejected: [1, 1, -1]
@@ -278,17 +278,17 @@ cases:
       - let: {level: "min($which.level, $t.top)"}
       - set_up: []
       - measure: [$level]
-      - region_is_rejected: [$level, -1, 0, 0, 2, 1]
-      - region_is_rejected: [$level, $lw - 1, 0, 0, 2, 1]
-      - region_is_rejected: [$level, 0, 0, 0, $lw + 1, 1]
+      - region_is_rejected: {level: $level, at: [-1, 0, 0], size: [2, 1]}
+      - region_is_rejected: {level: $level, at: [$lw - 1, 0, 0], size: [2, 1]}
+      - region_is_rejected: {level: $level, size: [$lw + 1, 1]}
       - if: $t.dims > 1
         then:
-          - region_is_rejected: [$level, 0, -1, 0, 1, 2]
-          - region_is_rejected: [$level, 0, $lh - 1, 0, 1, 2]
+          - region_is_rejected: {level: $level, at: [0, -1, 0], size: [1, 2]}
+          - region_is_rejected: {level: $level, at: [0, $lh - 1, 0], size: [1, 2]}
       - if: $t.dims > 2
         then:
-          - region_is_rejected: [$level, 0, 0, -1, 1, 1]
-          - region_is_rejected: [$level, 0, 0, $ld, 1, 1]
+          - region_is_rejected: {level: $level, at: [0, 0, -1], size: [1, 1]}
+          - region_is_rejected: {level: $level, at: [0, 0, $ld], size: [1, 1]}
           - tex_sub_image: {target: $t.image, level: $level, at: [0, 0, $ld - 1], size: [1, 1, 2], data: $junk}
             error: GL_INVALID_VALUE
       - intact_except: [-1]
@@ -299,11 +299,11 @@ cases:
     matrix: {t: {texture_2d: $targets.texture_2d, array_2d: $targets.array_2d}}
     steps:
       - set_up: []
-      - region_is_rejected: [0, 0x7FFFFFFF, 0, 0, 1, 1]
-      - region_is_rejected: [0, 0, 0x7FFFFFFF, 0, 1, 1]
+      - region_is_rejected: {at: [0x7FFFFFFF, 0, 0], size: [1, 1]}
+      - region_is_rejected: {at: [0, 0x7FFFFFFF, 0], size: [1, 1]}
       - if: $t.dims > 2
         then:
-          - region_is_rejected: [0, 0, 0, 0x7FFFFFFF, 1, 1]
+          - region_is_rejected: {at: [0, 0, 0x7FFFFFFF], size: [1, 1]}
       - unchanged: []
   - name: empty_region
     about: A region without texels is checked like any other.
@@ -311,10 +311,10 @@ cases:
     matrix: {t: $common}
     steps:
       - set_up: []
-      - region_is_rejected: [0, $t.w + 1, 0, 0, 0, 1]
-      - region_is_rejected: [0, 0, -1, 0, 0, 0]
-      - region_is_rejected: [0, 0, 0, 0, $t.w + 1, 0]
-      - region_is_rejected: [-1, 0, 0, 0, 0, 0]
+      - region_is_rejected: {at: [$t.w + 1, 0, 0], size: [0, 1]}
+      - region_is_rejected: {at: [0, -1, 0], size: [0, 0]}
+      - region_is_rejected: {size: [$t.w + 1, 0]}
+      - region_is_rejected: {level: -1, size: [0, 0]}
       - unchanged: []
   - name: region_of_its_own_face
     about: A region is held against the face that it names, however large the others are.

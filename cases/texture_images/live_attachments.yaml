@@ -44,20 +44,22 @@ define:
       - framebuffer_texture: {texture: $tex, level: 1, attachment: GL_COLOR_ATTACHMENT1}
       - framebuffer_texture: {texture: $layered, target: $array, layer: 1, attachment: GL_COLOR_ATTACHMENT2}
       - need_complete_framebuffer: {}
+  # Bit n of `set` makes colour attachment n a draw buffer.
   draw_buffers:
     takes: [set]
     steps:
       - glDrawBuffers: [3, [($set & 1) * GL_COLOR_ATTACHMENT0, ($set >> 1 & 1) * GL_COLOR_ATTACHMENT1, ($set >> 2) * GL_COLOR_ATTACHMENT2]]
+  # `red_set` and `blue_set` have a bit for each attachment that the clear to that colour reached.
   attachment_holds:
-    takes: [index, before]
+    takes: [index, before, red_set, blue_set, blue_from]
     steps:
       - glReadBuffer: [GL_COLOR_ATTACHMENT0 + $index]
       - glReadPixels: [0, 0, 8, 8, GL_RGBA, GL_UNSIGNED_BYTE]
         returns:
           layers:
             - $before
-            - {color: red, size: [8 * ($first >> $index & 1), 8]}
-            - {color: blue, at: [$corner, $corner], size: [8 * ($second >> $index & 1), 8]}
+            - {color: red, size: [8 * ($red_set >> $index & 1), 8]}
+            - {color: blue, at: [$blue_from, $blue_from], size: [8 * ($blue_set >> $index & 1), 8]}
 
 cases:
   - name: completeness_follows_the_texture
@@ -176,9 +178,9 @@ cases:
               - for: {index: [0, 1, 2]}
                 do: [glClearBufferfv: [GL_COLOR, $index, [0, 0, 1, 1]]]
               - glDisable: [GL_SCISSOR_TEST]
-              - attachment_holds: [2, {pattern: 10, from: [0, 0, 1]}]
-              - attachment_holds: [1, {pattern: 20}]
-              - attachment_holds: [0, {pattern: 10, from: [0, 0, 4]}]
+              - attachment_holds: {index: 2, before: {pattern: 10, from: [0, 0, 1]}, red_set: $first, blue_set: $second, blue_from: $corner}
+              - attachment_holds: {index: 1, before: {pattern: 20}, red_set: $first, blue_set: $second, blue_from: $corner}
+              - attachment_holds: {index: 0, before: {pattern: 10, from: [0, 0, 4]}, red_set: $first, blue_set: $second, blue_from: $corner}
 
   - name: clear_stays_with_its_image
     about: A clear belongs to the image that was attached then, whatever idle command precedes the next attachment.

@@ -14,7 +14,7 @@ cases:
     matrix: {t: targets where multisample}
     steps:
       - new_texture: {target: $t.target}
-      - image_is: [$t.target, 0, 0, 0, 0, GL_TRUE]
+      - image_is: {target: $t.target, width: 0, height: 0, depth: 0, samples: 0, fixed: GL_TRUE}
 
   - name: image
     about: Each command sets the size, the format, the samples and the locations, and storage makes one immutable level.
@@ -25,7 +25,7 @@ cases:
         do:
           - new_texture: {target: $t.target}
           - multisample_image: {format: GL_RG8, fixed: $locations}
-          - image_is: [$t.target, 8, 4, 1 + 2 * $t.array, {min: 1}, $locations]
+          - image_is: {target: $t.target, width: 8, height: 4, depth: 1 + 2 * $t.array, samples: {min: 1}, fixed: $locations}
           - level_parameter_is: {target: $t.target, pname: GL_TEXTURE_INTERNAL_FORMAT, value: GL_RG8}
           - level_parameter_is: {target: $t.target, pname: GL_TEXTURE_BLUE_SIZE, value: 0}
       - if: es or gl >= 4.3
@@ -46,7 +46,7 @@ cases:
       - multisample_image: {size: [0, 0, 0]}
       - {glCheckFramebufferStatus: [GL_FRAMEBUFFER], returns: GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT}
       - multisample_image: {size: [3, 5, 2], format: GL_RGBA, fixed: GL_FALSE}
-      - image_is: [$t.target, 3, 5, 1 + $t.array, {min: 1}, GL_FALSE]
+      - image_is: {target: $t.target, width: 3, height: 5, depth: 1 + $t.array, samples: {min: 1}, fixed: GL_FALSE}
       - need_complete_framebuffer: {}
 
   - name: samples_are_rounded_up
@@ -87,7 +87,7 @@ cases:
       - {glGetIntegerv: [GL_MAX_TEXTURE_SIZE], as: largest}
       - {glGetInternalformativ: [$t.target, GL_RGBA8, GL_SAMPLES, 1], as: most}
       - call_with: {first: $t.proxy, samples: $most}
-      - image_is: [$t.proxy, 8, 4, 1 + 2 * $t.array, $most, GL_TRUE]
+      - image_is: {target: $t.proxy, width: 8, height: 4, depth: 1 + 2 * $t.array, samples: $most, fixed: GL_TRUE}
       - call_with: {first: $t.proxy, samples: $most + 1}
       - level_parameter_is: {target: $t.proxy, pname: GL_TEXTURE_WIDTH, value: 0}
       - call_with: {first: $t.proxy}

@@ -54,10 +54,10 @@ define:
     steps:
       - robust_context: []
       - glActiveTexture: [GL_TEXTURE1]
-      - filled_texture: {as: brush, internal_format: GL_RGBA8, size: [8, 8], data: green}
+      - filled_texture: {as: green_texture, internal_format: GL_RGBA8, size: [8, 8], data: green}
       - glActiveTexture: [GL_TEXTURE0]
-      - new_framebuffer: {as: brush_fbo}
-      - framebuffer_texture: {texture: $brush}
+      - new_framebuffer: {as: green_fbo}
+      - framebuffer_texture: {texture: $green_texture}
       - {glGenFramebuffers: [1], as: fbo}
   attach_subject:
     takes: [framebuffer: GL_DRAW_FRAMEBUFFER, attachment: GL_COLOR_ATTACHMENT0]
@@ -133,7 +133,7 @@ cases:
           - new_subject: [0]
           - glActiveTexture: [GL_TEXTURE1]
           - tex_image: {internal_format: GL_RGBA8, size: [8, 8], data: green}
-          - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $brush_fbo]
+          - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $green_fbo]
           - attach_subject: [GL_READ_FRAMEBUFFER]
           - $read
           - draw: {size: [8, 8], is: {color: transparent, stored: $s.internal}}

@@ -41,7 +41,7 @@ cases:
         returns: {pattern: 1}
 
   - name: mipmaps_are_generated
-    about: Levels that are made from a tied image are the driver's own.
+    about: Levels that are made from an image in client memory are the driver's own.
     covers: [state.tied, state.released]
     needs: gl >= 3.0 or GL_ARB_framebuffer_object
     steps:
@@ -56,7 +56,7 @@ cases:
       - texels: {texture: $tex, level: 1, size: [4, 1], is: green}
 
   - name: rendered_to
-    about: What is drawn into a tied texture shows, beside the texels that were left.
+    about: What is drawn into a texture in client memory shows, beside the texels that were left.
     covers: [state.tied]
     steps:
       - tied: []
@@ -69,7 +69,7 @@ cases:
       - shows: [{layers: [{pattern: 1}, {color: green, at: [2, 0], size: [3, 1]}]}]
 
   - name: immutable_storage_is_not_tied
-    about: Only TexImage ties memory, so what fills immutable storage, or a view of it, is copied.
+    about: Only TexImage keeps using client memory, so what fills immutable storage, or a view of it, is copied.
     covers: [state.sub-image]
     matrix:
       through:
@@ -92,7 +92,7 @@ cases:
       - shows: [{pattern: 1}]
 
   - name: through_a_mailbox
-    about: A consumer gets a tied texture's texels and not the flag, and its new image frees the memory.
+    about: The consumer of a texture in client memory gets its texels and not the unpack flag, and its new image frees the memory.
     covers: [state.tied, state.released, state.per-context]
     needs: GL_CHROMIUM_texture_mailbox
     steps:
@@ -112,7 +112,7 @@ cases:
       - shows: [{pattern: 2}]
 
   - name: unlocked_and_locked
-    about: A tied texture that is discardable comes back whole, or else is deleted and needs its memory no more.
+    about: A discardable texture in client memory comes back whole, or else is deleted and needs its memory no more.
     covers: [state.tied, state.released]
     needs: GL_CHROMIUM_discardable_texture
     steps:

@@ -247,7 +247,7 @@ cases:
       - shows: [{pattern: 1, from: [0, 1]}]
 
   - name: errors_are_as_before
-    about: A call that fails with the flag on gives its usual error, keeps the image, and ties nothing.
+    about: A call that fails with the flag on gives its usual error, keeps the image, and does not go on using the memory.
     covers: [errors.none-added]
     matrix: {target: $targets}
     steps:

@@ -2,7 +2,7 @@ spec: chromium_discardable_texture
 define:
   # Allocates about 300 MiB, which is more than Chromium's largest budget, where the driver's textures
   # are large enough. They are ordinary ones, so all that a driver can free is what was unlocked.
-  press:
+  fill_memory:
     steps:
       - {glGetIntegerv: [GL_MAX_TEXTURE_SIZE], as: largest}
       - let: {side: "min($largest, 2048)"}
@@ -34,7 +34,7 @@ cases:
       - tex_image: {size: [4, 2], data: {pattern: 5}}
       - glInitializeDiscardableTextureCHROMIUM: [$tex]
       - go_to: main
-      - press: []
+      - fill_memory: []
       - {glLockTextureCHROMIUM: [$tex], as: kept}
       - {glIsTexture: [$tex], returns: $kept}
       - shows: [$ordinary, 1]

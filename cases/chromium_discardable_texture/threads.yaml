@@ -2,7 +2,7 @@ spec: chromium_discardable_texture
 # The two threads really overlap. Each case holds for every order in which their calls can fall.
 define:
   # A cache of one entry, which makes a new texture each time.
-  churn:
+  unlock_and_relock_new:
     takes: [name, locked, seed]
     steps:
       - discardable: [$name, $seed]
@@ -22,8 +22,8 @@ cases:
       - discardable: [held, 3]
       - create_context: $second
       - parallel:
-          main: [{for: {i: {below: 20}}, do: [churn: [mine, is_mine, 1]]}]
-          other: [{for: {j: {below: 20}}, do: [churn: [theirs, is_theirs, 2]]}]
+          main: [{for: {i: {below: 20}}, do: [unlock_and_relock_new: [mine, is_mine, 1]]}]
+          other: [{for: {j: {below: 20}}, do: [unlock_and_relock_new: [theirs, is_theirs, 2]]}]
       - shows: [$held, 3]
 
   - name: unlocked_while_a_consumer_reads

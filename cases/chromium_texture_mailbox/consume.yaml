@@ -103,7 +103,7 @@ cases:
       - draw: {size: [1, 1], is: {pattern: 3}}
 
   - name: every_face_comes_along
-    about: A cube map travels whole.
+    about: The consumer of a cube map gets all six faces.
     covers: [behaviour.shared-object]
     steps:
       - produced_cube_map: [false]
@@ -189,7 +189,7 @@ cases:
       - draw: {size: [4, 2], is: green}
 
   - name: usage_comes_along
-    about: The usage is a parameter like any other.
+    about: The consumer sees the TEXTURE_USAGE_ANGLE that the producer set.
     covers: [behaviour.shared-object]
     api: [gles2]
     needs: GL_ANGLE_texture_usage

@@ -1,7 +1,7 @@
 spec: chromium_texture_mailbox
 define:
   bad_targets: [GL_RENDERBUFFER, GL_TEXTURE_BINDING_2D, 0]
-  takers: [glConsumeTextureCHROMIUM, glCreateAndConsumeTextureCHROMIUM]
+  consume_commands: [glConsumeTextureCHROMIUM, glCreateAndConsumeTextureCHROMIUM]
   forge:
     takes: [byte]
     steps:
@@ -20,7 +20,7 @@ define:
   refused:
     takes: [on, from]
     steps:
-      - $take: [$on, $from]
+      - $consume: [$on, $from]
         error: GL_INVALID_OPERATION
       - bound_is: [$own]
       - draw: {size: [4, 2], is: {pattern: 2}}
@@ -53,7 +53,7 @@ cases:
   - name: consume_bad_target
     about: A consume with no texture target fails and changes nothing.
     covers: [errors.consume-target, errors.consume-keeps-texture]
-    matrix: {take: $takers, target: $bad_targets}
+    matrix: {consume: $consume_commands, target: $bad_targets}
     steps:
       - produced: []
       - filled: [own, 2]
@@ -63,30 +63,30 @@ cases:
   - name: consume_forged_name
     about: Every byte of the name counts.
     covers: [errors.consume-mailbox, errors.consume-keeps-texture]
-    matrix: {take: $takers, byte: [0, 16, 63]}
+    matrix: {consume: $consume_commands, byte: [0, 16, 63]}
     steps:
       - produced: []
       - forge: [$byte]
       - filled: [own, 2]
       - refused: [GL_TEXTURE_2D, $forged]
-      - $take: [GL_TEXTURE_2D, $box]
+      - $consume: [GL_TEXTURE_2D, $box]
 
   - name: consume_empty
     about: A mailbox that was generated but never produced into has nothing to give.
     covers: [errors.consume-empty, errors.consume-keeps-texture]
-    matrix: {take: $takers}
+    matrix: {consume: $consume_commands}
     steps:
       - produced: []
       - glGenMailboxCHROMIUM: []
         as: empty
       - filled: [own, 2]
       - refused: [GL_TEXTURE_2D, $empty]
-      - $take: [GL_TEXTURE_2D, $box]
+      - $consume: [GL_TEXTURE_2D, $box]
 
   - name: consume_other_target
     about: A 2D texture cannot be consumed as a cube map, however the cube map is named.
     covers: [errors.consume-other-target, errors.consume-keeps-texture]
-    matrix: {take: $takers, target: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X]}
+    matrix: {consume: $consume_commands, target: [GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X]}
     steps:
       - produced: []
       - filled: [own, 2]
@@ -143,7 +143,7 @@ cases:
   - name: consume_a_cube_map_as_2d
     about: A cube map cannot be consumed as a 2D texture, and both stay as they were.
     covers: [errors.consume-other-target, errors.consume-keeps-texture]
-    matrix: {take: $takers}
+    matrix: {consume: $consume_commands}
     steps:
       - produced_cube_map: [false]
       - filled: [own, 2]

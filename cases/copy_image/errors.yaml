@@ -227,7 +227,7 @@ cases:
       - copy: {source: $tex, destination: $src, size: [4, 4, 1], error: GL_INVALID_OPERATION}
 
   - name: block_size
-    about: A block goes only with a colour texel of as many bits.
+    about: A compressed block is copied only to or from a colour texel of the same number of bits.
     covers: [errors.block-size]
     matrix: *sixteen_byte_blocks
     steps:

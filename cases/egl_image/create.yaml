@@ -362,7 +362,7 @@ cases:
       - refused: [EGL_GL_TEXTURE_2D_KHR, $target, [EGL_NONE], EGL_BAD_ACCESS]
 
   - name: mismatched_level
-    about: A chain that one level's size or format spoils gives no image of a level above 0.
+    about: A mipmap that is incomplete through one level's size or format gives no image of a level above 0.
     covers: [errors.incomplete-level]
     matrix:
       odd:

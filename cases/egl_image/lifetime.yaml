@@ -28,7 +28,7 @@ cases:
       - draw: {size: [$s.w, $s.h], is: {pattern: 1}}
 
   - name: targets_outlive_all_else
-    about: Two targets stay tied without source and image, and the last one keeps the texels.
+    about: Two targets stay siblings without their source and their image, and the last one keeps the texels.
     covers: [behaviour.lifetime]
     steps:
       - export_2d: []
@@ -182,7 +182,7 @@ cases:
       - samples: [$kept, {pattern: 1}]
 
   - name: renderbuffer_siblings_outlive_the_image
-    about: Renderbuffers stay tied once the image is destroyed, and deleting one spares the rest.
+    about: Renderbuffers stay siblings once the image is destroyed, and deleting one leaves the others as they are.
     covers: [behaviour.destroy, behaviour.lifetime, behaviour.renderbuffer-source]
     needs: EGL_KHR_gl_renderbuffer_image and (es >= 3.0 or GL_OES_rgb8_rgba8)
     steps:

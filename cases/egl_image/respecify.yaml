@@ -20,7 +20,7 @@ define:
       - glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST]
 cases:
   - name: target_is_redefined
-    about: glTexImage2D, with the same size or another, parts a target from its siblings.
+    about: glTexImage2D, with the same size or another, orphans a target from its siblings.
     covers: [behaviour.respecify-target]
     matrix:
       width: [8, 16]
@@ -36,7 +36,7 @@ cases:
       - draw: {size: [$width, 4], is: {pattern: 2}}
 
   - name: target_is_copied_over
-    about: glCopyTexImage2D parts a target from its siblings.
+    about: glCopyTexImage2D orphans a target from its siblings.
     covers: [behaviour.respecify-target]
     needs: es >= 3.0 or GL_OES_rgb8_rgba8
     steps:
@@ -97,7 +97,7 @@ cases:
       - samples: [$source, {pattern: 1}]
 
   - name: renderbuffer_target_gets_storage
-    about: glRenderbufferStorage, with the same size or another, parts a target from its siblings.
+    about: glRenderbufferStorage, with the same size or another, orphans a target from its siblings.
     covers: [behaviour.respecify-target]
     needs: es >= 3.0 or GL_OES_rgb8_rgba8
     matrix:
@@ -144,7 +144,7 @@ cases:
       - samples: [$target, {pattern: 1}]
 
   - name: target_is_emptied
-    about: glTexImage2D with no data, or another format, parts a target from its siblings too.
+    about: glTexImage2D with no data, or another format, orphans a target from its siblings too.
     covers: [behaviour.respecify-target]
     matrix:
       format: [GL_RGBA, GL_RGB]
@@ -159,7 +159,7 @@ cases:
       - samples: [$late, {pattern: 1}]
 
   - name: target_is_copied_to_another_size
-    about: glCopyTexImage2D of another size parts a target from its siblings.
+    about: glCopyTexImage2D of another size orphans a target from its siblings.
     covers: [behaviour.respecify-target]
     steps:
       - export_2d: []
@@ -172,7 +172,7 @@ cases:
       - samples: [$source, {pattern: 1}]
 
   - name: target_gets_immutable_storage
-    about: glTexStorage2D parts a target from its siblings.
+    about: glTexStorage2D orphans a target from its siblings.
     covers: [behaviour.respecify-target]
     api: [gles3]
     matrix:
@@ -236,7 +236,7 @@ cases:
       - samples: [$source, green]
 
   - name: image_outlives_the_old_source
-    about: Once its source has another size, the image gives other share groups the old texels and ties them.
+    about: Once its source is respecified in another size, an image still gives its old texels to targets in other share groups, which are siblings.
     covers: [behaviour.respecify-source, behaviour.lifetime]
     matrix:
       by: {upload: {copied: false}, copy: {copied: true}}

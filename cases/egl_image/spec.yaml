@@ -95,6 +95,7 @@ define:
     steps:
       - new_2d: [source, 1]
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
+  # Makes the bound texture or renderbuffer a target of $image, and skips if the driver refuses, as it may.
   adopt:
     takes: [command, gl_target]
     steps:

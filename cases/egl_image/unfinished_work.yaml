@@ -8,10 +8,10 @@ define:
       - format_image: {format: $f, size: [8, 4], data: white}
       - export: [EGL_GL_TEXTURE_2D_KHR, $source, [EGL_IMAGE_PRESERVED_KHR, EGL_TRUE, EGL_NONE]]
       - import_texture: [target]
-  make_brush:
+  green_on_unit_1:
     steps:
       - glActiveTexture: [GL_TEXTURE1]
-      - filled_texture: {as: brush, data: green}
+      - filled_texture: {as: green_texture, data: green}
       - glActiveTexture: [GL_TEXTURE0]
   # Each makes a texture green from the column `x` on.
   by_update:
@@ -45,7 +45,7 @@ cases:
     covers: [behaviour.shared-texels, behaviour.lifetime]
     matrix: {f: formats GL_RGBA8 GL_RGB8 GL_RGB565 GL_RG8}
     steps:
-      - make_brush: []
+      - green_on_unit_1: []
       - for: {roles: [[$source, $target], [$target, $source]]}
         do:
           - for: {second: [by_update, by_render, by_clear]}
@@ -64,9 +64,9 @@ cases:
     covers: [behaviour.shared-texels, behaviour.lifetime]
     matrix: {f: formats GL_RGBA8 GL_RGB8}
     steps:
-      - make_brush: []
+      - green_on_unit_1: []
       - filled_texture: {as: canvas, internal_format: GL_RGBA8, size: [8, 8], data: null}
-      - new_framebuffer: {as: easel}
+      - new_framebuffer: {as: canvas_fbo}
       - framebuffer_texture: {texture: $canvas}
       - for: {roles: [[$source, $target], [$target, $source]]}
         do:
@@ -75,7 +75,7 @@ cases:
               - pair: []
               - for: {row: [0, 1]}
                 do:
-                  - glBindFramebuffer: [GL_FRAMEBUFFER, $easel]
+                  - glBindFramebuffer: [GL_FRAMEBUFFER, $canvas_fbo]
                   - glBindTexture: [GL_TEXTURE_2D, $roles.0]
                   - render: {at: [0, 4 * $row], size: [8, 4]}
                   - $change: [$roles.1, 4 - 4 * $row]

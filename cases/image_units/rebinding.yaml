@@ -60,7 +60,7 @@ cases:
       - make_copier: []
       - glActiveTexture: [GL_TEXTURE1]
       - patterned_storage: {as: source, seed: 20}
-      - filled_texture: {as: brush, data: green}
+      - filled_texture: {as: green_texture, data: green}
       - glActiveTexture: [GL_TEXTURE0]
       - bind_image: {unit: 0, texture: $source}
       - for:

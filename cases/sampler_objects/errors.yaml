@@ -90,7 +90,7 @@ cases:
       - {glGetSamplerParameterfv: [$sampler, $p.name], error: GL_INVALID_ENUM}
 
   - name: a_vector_through_a_scalar_command
-    about: One value cannot set four.
+    about: A scalar command refuses a parameter that has four values.
     covers: [errors.set-vector]
     needs: gl >= 4.5 or es >= 3.2
     matrix:

@@ -71,7 +71,7 @@ cases:
       - shows: {}
       - array_is_unchanged: {}
   - name: mapped
-    about: A mapped buffer is no source of blocks.
+    about: A compressed upload from a mapped buffer is refused.
     covers: [errors.buffer-mapped]
     matrix: {f: formats GL_COMPRESSED_RGB8_ETC2 GL_COMPRESSED_RED_RGTC1}
     steps:

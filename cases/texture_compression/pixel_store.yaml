@@ -52,7 +52,7 @@ cases:
       - shows: {}
       - array_is_unchanged: {}
   - name: ignored_by_a_read
-    about: The same holds for a read-back, and pixel transfer changes no blocks.
+    about: A compressed read-back ignores the ordinary pack state, and pixel transfer changes no blocks.
     covers: [behaviour.no-pixel-store]
     api: [gl]
     matrix: {f: formats GL_COMPRESSED_RED_RGTC1 GL_COMPRESSED_RGB8_ETC2}

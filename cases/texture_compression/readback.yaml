@@ -117,7 +117,7 @@ cases:
       - for: {bad: [-1, 64]}
         do: [reading_raises: {level: $bad, error: GL_INVALID_VALUE}]
   - name: plain_image
-    about: A plain image has no blocks to read.
+    about: A compressed read-back of an uncompressed image is refused.
     covers: [errors.read-uncompressed]
     steps:
       - filled_texture: {internal_format: GL_RGBA8}

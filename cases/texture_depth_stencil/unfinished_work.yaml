@@ -24,7 +24,7 @@ define:
     steps:
       - glActiveTexture: [GL_TEXTURE1]
       - filled_texture: {as: colour, internal_format: GL_RGBA8, size: [8, 8]}
-      - filled_texture: {as: brush, data: green}
+      - filled_texture: {as: green_texture, data: green}
       - glActiveTexture: [GL_TEXTURE0]
       - new_framebuffer: {}
       - framebuffer_texture: {texture: $colour}

@@ -11,7 +11,7 @@ cases:
         immutable_level: {level: 1, immutable: 1, needs: es or gl >= 4.2 or GL_ARB_texture_storage}
       next: {read: {draws: 0, clears: 0}, draw: {draws: 1, clears: 0}, clear: {draws: 0, clears: 1}}
     steps:
-      - filled_texture: {as: brush, data: blue}
+      - filled_texture: {as: blue_texture, data: blue}
       - nearest_texture: {target: $t.target}
       - if: $storage.immutable
         then:

@@ -65,6 +65,7 @@ define:
           - state_is: [GL_UNPACK_SKIP_PIXELS, 4]
           - glPixelStorei: [GL_UNPACK_SKIP_PIXELS, 0]
           - glActiveTexture: [GL_TEXTURE2]
+  # These take the commands from the matrix row $form, the target from $t, and $first from `begin_with_a_texture`.
   # No two arguments of a call are equal, so that none can stand for another.
   write_row:
     steps:

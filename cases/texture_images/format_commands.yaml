@@ -130,7 +130,7 @@ cases:
           is: {layers: [{texels: [[204, 153, 102, 0], [51, 102, 153, 170]], stored: $f.internal, swizzle: abrg}], within: 1}}
 
   - name: integer_border_and_swizzle
-    about: The same holds for integers, whose missing alpha and swizzle to one are the integer 1.
+    about: The border colour of an integer texture goes through its format and its swizzle, where a missing alpha and GL_ONE are the integer 1.
     covers: [behaviour.formats]
     matrix: {f: formats GL_R8I GL_RG16UI GL_RGB8UI GL_RGB16I GL_RGB32I GL_RGBA8UI GL_RGB10_A2UI}
     steps:

@@ -42,7 +42,7 @@ cases:
       - if: not $kind.linear and (es < 3.0 or $kind.type == GL_FLOAT)
         then: [draw: {size: [2, 2], is: black}]
   - name: sized_floats_filter_by_extension
-    about: The same holds for the sized formats of 32 bits, while those of 16 always filter.
+    about: A sized float format of 32 bits takes a linear filter only with its extension, and one of 16 always does.
     covers: [behaviour.filterable]
     api: [gles3]
     matrix: {f: formats GL_R32F GL_RGB32F GL_RGB16F GL_RGB9_E5}

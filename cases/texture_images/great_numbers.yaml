@@ -75,7 +75,7 @@ cases:
     covers: [behaviour.update, behaviour.attachment, behaviour.sizes]
     matrix: {target: [GL_TEXTURE_2D_ARRAY, GL_TEXTURE_3D], start: {new: 0, invalidated: 1}}
     steps:
-      - filled_texture: {as: brush, data: green}
+      - filled_texture: {as: green_texture, data: green}
       - nearest_texture: {target: $target}
       - tex_image: {target: $target, internal_format: GL_RGBA8, size: [4, 2, 256], data: {pattern: 1}}
       - new_framebuffer: {}

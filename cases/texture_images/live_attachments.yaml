@@ -20,11 +20,11 @@ define:
   green_on_unit_1:
     steps:
       - glActiveTexture: [GL_TEXTURE1]
-      - filled_texture: {as: brush, data: green}
+      - filled_texture: {as: green_texture, data: green}
       - glActiveTexture: [GL_TEXTURE0]
   array: GL_TEXTURE_2D_ARRAY
-  # Each makes level 1, layer 2 of an array unfit as an attachment, and then fit again.
-  lapses:
+  # Each makes level 1, layer 2 of an array an incomplete attachment, and then a complete one again.
+  breakages:
     base_above: {begin: [level_range: {target: $array, base: 2}], end: [level_range: {target: $array}]}
     maximum_below: {begin: [level_range: {target: $array, max: 0}], end: [level_range: {target: $array}]}
     broken_chain: {begin: [level_of: {target: $array, level: 2, side: 5}], end: [level_of: {target: $array, level: 2}]}
@@ -63,9 +63,9 @@ define:
 
 cases:
   - name: completeness_follows_the_texture
-    about: Draws, clears, reads and copies are refused while the attached level is unfit, and work once it is fit again.
+    about: Draws, clears, reads and copies are refused while a change of the texture leaves the attachment incomplete, and work once it is undone.
     covers: [behaviour.attachment, errors.copy-incomplete-framebuffer, errors.read-pixels]
-    matrix: {lapse: $lapses}
+    matrix: {breakage: $breakages}
     steps:
       - green_on_unit_1: []
       - filled_texture: {as: other, internal_format: GL_RGBA8}
@@ -74,12 +74,12 @@ cases:
       - framebuffer_texture: {texture: $tex, target: $array, level: 1, layer: 2}
       - need_complete_framebuffer: {}
       - render: {unit: 1, size: [4, 4]}
-      - $lapse.begin
+      - $breakage.begin
       - {render: {unit: 1, size: [4, 4]}, error: GL_INVALID_FRAMEBUFFER_OPERATION}
       - {glClear: [GL_COLOR_BUFFER_BIT], error: GL_INVALID_FRAMEBUFFER_OPERATION}
       - {glReadPixels: [0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE], error: GL_INVALID_FRAMEBUFFER_OPERATION}
       - copy_tex_sub_image: {size: [1, 1], error: GL_INVALID_FRAMEBUFFER_OPERATION}
-      - $lapse.end
+      - $breakage.end
       - clear_to: {blue: 1}
       - render: {unit: 1, size: [2, 4]}
       - draw: {target: $array, layer: 2, lod: 1, size: [4, 4], is: {layers: [blue, {color: green, size: [2, 4]}]}}

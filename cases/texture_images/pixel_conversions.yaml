@@ -58,6 +58,7 @@ define:
       - new_framebuffer: {}
       - framebuffer_texture: {texture: $tex}
   kept: [$pixels.keeps.0, $pixels.keeps.1 * ($f.green_bits > 0), $pixels.keeps.2 * ($f.blue_bits > 0), $pixels.keeps.3 | ($f.alpha_bits == 0)]
+  # Uploads to the format $f as pixels of the row $pixels and of $type, which the caller's loops set.
   integers_come_back:
     takes: [sent, returned]
     steps:

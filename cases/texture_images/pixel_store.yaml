@@ -271,7 +271,7 @@ cases:
       - glGetIntegerv: [$m.name]
         returns: 2
   - name: client_attribute_flags
-    about: Popping restores the flags too.
+    about: PopClientAttrib restores the Boolean pixel-store modes.
     covers: [state.client-attributes]
     api: [gl]
     steps:

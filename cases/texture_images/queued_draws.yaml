@@ -25,12 +25,12 @@ define:
       fragment: "flat in vec4 sampled; out vec4 colour; void main() { colour = sampled; }"
     compute: {fixed: 0, compute: 1, api: [glcore], needs: gl >= 4.3}
   by_name: gl >= 4.5 or GL_ARB_direct_state_access
-  # Draws go to $canvas, and copies come from the blue $palette.
+  # Draws go to $canvas, and copies come from $blue_texture.
   prepare:
     steps:
-      - filled_texture: {as: palette, internal_format: GL_RGBA8, data: blue}
+      - filled_texture: {as: blue_texture, internal_format: GL_RGBA8, data: blue}
       - new_framebuffer: {as: reader, target: GL_READ_FRAMEBUFFER}
-      - framebuffer_texture: {texture: $palette, framebuffer: GL_READ_FRAMEBUFFER}
+      - framebuffer_texture: {texture: $blue_texture, framebuffer: GL_READ_FRAMEBUFFER}
       - filled_texture: {as: canvas, size: [2, 1], internal_format: GL_RGBA8}
       - new_framebuffer: {as: painter, target: GL_DRAW_FRAMEBUFFER}
       - framebuffer_texture: {texture: $canvas, framebuffer: GL_DRAW_FRAMEBUFFER}
@@ -200,12 +200,12 @@ cases:
       - glBindTexture: [GL_TEXTURE_2D, 0]
       - tex_image: {internal_format: GL_RGBA8, size: [1, 1], data: green}
       - drawn_subject: {}
-      - glBindTexture: [GL_TEXTURE_2D, $palette]
+      - glBindTexture: [GL_TEXTURE_2D, $blue_texture]
       - second_draw: {is: blue}
       - drawn_subject: {}
       - glDeleteTextures: [1, [$tex]]
       - second_draw: {is: green}
-      - for: {other: [[$palette, blue], [0, green]]}
+      - for: {other: [[$blue_texture, blue], [0, green]]}
         do:
           - if: $by_name
             then: [drawn_subject: {}, glBindTextureUnit: [0, $other.0], second_draw: {is: $other.1}]
@@ -214,7 +214,7 @@ cases:
       - if: not $stage.fixed
         then:
           - glActiveTexture: [GL_TEXTURE9]
-          - glBindTexture: [GL_TEXTURE_2D, $palette]
+          - glBindTexture: [GL_TEXTURE_2D, $blue_texture]
           - glActiveTexture: [GL_TEXTURE0]
           - {glGetUniformLocation: [$program, image], as: image_location}
           - drawn_subject: {}
@@ -280,7 +280,7 @@ cases:
       - if: gl >= 4.3 or es >= 3.2 or GL_ARB_copy_image
         then:
           - drawn_subject: {}
-          - glCopyImageSubData: [$palette, GL_TEXTURE_2D, 0, 0, 0, 0, $tex, GL_TEXTURE_2D, 0, 0, 0, 0, 1, 1, 1]
+          - glCopyImageSubData: [$blue_texture, GL_TEXTURE_2D, 0, 0, 0, 0, $tex, GL_TEXTURE_2D, 0, 0, 0, 0, 1, 1, 1]
           - second_draw: {is: blue}
       - if: gl >= 4.4 or GL_ARB_clear_texture
         then:
@@ -323,10 +323,10 @@ cases:
           - glClearTexSubImage: [$canvas, 0, 0, 0, 0, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, green]
           - {glReadPixels: [0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE], returns: {texels: [green, white]}}
           - *redrawn
-          - glCopyImageSubData: [$canvas, GL_TEXTURE_2D, 0, 0, 0, 0, $palette, GL_TEXTURE_2D, 0, 0, 0, 0, 2, 1, 1]
-          - texels: {texture: $palette, size: [3, 1], is: {texels: [red, white, blue]}}
+          - glCopyImageSubData: [$canvas, GL_TEXTURE_2D, 0, 0, 0, 0, $blue_texture, GL_TEXTURE_2D, 0, 0, 0, 0, 2, 1, 1]
+          - texels: {texture: $blue_texture, size: [3, 1], is: {texels: [red, white, blue]}}
       - *redrawn
-      - glBindTexture: [GL_TEXTURE_2D, $palette]
+      - glBindTexture: [GL_TEXTURE_2D, $blue_texture]
       - copy_tex_sub_image: {at: [1, 0], size: [2, 1]}
       - {glReadPixels: [0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE], returns: red}
       - {glGetTexImage: [GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE], size: [8, 4],
@@ -383,7 +383,7 @@ cases:
           - glPopAttrib: []
           - second_draw: {was: white, is: red}
       - glPushAttrib: [GL_TEXTURE_BIT]
-      - glBindTexture: [GL_TEXTURE_2D, $palette]
+      - glBindTexture: [GL_TEXTURE_2D, $blue_texture]
       - first_draw: {}
       - glPopAttrib: []
       - second_draw: {was: blue, is: red}

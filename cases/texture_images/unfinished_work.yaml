@@ -3,7 +3,8 @@
 spec: texture_images
 api: [gles3]
 define:
-  # The image that is worked on is 8 by 8, in a texture of two levels.
+  # The image that is worked on is 8 by 8, in a texture of two levels. The procedures find its row in the matrix
+  # variable `s`. Here and in `writes`, `n` numbers the rows, so that each gets other choices of `interrupt` and `image_is`.
   subjects:
     level_0: {n: 0, bind: GL_TEXTURE_2D, image: GL_TEXTURE_2D, faces: [GL_TEXTURE_2D], level: 0, base: 0, layer: 0,
       immutable: 0, samples: 0, internal: GL_RGBA8, format: GL_RGBA}
@@ -19,16 +20,16 @@ define:
       immutable: 1, samples: 0, internal: GL_RGBA8, format: GL_RGBA}
     multisampled: {n: 6, bind: GL_TEXTURE_2D, image: GL_TEXTURE_2D, faces: [GL_TEXTURE_2D], level: 0, base: 0, layer: 0,
       immutable: 0, samples: 4, internal: GL_RGBA8, format: GL_RGBA, needs: GL_EXT_multisampled_render_to_texture}
-  # Each colour is also a texture, on a unit and in a framebuffer of its own.
-  inks:
-    first: {color: [200, 40, 10, 130], unit: 1, texture: first_ink, framebuffer: first_inkwell}
-    second: {color: [20, 210, 90, 60], unit: 2, texture: second_ink, framebuffer: second_inkwell}
-    third: {color: [110, 70, 250, 190], unit: 3, texture: third_ink, framebuffer: third_inkwell}
+  # What the writes put into the image. Each colour is also a texture, on a unit and in a framebuffer of its own.
+  sources:
+    first: {color: [200, 40, 10, 130], unit: 1, texture: first_texture, framebuffer: first_framebuffer}
+    second: {color: [20, 210, 90, 60], unit: 2, texture: second_texture, framebuffer: second_framebuffer}
+    third: {color: [110, 70, 250, 190], unit: 3, texture: third_texture, framebuffer: third_framebuffer}
   whole: {at: [0, 0], size: [8, 8]}
   lower_box: {at: [1, 0], size: [4, 5]}
   upper_box: {at: [3, 3], size: [5, 4]}
-  lower_mark: {color: $inks.second.color, at: $lower_box.at, size: $lower_box.size}
-  upper_mark: {color: $inks.third.color, at: $upper_box.at, size: $upper_box.size}
+  lower_mark: {color: $sources.second.color, at: $lower_box.at, size: $lower_box.size}
+  upper_mark: {color: $sources.third.color, at: $upper_box.at, size: $upper_box.size}
 
   writes:
     clear: {n: 0, step: write_by_clear}
@@ -40,20 +41,21 @@ define:
     copy_image: {n: 6, step: write_by_copy_image, needs: es >= 3.2 or GL_EXT_copy_image or GL_OES_copy_image}
     clear_tex: {n: 7, step: write_by_clear_tex, needs: GL_EXT_clear_texture}
 
-  make_inks:
+  make_sources:
     steps:
       - glDisable: [GL_DITHER]
-      - for: {ink: $inks}
+      - for: {source: $sources}
         do:
-          - glActiveTexture: [GL_TEXTURE0 + $ink.unit]
-          - nearest_texture: {as: $ink.texture}
-          - tex_image: {internal_format: $s.internal, format: $s.format, size: [8, 8], data: {color: $ink.color}}
-          - new_framebuffer: {as: $ink.framebuffer, target: GL_READ_FRAMEBUFFER}
-          - attach_ink: [$ink.texture]
+          - glActiveTexture: [GL_TEXTURE0 + $source.unit]
+          - nearest_texture: {as: $source.texture}
+          - tex_image: {internal_format: $s.internal, format: $s.format, size: [8, 8], data: {color: $source.color}}
+          - new_framebuffer: {as: $source.framebuffer, target: GL_READ_FRAMEBUFFER}
+          - attach_source: [$source.texture]
       - glActiveTexture: [GL_TEXTURE0]
-  attach_ink:
+  attach_source:
     takes: [name]
     steps: [framebuffer_texture: {texture: $$name, framebuffer: GL_READ_FRAMEBUFFER}]
+  # Sets $side and $depth to the size of a level.
   size_of:
     takes: [level]
     steps:
@@ -103,44 +105,44 @@ define:
       - glBindFramebuffer: [GL_READ_FRAMEBUFFER, $$name]
 
   write_by_clear:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
       - draw_to_subject: []
       - if: $box.size.0 < 8
         then:
           - glEnable: [GL_SCISSOR_TEST]
           - glScissor: [$box.at.0, $box.at.1, $box.size.0, $box.size.1]
-      - clear_to: [$ink.color.0 / 255.0, $ink.color.1 / 255.0, $ink.color.2 / 255.0, $ink.color.3 / 255.0]
+      - clear_to: [$source.color.0 / 255.0, $source.color.1 / 255.0, $source.color.2 / 255.0, $source.color.3 / 255.0]
       - glDisable: [GL_SCISSOR_TEST]
   write_by_render:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
       - draw_to_subject: []
-      - render: {unit: $ink.unit, at: $box.at, size: $box.size}
+      - render: {unit: $source.unit, at: $box.at, size: $box.size}
   write_by_update:
-    takes: [ink, box, data: {color: $ink.color}]
+    takes: [source, box, data: {color: $source.color}]
     steps:
       - tex_sub_image: {target: $s.image, level: $s.level, at: [$box.at.0, $box.at.1, $s.layer],
           size: [$box.size.0, $box.size.1, 1], format: $s.format, data: $data}
   # The buffer is overwritten and deleted at once.
   write_from_a_buffer:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
-      - new_buffer: {target: GL_PIXEL_UNPACK_BUFFER, bytes: 256, data: {color: $ink.color, size: [12, 8], format: $s.format, type: GL_UNSIGNED_BYTE}}
+      - new_buffer: {target: GL_PIXEL_UNPACK_BUFFER, bytes: 256, data: {color: $source.color, size: [12, 8], format: $s.format, type: GL_UNSIGNED_BYTE}}
       - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 8]
-      - write_by_update: [$ink, $box, {offset: 0}]
+      - write_by_update: [$source, $box, {offset: 0}]
       - glPixelStorei: [GL_UNPACK_ROW_LENGTH, 0]
       - glBufferSubData: [GL_PIXEL_UNPACK_BUFFER, 0, 64, {zeros: 64}]
       - glDeleteBuffers: [1, [$buffer]]
   write_by_copy:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
-      - read_from: [$ink.framebuffer]
+      - read_from: [$source.framebuffer]
       - copy_tex_sub_image: {target: $s.image, level: $s.level, at: [$box.at.0, $box.at.1, $s.layer], size: $box.size}
   write_by_blit:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
-      - read_from: [$ink.framebuffer]
+      - read_from: [$source.framebuffer]
       # ES blits into no multisampled framebuffer, so such an image gets a second, plain one.
       - if: $s.samples
         then: [new_framebuffer: {as: plain_fbo, target: GL_DRAW_FRAMEBUFFER}, attach_plainly: []]
@@ -149,34 +151,34 @@ define:
           $box.at.1 + $box.size.1, GL_COLOR_BUFFER_BIT, GL_NEAREST]
   z: $s.layer + 3 * ($s.bind == GL_TEXTURE_CUBE_MAP)
   write_by_copy_image:
-    takes: [ink, box, name: $ink.texture]
+    takes: [source, box, name: $source.texture]
     steps:
       - glCopyImageSubData: [$$name, GL_TEXTURE_2D, 0, 0, 0, 0, $tex, $s.bind, $s.level, $box.at.0, $box.at.1, $z,
           $box.size.0, $box.size.1, 1]
   write_by_clear_tex:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
       - glClearTexSubImage: [$tex, $s.level, $box.at.0, $box.at.1, $z, $box.size.0, $box.size.1, 1, $s.format,
-          GL_UNSIGNED_BYTE, {color: $ink.color}]
+          GL_UNSIGNED_BYTE, {color: $source.color}]
   invalidate:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
       - draw_to_subject: []
       - glInvalidateFramebuffer: [GL_DRAW_FRAMEBUFFER, 1, [GL_COLOR_ATTACHMENT0]]
   render_and_invalidate:
-    takes: [ink, box]
+    takes: [source, box]
     steps:
-      - write_by_render: [$ink, $box]
-      - invalidate: [$ink, $box]
+      - write_by_render: [$source, $box]
+      - invalidate: [$source, $box]
 
   # One of six things that change no texel, and that may end, submit or reopen the queued work.
-  pause:
+  interrupt:
     takes: [choice]
     steps:
       - if: $choice % 6 == 1
         then: [glFlush: []]
       - if: $choice % 6 == 2
-        then: [glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $third_inkwell], draw_to_subject: []]
+        then: [glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $third_framebuffer], draw_to_subject: []]
       - if: $choice % 6 == 3
         then: [draw_to_subject: [], glClear: [GL_STENCIL_BUFFER_BIT]]
       - if: $choice % 6 == 4
@@ -189,7 +191,7 @@ define:
       - if: $choice % 6 == 5
         then: [draw_to_subject: [], glInvalidateFramebuffer: [GL_DRAW_FRAMEBUFFER, 1, [GL_DEPTH_ATTACHMENT]]]
   # Samples the image, or reads it through a new framebuffer, or through the one that wrote it.
-  look:
+  image_is:
     takes: [choice, is]
     steps:
       - if: $choice % 3 == 0
@@ -211,15 +213,16 @@ define:
       - if: $s.bind == GL_TEXTURE_CUBE_MAP
         then: [texels: {texture: $tex, target: GL_TEXTURE_CUBE_MAP_POSITIVE_X, level: 1, size: [8, 8], is: {pattern: 2}}]
 
+  # The canvas keeps the results of three draws or copies side by side, so that none has to be read at once.
   make_canvas:
     steps:
       - filled_texture: {as: canvas, internal_format: GL_RGBA8, size: [24, 8], data: null}
-      - new_framebuffer: {as: easel}
+      - new_framebuffer: {as: canvas_fbo}
       - framebuffer_texture: {texture: $canvas}
   sample_into:
     takes: [column]
     steps:
-      - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $easel]
+      - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $canvas_fbo]
       - render: {target: $s.image, layer: $s.layer, lod: $s.level - $s.base, at: [8 * $column, 0], size: [8, 8]}
   canvas_holds:
     takes: [left, middle, right]
@@ -240,7 +243,7 @@ define:
   blit_out:
     takes: [x]
     steps:
-      - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $easel]
+      - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $canvas_fbo]
       - glBlitFramebuffer: [0, 0, 8, 8, $x, 0, $x + 8, 8, GL_COLOR_BUFFER_BIT, GL_NEAREST]
   through_a_buffer:
     takes: [x]
@@ -283,23 +286,23 @@ cases:
     covers: [behaviour.attachment, behaviour.update, behaviour.copy-update]
     matrix: {s: $subjects, second: $writes}
     steps:
-      - make_inks: []
+      - make_sources: []
       - for:
           first:
-            clear: {n: 0, step: write_by_clear, leaves: $inks.first.color}
-            render: {n: 1, step: write_by_render, leaves: $inks.first.color}
-            update: {n: 2, step: write_by_update, leaves: $inks.first.color}
+            clear: {n: 0, step: write_by_clear, leaves: $sources.first.color}
+            render: {n: 1, step: write_by_render, leaves: $sources.first.color}
+            update: {n: 2, step: write_by_update, leaves: $sources.first.color}
             invalidate: {n: 3, step: render_and_invalidate, leaves: undefined}
         do:
           - for: {third: [$writes.clear, $writes.render, $writes.update, $writes.copy]}
             do:
               - make_subject: []
-              - $first.step: [$inks.first, $whole]
-              - pause: [($first.n + $third.n) % 2 * ($s.n + $second.n + $third.n)]
-              - $second.step: [$inks.second, $lower_box]
-              - pause: [($first.n + $s.n) % 2 * ($first.n + $second.n + $third.n)]
-              - $third.step: [$inks.third, $upper_box]
-              - look: [$s.n + $first.n + $third.n, {layers: [{color: $first.leaves}, $lower_mark, $upper_mark]}]
+              - $first.step: [$sources.first, $whole]
+              - interrupt: [($first.n + $third.n) % 2 * ($s.n + $second.n + $third.n)]
+              - $second.step: [$sources.second, $lower_box]
+              - interrupt: [($first.n + $s.n) % 2 * ($first.n + $second.n + $third.n)]
+              - $third.step: [$sources.third, $upper_box]
+              - image_is: [$s.n + $first.n + $third.n, {layers: [{color: $first.leaves}, $lower_mark, $upper_mark]}]
               - neighbour_is_unchanged: []
               - delete_subject: []
 
@@ -308,22 +311,22 @@ cases:
     covers: [behaviour.attachment]
     matrix: {s: $subjects}
     steps:
-      - make_inks: []
-      - for: {looks: [0, 1, 2]}
+      - make_sources: []
+      - for: {waits: [0, 1, 2]}
         do:
           - for: {between: [$writes.clear, $writes.render, $writes.update, $writes.buffer, $writes.copy, $writes.copy_image,
               $writes.clear_tex, {n: 8, step: invalidate}]}
             do:
               - make_subject: []
-              - write_by_clear: [$inks.first, $whole]
-              - if: $looks > 0
-                then: [look: [$between.n, {color: $inks.first.color}]]
-              - $between.step: [$inks.second, $lower_box]
-              - if: $looks > 1
+              - write_by_clear: [$sources.first, $whole]
+              - if: $waits > 0
+                then: [image_is: [$between.n, {color: $sources.first.color}]]
+              - $between.step: [$sources.second, $lower_box]
+              - if: $waits > 1
                 then: [glFinish: []]
-              - write_by_clear: [$inks.first, $whole]
-              - write_by_render: [$inks.third, $upper_box]
-              - look: [$between.n + $looks, {layers: [{color: $inks.first.color}, $upper_mark]}]
+              - write_by_clear: [$sources.first, $whole]
+              - write_by_render: [$sources.third, $upper_box]
+              - image_is: [$between.n + $waits, {layers: [{color: $sources.first.color}, $upper_mark]}]
               - delete_subject: []
 
   - name: masked_clear
@@ -331,19 +334,19 @@ cases:
     covers: [behaviour.attachment]
     matrix: {s: $subjects}
     steps:
-      - make_inks: []
+      - make_sources: []
       - for: {first: [$writes.clear, $writes.render, $writes.update, $writes.copy]}
         do:
           - for: {box: [$whole, $upper_box]}
             do:
               - make_subject: []
-              - $first.step: [$inks.first, $whole]
-              - pause: [$s.n + $first.n]
-              - write_by_render: [$inks.first, {at: [4, 4], size: [1, 1]}]
+              - $first.step: [$sources.first, $whole]
+              - interrupt: [$s.n + $first.n]
+              - write_by_render: [$sources.first, {at: [4, 4], size: [1, 1]}]
               - glColorMask: [GL_FALSE, GL_TRUE, GL_FALSE, GL_TRUE]
-              - write_by_clear: [$inks.third, $box]
+              - write_by_clear: [$sources.third, $box]
               - glColorMask: [GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE]
-              - look: [$first.n, {layers: [{color: $inks.first.color}, {color: [200, 70, 10, 190], at: $box.at, size: $box.size}]}]
+              - image_is: [$first.n, {layers: [{color: $sources.first.color}, {color: [200, 70, 10, 190], at: $box.at, size: $box.size}]}]
               - delete_subject: []
 
   - name: draws_between_writes
@@ -351,7 +354,7 @@ cases:
     covers: [behaviour.update, behaviour.copy-update, behaviour.attachment]
     matrix: {s: $subjects}
     steps:
-      - make_inks: []
+      - make_sources: []
       - make_canvas: []
       - for: {write: $writes}
         do:
@@ -362,21 +365,21 @@ cases:
                 then:
                   - make_subject: []
                   - sample_into: [0]
-                  - pause: [$flushes]
-                  - $write.step: [$inks.second, $lower_box]
+                  - interrupt: [$flushes]
+                  - $write.step: [$sources.second, $lower_box]
                   - sample_into: [1]
-                  - pause: [$flushes]
-                  - $write.step: [$inks.first, $whole]
+                  - interrupt: [$flushes]
+                  - $write.step: [$sources.first, $whole]
                   - sample_into: [2]
                   - delete_subject: []
-                  - canvas_holds: [[$original], [$original, $lower_mark], [{color: $inks.first.color}]]
+                  - canvas_holds: [[$original], [$original, $lower_mark], [{color: $sources.first.color}]]
 
   - name: draws_around_a_move
     about: Queued draws and writes survive a change that leaves their image as it is.
     covers: [behaviour.define, behaviour.level-range, behaviour.attachment]
     matrix: {s: $subjects}
     steps:
-      - make_inks: []
+      - make_sources: []
       - make_canvas: []
       - for: {move: $moves}
         do:
@@ -386,11 +389,11 @@ cases:
                 then:
                   - make_subject: []
                   - sample_into: [0]
-                  - $write.step: [$inks.second, $lower_box]
-                  - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $easel]
+                  - $write.step: [$sources.second, $lower_box]
+                  - glBindFramebuffer: [GL_DRAW_FRAMEBUFFER, $canvas_fbo]
                   - $move.step: []
                   - sample_into: [1]
-                  - $write.step: [$inks.third, $upper_box]
+                  - $write.step: [$sources.third, $upper_box]
                   - sample_into: [2]
                   - delete_subject: []
                   - canvas_holds: [[$original], [$original, $lower_mark], [$original, $lower_mark, $upper_mark]]
@@ -400,20 +403,20 @@ cases:
     covers: [behaviour.define, behaviour.attachment]
     matrix: {s: {level_0: $subjects.level_0, raised_base: $subjects.raised_base, layer: $subjects.layer}}
     steps:
-      - make_inks: []
+      - make_sources: []
       - make_canvas: []
       - for: {write: $writes}
         do:
           - for: {detour: [8, 16, 3]}
             do:
               - make_subject: []
-              - $write.step: [$inks.second, $lower_box]
+              - $write.step: [$sources.second, $lower_box]
               - sample_into: [0]
-              - $write.step: [$inks.first, $whole]
+              - $write.step: [$sources.first, $whole]
               - tex_image: {target: $s.image, level: $s.level, internal_format: $s.internal, size: [$detour, $detour, $detour], data: white}
               - define_level: [$s.level]
               - sample_into: [1]
-              - $write.step: [$inks.third, $upper_box]
+              - $write.step: [$sources.third, $upper_box]
               - sample_into: [2]
               - delete_subject: []
               - canvas_holds: [[$original, $lower_mark], [$original], [$original, $upper_mark]]
@@ -426,18 +429,18 @@ cases:
         slice: $subjects.slice}
       out: [copy_out, blit_out, through_a_buffer]
     steps:
-      - make_inks: []
+      - make_sources: []
       - make_canvas: []
       - for: {write: [$writes.clear, $writes.render, $writes.update, $writes.copy]}
         do:
           - make_subject: []
           - for:
               round:
-                - {column: 0, ink: $inks.first, box: $whole}
-                - {column: 1, ink: $inks.second, box: $lower_box}
-                - {column: 2, ink: $inks.third, box: $upper_box}
+                - {column: 0, source: $sources.first, box: $whole}
+                - {column: 1, source: $sources.second, box: $lower_box}
+                - {column: 2, source: $sources.third, box: $upper_box}
             do:
-              - $write.step: [$round.ink, $round.box]
+              - $write.step: [$round.source, $round.box]
               - draw_to_subject: []
               - read_from: [fbo]
               - glActiveTexture: [GL_TEXTURE4]
@@ -445,4 +448,4 @@ cases:
               - $out: [8 * $round.column]
               - glActiveTexture: [GL_TEXTURE0]
           - delete_subject: []
-          - canvas_holds: [[&cleared {color: $inks.first.color}], [*cleared, $lower_mark], [*cleared, $lower_mark, $upper_mark]]
+          - canvas_holds: [[&cleared {color: $sources.first.color}], [*cleared, $lower_mark], [*cleared, $lower_mark, $upper_mark]]

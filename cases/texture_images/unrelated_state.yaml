@@ -3,8 +3,8 @@ spec: texture_images
 api: [glcore, gles3]
 needs: es or gl >= 3.3
 define:
-  # Any one of these would spoil a draw.
-  spoil_draws:
+  # Any one of these would keep a draw from writing its colour.
+  block_draws:
     steps:
       - for: {capability: [GL_SCISSOR_TEST, GL_BLEND, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_CULL_FACE, GL_RASTERIZER_DISCARD]}
         do: [glEnable: [$capability]]
@@ -21,7 +21,7 @@ cases:
     steps:
       - new_framebuffer: {}
       - filled_texture: {internal_format: GL_RGBA8, data: green}
-      - spoil_draws: {}
+      - block_draws: {}
       - glGenerateMipmap: [GL_TEXTURE_2D]
       - new_buffer: {target: GL_PIXEL_UNPACK_BUFFER, bytes: 128, data: &uploaded {pattern: 2, size: [8, 4], format: GL_RGBA, type: GL_UNSIGNED_BYTE}}
       - tex_sub_image: {size: [8, 4], data: {offset: 0}}

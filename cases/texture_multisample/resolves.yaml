@@ -37,10 +37,10 @@ define:
       - glBindFramebuffer: [GL_FRAMEBUFFER, $source_fbo]
       - clear_to: {blue: 1}
       - render: {unit: 1, at: [1, 1], size: [4, 5]}
-  make_brush:
+  green_on_unit_1:
     steps:
       - glActiveTexture: [GL_TEXTURE1]
-      - filled_texture: {as: brush, data: green}
+      - filled_texture: {as: green_texture, data: green}
       - glActiveTexture: [GL_TEXTURE0]
   make_destination:
     steps:
@@ -61,7 +61,7 @@ cases:
     covers: [behaviour.contents]
     matrix: {d: $destinations}
     steps:
-      - make_brush: []
+      - green_on_unit_1: []
       - multisample_source: {}
       - for: {region: $regions}
         do:
@@ -91,7 +91,7 @@ cases:
         invalidated: {steps: [glInvalidateFramebuffer: [GL_FRAMEBUFFER, 1, [GL_COLOR_ATTACHMENT0]]], leaves: undefined}
         flushed: {steps: [glFlush: []], leaves: $drawn}
     steps:
-      - make_brush: []
+      - green_on_unit_1: []
       - multisample_source: {}
       - make_destination: []
       - draw_source: []

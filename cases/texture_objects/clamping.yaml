@@ -64,7 +64,7 @@ cases:
       - draw: {format: GL_RG32UI, size: [2, 2], coords: [2, 0, 3, 1], is: {uints: [70000, 5, 0, 1]}}
 
   - name: clamp_does_not_outlast_its_texture
-    about: After a draw with GL_CLAMP, a texture that is only bound is sampled by its own mode, and so is the first again.
+    about: When draws alternate between a texture with GL_CLAMP and one with GL_REPEAT, each is sampled by its own wrap mode.
     covers: [behaviour.wrap, state.per-object]
     api: [gl]
     steps:

@@ -52,7 +52,7 @@ cases:
       - {glReadnPixels: [1, 1, 3, 3, GL_RGBA, GL_UNSIGNED_BYTE, 44], returns: {pattern: 1, from: [1, 1]}}
 
   - name: read_pixels_negative_room
-    about: ReadnPixels refuses a negative room, which is too little too.
+    about: ReadnPixels refuses a negative bufSize, as an invalid value or as too small.
     covers: [errors.negative-room]
     api: [glcore, gles3]
     needs: *robust

@@ -88,7 +88,7 @@ cases:
       - read_is_refused: {format: GL_COLOR_INDEX, error: GL_INVALID_ENUM}
 
   - name: kind_of_data
-    about: An image gives only the kinds of data that it has, and a combined one gives each of its own alone too.
+    about: An image is read only as the kind of data that it holds, and a depth and stencil image also as either alone.
     covers: [errors.format-mismatch]
     needs: gl >= 4.4 or GL_ARB_texture_stencil8
     matrix: {form: $forms}
@@ -130,7 +130,7 @@ cases:
       - read_image: {target: $t.image, size: [$w, $h, $d], depth: $d, room: 4 * $w * $h * $d, returns: {pattern: 1}}
 
   - name: negative_room
-    about: A negative room is refused. It is too little too.
+    about: A negative bufSize is refused, as an invalid value or as too small.
     covers: [errors.negative-room]
     matrix: {form: $bounded_forms}
     steps:

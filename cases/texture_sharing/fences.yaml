@@ -11,7 +11,7 @@ define:
     update: [tex_sub_image: {size: [8, 4], data: green}]
     clear: [into_framebuffer: [], clear_to: {green: 1}]
     render: [into_framebuffer: [], render: {unit: 1, size: [8, 4]}]
-    copy: [new_framebuffer: {}, framebuffer_texture: {texture: $brush}, copy_tex_sub_image: {size: [8, 4]}]
+    copy: [new_framebuffer: {}, framebuffer_texture: {texture: $source_texture}, copy_tex_sub_image: {size: [8, 4]}]
     resize: [tex_image: {internal_format: GL_RGBA8, size: [16, 8], data: green}]
   hand_over:
     takes: [context]
@@ -24,13 +24,13 @@ define:
       - glBindTexture: [GL_TEXTURE_2D, $tex]
 cases:
   - name: writes_pass_both_ways
-    about: A write shows in a context that waits for its fence and binds the texture again, and so does the answer.
+    about: A write shows in a context that waits for its fence and binds the texture again, and so does a write in the other direction.
     covers: [behaviour.data-propagates]
     matrix: {peer_thread: {same_thread: false, own_thread: true}}
     steps:
       - create_context: {name: peer, share: main, thread: $peer_thread}
       - glActiveTexture: [GL_TEXTURE1]
-      - filled_texture: {as: brush, internal_format: GL_RGBA8, data: green}
+      - filled_texture: {as: source_texture, internal_format: GL_RGBA8, data: green}
       - glActiveTexture: [GL_TEXTURE0]
       - for: {used_by_peer: [0, 1]}
         do:
@@ -58,12 +58,12 @@ cases:
       - create_context: {name: peer, share: main, thread: $peer_thread}
       - filled_texture: {internal_format: GL_RGBA8, data: red}
       - into_framebuffer: []
-      - filled_texture: {as: brush, data: {pattern: 2}}
+      - filled_texture: {as: source_texture, data: {pattern: 2}}
       - glFinish: []
       - render: {size: [8, 4]}
       - glBindTexture: [GL_TEXTURE_2D, 0]
       - switch_context: peer
-      - glDeleteTextures: [2, [$brush, $tex]]
+      - glDeleteTextures: [2, [$source_texture, $tex]]
       - filled_texture: {as: successor, data: white}
       - draw: {size: [8, 4], is: white}
       - go_to: [main]

@@ -82,7 +82,7 @@ cases:
         do: [draw: {size: ["max(4 >> $n, 1)", 8 >> $n], is: {pattern: $n}}]
 
   - name: other_levels_are_reset
-    about: A level that was defined before, and lies beyond the count, is gone.
+    about: Storage frees an earlier level that lies beyond its number of levels.
     covers: [state.other-levels-reset]
     matrix: {form: $forms, shape: $flat}
     steps:
@@ -93,7 +93,7 @@ cases:
         error: $no_such_level
 
   - name: other_levels_of_every_target
-    about: The levels beyond the count go on each target, in each face.
+    about: Storage frees the levels beyond its number of levels on each target, and in each face.
     covers: [state.other-levels-reset]
     matrix: {form: $lean_forms, shape: {cube_map: $shapes.cube_map, texture_3d: $shapes.texture_3d, array_2d: $shapes.array_2d}}
     steps:
@@ -122,7 +122,7 @@ cases:
       - immutable_is: [GL_FALSE]
 
   - name: other_proxy_levels_are_reset
-    about: A proxy level that lies beyond the count is gone too.
+    about: Storage for a proxy resets the levels beyond its number of levels.
     covers: [state.other-levels-reset, state.proxy]
     api: [gl, glcore]
     steps:

@@ -22,6 +22,8 @@ use crate::{drivers, layer, report, worker};
 /// What `GLVET_REQUIRE` may name besides drivers, for the tests that use them.
 const TOOLS: [&str; 3] = ["cc", "chromium", "deqp-runner"];
 
+/// Without a filter or `--format`, more trials than this get a character each in place of a line.
+const MOST_LINES: usize = 200;
 const SNAPSHOT: &str = "snapshot";
 /// The drivers on which a plain `cargo test` runs every built-in case. The others get the quick
 /// subset, unless `GLVET_FULL` is set.
@@ -111,9 +113,13 @@ impl Tests {
 
     /// Runs the trials that the command line selects.
     pub fn run(self) -> ExitCode {
-        let args = Arguments::from_args();
+        let mut args = Arguments::from_args();
         match self.trials(&args) {
-            Ok(trials) => libtest_mimic::run(&args, trials).exit_code(),
+            Ok(trials) => {
+                let is_plain = args.filter.is_none() && args.format.is_none() && !args.list;
+                args.quiet |= is_plain && trials.len() > MOST_LINES;
+                libtest_mimic::run(&args, trials).exit_code()
+            }
             Err(error) => {
                 crate::text::complain(&format!("error: {error}"));
                 ExitCode::from(2)

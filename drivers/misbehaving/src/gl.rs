@@ -18,6 +18,7 @@ static DEBUG_CALLBACK: OnceLock<DebugCallback> = OnceLock::new();
 static ERROR: AtomicU32 = AtomicU32::new(gl::NO_ERROR);
 static BINDING: AtomicU32 = AtomicU32::new(0);
 static IS_LOST: AtomicBool = AtomicBool::new(false);
+static IS_DOOMED: AtomicBool = AtomicBool::new(false);
 static OVERRUNS: AtomicBool = AtomicBool::new(false);
 /// The pixels of the last upload, which it reads again when the cursed texture is bound.
 static PIXELS: AtomicPtr<u8> = AtomicPtr::new(std::ptr::null_mut());
@@ -34,7 +35,19 @@ pub fn lose_the_device() {
     IS_LOST.store(true, Relaxed);
 }
 
+/// It dies when it next has to wait for its work, as a driver with a remote host does.
+pub fn abort_later() {
+    IS_DOOMED.store(true, Relaxed);
+}
+
+extern "system" fn glFinish() {
+    if IS_DOOMED.load(Relaxed) {
+        std::process::abort();
+    }
+}
+
 pub fn reset() {
+    glFinish();
     if has_quirk("starts-with-an-error") {
         raise(gl::INVALID_ENUM);
     }
@@ -51,6 +64,7 @@ pub fn address(name: &CStr) -> *const c_void {
         b"glBindTexture" => glBindTexture as _,
         b"glGetIntegerv" => glGetIntegerv as _,
         b"glTexImage2D" => glTexImage2D as _,
+        b"glFinish" => glFinish as _,
         b"glEnable" => glEnable as _,
         b"glDebugMessageCallbackKHR" => glDebugMessageCallbackKHR as _,
         _ => std::ptr::null(),

@@ -42,8 +42,10 @@ fn misbehave(prefix: &str) {
         // SAFETY: none; the fault is the point.
         "segfault" => unsafe { std::ptr::without_provenance_mut::<u8>(8).write_volatile(0) },
         "abort" => process::abort(),
+        "abort-later" => gl::abort_later(),
         "exit" => process::exit(0),
         "hang" => thread::sleep(Duration::from_secs(600)),
+        "dawdle" => thread::sleep(Duration::from_secs(4)),
         "error" => gl::raise(glvet_registry::gl::INVALID_OPERATION),
         "leak" => leak(),
         "drip" => (0..64).for_each(|_| _ = std::hint::black_box(vec![1u8; 24].leak())),

@@ -100,7 +100,7 @@ impl DriverError {
         }
     }
 
-    /// Whether EGL gave `EGL_BAD_ACCESS`.
+    /// Whether EGL gave `EGL_BAD_ACCESS`. A field for the code would break those who build the struct.
     #[doc(hidden)]
     pub fn is_bad_access(&self) -> bool {
         self.cause.ends_with("EGL_BAD_ACCESS")

@@ -309,6 +309,14 @@ impl<'a> Machine<'a> {
         self.check_bytes(check, &bytes)
     }
 
+    /// A driver that dies of work that it put off must do so in this case, and not in the next. It
+    /// must also be done with client memory before that goes.
+    pub fn wait_for_the_driver(&self) {
+        if self.gl().available(Command::glFinish).is_ok() {
+            self.gl().call(Command::glFinish, []);
+        }
+    }
+
     pub fn destroy_egl_objects(&mut self) {
         let display = self.display();
         for (object, _, destroy) in std::mem::take(&mut self.egl_objects) {

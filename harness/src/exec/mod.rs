@@ -68,7 +68,7 @@ impl Session {
             .collect()
     }
 
-    pub fn run(&self, program: &Program, kept: &mut KeptContext, reuse: Reuse) -> Outcome {
+    pub fn run(&self, program: &Program, kept: &mut KeptContext, reuse: Option<Reuse>) -> Outcome {
         let outcome = self.run_steps(program, kept, reuse);
         let partial = self.apis.values().flatten().find_map(|gl| gl.partial);
         match partial.and_then(|partial| partial.take_unimplemented()) {
@@ -77,7 +77,12 @@ impl Session {
         }
     }
 
-    fn run_steps(&self, program: &Program, kept: &mut KeptContext, reuse: Reuse) -> Outcome {
+    fn run_steps(
+        &self,
+        program: &Program,
+        kept: &mut KeptContext,
+        reuse: Option<Reuse>,
+    ) -> Outcome {
         let lacking = match self.gl(program.contexts[MAIN].api) {
             Ok(gl) => program.needs.unmet(&gl.features),
             Err(lacking) => Some(lacking),
@@ -85,7 +90,7 @@ impl Session {
         if let Some(lacking) = lacking {
             return Outcome::skip(lacking);
         }
-        if let Some(outcome) = kept.try_run(self, program, reuse) {
+        if let Some(outcome) = reuse.and_then(|reuse| kept.try_run(self, program, reuse)) {
             return outcome;
         }
         self.begin_case();

@@ -5,7 +5,6 @@ use glvet_drivers::{Api, ContextHandle};
 use super::machine::{Machine, Stop};
 use super::quad::Programs;
 use super::{AFTER_STEPS, BEFORE_STEPS, Session, unshared, walk};
-use crate::gl::Command;
 use crate::outcome::Outcome;
 use crate::program::{MAIN, Program, Reuse, may_share_a_context};
 
@@ -27,7 +26,7 @@ impl KeptContext {
         program: &Program,
         reuse: Reuse,
     ) -> Option<Outcome> {
-        if reuse == Reuse::Never || !may_share_a_context(program) {
+        if !may_share_a_context(program) {
             return None;
         }
         let handle = self.enter(session, program.contexts[MAIN].api)?;
@@ -40,10 +39,7 @@ impl KeptContext {
         session.mark(AFTER_STEPS);
         let gl = machine.gl();
         let is_undone = machine.undo.take().is_some_and(|undo| undo.perform(gl));
-        if !machine.memories.is_empty() || !machine.kept.is_empty() {
-            // The driver must be done with client memory before that goes.
-            gl.call(Command::glFinish, []);
-        }
+        machine.wait_for_the_driver();
         if !is_undone {
             self.discard(session);
             return None;

@@ -241,24 +241,23 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
         Ok(())
     }
 
+    /// Whether it is current on its thread.
+    fn is_current(&self, id: ContextId) -> bool {
+        let context = &self.contexts[&id];
+        match context.thread {
+            Some(_) => context.was_current,
+            None => self.on_main == Some(id),
+        }
+    }
+
     fn switch(&mut self, id: ContextId) -> Flow {
-        let context = self
-            .contexts
-            .get_mut(&id)
-            .expect("the check proved that it exists");
-        let (handle, first_time) = (
-            context.handle,
-            !std::mem::replace(&mut context.was_current, true),
-        );
-        let already_current = match context.thread {
-            Some(_) => !first_time,
-            None => self.on_main.replace(id) == Some(id),
-        };
+        let (context, is_current) = (&self.contexts[&id], self.is_current(id));
+        let (handle, was_current) = (context.handle, context.was_current);
         let has_own_thread = context.thread.is_some();
         self.current = id;
-        let switched = self.on_thread_of(id, move |machine| {
+        self.on_thread_of(id, move |machine| {
             machine.current = id;
-            if !already_current {
+            if !is_current {
                 let made = machine.session.driver.make_current(Some(handle));
                 // EGL 1.5 §3.7.3 lets a driver limit how many contexts are current.
                 if has_own_thread && made.as_ref().is_err_and(DriverError::is_bad_access) {
@@ -267,42 +266,49 @@ impl<'env, 'a> Walker<'_, 'env, 'a> {
                 }
                 succeed(machine, "a current context", made)?;
             }
-            if first_time {
+            if !was_current {
                 machine.gl().listen();
             }
             Ok(())
-        });
-        if let (Err(Stop::Skip(_)), Some(context)) = (&switched, self.contexts.get_mut(&id)) {
-            // Such a driver would refuse to release it on that thread too.
-            context.thread = None;
+        })?;
+        let context = self.contexts.entry(id);
+        context.and_modify(|context| context.was_current = true);
+        if !has_own_thread {
+            self.on_main = Some(id);
         }
-        switched
+        Ok(())
     }
 
     fn destroy(&mut self, id: ContextId) -> Flow {
-        let context = &self.contexts[&id];
-        let handle = context.handle;
-        let current =
-            context.thread.is_some() || self.on_main.take_if(|on_main| *on_main == id).is_some();
-        let result = self.on_thread_of(id, move |machine| {
+        let (handle, is_current) = (self.contexts[&id].handle, self.is_current(id));
+        let destroy = move |machine: &mut Machine| {
             let driver = &machine.session.driver;
-            let released = if current {
-                driver.make_current(None)
-            } else {
-                Ok(())
+            let released = match is_current {
+                true => driver.make_current(None),
+                false => Ok(()),
             };
-            succeed(
-                machine,
-                "the context to be destroyed",
-                released.and_then(|()| driver.destroy_context(handle)),
-            )
-        });
+            let destroyed = released.and_then(|()| driver.destroy_context(handle));
+            succeed(machine, "the context to be destroyed", destroyed)
+        };
+        let result = match is_current {
+            true => self.on_thread_of(id, destroy),
+            false => destroy(&mut self.machine()),
+        };
+        self.on_main.take_if(|on_main| *on_main == id);
         self.contexts.remove(&id);
         result
     }
 
     fn clear_away(&mut self) {
         self.machine().step = None;
+        for &id in self.contexts.keys().filter(|&&id| self.is_current(id)) {
+            let finish = move |machine: &mut Machine| {
+                machine.current = id;
+                machine.wait_for_the_driver();
+                Ok(())
+            };
+            self.on_thread_of(id, finish).ok();
+        }
         self.machine().destroy_egl_objects();
         while let Some(&id) = self.contexts.keys().next_back() {
             // A failure is recorded, and the other contexts must still go.

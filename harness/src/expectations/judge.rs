@@ -21,6 +21,33 @@ enum Kinship {
     Sibling,
 }
 
+/// What is known of a case before it runs.
+#[derive(Clone, Copy)]
+pub(crate) struct Forecast {
+    /// Whether it failed in the record of this very build.
+    pub failed_on_record: bool,
+    pub hazard: Option<Hazard>,
+}
+
+/// A way of failing after which the worker is replaced. The last that applies counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Hazard {
+    Crash,
+    Hang,
+    Flake,
+}
+
+impl KnownFailure {
+    fn hazard(&self) -> Option<Hazard> {
+        let has = |kind: Kind| self.steps.iter().any(|step| step.kind() == kind.name());
+        match () {
+            _ if self.is_flake() => Some(Hazard::Flake),
+            _ if has(Kind::Hang) => Some(Hazard::Hang),
+            _ => has(Kind::Crash).then_some(Hazard::Crash),
+        }
+    }
+}
+
 pub(super) struct Entry<'a> {
     pub deviation: &'a Deviation,
     pub known: &'a KnownFailure,
@@ -179,12 +206,6 @@ impl<'a> Judge<'a> {
         self.own_record()?.of(&result.id, result.siblings)
     }
 
-    /// Whether the case failed on this very build.
-    pub fn failed_on_record(&self, case: &Case) -> bool {
-        let record = self.own_record();
-        record.and_then(|it| it.of(&case.id, case.siblings)) == Some(Recorded::Fail)
-    }
-
     fn listing(&self, id: &str) -> impl Iterator<Item = &Entry<'a>> {
         self.entries.iter().filter(move |it| it.known.lists(id))
     }
@@ -198,12 +219,15 @@ impl<'a> Judge<'a> {
         self.flake(id).is_some()
     }
 
-    /// Whether the case is known to crash or to flake, after which its worker is replaced.
-    pub fn may_end_its_process(&self, id: &str) -> bool {
-        let crashes = |step: &KnownStep| step.kind() == Kind::Crash.name();
-        let ends = |known: &KnownFailure| known.is_flake() || known.steps.iter().any(crashes);
-        let mut own = self.entries.iter().filter(|it| it.kinship == Kinship::Own);
-        own.any(|entry| ends(entry.known) && entry.known.lists(id))
+    pub fn forecast(&self, case: &Case) -> Forecast {
+        let record = self.own_record();
+        let recorded = record.and_then(|it| it.of(&case.id, case.siblings));
+        let own = self.entries.iter().filter(|it| it.kinship == Kinship::Own);
+        let hazards = own.filter_map(|it| it.known.hazard().filter(|_| it.known.lists(&case.id)));
+        Forecast {
+            failed_on_record: recorded == Some(Recorded::Fail),
+            hazard: hazards.max(),
+        }
     }
 
     /// Whether the entry's failure may show on this driver.

@@ -22,7 +22,7 @@ use baseline::Baseline;
 pub(crate) use baseline::{baseline_of, is_baseline};
 pub(crate) use bless::Blessing;
 pub(crate) use catalogue::{Harm, Listed};
-pub(crate) use judge::Judge;
+pub(crate) use judge::{Forecast, Hazard, Judge};
 use record::Record;
 use snapshot::Snapshot;
 pub(crate) use snapshot::is_listing;

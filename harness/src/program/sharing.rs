@@ -9,7 +9,6 @@ use crate::gl::Object;
 /// When a result from a worker's kept context stands.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Reuse {
-    Never,
     /// An earlier case may be to blame for a failure, so that is tried again in a fresh context.
     UnlessItFails,
     /// The case is known to fail in a fresh context too.

@@ -12,13 +12,13 @@ use glvet_drivers::Profile;
 
 use crate::case::{Case, Selection, Suite};
 use crate::error::Result;
-use crate::expectations::{Expectations, Judge};
+use crate::expectations::{Expectations, Forecast, Hazard, Judge};
 use crate::identity::Identity;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::program::{Program, Reuse};
 use crate::reliance::Facility;
 use crate::results::{CaseResult, Results};
-use crate::worker::{Isolation, Job, Pool};
+use crate::worker::{Isolation, Job, KNOWN_HANG_TIMEOUT, Pool};
 
 /// Cases go to a worker a few at a time, so that it seldom waits for the coordinator.
 const LARGEST_BATCH: usize = 16;
@@ -57,21 +57,32 @@ impl Runner {
     /// A sweep's thousands of sequences would each have the driver compile the same shaders.
     fn usual_isolation(&self, case: &Case) -> Isolation {
         match self.reuse_contexts || case.sequence.is_some() {
-            true => Isolation::None,
+            true => Isolation::Shared(Reuse::UnlessItFails),
             false => Isolation::OwnContext,
         }
     }
 
-    fn first_attempt<'a>(&self, case: &Case, program: &'a Program, judge: &Judge) -> Job<'a> {
-        let isolation = match self.usual_isolation(case) {
+    /// Whether the record of the case's failure may stand in for a second or a longer look.
+    fn trusts_the_record(&self, forecast: Forecast) -> bool {
+        forecast.failed_on_record && !self.thorough
+    }
+
+    fn first_isolation(&self, case: &Case, forecast: Forecast) -> Isolation {
+        match self.usual_isolation(case) {
             // A known flake is usually a use of freed memory that did not crash this time.
-            _ if judge.may_flake(&case.id) => Isolation::LastInProcess,
-            Isolation::None if !self.thorough && judge.failed_on_record(case) => {
-                Isolation::NoneForAKnownFailure
+            _ if forecast.hazard == Some(Hazard::Flake) => Isolation::LastInProcess,
+            Isolation::Shared(_) if self.trusts_the_record(forecast) => {
+                Isolation::Shared(Reuse::EvenIfItFails)
             }
             usual => usual,
-        };
-        Job { program, isolation }
+        }
+    }
+
+    fn first_timeout(&self, forecast: Forecast) -> Duration {
+        match forecast.hazard == Some(Hazard::Hang) && self.trusts_the_record(forecast) {
+            true => self.timeout.min(KNOWN_HANG_TIMEOUT),
+            false => self.timeout,
+        }
     }
 
     /// The case's first result, not judged. `None` if the user stopped the run.
@@ -84,30 +95,40 @@ impl Runner {
     /// `None` if the user stopped the run.
     pub fn run(&self, case: &Case, expectations: &Expectations) -> Result<Option<CaseResult>> {
         let (judge, mut only) = (expectations.of(&self.identity), None);
-        self.run_batch(&[case], &judge, |result| only = Some(result))?;
+        let batch = [(case, judge.forecast(case))];
+        self.run_batch(&batch, &judge, |result| only = Some(result))?;
         Ok(only)
     }
 
     /// False if the run is to stop.
     fn run_batch(
         &self,
-        cases: &[&Case],
+        batch: &[(&Case, Forecast)],
         judge: &Judge,
         mut report: impl FnMut(CaseResult),
     ) -> Result<bool> {
-        let programs = cases.iter().map(|case| case.compile());
+        let programs = batch.iter().map(|(case, _)| case.compile());
         let programs: Vec<_> = programs.collect::<Result<_>>()?;
-        let jobs: Vec<_> = std::iter::zip(cases, &programs)
-            .map(|(case, program)| self.first_attempt(case, program, judge))
-            .collect();
+        let job = |(&(case, forecast), program)| Job {
+            program,
+            isolation: self.first_isolation(case, forecast),
+        };
+        let jobs = Vec::from_iter(std::iter::zip(batch, &programs).map(job));
+        let timeouts = Vec::from_iter(batch.iter().map(|each| self.first_timeout(each.1)));
         let mut done = 0;
-        while done < jobs.len() {
-            let outcomes = self.timed(&jobs[done..])?;
+        while let Some(&timeout) = timeouts.get(done) {
+            let alike = timeouts[done..].iter().take_while(|&&it| it == timeout);
+            let outcomes = self.timed(&jobs[done..][..alike.count()], timeout)?;
             if outcomes.is_empty() {
                 return Ok(false);
             }
             for outcome in outcomes {
-                let result = self.settle(cases[done], jobs[done], outcome, judge)?;
+                let (case, job) = (batch[done].0, jobs[done]);
+                let mut result = self.judged(case, job.program, outcome, judge)?;
+                let was_hurried = result.status == Status::Timeout && timeout < self.timeout;
+                if !result.expected {
+                    result = self.settle(case, job, result, was_hurried, judge)?;
+                }
                 let stops = self.fail_fast && !result.expected;
                 report(result);
                 done += 1;
@@ -120,9 +141,9 @@ impl Runner {
     }
 
     /// A worker that dies cannot say how long it took.
-    fn timed(&self, jobs: &[Job]) -> Result<Vec<Outcome>> {
+    fn timed(&self, jobs: &[Job], timeout: Duration) -> Result<Vec<Outcome>> {
         let start = Instant::now();
-        let mut outcomes = self.pool.run_some(jobs, self.timeout)?;
+        let mut outcomes = self.pool.run_some(jobs, timeout)?;
         let told = outcomes.iter().map(|outcome| outcome.duration).sum();
         if let Some(last) = outcomes.last_mut().filter(|it| it.duration.is_zero()) {
             last.duration = start.elapsed().saturating_sub(told);
@@ -189,10 +210,16 @@ impl Runner {
         Ok(outcome.is_some_and(|outcome| outcome.status.is_failure()))
     }
 
-    /// Judges a first attempt, and makes a second one in a new process if it was not expected.
-    fn settle(&self, case: &Case, job: Job, outcome: Outcome, judge: &Judge) -> Result<CaseResult> {
-        let first = self.judged(case, job.program, outcome, judge)?;
-        if first.expected || first.status == Status::Skip && !first.reused {
+    /// Follows an unexpected first attempt with a second one in a new process.
+    fn settle(
+        &self,
+        case: &Case,
+        job: Job,
+        first: CaseResult,
+        was_hurried: bool,
+        judge: &Judge,
+    ) -> Result<CaseResult> {
+        if first.status == Status::Skip && !first.reused {
             return Ok(first);
         }
         let isolation = match job.isolation {
@@ -200,7 +227,7 @@ impl Runner {
             _ => Isolation::FirstInProcess,
         };
         let again = || {
-            let outcome = self.timed(&[Job { isolation, ..job }])?.pop();
+            let outcome = self.timed(&[Job { isolation, ..job }], self.timeout)?.pop();
             let judged = |outcome| self.judged(case, job.program, outcome, judge);
             outcome.map(judged).transpose()
         };
@@ -210,12 +237,13 @@ impl Runner {
         // What a reused context shows may be the doing of earlier cases. A death is never hidden,
         // but a known one moves from step to step with what the process has in its memory.
         let dies_again = first.death().is_some() && second.death() == first.death();
-        let was_shared = job.isolation.reuse() != Reuse::Never;
-        let mut result = if first.reused || dies_again && (was_shared || second.expected) {
-            second
-        } else {
-            self.combined(first, second, judge)
-        };
+        let was_shared = job.isolation.reuse().is_some();
+        let mut result =
+            if first.reused || was_hurried || dies_again && (was_shared || second.expected) {
+                second
+            } else {
+                self.combined(first, second, judge)
+            };
         for _ in 0..FURTHER_ATTEMPTS {
             let is_worth_it = matches!(result.status, Status::Fail | Status::Crash | Status::Flake);
             if self.thorough
@@ -259,8 +287,8 @@ impl Runner {
     ) -> Result<Results> {
         let judge = expectations.of(&self.identity);
         // A new worker must compile its shaders again, so those that cost a worker come last.
-        let mut ordered = cases.to_vec();
-        ordered.sort_by_cached_key(|case| judge.may_end_its_process(&case.id));
+        let mut ordered = Vec::from_iter(cases.iter().map(|&case| (case, judge.forecast(case))));
+        ordered.sort_by_key(|(_, forecast)| forecast.hazard.is_some());
         let batches =
             Vec::from_iter(ordered.chunks((cases.len() / jobs / 32).clamp(1, LARGEST_BATCH)));
         let (next, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));

@@ -5,7 +5,7 @@ use std::process::{Child, ExitStatus};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use glvet_drivers::{DriverError, Profile};
+use glvet_drivers::{Api, DriverError, Profile};
 use serde::de::DeserializeOwned;
 use tempfile::NamedTempFile;
 
@@ -69,6 +69,8 @@ enum Silence {
 pub(super) struct Worker {
     /// Whether its state is known to be bad, so that how it ends says nothing new.
     pub is_spoiled: bool,
+    /// The profile's `apis` that it was started with.
+    pub apis: Vec<Api>,
     process: Child,
     /// `None` once it has been killed.
     family: Option<os::Family>,
@@ -137,6 +139,7 @@ impl Worker {
         let (process, family, channel, output) = spawned?;
         let mut worker = Self {
             is_spoiled: false,
+            apis: profile.apis.clone(),
             process,
             family: Some(family),
             channel,
@@ -167,7 +170,7 @@ impl Worker {
     /// Runs the programs up to the first that fails, without waiting for the coordinator in between.
     pub fn run(
         &mut self,
-        list: &[(&Program, Reuse)],
+        list: &[(&Program, Option<Reuse>)],
         timeout: Duration,
         outcomes: &mut Vec<Outcome>,
     ) -> Result<(), Interruption> {

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use child::serve_if_worker;
 pub(crate) use handle::interrupt;
-pub(crate) use pool::{DEFAULT_TIMEOUT, Isolation, Job, Pool};
+pub(crate) use pool::{DEFAULT_TIMEOUT, Isolation, Job, KNOWN_HANG_TIMEOUT, Pool};
 
 use crate::gl::Features;
 use crate::outcome::Outcome;
@@ -37,7 +37,7 @@ type Greeting = Result<(FeaturesByApi, Origin), DriverError>;
 #[derive(Serialize, Deserialize)]
 enum Request<P = Program> {
     /// Each program that runs gets a [`Reply`].
-    Run(Vec<(P, Reuse)>),
+    Run(Vec<(P, Option<Reuse>)>),
     /// Terminate the driver and exit as a program would, so that its exit handlers run.
     ShutDown,
 }

@@ -1,9 +1,10 @@
 //! One driver's workers: started when they are needed, and replaced when they die or wear out.
 
+use std::collections::BTreeSet;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use glvet_drivers::{DriverError, Origin, Profile};
+use glvet_drivers::{Api, DriverError, Origin, Profile};
 
 use super::FeaturesByApi;
 use super::handle::{Ending, Interruption, Worker};
@@ -13,6 +14,8 @@ use crate::program::{Program, Reuse};
 use crate::text::{complain, join, one_line};
 
 pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
+/// For a program that is known to hang, and would otherwise cost the whole timeout every time.
+pub(crate) const KNOWN_HANG_TIMEOUT: Duration = Duration::from_secs(2);
 /// After this many deaths in a row while starting, the driver is not started again.
 const MOST_FAILED_STARTS: usize = 3;
 /// For a worker to shut down. Under a wrapper, which may be valgrind, it gets as long as a case.
@@ -22,9 +25,7 @@ const LONGEST_SHUTDOWN: Duration = Duration::from_secs(10);
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Isolation {
     /// It may run in a context that others have used.
-    None,
-    /// The same, and a failure there needs no second try, since it is known.
-    NoneForAKnownFailure,
+    Shared(Reuse),
     OwnContext,
     /// It may leave the driver's memory damaged, so no other may follow it.
     LastInProcess,
@@ -33,11 +34,10 @@ pub(crate) enum Isolation {
 }
 
 impl Isolation {
-    pub fn reuse(self) -> Reuse {
+    pub fn reuse(self) -> Option<Reuse> {
         match self {
-            Self::None => Reuse::UnlessItFails,
-            Self::NoneForAKnownFailure => Reuse::EvenIfItFails,
-            _ => Reuse::Never,
+            Self::Shared(reuse) => Some(reuse),
+            _ => None,
         }
     }
 
@@ -136,11 +136,17 @@ impl Pool {
         state.failed_starts.get(MOST_FAILED_STARTS - 1).cloned()
     }
 
-    fn start_worker(&self) -> Result<Worker, Interruption> {
+    /// A worker makes a context of each API as it starts, which can take longer than the rest of
+    /// its start. So it gets only the `wanted` ones, or all if none are named.
+    fn start_worker(&self, wanted: Vec<Api>) -> Result<Worker, Interruption> {
         if let Some(last) = self.final_death() {
             return Err(Interruption::Died(Box::new(last)));
         }
-        let started = Worker::start(&self.profile, self.patience).and_then(|(worker, greeting)| {
+        let mut profile = self.profile.clone();
+        if profile.apis.is_empty() {
+            profile.apis = wanted;
+        }
+        let started = Worker::start(&profile, self.patience).and_then(|(worker, greeting)| {
             greeting.map(|_| worker).map_err(|error| {
                 let failure = Failure::during("starting the driver", "it to open again", error);
                 Interruption::Died(Box::new(Outcome::failed(Status::Crash, failure)))
@@ -155,19 +161,26 @@ impl Pool {
         started
     }
 
-    fn worker_for(&self, isolation: Isolation) -> Result<Worker, Interruption> {
-        let (mut state, is_new) = (self.state(), isolation.starts_a_process());
+    fn worker_for(&self, jobs: &[Job]) -> Result<Worker, Interruption> {
+        let contexts = jobs.iter().flat_map(|job| &job.program.contexts);
+        let apis = Vec::from_iter(BTreeSet::from_iter(contexts.map(|context| context.api)));
+        let (mut state, is_new) = (self.state(), jobs[0].isolation.starts_a_process());
         if let Some(death) = state.uncharged.pop_if(|_| !is_new) {
             return Err(Interruption::Died(Box::new(death)));
         }
         let idle = state.idle.pop();
         drop(state);
-        match idle {
-            Some(worker) if !is_new && !worker.is_worn_out() => return Ok(worker),
-            Some(worker) => self.retire(worker),
-            None => {}
+        let Some(worker) = idle else {
+            return self.start_worker(apis);
+        };
+        let has_apis =
+            worker.apis == self.profile.apis || apis.iter().all(|api| worker.apis.contains(api));
+        if has_apis && !is_new && !worker.is_worn_out() {
+            return Ok(worker);
         }
-        self.start_worker()
+        self.retire(worker);
+        // Otherwise cases that take turns between APIs would each need a new worker.
+        self.start_worker(if has_apis { apis } else { Vec::new() })
     }
 
     fn retire(&self, worker: Worker) {
@@ -215,7 +228,7 @@ impl Pool {
         let jobs = jobs.chunk_by(together).next().expect("there is a job");
         let list = Vec::from_iter(jobs.iter().map(|job| (job.program, job.isolation.reuse())));
         let mut outcomes = Vec::new();
-        let ran = self.worker_for(jobs[0].isolation).and_then(|mut worker| {
+        let ran = self.worker_for(jobs).and_then(|mut worker| {
             worker.run(&list, timeout, &mut outcomes)?;
             if jobs[outcomes.len() - 1].isolation.ends_its_process() {
                 worker.is_spoiled = true;

@@ -70,6 +70,38 @@ fn a_death_costs_one_case_and_names_its_step() {
     }
 }
 
+#[test]
+fn a_death_from_work_that_was_put_off_belongs_to_its_own_case() {
+    for flags in ["", " --reuse-contexts"] {
+        let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort-later");
+        let ran = sandbox.glvet(&format!("{RUN}{flags}"));
+        ran.assert_says(1, "destroying the contexts");
+        assert_eq!(sandbox.statuses(), "pass crash pass");
+    }
+}
+
+#[test]
+fn a_hang_on_record_is_not_waited_out_unless_it_moves() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: hang");
+    let run = format!("{RUN} --expectations known.yaml");
+    sandbox.glvet(&(run.replace("run", "bless") + " --timeout 3"));
+    // With all of its time, the case would pass.
+    sandbox.misbehave("GLVET_MISBEHAVIOUR: dawdle");
+    assert_eq!(sandbox.glvet(&run).code, 0);
+    assert_eq!(sandbox.statuses(), "pass timeout pass");
+    let known = sandbox.read("known.yaml");
+    sandbox.write("known.yaml", known.replace("glBindTexture", "glEnable"));
+    sandbox.glvet(&run).assert_says(1, "1 fix");
+}
+
+#[test]
+fn a_worker_that_replaces_a_dead_one_serves_every_api() {
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort, GLVET_QUIRKS: es3");
+    sandbox.write("cases/t.yaml", format!("api: [gles2, gles3]\n{CASES}"));
+    sandbox.glvet(RUN);
+    assert_eq!(sandbox.statuses(), "pass crash pass pass crash pass");
+}
+
 /// So many that a worker gets several at a time.
 fn many_cases(textures: &str) -> String {
     let turns = Vec::from_iter(0..80);

@@ -154,7 +154,7 @@ fn matrix_row<'a>(
     tallies: &[Tally],
 ) -> MatrixRow<'a> {
     let cell = |(run, tally): (&Run, &Tally)| {
-        let worst = tally.0.keys().copied().map(tone).max()?;
+        let worst = tally.standings().map(tone).max()?;
         // What passes there only shows that the driver rejects the spec's tokens.
         Some(
             match run.results.driver.offers(spec) || !run.results.driver.has_started() {

@@ -9,18 +9,17 @@ use crate::text::{count, join, one_line, printable};
 /// A table of several drivers that would be wider than this gives bare numbers.
 const WIDEST_TABLE: usize = 120;
 
+fn known_failures(run: &Results) -> impl Iterator<Item = &CaseResult> {
+    let cases = run.cases.iter();
+    cases.filter(|case| case.expected && case.status.is_failure())
+}
+
 /// Each cause once, with its first case.
 pub(crate) fn known_deviations(run: &Results) -> String {
     let mut by_reason = BTreeMap::<_, Vec<&CaseResult>>::new();
-    for case in run
-        .cases
-        .iter()
-        .filter(|case| case.expected && case.status.is_failure())
-    {
-        by_reason
-            .entry(case.verdict.as_deref().unwrap_or_default())
-            .or_default()
-            .push(case);
+    for case in known_failures(run) {
+        let reason = case.verdict.as_deref().unwrap_or_default();
+        by_reason.entry(reason).or_default().push(case);
     }
     let entry = |(reason, cases): (&str, Vec<&CaseResult>)| {
         let (first, number) = (cases[0], count(cases.len(), "case"));
@@ -38,10 +37,6 @@ pub(crate) fn known_deviations(run: &Results) -> String {
 /// One line with each kind of difference, and the known deviations, counted apart.
 pub(crate) fn standings(run: &Results) -> String {
     let those = |wanted: fn(Status) -> bool| run.differences().filter(move |it| wanted(it.status));
-    let known = run
-        .cases
-        .iter()
-        .filter(|it| it.expected && it.status.is_failure());
     let with_causes = |cases: Vec<&CaseResult>, noun| match cases.len() {
         number @ (0 | 1) => count(number, noun),
         number => {
@@ -57,34 +52,46 @@ pub(crate) fn standings(run: &Results) -> String {
         with_causes(those(Status::is_failure).collect(), "new failure"),
         plural(those(|it| it == Status::Skip).count(), "lost pass"),
         plural(those(|it| it == Status::Pass).count(), "fix"),
-        with_causes(known.collect(), "known deviation"),
+        with_causes(known_failures(run).collect(), "known deviation"),
     ];
     format!("{}: {}\n", one_line(&run.driver.name), parts.join(", "))
 }
 
+fn tally(run: &Results, spec: &str) -> Tally {
+    Tally::of(run.cases.iter().filter(|case| case.spec == spec))
+}
+
+fn has_run(run: &Results, spec: &str) -> bool {
+    tally(run, spec).count(|status| status != Status::Skip) > 0
+}
+
+/// Whether cases ran although the driver lacks the spec. They check that it rejects the spec's
+/// tokens, so their passes must not look like support.
+fn ran_without_spec(run: &Results, spec: &str) -> bool {
+    run.driver.has_started() && !run.driver.offers(spec) && has_run(run, spec)
+}
+
 fn cell(run: &Results, spec: &str) -> String {
-    let tally = Tally::of(run.cases.iter().filter(|case| case.spec == spec));
-    let ran = tally.0.keys().any(|kind| kind.status != Status::Skip);
-    if run.driver.has_started() && ran && !run.driver.offers(spec) {
-        format!("not offered: {tally}")
-    } else {
-        tally.to_string()
+    match ran_without_spec(run, spec) {
+        true => format!("not offered: {}", tally(run, spec)),
+        false => tally(run, spec).to_string(),
     }
 }
 
 fn short_cell(run: &Results, spec: &str) -> String {
-    let cases = || run.cases.iter().filter(|case| case.spec == spec);
-    let number = |wanted: fn(Status) -> bool| cases().filter(|case| wanted(case.status)).count();
-    let numbers = [
-        |it| it == Status::Pass,
-        Status::is_failure,
-        |it| it == Status::Skip,
-    ]
-    .map(number);
-    match (cases().all(|case| case.expected), run.driver.offers(spec)) {
-        (false, _) => join(numbers, " / ") + " !",
-        (true, false) if run.driver.has_started() => "not offered".into(),
-        (true, _) => join(numbers, " / "),
+    let tally = tally(run, spec);
+    let numbers = format!(
+        "{} / {} / {}",
+        tally.count(|status| status == Status::Pass),
+        tally.count(Status::is_failure),
+        tally.count(|status| status == Status::Skip),
+    );
+    if tally.standings().any(|standing| standing.unexpected) {
+        numbers + " !"
+    } else if ran_without_spec(run, spec) {
+        "not offered".into()
+    } else {
+        numbers
     }
 }
 
@@ -113,14 +120,12 @@ pub(crate) fn table(runs: &[Results]) -> String {
         .flat_map(|run| &run.cases)
         .map(|case| case.spec.as_str())
         .collect();
-    let reference_only: Vec<_> = specs
-        .iter()
-        .copied()
-        .filter(|spec| {
-            let mut drivers = runs.iter().filter(|run| has_run(run, spec)).peekable();
-            drivers.peek().is_some() && drivers.all(|run| run.driver.is_reference())
-        })
-        .collect();
+    let ran_only_on_reference = |spec: &&&str| {
+        let supports = |run: &&Results| run.driver.offers(spec) && has_run(run, spec);
+        let mut runs = runs.iter().filter(supports).peekable();
+        runs.peek().is_some() && runs.all(|run| run.driver.is_reference())
+    };
+    let reference_only = Vec::from_iter(specs.iter().filter(ran_only_on_reference));
     let mut text = grid(runs, &specs, cell);
     if runs.len() > 1 && text.lines().any(|line| line.chars().count() > WIDEST_TABLE) {
         text = grid(runs, &specs, short_cell)
@@ -140,11 +145,59 @@ pub(crate) fn table(runs: &[Results]) -> String {
     printable(&text)
 }
 
-/// Whether the driver offers the spec and ran a case of it.
-fn has_run(run: &Results, spec: &str) -> bool {
-    run.driver.offers(spec)
-        && run
-            .cases
-            .iter()
-            .any(|case| case.spec == spec && case.status != Status::Skip)
+#[cfg(test)]
+mod tests {
+    use glvet_drivers::Api;
+
+    use super::*;
+    use crate::identity::Identity;
+
+    fn run(name: &str) -> Results {
+        let driver = Identity {
+            name: name.into(),
+            specs: ["lacked", "skipped"]
+                .map(|spec| (spec.into(), Vec::new()))
+                .into(),
+            contexts: [(Api::Gl, Err("no desktop GL".into()))].into(),
+            ..Identity::default()
+        };
+        let cases = [
+            ("differs", Status::Crash, false),
+            ("lacked", Status::Pass, true),
+            ("offered", Status::Pass, true),
+            ("offered", Status::Fail, true),
+            ("offered", Status::Flake, true),
+            ("skipped", Status::Skip, true),
+        ];
+        let cases = cases.map(|(spec, status, expected)| CaseResult {
+            spec: spec.into(),
+            status,
+            expected,
+            ..CaseResult::default()
+        });
+        Results::new(driver, cases.into(), true)
+    }
+
+    fn first_column(runs: &[Results]) -> Vec<String> {
+        let cell = |line: &str| Some(line.split('|').nth(1)?.trim().into());
+        table(runs).lines().skip(1).filter_map(cell).collect()
+    }
+
+    #[test]
+    fn a_table_that_would_be_too_wide_has_bare_numbers() {
+        let runs = ["a", "b", "c", "d"].map(run);
+        assert_eq!(
+            first_column(&runs[..2]),
+            [
+                "1 crash (unexpected)",
+                "not offered: 1 pass",
+                "1 pass, 1 fail (known), 1 flake (known)",
+                "1 skip"
+            ]
+        );
+        assert_eq!(
+            first_column(&runs),
+            ["0 / 1 / 0 !", "not offered", "1 / 2 / 0", "0 / 0 / 1"]
+        );
+    }
 }

@@ -6,20 +6,18 @@ mod evidence;
 mod outgrown;
 mod read;
 mod runs;
-
-use std::collections::BTreeMap;
-use std::fmt;
+mod tally;
 
 use serde::{Deserialize, Serialize};
 
 pub(crate) use cause::{Cause, UNJUDGED, group_by};
 pub(crate) use evidence::{Evidence, Paragraphs, Sightings, Sources};
 pub(crate) use runs::{Run, read_runs, require_a_case};
+pub(crate) use tally::{Standing, Tally};
 
 use crate::case::{Case, Catalogue, Digest, Shard};
 use crate::identity::Identity;
 use crate::outcome::{Failure, Kind, Outcome, Status};
-use crate::text::join;
 
 const FORMAT: u32 = 1;
 /// The id of the one result that is of no case.
@@ -187,49 +185,5 @@ impl CaseResult {
             status: self.status,
             unexpected: !self.expected,
         }
-    }
-}
-
-/// A status, and whether the expectations foresaw it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Standing {
-    pub status: Status,
-    pub unexpected: bool,
-}
-
-impl fmt::Display for Standing {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let remark = match (self.unexpected, self.status.is_failure()) {
-            (true, _) => " (unexpected)",
-            (false, true) => " (known)",
-            (false, false) => "",
-        };
-        write!(f, "{}{remark}", self.status)
-    }
-}
-
-/// How many results have each standing.
-#[derive(Default)]
-pub(crate) struct Tally(pub BTreeMap<Standing, usize>);
-
-impl Tally {
-    pub fn of<'a>(cases: impl IntoIterator<Item = &'a CaseResult>) -> Self {
-        let mut tally = Self::default();
-        cases.into_iter().for_each(|case| tally.add(case));
-        tally
-    }
-
-    pub fn add(&mut self, case: &CaseResult) {
-        *self.0.entry(case.standing()).or_default() += 1;
-    }
-}
-
-impl fmt::Display for Tally {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let parts = self
-            .0
-            .iter()
-            .map(|(kind, number)| format!("{number} {kind}"));
-        f.write_str(&join(parts, ", "))
     }
 }

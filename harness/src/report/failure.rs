@@ -1,7 +1,5 @@
 //! One result in full.
 
-use std::path::Path;
-
 use super::citation::Rule;
 use crate::case::Case;
 use crate::expectations::steps_text;
@@ -32,30 +30,7 @@ pub(super) fn failed_step(result: &CaseResult) -> Option<String> {
     Some(format!("{call}: expected {expected}, got {actual}"))
 }
 
-pub(crate) fn flag(name: &str, path: &Path) -> String {
-    format!("--{name} {}", shell_word(&path.to_string_lossy()))
-}
-
-/// The flags that select the same driver, cases and expectations again.
-pub(crate) fn rerun_flags(
-    driver: &str,
-    cases: Option<&Path>,
-    expectations: Option<&Path>,
-) -> String {
-    let paths = [("cases", cases), ("expectations", expectations)].into_iter();
-    paths
-        .filter_map(|(name, path)| Some(flag(name, path?)))
-        .fold(driver.into(), |flags, flag| format!("{flags} {flag}"))
-}
-
-/// Those of [`rerun_flags`] that `glvet repro` takes. A results file keeps them all as one text.
-pub(super) fn repro_flags(rerun_flags: &str) -> Option<String> {
-    let words = shlex::split(rerun_flags)?;
-    let pair = words.chunks_exact(2).find(|pair| pair[0] == "--cases")?;
-    Some(flag("cases", Path::new(&pair[1])))
-}
-
-/// `flags` come from [`rerun_flags`].
+/// `flags` come from [`rerun_flags`](super::rerun_flags).
 pub(crate) fn describe(
     case: Option<&Case>,
     result: &CaseResult,
@@ -131,24 +106,4 @@ fn abridged(output: &[String]) -> String {
         lines.splice(kept..lines.len() - kept, [gap.as_str()]);
     }
     lines.join("\n")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn repro_takes_the_cases_of_a_run_and_no_other_flag() {
-        let driver = flag("egl", Path::new("a --cases b"));
-        let of = |cases: Option<&str>| {
-            let known = Some(Path::new("known.yaml"));
-            repro_flags(&rerun_flags(&driver, cases.map(Path::new), known))
-        };
-        assert_eq!(of(None), None);
-        assert_eq!(of(Some("mine")).unwrap(), "--cases mine");
-        assert_eq!(
-            of(Some("c --expectations d")).unwrap(),
-            "--cases 'c --expectations d'"
-        );
-    }
 }

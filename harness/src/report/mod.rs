@@ -6,6 +6,7 @@ pub(crate) mod diff;
 mod differences;
 mod explorer;
 mod failure;
+mod flags;
 pub(crate) mod html;
 pub(crate) mod junit;
 pub(crate) mod markdown;
@@ -17,6 +18,7 @@ mod titles;
 mod view;
 
 pub(crate) use differences::differences;
-pub(crate) use failure::{describe, flag, rerun_flags};
+pub(crate) use failure::describe;
+pub(crate) use flags::{flag, rerun_flags};
 pub(crate) use progress::Progress;
 pub(crate) use summary::{known_deviations, standings, table};

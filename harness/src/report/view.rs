@@ -6,7 +6,8 @@ use glvet_drivers::{Api, Profile};
 use serde::Serialize;
 
 use super::citation::Rule;
-use super::failure::{repro_flags, shown_failures};
+use super::failure::shown_failures;
+use super::flags::repro_flags;
 use super::texels::{self, Pictures, WrongTexel};
 use crate::drivers::builtin_profiles;
 use crate::identity::Identity;

@@ -57,26 +57,13 @@ impl Sample {
         let (directory, ids) = (TempDir::new().unwrap(), self.ids());
         assert!(!ids.is_empty());
         for id in &ids {
-            let source = directory.path().join(format!("{id}.c"));
-            fs::write(&source, stdout(self.glvet("repro").arg(id))).unwrap();
-            let mut cc = Command::new("cc");
-            cc.args(["-Wall", "-Werror"]).arg(source);
-            cc.arg(if cfg!(windows) { "-static" } else { "-ldl" });
-            stdout(
-                cc.args(["-pthread", "-o"])
-                    .arg(program(directory.path(), id)),
-            );
+            let source = stdout(self.glvet("repro").arg(id));
+            compile(&source, &program(directory.path(), id));
         }
         (directory, ids)
     }
 
     fn agrees_on(&self, driver: &str) -> Result<Completion, Failed> {
-        if Command::new("cc").arg("--version").output().is_err() {
-            return missing("cc", "install a C compiler");
-        }
-        if !common::finds(driver) {
-            return missing(driver, "run drivers/install.sh");
-        }
         let (programs, ids) = self.compiled.get_or_init(|| self.compile());
         let out = TempDir::new()?;
         let mut run = self.glvet("run");
@@ -99,7 +86,7 @@ impl Sample {
     }
 }
 
-/// The last row of each case's matrix on each API.
+/// The last row of each case's matrix on each API. An id is `api.spec.topic.name`, then the row.
 fn one_row_of_each(ids: Vec<String>) -> Vec<String> {
     let stem = |id: &str| Vec::from_iter(id.split('.').take(4).map(String::from));
     let by_stem = BTreeMap::from_iter(ids.into_iter().map(|id| (stem(&id), id)));
@@ -126,6 +113,16 @@ fn one_for_each_known_failure(ids: &[String]) -> Vec<String> {
 
 fn program(directory: &Path, id: &str) -> PathBuf {
     directory.join(format!("{id}{}", env::consts::EXE_SUFFIX))
+}
+
+/// Writes the source beside the program, and builds it.
+fn compile(source: &str, program: &Path) {
+    let file = PathBuf::from(format!("{}.c", program.display()));
+    fs::write(&file, source).unwrap();
+    let mut cc = Command::new("cc");
+    cc.args(["-Wall", "-Werror"]).arg(file);
+    cc.arg(if cfg!(windows) { "-static" } else { "-ldl" });
+    stdout(cc.args(["-pthread", "-o"]).arg(program));
 }
 
 fn library(driver: &str) -> PathBuf {
@@ -182,6 +179,23 @@ fn compare(program: &Path, driver: &str, result: &Value) -> Result<(), Failed> {
     Ok(())
 }
 
+/// A trial that needs a C compiler and the driver.
+fn trial(
+    driver: &'static str,
+    name: &str,
+    test: impl FnOnce() -> Result<Completion, Failed> + Send + 'static,
+) -> Trial {
+    Trial::ignorable_test(format!("{driver}::{name}"), move || {
+        if Command::new("cc").arg("--version").output().is_err() {
+            return missing("cc", "install a C compiler");
+        }
+        if !common::finds(driver) {
+            return missing(driver, "run drivers/install.sh");
+        }
+        test()
+    })
+}
+
 fn main() -> ExitCode {
     let samples = [
         ("known_deviations", None),
@@ -197,16 +211,16 @@ fn main() -> ExitCode {
         })
     });
     // Trials that run side by side then compile different samples, and do not wait for each other.
-    let trials = DRIVERS.into_iter().flat_map(|driver| {
-        samples.clone().map(|sample| {
-            let name = format!("{driver}::{}", sample.name);
-            Trial::ignorable_test(name, move || sample.agrees_on(driver))
-        })
-    });
-    let minimal = ["llvmpipe", "angle"].map(|driver| {
-        Trial::ignorable_test(format!("{driver}::minimal"), move || {
+    let mut trials = Vec::new();
+    for driver in DRIVERS {
+        for sample in samples.clone() {
+            trials.push(trial(driver, sample.name, move || sample.agrees_on(driver)));
+        }
+    }
+    for driver in ["llvmpipe", "angle"] {
+        trials.push(trial(driver, "minimal", || {
             minimal::of_known_deviations(driver)
-        })
-    });
-    libtest_mimic::run(&Arguments::from_args(), trials.chain(minimal).collect()).exit_code()
+        }));
+    }
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

@@ -1,14 +1,13 @@
 //! Minimal reproducers fail on the driver that deviates, pass on the reference, and are short.
 
+use std::env;
 use std::path::Path;
-use std::process::Command;
-use std::{env, fs};
 
 use libtest_mimic::{Completion, Failed};
 use tempfile::TempDir;
 
-use crate::common::{self, glvet, missing, stdout};
-use crate::{launch, one_for_each_known_failure};
+use crate::common::{glvet, stdout};
+use crate::{compile, launch, one_for_each_known_failure, program};
 
 const LONGEST_MEDIAN: usize = 120;
 /// Without `GLVET_FULL`, one known failure in this many is tried.
@@ -18,23 +17,11 @@ fn exit_code(program: &Path, driver: &str) -> Option<i32> {
     launch(program, driver).output().unwrap().status.code()
 }
 
-/// A minimal program calls each command by the name that its own driver has for it.
-fn lacks_an_entry_point(program: &Path, driver: &str) -> bool {
-    let printed = launch(program, driver).output().unwrap().stdout;
-    String::from_utf8_lossy(&printed).contains("SKIP: needs find(")
-}
-
 pub fn of_known_deviations(driver: &str) -> Result<Completion, Failed> {
-    if Command::new("cc").arg("--version").output().is_err() {
-        return missing("cc", "install a C compiler");
-    }
-    if !common::finds(driver) {
-        return missing(driver, "run drivers/install.sh");
-    }
     let all = Vec::from_iter(stdout(&mut glvet("list")).lines().map(String::from));
     let stride = env::var_os("GLVET_FULL").map_or(STRIDE, |_| 1);
     let directory = TempDir::new()?;
-    let (source, program) = (directory.path().join("r.c"), directory.path().join("r"));
+    let program = program(directory.path(), "r");
     let (mut lengths, mut wrong) = (Vec::new(), Vec::new());
     for id in one_for_each_known_failure(&all).iter().step_by(stride) {
         let printed = glvet("repro")
@@ -46,22 +33,15 @@ pub fn of_known_deviations(driver: &str) -> Result<Completion, Failed> {
             continue;
         }
         assert!(printed.status.success(), "{id}: {complaint}");
-        fs::write(&source, &printed.stdout)?;
-        let mut cc = Command::new("cc");
-        stdout(
-            cc.args(["-Wall", "-Werror"])
-                .arg(&source)
-                .args(["-ldl", "-pthread", "-o"])
-                .arg(&program),
-        );
         let text = String::from_utf8(printed.stdout)?;
+        compile(&text, &program);
         let is_checked = !text
             .replace("\n *", "")
             .contains("The reference does not pass");
-        // A crash of the driver leaves no exit code.
         let codes = [driver, "reference"].map(|each| exit_code(&program, each));
-        let is_excused = || !is_checked || lacks_an_entry_point(&program, "reference");
-        if !matches!(codes[0], Some(1) | None) || codes[1] != Some(0) && !is_excused() {
+        // A crash of the driver leaves no exit code.
+        let fails_on_driver = matches!(codes[0], Some(1) | None);
+        if !fails_on_driver || (is_checked && codes[1] != Some(0)) {
             wrong.push(format!("{id}: {codes:?} on {driver} and on the reference"));
         }
         lengths.push(text.lines().count());

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod minimal;
+mod threads;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -221,6 +222,13 @@ fn main() -> ExitCode {
         trials.push(trial(driver, "minimal", || {
             minimal::of_known_deviations(driver)
         }));
+    }
+    if cfg!(target_os = "linux") {
+        trials.push(trial(
+            "reference",
+            "only_a_legal_refusal_is_a_skip",
+            threads::only_a_legal_refusal_is_a_skip,
+        ));
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

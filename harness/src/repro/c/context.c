@@ -130,10 +130,16 @@ static EGLHandle create_context(struct context *context) {
     return context->handle;
 }
 
-static void make_current(EGLHandle context, EGLHandle surface) {
-    if (!EGL(GLuint, eglMakeCurrent, (EGLHandle, EGLHandle, EGLHandle, EGLHandle))(
-            display, surface, surface, context))
-        abandon("a change of context", "eglMakeCurrent failed");
+/* Null releases the context of this thread. */
+static void make_current(const struct context *context) {
+    EGLHandle handle = context ? context->handle : 0, surface = context ? context->surface : 0;
+    if (EGL(GLuint, eglMakeCurrent, (EGLHandle, EGLHandle, EGLHandle, EGLHandle))(display, surface, surface, handle))
+        return;
+    GLint (*get_error)(void) = exported("eglGetError");
+    /* EGL 1.5, section 3.7.3, lets a driver limit how many contexts are current. */
+    if (context && context->own_thread && get_error() == EGL_BAD_ACCESS)
+        skip("needs a current context on each of two threads");
+    abandon("a change of context", "eglMakeCurrent failed");
 }
 
 static void append_word(char **list, const char *word) {
@@ -192,7 +198,7 @@ static void switch_context(struct context *context) {
     int first_time = !context->was_current;
     if (context->own_thread ? first_time : current_on_main_thread != context) {
         bind_api(context);
-        make_current(context->handle, context->surface);
+        make_current(context);
     }
     if (!context->own_thread)
         current_on_main_thread = context;
@@ -209,7 +215,7 @@ static void destroy_context(struct context *context) {
     if (!context->handle)
         return;
     if (context->own_thread || current_on_main_thread == context)
-        make_current(0, 0);
+        make_current(NULL);
     if (current_on_main_thread == context)
         current_on_main_thread = NULL;
     if (context->surface)

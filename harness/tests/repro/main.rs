@@ -223,6 +223,11 @@ fn main() -> ExitCode {
             minimal::of_known_deviations(driver)
         }));
     }
+    trials.push(trial(
+        "reference",
+        "minimal_compares_the_elements_of_an_output",
+        minimal::compares_the_elements_of_an_output,
+    ));
     if cfg!(target_os = "linux") {
         trials.push(trial(
             "reference",

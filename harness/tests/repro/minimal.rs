@@ -1,7 +1,7 @@
 //! Minimal reproducers fail on the driver that deviates, pass on the reference, and are short.
 
-use std::env;
 use std::path::Path;
+use std::{env, fs};
 
 use libtest_mimic::{Completion, Failed};
 use tempfile::TempDir;
@@ -58,5 +58,21 @@ pub fn of_known_deviations(driver: &str) -> Result<Completion, Failed> {
         );
         assert!(median <= LONGEST_MEDIAN, "{lengths:?}");
     }
+    Ok(Completion::Completed)
+}
+
+/// The minimal form gives an array the type of the output that fills it, here `GLuint`.
+pub fn compares_the_elements_of_an_output() -> Result<Completion, Failed> {
+    let directory = TempDir::new()?;
+    let (cases, program) = (
+        directory.path().join("t.yaml"),
+        program(directory.path(), "r"),
+    );
+    let steps = "[{glGenTextures: [8], as: names}, check: not distinct($names)]";
+    fs::write(&cases, format!("cases: [{{name: a, steps: {steps}}}]"))?;
+    let mut repro = glvet("repro");
+    repro.args(["gles2.user.t.a", "--minimal", "--driver", "reference"]);
+    compile(&stdout(repro.arg("--cases").arg(cases)), &program);
+    assert_eq!(exit_code(&program, "reference"), Some(1));
     Ok(Completion::Completed)
 }

@@ -33,23 +33,21 @@ static double remainder_of(double value, double modulus) {
 
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 
-/* A variable's elements as doubles, whatever its type. */
-#define ELEMENTS(array) (struct elements){array, COUNT(array), (__typeof__(*array))0.5 != 0}
-
 struct elements {
-    const void *values;
     size_t count;
-    int are_floats;
+    double *values;
 };
 
-static double element_of(struct elements all, size_t i) {
-    return all.are_floats ? ((const double *)all.values)[i] : ((const long long *)all.values)[i];
-}
+/* A copy of a variable's elements as doubles, whatever its type. */
+#define ELEMENTS(array) ({ \
+    struct elements elements = {COUNT(array), calloc(COUNT(array), sizeof(double))}; \
+    for (size_t i = 0; i < elements.count; i++) elements.values[i] = (array)[i]; \
+    elements; })
 
 static int distinct(struct elements all) {
     for (size_t i = 0; i < all.count; i++)
         for (size_t j = 0; j < i; j++)
-            if (element_of(all, i) == element_of(all, j))
+            if (all.values[i] == all.values[j])
                 return 0;
     return 1;
 }
@@ -57,6 +55,6 @@ static int distinct(struct elements all) {
 static long long differing(struct elements a, struct elements b) {
     long long places = 0;
     for (size_t i = 0; i < a.count && i < b.count; i++)
-        places += element_of(a, i) != element_of(b, i);
+        places += a.values[i] != b.values[i];
     return places;
 }

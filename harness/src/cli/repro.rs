@@ -57,6 +57,11 @@ impl ReproArgs {
     }
 }
 
+fn minimiser<'a>(runner: &'a Runner, drivers: &DriverArgs) -> Result<Minimiser<'a>> {
+    let timeout = drivers.timeout.unwrap_or(DEFAULT_TIMEOUT);
+    Minimiser::new(&runner.pool, &runner.identity.contexts, timeout)
+}
+
 pub(super) fn repro(args: &ReproArgs) -> Result<Verdict> {
     let case = args.case()?;
     if args.minimal != args.drivers.names_drivers() {
@@ -70,17 +75,32 @@ pub(super) fn repro(args: &ReproArgs) -> Result<Verdict> {
     let runner = args
         .drivers
         .open(args.drivers.only_choice()?.profile, &Suite::default())?;
-    let (driver, timeout) = (
-        &runner.identity,
-        args.drivers.timeout.unwrap_or(DEFAULT_TIMEOUT),
-    );
-    let minimiser = Minimiser::new(&runner.pool, &driver.contexts, timeout)?;
+    let (driver, minimiser) = (&runner.identity, minimiser(&runner, &args.drivers)?);
     let minimal = minimiser.minimise(&case.compile()?)?.ok_or_else(|| {
         Error::new(format!("no step of {} fails on {}", case.id, driver.name))
             .help("without --minimal, the whole case is printed")
     })?;
     say(&repro::minimal_source(&case, &minimal, driver));
     Ok(Verdict::Matches)
+}
+
+/// The index of the case that a report shows for each cause: of `all`, or else of the first new ones.
+fn cases_to_shorten(results: &Results, all: bool) -> Vec<usize> {
+    let cases = &results.cases;
+    let failed = (0..cases.len()).filter(|&index| cases[index].evidence.is_some());
+    let causes = group_by(failed, |&index| cases[index].cause());
+    let shown = |cause: Vec<usize>| {
+        cause
+            .into_iter()
+            .min_by_key(|&index| cases[index].rank_in_cause())
+    };
+    let mut chosen = Vec::from_iter(causes.into_iter().filter_map(shown));
+    if !all {
+        // Every try at a hang waits for it.
+        chosen.retain(|&index| !cases[index].expected && cases[index].status != Status::Timeout);
+        chosen.truncate(MOST_NEW_CAUSES);
+    }
+    chosen
 }
 
 /// Replaces the reproducer of the case that stands for each cause, where a shorter one is found.
@@ -92,44 +112,22 @@ pub(super) fn shorten_reproducers(
     drivers: &DriverArgs,
     all: bool,
 ) -> bool {
-    let failed = (0..results.cases.len()).filter(|&index| results.cases[index].evidence.is_some());
-    let causes = group_by(failed, |&index| results.cases[index].cause());
-    // A report shows this case of each cause.
-    let rank = |&index: &usize| {
-        let case = &results.cases[index];
-        let is_facility = case.follows.as_ref() == Some(&case.id);
-        (
-            !is_facility,
-            case.evidence.as_ref().map(|found| found.trace.len()),
-        )
-    };
-    let first = |cause: Vec<usize>| cause.into_iter().min_by_key(rank);
-    let mut chosen = Vec::from_iter(causes.into_iter().filter_map(first));
-    if !all {
-        // Every try at a hang waits for it.
-        chosen.retain(|&index| {
-            !results.cases[index].expected && results.cases[index].status != Status::Timeout
-        });
-        chosen.truncate(MOST_NEW_CAUSES);
-    }
+    let chosen = cases_to_shorten(results, all);
     if chosen.is_empty() {
         return false;
     }
-    let (driver, timeout) = (&runner.identity, drivers.timeout.unwrap_or(DEFAULT_TIMEOUT));
     let mut shorten = || -> Result<()> {
-        let minimiser = Minimiser::new(&runner.pool, &driver.contexts, timeout)?;
+        let minimiser = minimiser(runner, drivers)?;
         for &index in &chosen {
             let result = &mut results.cases[index];
-            let Some(case) = suite.cases.iter().find(|case| case.id == result.id) else {
+            let (Some(case), Some(evidence)) = (suite.case(&result.id), &mut result.evidence)
+            else {
                 continue;
             };
-            let minimal = minimiser
-                .minimise(&case.compile()?)?
-                .filter(|minimal| minimal.is_checked);
-            if let Some((minimal, evidence)) = minimal.zip(result.evidence.as_mut()) {
-                evidence.reproducer = results
-                    .paragraphs
-                    .store(&repro::minimal_source(case, &minimal, driver));
+            let minimal = minimiser.minimise(&case.compile()?)?;
+            if let Some(minimal) = minimal.filter(|minimal| minimal.is_checked) {
+                let source = repro::minimal_source(&case, &minimal, &runner.identity);
+                evidence.reproducer = results.paragraphs.store(&source);
                 evidence.is_minimal = true;
             }
         }

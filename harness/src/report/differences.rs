@@ -15,7 +15,7 @@ const LONGEST_BRIEF_LINE: usize = 200;
 
 type Finding<'a> = (&'a Results, &'a CaseResult);
 
-/// New failures come first, with deaths and what the harness relies on at their head.
+/// New failures come first, led by the basic cases, and then by crashes and hangs.
 fn urgency(cause: &[Finding]) -> impl Ord + use<> {
     let first = cause[0].1;
     let rank = match (first.cause(), first.status) {
@@ -103,7 +103,7 @@ pub(crate) fn differences(runs: &[Results], suite: &Suite, ids: &[String], all: 
     let unexpected = findings.clone().filter(|(_, case)| !case.expected);
     let mut causes = group_by(unexpected, |&(_, case)| case.cause());
     for cause in &mut causes {
-        cause.sort_by_key(|(_, case)| case.follows.as_ref() != Some(&case.id));
+        cause.sort_by_key(|(_, case)| !case.is_followed());
     }
     causes.sort_by_key(|cause| urgency(cause));
     let is_asked_for = |(_, case): &Finding| {

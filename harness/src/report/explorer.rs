@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 use indexmap::IndexSet;
 use serde::Serialize;
 
+use super::findings::Finding;
 use super::templates::render;
-use super::view::{CaseView, Finding};
+use super::view::CaseView;
 use crate::text::printable;
 
 /// This many groups are also in the page itself with their first case, for where scripts are barred.

@@ -80,7 +80,7 @@ pub(crate) fn describe(
         _ => {}
     }
     row("driver", &abridged(&result.output));
-    if let Some(cause) = result.follows.as_ref().filter(|id| **id != result.id) {
+    if let Some(cause) = result.follows.as_ref().filter(|_| !result.is_followed()) {
         row("follows", &format!("from the failure of {cause}"));
     }
     if !result.expected && !result.failures.is_empty() {

@@ -6,9 +6,10 @@ use serde::Serialize;
 
 use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
 use super::failure::failed_step;
+use super::findings::{Finding, by_cause, findings};
 use super::templates::render;
 use super::titles::titles;
-use super::view::{DriverView, Finding, by_cause, findings};
+use super::view::DriverView;
 use crate::outcome::Status;
 use crate::results::{Run, Standing, Tally};
 

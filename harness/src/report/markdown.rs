@@ -5,9 +5,10 @@ use std::hash::Hasher;
 
 use serde::Serialize;
 
+use super::findings::{Finding, by_cause, findings};
 use super::templates::render;
 use super::titles::{driver_name, titles};
-use super::view::{CaseView, DriverView, Finding, by_cause, findings};
+use super::view::{CaseView, DriverView};
 use crate::identity::Identity;
 use crate::outcome::Status;
 use crate::results::{Run, Sightings, Tally, group_by};
@@ -83,7 +84,7 @@ fn versions(cause: &[Finding], runs: &[Run]) -> Vec<(&'static str, String)> {
         mut not_seen,
     } = recorded.unwrap_or_default();
     seen.extend(cause.iter().map(|(run, _)| label(run)));
-    let is_kin = |run: &&Run| run.results.driver.family == own.results.driver.family;
+    let is_same_family = |run: &&Run| run.results.driver.family == own.results.driver.family;
     let passes = |run: &&Run| {
         run.results
             .case(&first.id)
@@ -91,7 +92,8 @@ fn versions(cause: &[Finding], runs: &[Run]) -> Vec<(&'static str, String)> {
     };
     let is_real = |driver: &Identity| !driver.is_reference() && !driver.is_layered();
     let real = runs.iter().filter(|run| is_real(&run.results.driver));
-    not_seen.extend(real.filter(is_kin).filter(passes).map(label));
+    not_seen.extend(real.filter(is_same_family).filter(passes).map(label));
+    // A version stands only in the first list that has it.
     let mut listed = BTreeSet::new();
     let lists = [
         ("Seen on", seen),

@@ -6,6 +6,7 @@ pub(crate) mod diff;
 mod differences;
 mod explorer;
 mod failure;
+mod findings;
 mod flags;
 pub(crate) mod html;
 pub(crate) mod junit;

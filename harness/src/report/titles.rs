@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::view::Finding;
+use super::findings::Finding;
 use crate::identity::{Family, NAMELESS};
 use crate::outcome::{Failure, Kind};
 use crate::results::{CaseResult, Cause, Run, group_by};

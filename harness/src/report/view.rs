@@ -7,41 +7,15 @@ use serde::Serialize;
 
 use super::citation::Rule;
 use super::failure::shown_failures;
+use super::findings::Finding;
 use super::flags::repro_flags;
 use super::texels::{self, Pictures, WrongTexel};
 use crate::drivers::builtin_profiles;
 use crate::identity::Identity;
 use crate::outcome::{Failure, Status};
 use crate::repro;
-use crate::results::{CaseResult, Run, Tally, group_by};
-use crate::text::{join, one_line, shell_word};
-
-/// One result, and the run that has it.
-pub(super) type Finding<'a> = (&'a Run, &'a CaseResult);
-
-pub(super) fn findings(runs: &[Run]) -> impl Iterator<Item = Finding<'_>> {
-    runs.iter()
-        .flat_map(|run| run.results.cases.iter().map(move |case| (run, case)))
-}
-
-/// The unexpected come first. Each cause starts with the case that the others follow from, or else
-/// with the one that has the shortest trace.
-pub(super) fn by_cause<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<Vec<Finding<'a>>> {
-    let mut causes = group_by(findings, |&(_, case)| case.cause());
-    for cause in &mut causes {
-        cause.sort_by_key(|(_, case)| {
-            let evidence = case.evidence.as_ref();
-            let is_facility = case.follows.as_ref() == Some(&case.id);
-            (
-                !is_facility,
-                evidence.is_none_or(|found| !found.is_minimal),
-                evidence.map_or(usize::MAX, |found| found.trace.len()),
-            )
-        });
-    }
-    causes.sort_by_key(|cause| (cause[0].1.expected, &cause[0].1.spec));
-    causes
-}
+use crate::results::{Run, Tally};
+use crate::text::{one_line, shell_word};
 
 #[derive(Serialize)]
 pub(super) struct DriverView<'a> {
@@ -231,22 +205,26 @@ fn is_web_address(url: &str) -> bool {
 fn trace(steps: &[(u32, String)], failures: &[Failure]) -> Vec<(String, bool)> {
     let mut lines = Vec::new();
     for (step, text) in steps {
-        let number = join(Some(step).filter(|&&step| step > 0), "");
+        let is_step = *step > 0;
+        let number = if is_step {
+            step.to_string()
+        } else {
+            String::new()
+        };
         let failure = failures
             .iter()
-            .find(|failure| *step > 0 && failure.step == *step);
+            .find(|failure| is_step && failure.step == *step);
         lines.push((
             format!("{number:>3}  {}", one_line(text)),
             failure.is_some(),
         ));
-        lines.extend(failure.map(
-            |Failure {
-                 expected, actual, ..
-             }| {
-                let text = format!("     ^ FAILED: expected {expected}, got {actual}");
-                (one_line(&text), true)
-            },
-        ));
+        if let Some(Failure {
+            expected, actual, ..
+        }) = failure
+        {
+            let text = format!("     ^ FAILED: expected {expected}, got {actual}");
+            lines.push((one_line(&text), true));
+        }
     }
     lines
 }

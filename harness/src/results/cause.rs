@@ -11,6 +11,8 @@ use crate::sweep::Sequence;
 /// The reason that `bless` gives a new deviation.
 pub(crate) const UNJUDGED: &str = "Not yet judged against the spec.";
 
+/// What the results of one group have in common. Its `Debug` text is hashed into the name of a
+/// report's file, so a change to a name here renames users' reports.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Cause<'a> {
     /// A known deviation's reason.
@@ -81,6 +83,22 @@ impl CaseResult {
         }
     }
 
+    /// Whether it is the failed basic case that other failures follow from.
+    pub fn is_followed(&self) -> bool {
+        self.follows.as_ref() == Some(&self.id)
+    }
+
+    /// The lowest of a cause stands for it in a report: the case that the others follow from, or
+    /// else one with a minimal reproducer, or else the one with the shortest trace.
+    pub fn rank_in_cause(&self) -> impl Ord + use<> {
+        let evidence = self.evidence.as_ref();
+        (
+            !self.is_followed(),
+            evidence.is_none_or(|found| !found.is_minimal),
+            evidence.map_or(usize::MAX, |found| found.trace.len()),
+        )
+    }
+
     /// The step in which the driver died, or else the first that failed.
     pub fn telling_failure(&self) -> Option<&Failure> {
         let death = self.failures.iter().find(|it| it.kind().is_death());
@@ -109,6 +127,7 @@ impl CaseResult {
             };
             return format!("{command} {}", first.kind().name());
         }
+        // A results file need not list the failed steps, and then only the message tells.
         let symptom = self.symptom();
         let rest = match symptom.split_once(": ") {
             Some((_, rest)) if !self.clauses.is_empty() => rest,

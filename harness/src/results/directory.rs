@@ -13,7 +13,7 @@ impl Results {
     pub fn write(&self, directory: &Path) -> Result<()> {
         let usual = directory.join(format!("{}.json", self.driver.name));
         let path = match self.shard {
-            Some(shard) => self.place_of(shard, directory).unwrap_or(usual),
+            Some(shard) => self.own_file_of(shard, directory).unwrap_or(usual),
             None => usual,
         };
         write_atomically(&path, |out| {
@@ -23,7 +23,8 @@ impl Results {
         self.remove_other_runs(directory)
     }
 
-    fn place_of(&self, shard: Shard, directory: &Path) -> Option<PathBuf> {
+    /// `None` if the shard can have the usual file.
+    fn own_file_of(&self, shard: Shard, directory: &Path) -> Option<PathBuf> {
         let (name, Shard { index, count }) = (&self.driver.name, shard);
         let own = directory.join(format!("{name}.shard-{index}-of-{count}.json"));
         let holder = || {

@@ -1,9 +1,8 @@
 //! What a report needs of the cases, kept with the results so that it needs nothing else.
 
-use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
-use super::{CaseResult, Results, group_by};
+use super::{CaseResult, Paragraphs, Results, group_by};
 use crate::case::{Case, Suite};
 use crate::outcome::Failure;
 use crate::program::Program;
@@ -12,7 +11,6 @@ use crate::text::count;
 /// How much evidence is added to one run's results at a time.
 const MOST_FAILURES: usize = 2000;
 const MOST_BYTES: usize = 16 << 20;
-const LARGEST_REPRODUCER: usize = 1 << 20;
 /// A long trace keeps this many steps at its start, and before each failure.
 const STEPS_AROUND: usize = 60;
 
@@ -56,40 +54,6 @@ pub(crate) struct Sources<'a> {
     pub sightings: &'a dyn Fn(&Case) -> Sightings,
 }
 
-/// The text of the reproducers, which are mostly alike: each distinct paragraph once.
-#[derive(Default, Serialize, Deserialize)]
-#[serde(transparent)]
-pub(crate) struct Paragraphs(IndexSet<String>);
-
-impl Paragraphs {
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    pub fn store(&mut self, text: &str) -> Vec<usize> {
-        let paragraphs = text.split_inclusive("\n\n");
-        paragraphs
-            .map(|paragraph| self.0.insert_full(paragraph.into()).0)
-            .collect()
-    }
-
-    /// `None` if there is no text, or the indices are damaged.
-    pub fn text(&self, indices: &[usize]) -> Option<String> {
-        let mut text = String::new();
-        for &index in indices {
-            text += self
-                .0
-                .get_index(index)
-                .filter(|_| text.len() <= LARGEST_REPRODUCER)?;
-        }
-        (!text.is_empty()).then_some(text)
-    }
-
-    fn bytes_from(&self, first: usize) -> usize {
-        self.0[first..].iter().map(String::len).sum()
-    }
-}
-
 impl Evidence {
     /// `None` if the case is no longer the one that gave `result`.
     fn gather(
@@ -113,10 +77,7 @@ impl Evidence {
             is_minimal: false,
             sightings: (sources.sightings)(case),
             trace: abridge(program.listing(), &result.failures),
-            reproducer: match (sources.reproducer)(case, &program) {
-                source if source.len() <= LARGEST_REPRODUCER => paragraphs.store(&source),
-                _ => Vec::new(),
-            },
+            reproducer: paragraphs.store(&(sources.reproducer)(case, &program)),
         })
     }
 
@@ -126,6 +87,7 @@ impl Evidence {
     }
 }
 
+/// Ends the listing at the last failure, and leaves out the middle of long stretches before one.
 fn abridge(listing: Vec<(u32, String)>, failures: &[Failure]) -> Vec<(u32, String)> {
     // A failure outside the steps, or none on record, may come from any of them.
     let place = |step| listing.iter().position(|line| step != 0 && line.0 == step);
@@ -159,8 +121,9 @@ impl Results {
         self.specs.is_empty() || self.cases.iter().any(CaseResult::lacks_evidence)
     }
 
-    /// Adds the specs and each failure's evidence, as far as the suite has them. The causes take
-    /// turns, so that a flood of like failures does not use up the room.
+    /// Adds the specs and each failure's evidence, as far as the suite has them. It takes the first
+    /// failure of every cause, then the second of every cause, and so on up to the limits, so that a
+    /// cause with thousands of failures does not crowd out the others.
     pub fn add_evidence(&mut self, sources: &Sources) {
         let suite = sources.suite;
         for spec in suite.specs.values().map(|spec| &spec.catalogue) {
@@ -174,10 +137,10 @@ impl Results {
             .into_iter()
             .flat_map(|cause| cause.into_iter().enumerate())
             .collect();
-        queue.sort_by_key(|&(turn, index)| (turn, self.cases[index].expected));
+        queue.sort_by_key(|&(place_in_cause, index)| (place_in_cause, self.cases[index].expected));
         let mut bytes = 0;
         for (_, index) in queue.into_iter().take(MOST_FAILURES) {
-            let stored = self.paragraphs.0.len();
+            let stored = self.paragraphs.len();
             let result = &mut self.cases[index];
             let case = suite.case(&result.id);
             let evidence = case

@@ -4,6 +4,7 @@ mod cause;
 mod directory;
 mod evidence;
 mod outgrown;
+mod paragraphs;
 mod read;
 mod runs;
 mod tally;
@@ -11,7 +12,8 @@ mod tally;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use cause::{Cause, UNJUDGED, group_by};
-pub(crate) use evidence::{Evidence, Paragraphs, Sightings, Sources};
+pub(crate) use evidence::{Evidence, Sightings, Sources};
+use paragraphs::Paragraphs;
 pub(crate) use runs::{Run, read_runs, require_a_case};
 pub(crate) use tally::{Standing, Tally};
 
@@ -125,6 +127,7 @@ pub(crate) struct CaseResult {
     /// Whether it comes from a context that other cases have used.
     #[serde(skip)]
     pub reused: bool,
+    /// A digest of the ids of all the rows of its case.
     #[serde(skip)]
     pub siblings: Digest,
 }

@@ -138,7 +138,8 @@ impl Run {
             .iter()
             .find(|case| self.results.case(&case.id).is_some());
         let clashes = |old: &&Part| {
-            old.shard.count != new.shard.count || old.shard == new.shard && new.shard != WHOLE
+            let is_repeated = old.shard == new.shard && new.shard != WHOLE;
+            is_repeated || old.shard.count != new.shard.count
         };
         let problem = match (self.parts.iter().find(clashes), repeated) {
             (Some(old), _) => Some(format!("{} is shard {}", old.path.display(), old.shard)),

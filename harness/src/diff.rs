@@ -6,12 +6,12 @@ use glvet_drivers::Api;
 
 use crate::error::{Error, Result};
 use crate::identity::Identity;
-use crate::outcome::Status;
+use crate::outcome::{Kind, Status};
 use crate::results::{CaseResult, Run, require_a_case};
 
 /// In the order in which they are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Kind {
+pub(crate) enum ChangeKind {
     Regression,
     PassToSkip,
     ChangedFailure,
@@ -25,7 +25,7 @@ pub(crate) enum Kind {
     Removed,
 }
 
-impl Kind {
+impl ChangeKind {
     fn of(old: &CaseResult, new: &CaseResult, driver: &Identity) -> Option<Self> {
         use Status::{Pass, Skip};
         Some(match (old.status, new.status) {
@@ -72,8 +72,9 @@ impl Kind {
     }
 }
 
+/// By their failed steps, or by their messages where a results file lists no steps.
 fn fail_alike(old: &CaseResult, new: &CaseResult) -> bool {
-    fn steps(case: &CaseResult) -> Vec<(&str, crate::outcome::Kind<'_>)> {
+    fn steps(case: &CaseResult) -> Vec<(&str, Kind<'_>)> {
         let failures = case.failures.iter();
         failures.map(|it| (&*it.name, it.kind())).collect()
     }
@@ -92,7 +93,7 @@ fn words(case: &CaseResult) -> impl Iterator<Item = Option<&str>> {
 
 /// At least one side has a result.
 pub(crate) struct Change<'a> {
-    pub kind: Kind,
+    pub kind: ChangeKind,
     pub old: Option<&'a CaseResult>,
     pub new: Option<&'a CaseResult>,
 }
@@ -118,18 +119,20 @@ impl<'a> Diff<'a> {
         };
         for before in &old.results.cases {
             match new.results.case(&before.id) {
-                Some(after) => match Kind::of(before, after, &new.results.driver) {
+                Some(after) => match ChangeKind::of(before, after, &new.results.driver) {
                     Some(kind) => diff.add(kind, Some(before), Some(after)),
                     None => diff.unchanged += 1,
                 },
-                None if new.would_have(&before.id) => diff.add(Kind::Removed, Some(before), None),
+                None if new.would_have(&before.id) => {
+                    diff.add(ChangeKind::Removed, Some(before), None)
+                }
                 None => diff.uncompared += 1,
             }
         }
         for after in &new.results.cases {
             match old.results.case(&after.id) {
                 Some(_) => {}
-                None if old.would_have(&after.id) => diff.add(Kind::New, None, Some(after)),
+                None if old.would_have(&after.id) => diff.add(ChangeKind::New, None, Some(after)),
                 None => diff.uncompared += 1,
             }
         }
@@ -137,7 +140,7 @@ impl<'a> Diff<'a> {
         diff
     }
 
-    fn add(&mut self, kind: Kind, old: Option<&'a CaseResult>, new: Option<&'a CaseResult>) {
+    fn add(&mut self, kind: ChangeKind, old: Option<&'a CaseResult>, new: Option<&'a CaseResult>) {
         self.changes.push(Change { kind, old, new });
     }
 
@@ -193,6 +196,27 @@ pub(crate) fn own_extensions<'a>(
     own
 }
 
+fn name(run: &Run) -> &str {
+    &run.results.driver.name
+}
+
+/// The first run of that side with the same driver's name.
+fn namesake<'a>(run: &Run, side: &'a [Run]) -> Option<&'a Run> {
+    side.iter().find(|other| name(other) == name(run))
+}
+
+fn require_distinct_names(side: &[Run]) -> Result<()> {
+    for run in side {
+        if let Some(first) = namesake(run, side).filter(|first| first.label != run.label) {
+            let (one, other) = (first.path().display(), run.path().display());
+            let message = format!("{one} and {other} are two runs of {}", name(run));
+            return Err(Error::new(message)
+                .help("each side takes one run of a driver, with its shards from one version"));
+        }
+    }
+    Ok(())
+}
+
 /// All that `glvet diff` finds.
 pub(crate) struct Diffs<'a> {
     pub drivers: Vec<Diff<'a>>,
@@ -206,20 +230,11 @@ impl<'a> Diffs<'a> {
     /// Pairs the runs by their driver's name, or else by what the driver says that it is. One run on
     /// each side is a pair whatever the names.
     pub fn new(old: &'a [Run], new: &'a [Run]) -> Result<Self> {
-        let name = |run: &'a Run| run.results.driver.name.as_str();
-        let namesake = |run, side: &'a [Run]| side.iter().find(|other| name(other) == name(run));
         let mut gaps = Vec::new();
         for (side, runs) in [("old", old), ("new", new)] {
-            for run in runs {
-                if let Some(first) = namesake(run, runs).filter(|first| first.label != run.label) {
-                    let (one, other) = (first.path().display(), run.path().display());
-                    let message = format!("{one} and {other} are two runs of {}", name(run));
-                    return Err(Error::new(message).help(
-                        "each side takes one run of a driver, with its shards from one version",
-                    ));
-                }
-                gaps.extend(run.gaps().iter().map(|gap| format!("{side} {gap}")));
-            }
+            require_distinct_names(runs)?;
+            let own = runs.iter().flat_map(Run::gaps);
+            gaps.extend(own.map(|gap| format!("{side} {gap}")));
         }
         let lone = old.len() == 1 && new.len() == 1;
         let mut unpaired = Vec::from_iter(new.iter().filter(|run| namesake(run, old).is_none()));
@@ -254,7 +269,7 @@ impl<'a> Diffs<'a> {
         require_a_case(self.drivers.iter().map(|diff| &diff.old.results))
     }
 
-    /// How many of the losses were skipped before.
+    /// How many of the losses are skips that became crashes or hangs.
     pub fn new_deaths(&self) -> usize {
         let changes = self.drivers.iter().flat_map(|diff| &diff.changes);
         let losses = changes.filter(|change| change.kind.is_loss());

@@ -25,7 +25,7 @@ impl<'a> Rule<'a> {
         let reading = |text| format!("This rests on one reading of the text: {text}");
         let caveats = clause.should.then(|| should.to_string()).into_iter();
         let document = context.map(|features| Document {
-            standard: if features.api.is_es() { "ES" } else { "GL" },
+            is_es: features.api.is_es(),
             version: features.number,
         });
         Self {
@@ -47,20 +47,24 @@ impl<'a> Rule<'a> {
     }
 }
 
+/// The specification of one version of OpenGL or OpenGL ES.
 #[derive(Clone, Copy, PartialEq)]
-struct Document<'a> {
-    standard: &'a str,
+struct Document {
+    is_es: bool,
     version: (u8, u8),
 }
 
-impl<'a> Document<'a> {
+impl Document {
     /// From text such as "ES 3.0 §3.8.3", with the rest of that.
-    fn leading(text: &'a str) -> Option<(Self, &'a str)> {
+    fn leading(text: &str) -> Option<(Self, &str)> {
         let (standard, rest) = text.split_once([' ', '_'])?;
         let (number, rest) = rest.split_once(' ').unwrap_or((rest, ""));
         let (major, minor) = number.split_once('.')?;
         let version = (major.parse().ok()?, minor.parse().ok()?);
-        let document = Self { standard, version };
+        let document = Self {
+            is_es: standard == "ES",
+            version,
+        };
         matches!(standard, "GL" | "ES").then_some((document, rest))
     }
 
@@ -75,9 +79,10 @@ impl<'a> Document<'a> {
     }
 }
 
-impl std::fmt::Display for Document<'_> {
+impl std::fmt::Display for Document {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let (standard, (major, minor)) = (self.standard, self.version);
+        let standard = if self.is_es { "ES" } else { "GL" };
+        let (major, minor) = self.version;
         write!(f, "{standard} {major}.{minor}")
     }
 }
@@ -107,7 +112,7 @@ fn translate(sections: &str, from: Document, to: Document) -> Option<String> {
 fn cite(section: &str, ran: Document) -> String {
     let parts = section.split(';').map(str::trim);
     let mut cores = Vec::from_iter(parts.clone().filter_map(Document::leading));
-    cores.retain(|(document, _)| document.standard == ran.standard);
+    cores.retain(|(document, _)| document.is_es == ran.is_es);
     cores.sort_by_key(|(document, _)| document.distance(ran));
     let Some(&(nearest, sections)) = cores.first() else {
         return section.into();

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::templates::render;
 use crate::expectations::{Harm, Listed};
-use crate::results::Sightings;
+use crate::results::{Sightings, group_by};
 
 #[derive(Serialize)]
 struct Page<'a> {
@@ -30,19 +30,26 @@ fn heading(harm: Harm) -> &'static str {
     }
 }
 
-pub(crate) fn page(mut deviations: Vec<Listed>) -> String {
-    deviations.sort_by_key(|deviation| (deviation.harm, deviation.drivers));
-    let section = |alike: &[Listed]| (heading(alike[0].harm), alike.len());
-    let sizes = Vec::from_iter(deviations.chunk_by(|a, b| a.harm == b.harm).map(section));
-    let total = deviations.len();
-    let mut entries = deviations.into_iter().map(|deviation| Entry {
+fn entry(deviation: Listed) -> Entry {
+    Entry {
         drivers: deviation.drivers.join(", "),
         title: deviation.title,
         reason: deviation.reason,
         case: deviation.cases.first().map(|case| case.id.as_str()),
         sightings: deviation.sightings,
-    });
-    let fill = |(heading, size)| (heading, entries.by_ref().take(size).collect());
-    let sections = sizes.into_iter().map(fill).collect();
+    }
+}
+
+pub(crate) fn page<'a>(mut deviations: Vec<Listed<'a>>) -> String {
+    deviations.sort_by_key(|deviation| (deviation.harm, deviation.drivers));
+    let total = deviations.len();
+    let section = |alike: Vec<Listed<'a>>| {
+        (
+            heading(alike[0].harm),
+            alike.into_iter().map(entry).collect(),
+        )
+    };
+    let by_harm = group_by(deviations, |deviation| heading(deviation.harm));
+    let sections = by_harm.into_iter().map(section).collect();
     render("deviations.md", &Page { total, sections })
 }

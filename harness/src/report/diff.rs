@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
 use super::failure::failed_step;
+use super::result_list::{Heading, ListView, ResultList, Row, Tone};
 use super::templates::render;
 use super::titles::title;
-use crate::diff::{Change, Diff, Diffs, Kind, own_extensions};
+use crate::diff::{Change, ChangeKind, Diff, Diffs, own_extensions};
 use crate::outcome::Status;
 use crate::results::{CaseResult, Cause, Run, group_by};
 use crate::text::{count, difference, join};
@@ -24,7 +24,7 @@ struct View<'a> {
     /// Of the losses, in one or two sentences.
     conclusion: String,
     drivers: Vec<DriverChanges<'a>>,
-    explorer: Option<ExplorerView>,
+    list: Option<ListView>,
 }
 
 #[derive(Serialize)]
@@ -68,7 +68,7 @@ pub(crate) fn markdown(diffs: &Diffs, all: bool) -> String {
 }
 
 pub(crate) fn page(diffs: &Diffs) -> String {
-    let mut explorer = Explorer::default();
+    let mut list = ResultList::default();
     let changes = diffs.drivers.iter().flat_map(|diff| &diff.changes);
     let kinds: BTreeSet<_> = changes.map(|change| change.kind).collect();
     for &kind in &kinds {
@@ -82,13 +82,13 @@ pub(crate) fn page(diffs: &Diffs) -> String {
                     reason: reason(first),
                     step: failed_step(first),
                 };
-                explorer.add_group(&heading, cause.iter().map(|change| row(diff, change)));
+                list.add_group(&heading, cause.iter().map(|change| row(diff, change)));
             }
         }
     }
-    let choice = |kind: &Kind| (kind.plural().into(), vec![kind.singular().into()]);
+    let choice = |kind: &ChangeKind| (kind.plural().into(), vec![kind.singular().into()]);
     let view = View {
-        explorer: Some(explorer.view(kinds.iter().map(choice).collect())),
+        list: Some(list.view(kinds.iter().map(choice).collect())),
         ..View::new(diffs, false)
     };
     render("diff.html", &view)
@@ -131,19 +131,24 @@ fn state(case: Option<&CaseResult>, after_status: &str, between: &str) -> String
     }
 }
 
-fn tone(kind: Kind) -> Tone {
+fn tone(kind: ChangeKind) -> Tone {
     match kind {
-        Kind::Regression | Kind::PassToSkip => Tone::Bad,
-        Kind::ChangedFailure | Kind::SkipToFailure => Tone::Known,
-        Kind::Fix | Kind::SkipToPass => Tone::Good,
-        Kind::FailureToSkip | Kind::Outgrown | Kind::New | Kind::Removed => Tone::Neutral,
+        ChangeKind::Regression | ChangeKind::PassToSkip => Tone::Bad,
+        ChangeKind::ChangedFailure | ChangeKind::SkipToFailure => Tone::Known,
+        ChangeKind::Fix | ChangeKind::SkipToPass => Tone::Good,
+        ChangeKind::FailureToSkip
+        | ChangeKind::Outgrown
+        | ChangeKind::New
+        | ChangeKind::Removed => Tone::Neutral,
     }
 }
 
-fn cause_title(kind: Kind, case: &CaseResult) -> String {
+fn cause_title(kind: ChangeKind, case: &CaseResult) -> String {
     match kind {
-        Kind::New | Kind::Removed if !case.status.is_failure() => case.status.to_string(),
-        Kind::SkipToPass => format!("was a {}", title(case)),
+        ChangeKind::New | ChangeKind::Removed if !case.status.is_failure() => {
+            case.status.to_string()
+        }
+        ChangeKind::SkipToPass => format!("was a {}", title(case)),
         _ => title(case),
     }
 }
@@ -156,10 +161,10 @@ fn reason(case: &CaseResult) -> Option<&str> {
 }
 
 /// Those with failures first.
-fn causes<'d, 'a>(diff: &'d Diff<'a>, kind: Kind) -> Vec<Vec<&'d Change<'a>>> {
+fn causes<'d, 'a>(diff: &'d Diff<'a>, kind: ChangeKind) -> Vec<Vec<&'d Change<'a>>> {
     let changes = diff.changes.iter().filter(|change| change.kind == kind);
     let mut causes = group_by(changes, |change| match diff.telling(change).1.cause() {
-        Cause::Skip(_) if matches!(kind, Kind::New | Kind::Removed) => Cause::Skip(""),
+        Cause::Skip(_) if matches!(kind, ChangeKind::New | ChangeKind::Removed) => Cause::Skip(""),
         cause => cause,
     });
     causes.sort_by_key(|cause| {
@@ -181,7 +186,7 @@ impl<'a> View<'a> {
                 .iter()
                 .map(|diff| DriverChanges::new(diff, all))
                 .collect(),
-            explorer: None,
+            list: None,
         }
     }
 }

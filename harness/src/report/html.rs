@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
-use super::explorer::{Explorer, ExplorerView, Heading, Row, Tone};
 use super::failure::failed_step;
 use super::findings::{Finding, by_cause, findings};
+use super::result_list::{Heading, ListView, ResultList, Row, Tone};
 use super::templates::render;
 use super::titles::titles;
 use super::view::DriverView;
@@ -23,7 +23,7 @@ struct Page<'a> {
     drivers: Vec<DriverView<'a>>,
     /// For each spec, its own row and then those of its clauses.
     matrix: Vec<Vec<MatrixRow<'a>>>,
-    explorer: ExplorerView,
+    list: ListView,
 }
 
 #[derive(Serialize)]
@@ -47,7 +47,7 @@ fn tone(standing: Standing) -> Tone {
 pub(crate) fn page(runs: &[Run]) -> String {
     let is_notable = |(_, case): &Finding| !case.expected || case.status.is_failure();
     let causes = by_cause(findings(runs).filter(is_notable));
-    let mut explorer = Explorer::default();
+    let mut list = ResultList::default();
     for (cause, title) in std::iter::zip(&causes, titles(&causes)) {
         let first = cause[0].1;
         let heading = Heading {
@@ -57,7 +57,7 @@ pub(crate) fn page(runs: &[Run]) -> String {
             reason: first.verdict.as_deref().filter(|_| first.expected),
             step: failed_step(first),
         };
-        explorer.add_group(&heading, cause.iter().map(|&finding| row(finding, true)));
+        list.add_group(&heading, cause.iter().map(|&finding| row(finding, true)));
     }
     for (status, title) in [(Status::Skip, "Skipped"), (Status::Pass, "Passed")] {
         let standing = Standing {
@@ -72,7 +72,7 @@ pub(crate) fn page(runs: &[Run]) -> String {
             step: None,
         };
         let alike = findings(runs).filter(|(_, case)| case.standing() == standing);
-        explorer.add_group(&heading, alike.map(|finding| row(finding, false)));
+        list.add_group(&heading, alike.map(|finding| row(finding, false)));
     }
     let driver = |run| DriverView::new(run, &Tally::of(&run.results.cases));
     let page = Page {
@@ -88,7 +88,7 @@ pub(crate) fn page(runs: &[Run]) -> String {
             .count(),
         drivers: runs.iter().map(driver).collect(),
         matrix: matrix(runs),
-        explorer: explorer.view(choices(runs)),
+        list: list.view(choices(runs)),
     };
     render("report.html", &page)
 }

@@ -1,4 +1,4 @@
-//! The list of a page that can be filtered and searched.
+//! A page's list of results, which can be filtered and searched.
 //!
 //! The browser gets rows of numbers that index one pool of text, and builds only what is on show.
 //! HTML goes into the pool a paragraph at a time, so what reproducers have in common is there once.
@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use indexmap::IndexSet;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::findings::Finding;
 use super::templates::render;
@@ -45,27 +45,46 @@ pub(super) struct Row<'a> {
     pub in_detail: bool,
 }
 
-/// Id, then indices: driver, kind, spec, clauses, message, driver's output, paragraphs of detail.
-type PackedRow = (
-    String,
-    usize,
-    usize,
-    usize,
-    Vec<usize>,
-    usize,
-    usize,
-    Vec<usize>,
-);
+/// A row as the browser gets it. The numbers are indices into the pool.
+struct PackedRow {
+    id: String,
+    driver: usize,
+    kind: usize,
+    spec: usize,
+    clauses: Vec<usize>,
+    message: usize,
+    output: usize,
+    /// Paragraphs of HTML.
+    detail: Vec<usize>,
+}
+
+/// As an array, to keep the page small. `page.js` names the fields again, in this order.
+impl Serialize for PackedRow {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self {
+            id,
+            driver,
+            kind,
+            spec,
+            clauses,
+            message,
+            output,
+            detail,
+        } = self;
+        (id, driver, kind, spec, clauses, message, output, detail).serialize(serializer)
+    }
+}
 
 #[derive(Serialize)]
 struct Group {
     heading: String,
+    /// What a search finds in the heading.
     words: String,
     rows: Vec<PackedRow>,
 }
 
 #[derive(Default, Serialize)]
-pub(super) struct Explorer {
+pub(super) struct ResultList {
     pool: IndexSet<String>,
     groups: Vec<Group>,
     #[serde(skip)]
@@ -76,7 +95,7 @@ pub(super) struct Explorer {
 
 /// What `page.html` needs for the list.
 #[derive(Serialize)]
-pub(super) struct ExplorerView {
+pub(super) struct ListView {
     /// Each choice of the first filter, and the kinds that it shows.
     choices: Vec<(String, Vec<String>)>,
     drivers: IndexSet<String>,
@@ -86,7 +105,7 @@ pub(super) struct ExplorerView {
     json: String,
 }
 
-impl Explorer {
+impl ResultList {
     fn text(&mut self, text: &str) -> usize {
         match self.pool.get_index_of(text) {
             Some(index) => index,
@@ -112,32 +131,33 @@ impl Explorer {
             true => render("case.html", &CaseView::with_pictures(row.finding)),
             false => String::new(),
         };
-        (
-            printable(&case.id),
-            self.text(&run.label),
-            self.text(&row.kind),
-            self.text(&case.spec),
-            case.clauses
+        PackedRow {
+            id: printable(&case.id),
+            driver: self.text(&run.label),
+            kind: self.text(&row.kind),
+            spec: self.text(&case.spec),
+            clauses: case
+                .clauses
                 .iter()
                 .map(|clause| self.text(clause))
                 .collect(),
-            self.text(&row.message),
-            self.text(&case.output.join("\n")),
-            detail
+            message: self.text(&row.message),
+            output: self.text(&case.output.join("\n")),
+            detail: detail
                 .split_inclusive("\n\n")
                 .map(|part| self.text(part))
                 .collect(),
-        )
+        }
     }
 
-    pub fn view(self, choices: Vec<(String, Vec<String>)>) -> ExplorerView {
+    pub fn view(self, choices: Vec<(String, Vec<String>)>) -> ListView {
         let plain = |group: &Group| {
-            let parts = &group.rows.first().filter(|row| !row.7.is_empty())?.7;
-            let detail = parts.iter().map(|&part| self.pool[part].as_str());
+            let first = group.rows.first().filter(|row| !row.detail.is_empty())?;
+            let detail = first.detail.iter().map(|&part| self.pool[part].as_str());
             Some((group.heading.clone(), detail.collect()))
         };
         let json = serde_json::to_string(&self).expect("the list is plain data");
-        ExplorerView {
+        ListView {
             choices,
             plain: self
                 .groups

@@ -11,7 +11,7 @@ use crate::case::{Selection, Suite};
 use crate::error::{Error, Result};
 use crate::expectations::{Blessing, Expectations, is_baseline};
 use crate::report;
-use crate::results::{Results, read_runs, require_a_case};
+use crate::results::{Results, SHUTDOWN, read_runs, require_a_case};
 use crate::text::{count, one_line, printable};
 
 /// Of the changes to all files together.
@@ -35,10 +35,7 @@ fn read(args: &BlessArgs, suite: &Suite) -> Result<Vec<Results>> {
             let found = suite.cases.binary_search_by(|case| case.id.cmp(&result.id));
             let case = found.ok().map(|index| &suite.cases[index]);
             result.siblings = case.map(|case| case.siblings).unwrap_or_default();
-            // Some results are of the driver as a whole.
-            case.map_or(result.id.starts_with("driver."), |it| {
-                selection.includes(it)
-            })
+            case.map_or(result.id == SHUTDOWN, |it| selection.includes(it))
         });
     }
     Ok(runs)

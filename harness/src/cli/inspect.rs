@@ -1,4 +1,4 @@
-//! The commands that run no case.
+//! `glvet list` and `glvet check`.
 
 use std::path::Path;
 

@@ -104,11 +104,7 @@ struct CaseArgs {
 impl CaseArgs {
     fn load(&self) -> Result<Suite> {
         let selection = Selection::new(&self.globs, self.shard);
-        self.narrow(Suite::load(self.cases.as_deref(), &selection)?)
-    }
-
-    fn narrow(&self, mut suite: Suite) -> Result<Suite> {
-        let selection = Selection::new(&self.globs, self.shard);
+        let mut suite = Suite::load(self.cases.as_deref(), &selection)?;
         suite.cases.retain(|case| selection.includes(case));
         if suite.cases.is_empty() {
             return Err(no_case_matches());

@@ -14,8 +14,8 @@ use crate::program::Expr;
 use crate::text::{complain, count};
 
 const MOST_SHOWN: usize = 5;
-/// An extension that the registry lacks may just be new, unless it is this near to one that it has.
-const MOST_SLIPS: usize = 2;
+/// An extension that the registry lacks may just be new, unless this many edits turn it into one that it has.
+const MOST_EDITS: usize = 2;
 
 /// What a command was given.
 pub(super) struct Input<'a> {
@@ -86,9 +86,9 @@ impl Input<'_> {
                 if let Expr::Feature(Feature::Extension(name)) = part
                     && seen.insert(name.clone())
                 {
-                    let slips = |other: &&&str| strsim::osa_distance(name, other);
-                    let nearest = known.iter().min_by_key(slips);
-                    if let Some(meant) = nearest.filter(|it| (1..=MOST_SLIPS).contains(&slips(it)))
+                    let edits = |other: &&&str| strsim::osa_distance(name, other);
+                    let nearest = known.iter().min_by_key(edits);
+                    if let Some(meant) = nearest.filter(|it| (1..=MOST_EDITS).contains(&edits(it)))
                     {
                         let message =
                             format!("unknown extension `{name}`: the case will be skipped");

@@ -17,9 +17,8 @@ use crate::text::{count, join};
 fn print_cases(cases: &[&Case], recorded: Option<&Expectations>) {
     let mut by_name = BTreeMap::new();
     for case in cases {
-        *by_name
-            .entry(join(case.id.split('.').skip(2).take(2), "."))
-            .or_insert(0) += 1;
+        let name = case.stem().split_once('.').map_or("", |(_spec, name)| name);
+        *by_name.entry(name).or_insert(0) += 1;
     }
     by_name
         .iter()

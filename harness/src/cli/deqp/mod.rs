@@ -1,22 +1,26 @@
 //! `glvet deqp`: the flags, lines and log of a dEQP binary, as far as deqp-runner needs them.
 
+mod case_list;
+mod info;
+mod log;
+
 use std::collections::{HashMap, HashSet};
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
-use glvet_drivers::Api;
+
+use case_list::case_list;
+use info::{answer, question};
+use log::Log;
 
 use super::drivers::DriverArgs;
 use super::{Verdict, no_case_matches};
 use crate::case::{Case, Selection, Suite};
 use crate::error::{Error, Result};
-use crate::identity::Identity;
 use crate::outcome::Status;
 use crate::report;
-use crate::text::{complain, join, one_line, printable};
+use crate::text::{complain, join, printable};
 use crate::yaml::Source;
 
 const PREFIX: &str = "--deqp-";
@@ -63,6 +67,7 @@ pub(super) fn adapt(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
     if args[1].as_encoded_bytes().starts_with(b"-") {
         args.insert(1, "deqp".into());
     }
+    // An ignored flag without `=` takes its value, the next argument, with it.
     let mut awaits_value = false;
     args.retain(|arg| {
         let ignored = flag(arg).filter(|flag| !HEEDED.iter().any(|start| flag.starts_with(start)));
@@ -71,126 +76,6 @@ pub(super) fn adapt(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
         ignored.is_none() && !is_value
     });
     args
-}
-
-/// Standard output, and the QPA log.
-struct Log(Box<dyn Write>);
-
-impl Log {
-    fn create(path: Option<&Path>) -> Result<Self> {
-        let mut log = Self(match path {
-            Some(path) => {
-                Box::new(File::create(path).map_err(|cause| Error::io("write", path, cause))?)
-            }
-            None => Box::new(io::sink()),
-        });
-        let release = concat!("glvet-", env!("CARGO_PKG_VERSION"));
-        writeln!(io::stdout(), "dEQP Core {release} starting..")?;
-        writeln!(log.0, "#sessionInfo releaseName {release}\n#beginSession")?;
-        Ok(log)
-    }
-
-    fn begin(&mut self, id: &str) -> io::Result<()> {
-        writeln!(io::stdout(), "\nTest case '{id}'..")
-    }
-
-    fn end(&mut self, id: &str, status: &str, summary: &str, lines: &[String]) -> io::Result<()> {
-        // No line may pass for the start or the result of a case.
-        let inert = |text: &str| one_line(text).replace("Test case '", "Test case `");
-        let details: String = lines
-            .iter()
-            .map(|line| format!("| {}\n", inert(line)))
-            .collect();
-        let texts: String = lines
-            .iter()
-            .map(|line| format!("<Text>{}</Text>\n", xml(line)))
-            .collect();
-        // deqp-runner reads the log as soon as it has the result.
-        let entry = format!(
-            "\n#beginTestCaseResult {id}\n<?xml version=\"1.0\" encoding=\"UTF-8\"?>
-<TestCaseResult Version=\"0.3.4\" CasePath=\"{id}\" CaseType=\"SelfValidate\">
-{texts}<Result StatusCode=\"{status}\">{}</Result>\n</TestCaseResult>\n\n#endTestCaseResult\n",
-            xml(summary)
-        );
-        self.0.write_all(entry.as_bytes())?;
-        writeln!(io::stdout(), "{details}  {status} ({})", inert(summary))
-    }
-}
-
-fn xml(text: &str) -> String {
-    one_line(text)
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-}
-
-#[derive(Clone, Copy)]
-enum Topic {
-    Vendor,
-    Renderer,
-    Version,
-    Extensions,
-}
-
-/// `<api>.info.<topic>`, by which deqp-runner asks who the driver is.
-fn question(name: &str) -> Option<(Api, Topic)> {
-    let (api, topic) = name.split_once(".info.")?;
-    let api = Api::ALL.into_iter().find(|each| each.name() == api)?;
-    let topic = match topic {
-        "vendor" => Topic::Vendor,
-        "renderer" => Topic::Renderer,
-        "version" => Topic::Version,
-        "extensions" => Topic::Extensions,
-        _ => return None,
-    };
-    Some((api, topic))
-}
-
-/// A driver without that API answers for one that it has, so that the rest of a list still runs.
-fn answer(driver: &Identity, api: Api, topic: Topic) -> Vec<String> {
-    let own = driver
-        .contexts
-        .get(&api)
-        .and_then(|context| context.as_ref().ok());
-    let Some(features) = own.or_else(|| driver.working_contexts().next()) else {
-        return vec!["the driver does not start".into()];
-    };
-    match topic {
-        Topic::Vendor => vec![features.vendor.clone()],
-        Topic::Renderer => vec![features.renderer.clone()],
-        Topic::Version => vec![features.version.clone()],
-        Topic::Extensions => features.extensions.iter().cloned().collect(),
-    }
-}
-
-/// The names in any of dEQP's forms: one a line, `GROUP:` and `TEST:` lines, or a trie.
-fn case_list(text: &str) -> Vec<String> {
-    let is_name =
-        |line: &&str| !line.is_empty() && !line.starts_with('#') && !line.starts_with("GROUP:");
-    let lines = text.lines().map(str::trim).filter(is_name);
-    match lines.clone().next() {
-        Some(first) if first.starts_with('{') => leaves(&String::from_iter(lines)),
-        _ => lines
-            .map(|line| line.trim_start_matches("TEST:").trim().into())
-            .collect(),
-    }
-}
-
-/// `{a{b,c}}` holds `a.b` and `a.c`.
-fn leaves(trie: &str) -> Vec<String> {
-    let (mut groups, mut names) = (Vec::new(), Vec::new());
-    for piece in trie.split_inclusive(['{', ',', '}']) {
-        let name = piece.trim_end_matches(['{', ',', '}']).trim();
-        if piece.ends_with('{') {
-            groups.push(name);
-        } else if !name.is_empty() {
-            names.push(join(groups.iter().skip(1).chain([&name]), "."));
-        }
-        if piece.ends_with('}') {
-            groups.pop();
-        }
-    }
-    names
 }
 
 impl DeqpArgs {
@@ -256,7 +141,12 @@ pub(super) fn run(args: &DeqpArgs) -> Result<Verdict> {
         .filter_map(|name| Some((name, question(name)?)));
     for (name, (api, topic)) in questions.clone() {
         log.begin(name)?;
-        log.end(name, "Pass", "Pass", &answer(&runner.identity, api, topic))?;
+        log.end(
+            name,
+            Status::Pass,
+            "Pass",
+            &answer(&runner.identity, api, topic),
+        )?;
     }
     let (cases, mut verdict) = (in_order(&names, &suite), Verdict::Matches);
     if cases.is_empty() && questions.count() == 0 {
@@ -267,15 +157,9 @@ pub(super) fn run(args: &DeqpArgs) -> Result<Verdict> {
         let result = runner
             .run_once(case)?
             .ok_or_else(|| Error::new("interrupted"))?;
-        let (status, summary) = match result.status {
-            Status::Pass => (
-                "Pass",
-                join(["Pass".into()].iter().chain(&result.notes), "; "),
-            ),
-            Status::Skip => ("NotSupported", result.message.clone()),
-            Status::Fail | Status::Flake => ("Fail", result.message.clone()),
-            Status::Crash => ("Crash", result.message.clone()),
-            Status::Timeout => ("Timeout", result.message.clone()),
+        let summary = match result.status {
+            Status::Pass => join(["Pass".into()].iter().chain(&result.notes), "; "),
+            _ => result.message.clone(),
         };
         let mut details = Vec::new();
         if result.status.is_failure() {
@@ -286,9 +170,8 @@ pub(super) fn run(args: &DeqpArgs) -> Result<Verdict> {
                     .map(String::from),
             );
         }
-        log.end(&case.id, status, &summary, &details)?;
+        log.end(&case.id, result.status, &summary, &details)?;
     }
-    writeln!(log.0, "\n#endSession")?;
-    writeln!(io::stdout(), "\nDONE!")?;
+    log.finish()?;
     Ok(verdict)
 }

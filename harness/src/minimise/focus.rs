@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Reduction;
 use super::operands::{draw, each_step, pictures};
+use super::reduction::Reduction;
 use crate::error::Result;
 use crate::pixels::{Paint, Picture, points};
 use crate::program::{Action, Arg, Data, Program};
@@ -21,6 +21,7 @@ fn change_step(program: &mut Program, number: u32, mut change: impl FnMut(&mut A
     });
 }
 
+/// Makes the step check only the texel with that index.
 fn narrow(action: &mut Action, index: usize) {
     for check in pictures(action) {
         let size = check.image.layout.size;
@@ -53,7 +54,7 @@ fn data(action: &mut Action) -> Option<&mut Data> {
 impl Reduction<'_> {
     /// This makes the program shorter to print, and its listing harder to read.
     pub(super) fn focus(&mut self) -> Result<()> {
-        let culprit = self.best.failure.step;
+        let failing_step = self.best.failure.step;
         let wrong = self
             .best
             .failure
@@ -61,9 +62,9 @@ impl Reduction<'_> {
             .iter()
             .flat_map(|texels| &texels.wrong);
         for index in Vec::from_iter(wrong.copied().take(MOST_TEXELS_TRIED)) {
-            if self
-                .attempt(|program| change_step(program, culprit, |action| narrow(action, index)))?
-            {
+            if self.attempt(|program| {
+                change_step(program, failing_step, |action| narrow(action, index))
+            })? {
                 break;
             }
         }
@@ -72,7 +73,7 @@ impl Reduction<'_> {
         }
         for mut step in self.best.program.steps.clone() {
             // Only the failure is checked in the end, so no other check need hold on to data.
-            if step.number != culprit {
+            if step.number != failing_step {
                 self.attempt(|program| change_step(program, step.number, expect_anything))?;
             }
             let patches = draw(&mut step.action).map_or(0, |draw| draw.quad.patches.len());
@@ -93,6 +94,7 @@ impl Reduction<'_> {
         Ok(())
     }
 
+    /// Zeroes all the data of that step, or else ever smaller parts at either end of it.
     fn thin_out(&mut self, number: u32, whole: &Data) -> Result<()> {
         let replace = |new: Data| {
             move |program: &mut Program| {
@@ -106,8 +108,7 @@ impl Reduction<'_> {
             return Ok(());
         }
         // A generated level may depend on texels that the reference's filter does not reach.
-        let mut listing = self.best.program.listing().into_iter();
-        if listing.any(|line| line.1.to_lowercase().contains("generate")) {
+        if may_generate_mipmaps(&self.best.program) {
             return Ok(());
         }
         let mut bytes = vec![0; len];
@@ -127,10 +128,18 @@ impl Reduction<'_> {
                     }
                 }
             }
-            cut /= if kept == before { 2 } else { 1 };
+            if kept == before {
+                cut /= 2;
+            }
         }
         Ok(())
     }
+}
+
+/// The word is in `glGenerateMipmap`, in its siblings, and in the parameter `GL_GENERATE_MIPMAP`.
+fn may_generate_mipmaps(program: &Program) -> bool {
+    let mut listing = program.listing().into_iter();
+    listing.any(|(_, text)| text.to_lowercase().contains("generate"))
 }
 
 fn expect_anything(action: &mut Action) {

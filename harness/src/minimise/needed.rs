@@ -11,15 +11,19 @@ use crate::program::{
 };
 
 /// The program's steps without those that `goes` picks and those that depend on them.
-/// `None` if the step numbered `culprit` would go, or a step would work on something else.
+/// `None` if the step numbered `failing_step` would go, or a step would work on something else.
 pub(super) fn without(
     program: &Program,
-    culprit: u32,
+    failing_step: u32,
     goes: impl Fn(usize, &Step) -> bool,
 ) -> Option<Vec<Step>> {
     let all = &program.steps;
-    let has_culprit = |steps: &[Step]| flattened(steps).iter().any(|step| step.number == culprit);
-    let stays = |index: usize| !goes(index, &all[index]) || has_culprit(&all[index..=index]);
+    let has_failing_step = |steps: &[Step]| {
+        flattened(steps)
+            .iter()
+            .any(|step| step.number == failing_step)
+    };
+    let stays = |index: usize| !goes(index, &all[index]) || has_failing_step(&all[index..=index]);
     let switches = |index: usize| {
         let is_switch = |step: &Step| matches!(step.action, Action::SwitchContext(_));
         all.get(index).is_some_and(is_switch) && stays(index)
@@ -37,12 +41,12 @@ pub(super) fn without(
     // A call that must be refused would, on an object in another state, be refused for another reason.
     let before = circumstances(all);
     let is_refusal = flattened(all).iter().any(|step| {
-        step.number == culprit
+        step.number == failing_step
             && matches!(&step.action, Action::Call(call) if !call.errors.may_succeed())
     });
     let leads_to_refusal = |step: &Step| match &step.action {
         Action::Call(call) if is_refusal && call.errors.may_succeed() && call.output.is_none() => {
-            before[&step.number].shares_an_object(&before[&culprit])
+            before[&step.number].shares_an_object(&before[&failing_step])
         }
         _ => false,
     };
@@ -55,7 +59,7 @@ pub(super) fn without(
     let mut steps = Vec::from_iter(kept.map(|index| all[index].clone()));
     Made::at_start(program).prune(&mut steps);
     let is_as_before = |(number, state): (&u32, _)| before.get(number) == Some(state);
-    (has_culprit(&steps) && circumstances(&steps).iter().all(is_as_before)).then_some(steps)
+    (has_failing_step(&steps) && circumstances(&steps).iter().all(is_as_before)).then_some(steps)
 }
 
 /// Whether it only ends the case where the driver makes a legal choice. It goes with what it tests.

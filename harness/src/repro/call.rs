@@ -3,9 +3,9 @@
 use super::Writer;
 use super::expected::Subject;
 use super::preamble::is_always_offered;
-use super::syntax::{string, token, type_name};
+use super::syntax::{enum_name, string, token, type_name};
 use crate::gl::{CType, Command, EGL_OBJECTS, Role};
-use crate::program::{Arg, BytesCheck, Call, Data, Expr, Output, Token, VariableId};
+use crate::program::{Arg, BytesCheck, Call, Data, Expr, Output, VariableId};
 use crate::text::join;
 
 /// A variable with more elements than this is passed by name.
@@ -162,7 +162,7 @@ impl Writer<'_> {
         let (query, image) = (room.query.name(), args[..room.image_arguments()].join(", "));
         let mut limits = [0; 3];
         for (axis, &(pname, most)) in room.limits.iter().enumerate() {
-            let pname = token(&Token::of(pname));
+            let pname = enum_name(pname);
             self.line(format!("{query}({image}, {pname}, image_size[{axis}]);"));
             limits[axis] = most;
         }

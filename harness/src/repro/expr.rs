@@ -43,6 +43,24 @@ fn fits_int(expr: &Expr) -> bool {
     fits
 }
 
+/// A `let` works out all its values before it sets any. This is whether C, which sets them one by
+/// one, would give a later value from a slot that is already set.
+pub(super) fn reads_what_it_sets(pairs: &[(Slot, Expr)]) -> bool {
+    let mut found = false;
+    for (index, (_, value)) in pairs.iter().enumerate() {
+        let is_set = |id| pairs[..index].iter().any(|(slot, _)| slot.variable == id);
+        value.walk(&mut |part| {
+            found |= match part {
+                Expr::Variable(read, _) => pairs[..index].iter().any(|(slot, _)| slot == read),
+                Expr::Distinct(id, _) => is_set(*id),
+                Expr::Differing([(a, _), (b, _)]) => is_set(*a) || is_set(*b),
+                _ => false,
+            }
+        });
+    }
+    found
+}
+
 impl Names {
     /// The expression as a number.
     pub fn value(&self, expr: &Expr) -> String {

@@ -4,6 +4,7 @@
 //! gets only those that its steps use.
 
 mod call;
+mod contexts;
 mod data;
 mod expected;
 mod expr;

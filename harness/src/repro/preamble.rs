@@ -6,10 +6,12 @@ use glvet_drivers::Api;
 use glvet_registry::{egl, gl};
 
 use super::expr::feature;
-use super::syntax::{self, commentary, hexadecimal, identifiers, token_value, type_name, wrapped};
+use super::syntax::{
+    commentary, declarator, enum_name, hexadecimal, identifiers, token_value, type_name, wrapped,
+};
 use crate::case::Case;
 use crate::gl::{Command, Feature, Param, providers};
-use crate::program::{Program, Token};
+use crate::program::Program;
 use crate::text::join;
 
 const THREADS_HEADER: &str = "#include <pthread.h>";
@@ -30,6 +32,7 @@ fn paragraph(text: &str) -> String {
     wrapped(commentary(text).split_whitespace(), " * ")
 }
 
+/// That of the minimal form.
 pub(super) fn short_heading(case: &Case, notes: &[String]) -> String {
     let title = format!("{}: {}", case.id, case.about());
     let lines = [title.trim_end_matches([':', ' ']), &notes.join(" ")].map(paragraph);
@@ -89,15 +92,7 @@ pub(super) fn defines(tokens: &[(&str, u32)]) -> String {
 }
 
 pub(super) fn declarations(commands: &[Command]) -> String {
-    let parameter = |param: &Param| {
-        let constant = if param.kind.constant { "const " } else { "" };
-        let pointers = "*".repeat(param.kind.pointers.into());
-        format!(
-            "{constant}{} {pointers}{}",
-            type_name(param.kind.base),
-            param.name()
-        )
-    };
+    let parameter = |param: &Param| declarator(param.kind, param.name());
     let declaration = |command: &Command| {
         let parameters = match command.params() {
             [] => "void".into(),
@@ -172,9 +167,8 @@ pub(super) fn name_of(body: &str, commands: &[Command]) -> String {
     }
     let of_steps =
         identifiers(body).filter_map(|name| Some((token_value(name)?, name.to_string())));
-    let usual = values
-        .into_iter()
-        .map(|value| (value, syntax::token(&Token::of(value))));
+    let usual = values.into_iter().map(|value| (value, enum_name(value)));
+    // Small values have many names, and are more often plain numbers.
     let names: BTreeMap<_, _> = of_steps
         .filter(|&(value, _)| value > 0xFF)
         .chain(usual)

@@ -16,6 +16,7 @@ const FILES: &[&str] = &[
     include_str!("c/system.c"),
     include_str!("c/display.c"),
     include_str!("c/context.c"),
+    include_str!("c/egl_objects.c"),
     include_str!("c/threads.c"),
     include_str!("c/memory.c"),
     include_str!("c/call.c"),
@@ -101,6 +102,7 @@ impl Linker {
         self.used.contains(name)
     }
 
+    /// In the order of the files. `LANE` is used where steps overlap.
     pub fn helpers(&self) -> String {
         let used = self
             .used

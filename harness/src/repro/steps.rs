@@ -3,11 +3,21 @@
 use glvet_registry::gl;
 
 use super::Writer;
-use super::preamble::{api_name, has_threads};
+use super::expr::reads_what_it_sets;
+use super::preamble::has_threads;
 use super::syntax::{hexadecimal, string, token};
-use crate::gl::CType;
-use crate::program::{Action, Context, ContextId, Expr, Lane, MAIN, Shaders, Slot, Step};
+use crate::gl::{CType, EGL_OBJECTS};
+use crate::program::{Action, Expr, Lane, MAIN, Program, Shaders, Slot, Step};
 use crate::text::join;
+
+fn creates_egl_objects(program: &Program) -> bool {
+    program.all_steps().iter().any(|step| match &step.action {
+        Action::Call(call) => EGL_OBJECTS
+            .iter()
+            .any(|&(create, ..)| call.command == create),
+        _ => false,
+    })
+}
 
 impl Writer<'_> {
     /// The case's constants, contexts and steps, and `main`.
@@ -24,34 +34,11 @@ impl Writer<'_> {
         format!(
             "{}{}\nstatic void run_case(void) {{\n{}{}\n}}\n\n{}",
             self.data.text(),
-            self.contexts(),
+            self.context_definitions(),
             join(variables.iter().map(|line| format!("    {line}\n")), ""),
             self.lines.join("\n"),
             self.main(),
         )
-    }
-
-    fn contexts(&self) -> String {
-        let definition = |(context, name): (&Context, _)| {
-            let mut fields = vec![format!(".api = {}", api_name(context.api))];
-            fields.extend(
-                context
-                    .share
-                    .map(|id| format!(".share = &{}", self.names.contexts[id])),
-            );
-            fields.extend(self.program.surface.then(|| ".wants_surface = 1".into()));
-            fields.extend(context.own_thread.then(|| ".own_thread = 1".into()));
-            format!(
-                "static struct context {name} = {{{}}};\n",
-                fields.join(", ")
-            )
-        };
-        self.program
-            .contexts
-            .iter()
-            .zip(&self.names.contexts)
-            .map(definition)
-            .collect()
     }
 
     fn main(&self) -> String {
@@ -76,7 +63,7 @@ impl Writer<'_> {
 
     fn run(&mut self) {
         let program = self.program;
-        self.create(MAIN);
+        self.create_context(MAIN);
         self.line(format!("switch_context(&{});", self.names.contexts[MAIN]));
         for condition in &program.needs.conditions {
             self.line(format!("if (!({}))", self.names.condition(condition)));
@@ -101,16 +88,12 @@ impl Writer<'_> {
         self.steps(&program.steps, flag.as_deref());
         self.line("");
         self.line("begin_step(0, \"clearing away\");");
-        if self
-            .lines
-            .iter()
-            .any(|line| line.trim_start().starts_with("remember_object("))
-        {
+        if creates_egl_objects(program) {
             self.line("destroy_objects();");
         }
         (0..program.contexts.len())
             .rev()
-            .for_each(|id| self.destroy(id));
+            .for_each(|id| self.destroy_context(id));
         if let Some(flag) = flag {
             self.line(format!("if (!{flag})"));
             self.line("    skip(\"no check of the case applies to this driver\");");
@@ -210,12 +193,12 @@ impl Writer<'_> {
             Action::Release(id) => self.line(format!("release(&{});", self.names.memories[*id])),
             Action::CreateContext(id) => {
                 self.move_to_thread_of("NULL");
-                self.create(*id);
+                self.create_context(*id);
                 self.move_to_thread_of("current");
             }
             Action::SwitchContext(id) => self.on_its_thread("switch_context", *id),
             Action::DestroyContext(id) => {
-                self.destroy(*id);
+                self.destroy_context(*id);
                 self.move_to_thread_of("current");
             }
             Action::Call(_)
@@ -268,59 +251,9 @@ impl Writer<'_> {
         self.line(format!("link_own_program({program});"));
     }
 
-    fn move_to_thread_of(&mut self, context: &str) {
-        if has_threads(self.program) {
-            self.line(format!("MOVE_TO_THREAD_OF({context});"));
-        }
-    }
-
-    fn on_its_thread(&mut self, helper: &str, id: ContextId) {
-        let context = format!("&{}", self.names.contexts[id]);
-        self.move_to_thread_of(&context);
-        self.line(format!("{helper}({context});"));
-    }
-
-    fn destroy(&mut self, id: ContextId) {
-        self.on_its_thread("destroy_context", id);
-    }
-
-    fn create(&mut self, id: ContextId) {
-        let Context {
-            handle: variable,
-            ref egl,
-            ..
-        } = self.program.contexts[id];
-        let context = self.names.contexts[id].clone();
-        if let Some(config) = egl.as_ref().and_then(|egl| egl.config.as_ref()) {
-            self.line(format!("{context}.config = {};", self.names.value(config)));
-        }
-        for attribute in egl.iter().flat_map(|egl| &egl.attributes) {
-            let value = self.names.argument(attribute, CType::Int);
-            self.line(format!(
-                "{context}.attributes[{context}.attribute_count++] = {value};"
-            ));
-        }
-        let handle = self.names.slot(Slot { variable, index: 0 });
-        self.line(format!("{handle} = create_context(&{context});"));
-    }
-
-    /// All the values are worked out before any is set.
     fn assign(&mut self, pairs: &[(Slot, Expr)]) {
-        let slots: Vec<_> = pairs.iter().map(|pair| pair.0).collect();
-        let mut reads_what_it_sets = false;
-        for (index, (_, expr)) in pairs.iter().enumerate() {
-            let is_set = |id| slots[..index].iter().any(|slot| slot.variable == id);
-            expr.walk(&mut |part| {
-                reads_what_it_sets |= match part {
-                    Expr::Variable(slot, _) => is_set(slot.variable),
-                    Expr::Distinct(id, _) => is_set(*id),
-                    Expr::Differing([(a, _), (b, _)]) => is_set(*a) || is_set(*b),
-                    _ => false,
-                }
-            });
-        }
         let mut values: Vec<_> = pairs.iter().map(|pair| self.names.value(&pair.1)).collect();
-        if reads_what_it_sets {
+        if reads_what_it_sets(pairs) {
             let saved = self.names.temporaries(pairs.len());
             for (index, value) in values.iter_mut().enumerate() {
                 let element = format!("{saved}[{index}]");
@@ -328,10 +261,10 @@ impl Writer<'_> {
                 *value = element;
             }
         }
-        let statements = slots
+        let statements = pairs
             .iter()
             .zip(values)
-            .map(|(&slot, value)| (self.names.slot(slot), value));
+            .map(|(&(slot, _), value)| (self.names.slot(slot), value));
         let statements: Vec<_> = statements
             .filter(|(target, value)| target != value)
             .map(|(target, value)| format!("{target} = {value};"))

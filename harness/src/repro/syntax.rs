@@ -1,6 +1,6 @@
 //! C's syntax: text that must stay text, numbers, and the names in a piece of code.
 
-use glvet_registry::{egl, gl};
+use glvet_registry::{Type, egl, gl};
 
 use crate::gl::CType;
 use crate::program::{Token, Value};
@@ -75,6 +75,19 @@ pub(super) fn token(token: &Token) -> String {
         true => token.name.clone(),
         false => hexadecimal(token.value),
     }
+}
+
+/// The usual name of an enum.
+pub(super) fn enum_name(value: u32) -> String {
+    token(&Token::of(value))
+}
+
+/// Declares `name`, which may be empty, to have that type.
+pub(super) fn declarator(kind: Type, name: &str) -> String {
+    let constant = if kind.constant { "const " } else { "" };
+    let pointers = "*".repeat(kind.pointers.into());
+    let text = format!("{constant}{} {pointers}{name}", type_name(kind.base));
+    text.trim_end().into()
 }
 
 pub(super) fn type_name(kind: CType) -> &'static str {

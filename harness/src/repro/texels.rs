@@ -6,16 +6,12 @@ use glvet_registry::{Target, gl};
 use super::Writer;
 use super::expr::feature;
 use super::preamble::for_each_api;
-use super::syntax::{number, string, token};
+use super::syntax::{enum_name, number, string, token};
 use crate::gl::{CType, Command};
 use crate::program::{
-    Attached, Draw, Drawn, Hindrance, Paint, Quad, Render, Texels, Token, Value, Vertex,
+    Attached, Draw, Drawn, Hindrance, Paint, Quad, Render, Texels, Value, Vertex,
 };
 use crate::text::join;
-
-fn name(value: u32) -> String {
-    token(&Token::of(value))
-}
 
 impl Writer<'_> {
     pub fn draw(&mut self, draw: &Draw) {
@@ -75,7 +71,8 @@ impl Writer<'_> {
         let texture = self.names.argument(&texels.texture, CType::Uint);
         let [level, layer] =
             [&texels.level, &texels.layer].map(|e| self.names.argument(e, CType::Int));
-        let (point, [format, kind]) = (name(attached.attachment), attached.read.map(name));
+        let (point, [format, kind]) =
+            (enum_name(attached.attachment), attached.read.map(enum_name));
         let target = token(&texels.target);
         let image =
             format!("(struct attachment){{{point}, {target}, {texture}, {level}, {layer}}}");
@@ -88,14 +85,14 @@ impl Writer<'_> {
         let parameters = drawn.parameters.iter().map(|parameter| {
             let offered = self.names.condition(&parameter.condition);
             let value = self.names.argument(&parameter.value, CType::Int);
-            format!("{{{offered}, {}, {value}}}, ", name(parameter.name))
+            format!("{{{offered}, {}, {value}}}, ", enum_name(parameter.name))
         });
         let parameters: String = parameters.collect();
         let target = Target::of(drawn.draw.quad.sampler.target).expect("the check found it");
         let call = format!(
             "expect_drawn_texels({}, {}, (struct parameter[]){{{parameters}{{0}}}}, {}, {}, ",
             self.names.argument(&texels.texture, CType::Uint),
-            name(target.binding),
+            enum_name(target.binding),
             self.quad(&drawn.draw.quad),
             self.hindrances(),
         );
@@ -143,7 +140,7 @@ impl Writer<'_> {
             return "NULL".into();
         }
         let rows = all.iter().map(|each| {
-            let (setter, state, neutral) = (each.setter.name(), name(each.name), each.neutral);
+            let (setter, state, neutral) = (each.setter.name(), enum_name(each.name), each.neutral);
             let indexed = u8::from(matches!(
                 each.setter,
                 Command::glEnablei | Command::glColorMaski
@@ -177,8 +174,8 @@ fn quad_value(quad: &Quad, api: Api) -> String {
     };
     format!(
         "    {render}, {}, {},\n    {}, (const GLfloat[][8]){{\n        {}}}{shaders}",
-        name(quad.sampler.target),
-        join(quad.sampler.sampled.buffer().map(name), ", "),
+        enum_name(quad.sampler.target),
+        join(quad.sampler.sampled.buffer().map(enum_name), ", "),
         quad.patches.len(),
         join(
             quad.patches.as_flattened().iter().map(corner),

@@ -9,23 +9,21 @@ use crate::program::{Action, Arg, Call, Data, Output, Program, Slot, VariableId}
 use crate::repro::syntax::{string, token, type_name, wrapped};
 use crate::text::join;
 
-/// The largest pixel.
+/// Data is tried for a pattern of up to this many bytes, which is the largest pixel.
 const LONGEST_PERIOD: usize = 16;
 
 /// The variable that the call's output fills, and its type, if that is all that it gives.
 fn filled_variable(program: &Program, call: &Call) -> Option<(VariableId, CType)> {
-    let (
-        Output::Values {
-            element,
-            len,
-            expected: None,
-            ..
-        },
-        id,
-    ) = (call.output.as_ref()?, call.results.first()?.variable)
+    let Some(Output::Values {
+        element,
+        len,
+        expected: None,
+        ..
+    }) = &call.output
     else {
         return None;
     };
+    let id = call.results.first()?.variable;
     let is_whole = call.results.len() == *len && program.variables[id].len == *len;
     let is_one = call.results.iter().all(|slot| slot.variable == id);
     (is_whole && is_one && call.command.result().is_none()).then_some((id, *element))
@@ -56,6 +54,13 @@ pub(super) fn output_types(program: &Program) -> BTreeMap<VariableId, CType> {
         .collect()
 }
 
+pub(super) fn get_error(command: Command) -> &'static str {
+    match command.is_egl() {
+        true => "eglGetError()",
+        false => "glGetError()",
+    }
+}
+
 impl Writer<'_> {
     /// Sets a variable, unless nothing reads it.
     pub(super) fn keep(&mut self, slot: Slot, value: &str) {
@@ -82,75 +87,27 @@ impl Writer<'_> {
         failure: Option<&Failure>,
         went_wrong: bool,
     ) -> Option<()> {
-        let crashes = failure.is_some_and(|failure| failure.kind() == Kind::Crash);
-        let inputs = call.args.iter().zip(call.command.inputs());
-        let mut args: Vec<_> = inputs
-            .map(|(arg, param)| self.argument(arg, param.role, crashes))
-            .collect::<Option<_>>()?;
-        let direct = filled_variable(self.program, call)
-            .filter(|filled| self.types.contains_key(&filled.0) && failure.is_none());
-        let mut output = String::new();
-        for (place, param) in call.command.params().iter().enumerate() {
-            let argument = match (&call.output, direct) {
-                _ if param.role == Role::Count => "&(GLint){0}".into(),
-                _ if !param.is_output() => continue,
-                (_, Some((id, _))) if self.names.is_array(id) => self.names.variable(id).into(),
-                (_, Some((id, _))) => format!("&{}", self.names.variable(id)),
-                (Some(Output::Offset(offset)), _) => {
-                    format!("(void *){}", self.names.compared(offset))
-                }
-                (Some(Output::Values { element, len, .. }), _) => {
-                    output = self.output("value", type_name(*element), len * element.bytes());
-                    output.clone()
-                }
-                (Some(Output::Pixels { bytes, .. }), _) => {
-                    output = self.output("pixels", "GLubyte", *bytes);
-                    output.clone()
-                }
-                (None, _) => return None,
-            };
-            args.insert(place, argument);
-        }
+        let (args, output) = self.arguments(call, failure)?;
         let code = format!("{}({})", self.spelling(call.command)?, args.join(", "));
-        let mut results = &call.results[..];
-        let mut returned = String::new();
-        if let Some(kind) = call.command.result() {
-            let code = if kind == CType::Pointer {
-                format!("!!{code}")
-            } else {
-                code
-            };
-            let slot = results
-                .split_off_first()
-                .filter(|slot| self.read.contains(&slot.variable));
-            returned = slot.map(|&slot| self.names.slot(slot)).unwrap_or_default();
-            if !returned.is_empty() {
-                self.line(format!("{returned} = {code};"));
-            } else if failure.is_some_and(|failure| failure.kind() == Kind::WrongValue)
-                && call.returns.is_some()
-            {
-                returned = self.names.fresh("answer");
-                self.line(format!("long long {returned} = {code};"));
-            } else {
-                self.line(format!("{};", code.trim_start_matches('!')));
+        let returned = self.make_call(call, &code, failure);
+        if let Some(output) = &output {
+            let elements = call
+                .results
+                .iter()
+                .skip(call.command.result().is_some().into());
+            for (index, &slot) in elements.enumerate() {
+                self.keep(slot, &format!("{output}[{index}]"));
             }
-        } else {
-            self.line(code + ";");
         }
-        for (index, &slot) in results.iter().enumerate().filter(|_| !output.is_empty()) {
-            self.keep(slot, &format!("{output}[{index}]"));
-        }
-        let get_error = if call.command.is_egl() {
-            "eglGetError()"
-        } else {
-            "glGetError()"
-        };
+        let get_error = get_error(call.command);
         let named = call
             .errors
             .into
             .filter(|slot| self.read.contains(&slot.variable));
         match (failure, named) {
-            (Some(failure), _) => self.check_call(call, failure, get_error, &returned, &output)?,
+            (Some(failure), _) => {
+                self.check_call(call, failure, returned.as_deref(), output.as_deref())?
+            }
             _ if !call.errors.read => {}
             (_, Some(slot)) => self.keep(slot, get_error),
             _ if went_wrong => self.line(format!("{get_error};")),
@@ -161,6 +118,74 @@ impl Writer<'_> {
             )),
         }
         Some(())
+    }
+
+    /// All the arguments, and the name of the room that was declared for the output, if any was.
+    fn arguments(
+        &mut self,
+        call: &Call,
+        failure: Option<&Failure>,
+    ) -> Option<(Vec<String>, Option<String>)> {
+        let crashes = failure.is_some_and(|failure| failure.kind() == Kind::Crash);
+        let inputs = call.args.iter().zip(call.command.inputs());
+        let mut args: Vec<_> = inputs
+            .map(|(arg, param)| self.argument(arg, param.role, crashes))
+            .collect::<Option<_>>()?;
+        let direct = filled_variable(self.program, call)
+            .filter(|filled| self.types.contains_key(&filled.0) && failure.is_none());
+        let mut output = None;
+        for (place, param) in call.command.params().iter().enumerate() {
+            let argument = match (&call.output, direct) {
+                _ if param.role == Role::Count => "&(GLint){0}".into(),
+                _ if !param.is_output() => continue,
+                (_, Some((id, _))) if self.names.is_array(id) => self.names.variable(id).into(),
+                (_, Some((id, _))) => format!("&{}", self.names.variable(id)),
+                (Some(Output::Offset(offset)), _) => {
+                    format!("(void *){}", self.names.compared(offset))
+                }
+                (Some(Output::Values { element, len, .. }), _) => {
+                    let name = self.output("value", type_name(*element), len * element.bytes());
+                    output.insert(name).clone()
+                }
+                (Some(Output::Pixels { bytes, .. }), _) => output
+                    .insert(self.output("pixels", "GLubyte", *bytes))
+                    .clone(),
+                (None, _) => return None,
+            };
+            args.insert(place, argument);
+        }
+        Some((args, output))
+    }
+
+    /// Writes the statement, and gives the variable that gets its return value, if that is needed.
+    fn make_call(&mut self, call: &Call, code: &str, failure: Option<&Failure>) -> Option<String> {
+        let result = call.command.result();
+        let value = match result {
+            Some(CType::Pointer) => format!("!!{code}"),
+            _ => code.into(),
+        };
+        let slot = call
+            .results
+            .first()
+            .filter(|slot| self.read.contains(&slot.variable));
+        let is_checked = call.returns.is_some()
+            && failure.is_some_and(|failure| failure.kind() == Kind::WrongValue);
+        match (result, slot) {
+            (Some(_), Some(&slot)) => {
+                let name = self.names.slot(slot);
+                self.line(format!("{name} = {value};"));
+                Some(name)
+            }
+            (Some(_), None) if is_checked => {
+                let name = self.names.fresh("answer");
+                self.line(format!("long long {name} = {value};"));
+                Some(name)
+            }
+            _ => {
+                self.line(format!("{code};"));
+                None
+            }
+        }
     }
 
     /// Declares room for an output, and gives its name.

@@ -78,7 +78,9 @@ impl Writer<'_> {
 
     pub(super) fn create_context(&mut self, id: ContextId) -> Option<()> {
         let (context, is_first) = (&self.program.contexts[id], self.surfaces.is_empty());
-        (!context.own_thread).then_some(())?;
+        if context.own_thread {
+            return None;
+        }
         let (bit, version) = match context.api {
             Api::Gl => ("EGL_OPENGL_BIT", ""),
             Api::GlCore => (
@@ -91,13 +93,12 @@ impl Writer<'_> {
         if is_first {
             self.line("EGLHandle config = 0;");
         }
-        if is_first
-            || self
-                .program
-                .contexts
-                .iter()
-                .any(|each| each.api != context.api)
-        {
+        let has_other_api = self
+            .program
+            .contexts
+            .iter()
+            .any(|each| each.api != context.api);
+        if is_first || has_other_api {
             self.choose_config(
                 "config",
                 &format!("EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, {bit}, EGL_NONE"),

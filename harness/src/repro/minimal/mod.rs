@@ -5,29 +5,31 @@
 mod call;
 mod checks;
 mod contexts;
+mod steps;
+mod texel_check;
 mod texels;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use glvet_registry::{Type, signature};
+use glvet_registry::signature;
 
 use super::names::Names;
 use super::preamble;
 use super::runtime::Linker;
-use super::syntax::{hexadecimal, string, token, type_name, wrapped};
+use super::syntax::{declarator, hexadecimal, type_name, wrapped};
 use crate::case::Case;
 use crate::gl::{CType, Features};
 use crate::identity::Identity;
 use crate::minimise::Minimal;
 use crate::outcome::Failure;
-use crate::program::{Action, ContextId, DISPLAY, Expr, MAIN, Program, Step, VariableId};
+use crate::program::{ContextId, DISPLAY, MAIN, Program, VariableId};
 use crate::text::join;
 
 const TYPES: &str =
     "typedef unsigned GLenum, GLuint; typedef int GLint; typedef intptr_t GLintptr, EGLHandle;
 typedef float GLfloat; typedef double GLdouble; typedef unsigned char GLboolean, GLubyte;";
 
-/// The text of the program. Where there is no short form, it is the usual one of the steps that are left.
+/// The text of the program. Where there is no short form, it is the whole form of the steps that are left.
 pub(crate) fn minimal_source(case: &Case, minimal: &Minimal, driver: &Identity) -> String {
     let Failure {
         call,
@@ -36,13 +38,10 @@ pub(crate) fn minimal_source(case: &Case, minimal: &Minimal, driver: &Identity) 
         ..
     } = &minimal.failure;
     let needs = &minimal.program.needs.conditions;
-    let context = driver
-        .contexts
-        .get(&minimal.program.contexts[MAIN].api)
-        .into_iter()
-        .flatten()
-        .next();
-    let version = context.map_or(&driver.version, |features| &features.version);
+    let version = match driver.contexts.get(&minimal.program.contexts[MAIN].api) {
+        Some(Ok(features)) => &features.version,
+        _ => &driver.version,
+    };
     let mut notes = vec![format!(
         "On {}, {}, the last step ({call}) gives {actual}. Expected: {expected}.",
         driver.renderer, version
@@ -108,20 +107,13 @@ fn enums(tokens: &[(&str, u32)]) -> String {
 
 fn entry_point(name: &str) -> Option<String> {
     let known = signature(name)?;
-    let spelled = |kind: Type| {
-        let constant = if kind.constant { "const " } else { "" };
-        let pointers = "*".repeat(kind.pointers.into());
-        format!("{constant}{} {pointers}", type_name(kind.base))
-            .trim_end()
-            .to_string()
-    };
     let parameters = match known.params {
         [] => "void".into(),
-        all => join(all.iter().map(|param| spelled(param.kind)), ", "),
+        all => join(all.iter().map(|param| declarator(param.kind, "")), ", "),
     };
     Some(format!(
         "#define {name} ENTRY({}, {name}, {parameters})",
-        spelled(known.result)
+        declarator(known.result, "")
     ))
 }
 
@@ -215,107 +207,5 @@ impl<'a> Writer<'a> {
             )
         };
         by_type.into_iter().map(declare).collect()
-    }
-
-    fn block(&mut self, opening: &str, steps: &[Step]) -> Option<()> {
-        self.line(format!("{opening} {{"));
-        self.depth += 1;
-        self.steps(steps)?;
-        self.depth -= 1;
-        self.line("}");
-        Some(())
-    }
-
-    fn steps(&mut self, steps: &[Step]) -> Option<()> {
-        steps.iter().try_for_each(|step| self.step(step))
-    }
-
-    fn step(&mut self, step: &Step) -> Option<()> {
-        let failure = Some(&self.minimal.failure).filter(|failure| failure.step == step.number);
-        match &step.action {
-            Action::Call(call) => {
-                self.call(call, failure, self.minimal.failing.contains(&step.number))?
-            }
-            Action::Check(condition) if failure.is_some() => {
-                self.line(format!("EXPECT({});", self.names.condition(condition)))
-            }
-            Action::Check(_) | Action::Note(_) => {}
-            Action::Let(pairs) => {
-                // All values are worked out before any is set, which matters only if one is read.
-                let mut reads_one = false;
-                for (_, value) in pairs.iter().skip(1) {
-                    value.walk(&mut |part| reads_one |= matches!(part, Expr::Variable(slot, _) if pairs.iter().any(|pair| pair.0 == *slot)));
-                }
-                (!reads_one).then_some(())?;
-                for (slot, value) in pairs {
-                    self.keep(*slot, &self.names.value(value));
-                }
-            }
-            Action::If {
-                condition,
-                then,
-                otherwise,
-            } => {
-                let condition = self.names.condition(condition);
-                if let (
-                    [
-                        Step {
-                            action: Action::Skip(reason),
-                            ..
-                        },
-                    ],
-                    [],
-                ) = (&then[..], &otherwise[..])
-                {
-                    self.line(format!(
-                        "if ({condition}) finish(77, \"SKIP: \", {});",
-                        string(reason)
-                    ));
-                    return Some(());
-                }
-                self.block(&format!("if ({condition})"), then)?;
-                if !otherwise.is_empty() {
-                    self.lines.pop();
-                    self.block("} else", otherwise)?;
-                }
-            }
-            Action::For {
-                counter,
-                from,
-                below,
-                body,
-            } => {
-                let (counter, [from, below]) = (
-                    self.names.slot(*counter),
-                    [from, below].map(|end| self.names.compared(end)),
-                );
-                self.block(
-                    &format!("for ({counter} = {from}; {counter} < {below}; {counter}++)"),
-                    body,
-                )?;
-            }
-            Action::Skip(reason) => {
-                self.line(format!("finish(77, \"SKIP: \", {});", string(reason)))
-            }
-            Action::Texels(texels) => self.texels(texels, failure)?,
-            Action::Draw(draw) => self.draw(draw, failure)?,
-            Action::Buffer {
-                target,
-                offset,
-                check,
-            } => self.buffer(target, *offset, check, failure)?,
-            Action::Link(shaders) => {
-                let sources = shaders
-                    .sources
-                    .iter()
-                    .map(|(stage, text)| (token(stage), text.clone()));
-                self.link(&self.names.slot(shaders.into), sources);
-            }
-            Action::CreateContext(id) => self.create_context(*id)?,
-            Action::SwitchContext(id) => self.switch_context(*id),
-            Action::DestroyContext(id) => self.destroy_context(*id),
-            _ => return None,
-        }
-        Some(())
     }
 }

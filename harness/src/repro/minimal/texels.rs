@@ -7,20 +7,35 @@ use super::Writer;
 use crate::gl::{CType, Command};
 use crate::outcome::Failure;
 use crate::program::{
-    Action, Arg, BytesCheck, Draw, Expr, PictureCheck, Quad, Texels, Token, Value,
+    Action, Arg, BytesCheck, Call, Draw, Expr, PictureCheck, Quad, Texels, Token, Value, Vertex,
 };
-use crate::repro::syntax::{number, string, token};
+use crate::repro::syntax::{enum_name, number, string, token};
 use crate::text::join;
-
-fn name(value: u32) -> String {
-    token(&Token::of(value))
-}
 
 fn holds(condition: &Expr) -> Option<bool> {
     condition.constant().map(Value::is_true)
 }
 
+/// A strip's corners as an array, without the zeros that C fills in.
+fn corners(patch: &[Vertex; 4]) -> String {
+    let literal = |&value: &f32| match value.is_finite() {
+        true => value.to_string(),
+        false => number(Value::Float(value.into())),
+    };
+    let corner = |vertex: &Vertex| {
+        let last = vertex.iter().rposition(|&value| value != 0.0).unwrap_or(0);
+        format!("{{{}}}", join(vertex[..=last].iter().map(literal), ", "))
+    };
+    let corners = join(patch.iter().map(corner), ", ");
+    format!("(const GLfloat[][8]){{\n    {corners}}}")
+}
+
 impl Writer<'_> {
+    fn has_call(&self, wanted: impl Fn(&Call) -> bool) -> bool {
+        let mut steps = self.program.all_steps().into_iter();
+        steps.any(|step| matches!(&step.action, Action::Call(call) if wanted(call)))
+    }
+
     /// Whether the case sets state that a draw or a read-back would have to set aside.
     fn disturbs_reading(&self) -> bool {
         let disturbs = |arg: &Arg| match arg {
@@ -29,9 +44,9 @@ impl Writer<'_> {
             }
             _ => false,
         };
-        let mut steps = self.program.all_steps().into_iter();
         !self.program.hindrances().is_empty()
-            || steps.any(|step| matches!(&step.action, Action::Call(call) if call.command == Command::glEnable || call.args.iter().any(disturbs)))
+            || self.has_call(|call| call.command == Command::glEnable)
+            || self.has_call(|call| call.args.iter().any(disturbs))
     }
 
     /// Has `fill` set up a new framebuffer, and reads that. After the failure nothing is put back.
@@ -45,7 +60,9 @@ impl Writer<'_> {
         let is_read = check
             .choice
             .is_some_and(|slot| self.read.contains(&slot.variable));
-        (!self.disturbs_reading() && !is_read).then_some(())?;
+        if self.disturbs_reading() || is_read {
+            return None;
+        }
         let restore = failure
             .is_none()
             .then(|| ["bound", "own"].map(|name| self.names.fresh(name)));
@@ -56,8 +73,9 @@ impl Writer<'_> {
             None => self.line("bind_new_framebuffer();"),
         }
         fill(self)?;
-        let (layout, [format, kind]) = (&check.image.layout, read.map(name));
+        let (layout, [format, kind]) = (&check.image.layout, read.map(enum_name));
         if layout.row_stride % 4 != 0 {
+            // Nothing puts the alignment back, so only the last step may change it.
             failure?;
             self.line("glPixelStorei(GL_PACK_ALIGNMENT, 1);");
         }
@@ -84,14 +102,14 @@ impl Writer<'_> {
         let Some(way) = attached else {
             // Nothing puts the binding and the parameters back.
             let (way, _) = texels.drawn.as_ref().zip(failure)?;
-            let target = name(way.draw.quad.sampler.target);
+            let target = enum_name(way.draw.quad.sampler.target);
             self.line(format!("glBindTexture({target}, {texture});"));
             for parameter in &way.parameters {
                 if holds(&parameter.condition)? {
                     let value = self.names.argument(&parameter.value, CType::Int);
                     self.line(format!(
                         "glTexParameteri({target}, {}, {value});",
-                        name(parameter.name)
+                        enum_name(parameter.name)
                     ));
                 }
             }
@@ -120,7 +138,7 @@ impl Writer<'_> {
         let attach = format!(
             "{}(GL_FRAMEBUFFER, {}, {image});",
             self.spelling(command)?,
-            name(way.attachment)
+            enum_name(way.attachment)
         );
         self.read_own_framebuffer(way.read, &way.check, failure, |writer| {
             if way.attachment != gl::COLOR_ATTACHMENT0 {
@@ -137,7 +155,7 @@ impl Writer<'_> {
         self.read_own_framebuffer(read, &draw.check, failure, |writer| {
             writer.line(format!(
                 "attach_new_renderbuffer({}, {width}, {height});",
-                name(format)
+                enum_name(format)
             ));
             writer.quad(&draw.quad)
         })
@@ -145,25 +163,7 @@ impl Writer<'_> {
 
     fn quad(&mut self, quad: &Quad) -> Option<()> {
         let (features, sampler) = (self.features()?, &quad.sampler);
-        let mut steps = self.program.all_steps().into_iter();
-        let changes_unit = steps.any(|step| matches!(&step.action, Action::Call(call) if call.command == Command::glActiveTexture));
-        let corners = |patch: &[[f32; 8]; 4]| {
-            let corner = |vertex: &[f32; 8]| {
-                let used = vertex.iter().rposition(|&value| value != 0.0).unwrap_or(0);
-                let literal = |&value: &f32| {
-                    if value.is_finite() {
-                        value.to_string()
-                    } else {
-                        number(Value::Float(value.into()))
-                    }
-                };
-                format!("{{{}}}", join(vertex[..=used].iter().map(literal), ", "))
-            };
-            format!(
-                "(const GLfloat[][8]){{\n    {}}}",
-                join(patch.iter().map(corner), ", ")
-            )
-        };
+        let changes_unit = self.has_call(|call| call.command == Command::glActiveTexture);
         if sampler.uses_fixed_function(features.api) {
             // Further patches need a bias, and another unit has to be made the active one.
             let ([patch], None) = (&quad.patches[..], &quad.unit) else {
@@ -176,7 +176,7 @@ impl Writer<'_> {
             };
             self.line(format!(
                 "draw_fixed({}, {unit}, {});",
-                name(sampler.target),
+                enum_name(sampler.target),
                 corners(patch)
             ));
             return Some(());
@@ -188,10 +188,8 @@ impl Writer<'_> {
             .shaders(features.api)
             .map(|body| format!("{header}{body}"));
         let program = self.names.fresh("program");
-        self.link(
-            &format!("GLuint {program}"),
-            stages.into_iter().zip(sources),
-        );
+        self.line(format!("GLuint {program} = glCreateProgram();"));
+        self.link(&program, stages.into_iter().zip(sources));
         self.line(format!("glUseProgram({program});"));
         let active = changes_unit.then(|| "integer(GL_ACTIVE_TEXTURE) - GL_TEXTURE0".into());
         if let Some(unit) = quad
@@ -216,10 +214,8 @@ impl Writer<'_> {
         Some(())
     }
 
-    /// `target` is a variable for the program, or the declaration of one.
-    pub(super) fn link(&mut self, target: &str, sources: impl Iterator<Item = (String, String)>) {
-        let program = target.rsplit(' ').next().unwrap_or(target);
-        self.line(format!("{target} = glCreateProgram();"));
+    /// Compiles each stage's source into the program, and links that.
+    pub(super) fn link(&mut self, program: &str, sources: impl Iterator<Item = (String, String)>) {
         for (stage, source) in sources {
             let mut lines = Vec::<String>::new();
             for line in source.split_inclusive('\n') {

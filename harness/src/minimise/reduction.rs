@@ -38,7 +38,7 @@ fn run(
         line: 0,
         action: Action::Check(Expr::int(1)),
     });
-    // A worker finds a step by its number, so the numbers must have no gaps.
+    // After a crash, the step is found by its number, so the numbers must have no gaps.
     let mut numbers = vec![0];
     operands::each_step(&mut program.steps, &mut |step| {
         numbers.push(step.number);

@@ -7,7 +7,7 @@ use super::steps::StepNode;
 use crate::error::Result;
 use crate::gl::{CType, Command, Length, Param, Role};
 use crate::limits;
-use crate::program::{Arg, Call, Errors, Expected, Expr, Output, Slot, Value};
+use crate::program::{Arg, Call, Expected, Expr, Output, Slot, Value};
 use crate::text::count;
 use crate::yaml::{Fields, Node};
 
@@ -128,12 +128,8 @@ impl Compiler {
             .map(|role| self.output(role, &site))
             .transpose()?;
         let results = self.results(&site, output.as_ref())?;
-        let is_check = errors.read && site.fields.get("error").is_some()
-            || site
-                .fields
-                .get("returns")
-                .or(site.fields.get("writes"))
-                .is_some();
+        let has = |key| site.fields.get(key).is_some();
+        let is_check = (errors.read && has("error")) || has("returns") || has("writes");
         self.follow(&site, &mut errors)?;
         Ok(Call {
             command,
@@ -224,17 +220,18 @@ impl Compiler {
             Role::BlocksOutput => return self.blocks_output(site),
             _ => return self.pixels_output(site),
         };
-        let node = site.fields.get(if site.command.result().is_some() {
-            "writes"
-        } else {
-            "returns"
-        });
+        let key = match site.command.result() {
+            Some(_) => "writes",
+            None => "returns",
+        };
+        let node = site.fields.get(key);
         let expected = node.map(|node| self.expected(node)).transpose()?;
         let stated = expected.as_ref().and_then(Expected::len);
         let mut len = site.len(length)?;
         if let Some(room) = site.fields.get("size") {
             len = self.integer::<u16>(room, "a number of values")?.into();
         }
+        // glvet does not know how many values every parameter has, so it takes the case's word.
         if length == Length::Parameter && site.fields.get("size").is_none() {
             let named = site.fields.get("as").map(|names| names.items().len());
             len = stated.unwrap_or(len.max(named.unwrap_or(0)));
@@ -252,6 +249,7 @@ impl Compiler {
         })
     }
 
+    /// The slots that `as` names. For pixels it names the picture that matched, which is no result.
     fn results(&mut self, site: &CallSite, output: Option<&Output>) -> Result<Vec<Slot>> {
         let Some(names) = site.fields.get("as") else {
             return Ok(Vec::new());
@@ -272,83 +270,6 @@ impl Compiler {
                 .map(|name| Ok(self.declare(name, 1)?[0]))
                 .collect(),
             Err(_) => self.declare(names, if returned == 1 { 1 } else { written }),
-        }
-    }
-
-    /// Notes what the call does to the state that later steps are compiled by.
-    fn follow(&mut self, site: &CallSite, errors: &mut Errors) -> Result<()> {
-        use Command::*;
-        self.program.surface |= site.command == glBegin;
-        if site.command == eglMakeCurrent {
-            self.require_own_context(site)?;
-        }
-        let Some(context) = self.flow.context_mut().filter(|_| !site.command.is_egl()) else {
-            return Ok(());
-        };
-        let certain = !errors.may_fail();
-        let touches_layout = matches!(
-            site.command,
-            glPixelStorei | glPixelStoref | glPushClientAttrib | glPopClientAttrib
-        );
-        errors.decides_layout = touches_layout && (certain || site.must_fail);
-        match site.command {
-            _ if site.must_fail => {}
-            glPixelStorei | glPixelStoref => match site.known("pname") {
-                Some(name) => {
-                    let value = site.scalar("param").and_then(Expr::constant);
-                    context.pixels.set(name as u32, value.filter(|_| certain));
-                }
-                None => context.pixels.forget(),
-            },
-            glPushClientAttrib => match site.known("mask").filter(|_| certain) {
-                Some(mask) => {
-                    let saved = mask as u32 & gl::CLIENT_PIXEL_STORE_BIT != 0;
-                    context.pushed.push(saved.then(|| context.pixels.clone()));
-                }
-                None => context.pushed.clear(),
-            },
-            glPopClientAttrib => match context.pushed.pop().filter(|_| certain) {
-                Some(Some(saved)) => context.pixels = saved,
-                Some(None) => {}
-                None => {
-                    context.pushed.clear();
-                    context.pixels.forget();
-                }
-            },
-            glBindBuffer => context.has_bound_a_buffer = true,
-            glNewList => context.only_compiling = site.known("mode") == Some(gl::COMPILE.into()),
-            glEndList => context.only_compiling = false,
-            glBegin if !context.only_compiling => drop(context.begun.get_or_insert_default()),
-            _ => {}
-        }
-        match (&mut context.begun, site.command) {
-            (None, _) => {}
-            (Some(inside), glEnd) => {
-                inside.iter().for_each(|earlier| errors.include(earlier));
-                context.begun = None;
-            }
-            (Some(_), _) if errors.into.is_some() => {
-                return Err(site
-                    .node
-                    .error("between glBegin and glEnd, put `error_as` on glEnd"));
-            }
-            (Some(inside), _) => {
-                inside.push(errors.clone());
-                errors.read = false;
-            }
-        }
-        Ok(())
-    }
-
-    /// Later steps are compiled for the context that `switch_context` made current.
-    fn require_own_context(&self, site: &CallSite) -> Result<()> {
-        let current = self.flow.current.map(|id| self.program.contexts[id].handle);
-        match site.scalar("context") {
-            Some(Expr::Variable(slot, _)) if Some(slot.variable) == current => Ok(()),
-            _ => Err(site
-                .node
-                .error("eglMakeCurrent can only change the surfaces of the current context")
-                .help("change the context with `switch_context`")),
         }
     }
 }

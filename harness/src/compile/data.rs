@@ -1,4 +1,4 @@
-//! Data as a case writes it: bytes, pictures and client memory.
+//! Data as a case writes it: bytes or pictures.
 
 use glvet_registry::Format;
 
@@ -8,7 +8,7 @@ use super::picture::{check_size, check_texels};
 use crate::error::Result;
 use crate::limits;
 use crate::pixels::{Image, Layout, PixelFormat, Size, Store, compress};
-use crate::program::{BytesCheck, Data, Expected, Expr, MemoryId};
+use crate::program::{BytesCheck, Data, Expected, Expr};
 use crate::yaml::{Fields, Kind, Node};
 
 /// The keys that make a picture an image of its own, beside `size`.
@@ -67,30 +67,6 @@ impl Compiler {
             direction,
             node,
         )
-    }
-
-    pub(super) fn memory(&self, node: &Node) -> Result<MemoryId> {
-        let name = node.text()?.trim_start_matches('$');
-        match self
-            .program
-            .memories
-            .iter()
-            .rposition(|known| known == name)
-        {
-            Some(id) if self.flow.memories.contains(&id) => Ok(id),
-            Some(_) => Err(node.error(format!(
-                "`${name}` may be released or not yet allocated here"
-            ))),
-            None => Err(node
-                .error(format!("unknown client memory `${name}`"))
-                .suggest(name, &self.program.memories)),
-        }
-    }
-
-    /// Counts memory that stays until the case ends.
-    pub(super) fn hold(&mut self, bytes: usize, node: &Node) -> Result<()> {
-        self.held_bytes = check_bytes(self.held_bytes + bytes, node)?;
-        Ok(())
     }
 
     /// `layout` is for a picture that has none of its own.
@@ -165,24 +141,22 @@ impl Compiler {
                 len,
                 expected: Expected::Untouched,
             },
-            _ if layout.is_none() && blocks.is_some() => {
-                let bytes = blocks.unwrap_or_default();
-                let byte = |&byte: &u8| Expected::Equal(Expr::int(byte.into()));
-                BytesCheck::Values {
-                    len: bytes.len(),
-                    expected: Expected::List(bytes.iter().map(byte).collect()),
+            _ => match (layout, blocks) {
+                (Some(layout), _) => {
+                    BytesCheck::Image(self.picture_check(node, &[], layout, None, choice)?)
                 }
-            }
-            _ => BytesCheck::Image(match layout {
-                Some(layout) => self.picture_check(node, &[], layout, None, choice)?,
-                None => self.picture_check(
-                    node,
-                    &ENCODING,
-                    self.own_layout(node, direction)?,
-                    None,
-                    choice,
-                )?,
-            }),
+                (None, Some(bytes)) => {
+                    let byte = |&byte: &u8| Expected::Equal(Expr::int(byte.into()));
+                    BytesCheck::Values {
+                        len: bytes.len(),
+                        expected: Expected::List(bytes.iter().map(byte).collect()),
+                    }
+                }
+                (None, None) => {
+                    let layout = self.own_layout(node, direction)?;
+                    BytesCheck::Image(self.picture_check(node, &ENCODING, layout, None, choice)?)
+                }
+            },
         };
         match available {
             Some(len) if len < check.len() => {

@@ -9,7 +9,7 @@ use super::{Compiler, is_name_character};
 use crate::error::{Error, Result};
 use crate::gl::{Feature, Standard};
 use crate::limits;
-use crate::program::{Expr, Operator, Slot, Token, Value, VariableId};
+use crate::program::{Expr, Operator, Token, Value, VariableId};
 use crate::yaml::{Fields, Node};
 
 pub(crate) fn parse_number(text: &str) -> Option<Value> {
@@ -47,50 +47,6 @@ impl Compiler {
     pub(super) fn expr_or_zero(&self, fields: &Fields, key: &str) -> Result<Expr> {
         let given = fields.read(key, |node| self.expr(node))?;
         Ok(given.unwrap_or(Expr::int(0)))
-    }
-
-    pub(super) fn token(&self, node: &Node) -> Result<Token> {
-        match self.expr(node)? {
-            Expr::Token(token) => Ok(token),
-            _ => self.integer(node, "an enum").map(Token::of),
-        }
-    }
-
-    /// The variable, if `node` is exactly `$name`.
-    pub(super) fn whole_variable(&self, node: &Node) -> Option<VariableId> {
-        self.variables
-            .get(node.as_text()?.strip_prefix('$')?)
-            .copied()
-    }
-
-    /// Looks up `name` or `name.index`.
-    pub(super) fn slot(&self, path: &str, node: &Node) -> Result<Slot> {
-        let (name, index) = path
-            .split_once('.')
-            .map_or((path, None), |(n, i)| (n, Some(i)));
-        let variable = self.variable_named(name, node)?;
-        let len = self.program.variables[variable].len;
-        match index.map(str::parse) {
-            None if len == 1 => Ok(Slot { variable, index: 0 }),
-            Some(Ok(index)) if index < len => Ok(Slot { variable, index }),
-            _ => Err(node.error(format!(
-                "`${name}` has {len} elements, from `${name}.0` on; pick one of them"
-            ))),
-        }
-    }
-
-    fn variable_named(&self, name: &str, node: &Node) -> Result<VariableId> {
-        self.variables.get(name).copied().ok_or_else(|| {
-            let mut known: Vec<_> = self
-                .variables
-                .keys()
-                .map(String::as_str)
-                .chain(self.scope.names())
-                .collect();
-            known.sort_unstable();
-            node.error(format!("unknown variable `${name}`"))
-                .suggest(name, known)
-        })
     }
 }
 

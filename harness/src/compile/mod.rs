@@ -1,12 +1,17 @@
 //! Checks one case and turns it into a [`Program`].
 
 mod call;
+mod constants;
+mod contexts;
+mod control;
 mod data;
 mod expected;
 mod expr;
 mod flow;
 mod harness;
 mod library;
+mod memory;
+mod pack;
 mod parallel;
 mod picture;
 mod procedure;
@@ -17,7 +22,10 @@ mod shaders;
 mod steps;
 mod tables;
 mod texels;
+mod tracking;
 mod transfer;
+mod unpack;
+mod variables;
 
 use std::collections::HashMap;
 
@@ -31,7 +39,7 @@ use scope::is_name_character;
 pub(crate) use scope::{Definitions, Scope};
 
 use crate::error::Result;
-use crate::program::{Context, MAIN, Needs, Program, Slot, Value, Variable, VariableId};
+use crate::program::{Context, MAIN, Needs, Program, VariableId};
 use crate::yaml::Node;
 
 struct Compiler {
@@ -46,9 +54,10 @@ struct Compiler {
     memory_bytes: Vec<usize>,
     /// All the client memory that the case may hold at once.
     held_bytes: usize,
+    /// The number of the latest step.
     steps_made: u32,
-    /// Steps compiled, also those that were compiled twice or came to nothing.
-    work: u32,
+    /// With those that were compiled twice or came to nothing.
+    steps_compiled: u32,
     depth: usize,
     /// The line of the outermost procedure call that is being expanded.
     calling_line: Option<usize>,
@@ -74,10 +83,11 @@ pub(crate) fn case(node: &Node, api: Api, needs: Needs, scope: Scope) -> Result<
         memory_bytes: Vec::new(),
         held_bytes: 0,
         steps_made: 0,
-        work: 0,
+        steps_compiled: 0,
         depth: 0,
         calling_line: None,
     };
+    // It comes first, so that it is `DISPLAY`.
     compiler.variable("display", 1);
     let handle = compiler.variable("main", 1);
     let main = Context {
@@ -137,61 +147,5 @@ pub(crate) fn apis(list: &Node) -> Result<Vec<Api>> {
 impl Compiler {
     fn api(&self) -> Api {
         self.program.contexts[self.flow.current.unwrap_or(MAIN)].api
-    }
-
-    /// The variable of that name and length, which is made if need be.
-    fn variable(&mut self, name: &str, len: usize) -> VariableId {
-        let existing = self.variables.get(name).copied();
-        existing
-            .filter(|&id| self.program.variables[id].len == len)
-            .unwrap_or_else(|| {
-                self.program.variables.push(Variable {
-                    name: name.into(),
-                    len,
-                });
-                self.variables
-                    .insert(name.into(), self.program.variables.len() - 1);
-                self.program.variables.len() - 1
-            })
-    }
-
-    /// A name for something new, with or without its `$`.
-    fn new_name<'a>(&self, node: &'a Node) -> Result<&'a str> {
-        let name = node.text()?.trim_start_matches('$');
-        if name.is_empty() || !name.chars().all(is_name_character) {
-            return Err(node.expected("a name made of letters, digits and `_`"));
-        }
-        let scope = self.callers.first().unwrap_or(&self.scope);
-        if scope.names().any(|taken| taken == name) {
-            return Err(node.error(format!(
-                "`{name}` already names a matrix variable, an argument or a definition"
-            )));
-        }
-        Ok(name)
-    }
-
-    /// The slots of a variable that a step is about to set.
-    fn declare(&mut self, node: &Node, len: usize) -> Result<Vec<Slot>> {
-        let name = self.new_name(node)?;
-        self.claim_for_lane(name, node)?;
-        let variable = self.variable(name, len);
-        self.flow.known.retain(|slot, _| slot.variable != variable);
-        Ok((0..len).map(|index| Slot { variable, index }).collect())
-    }
-
-    fn declare_one(&mut self, node: Option<&Node>) -> Result<Option<Slot>> {
-        node.map(|node| Ok(self.declare(node, 1)?[0])).transpose()
-    }
-
-    fn constant(&self, node: &Node) -> Result<Value> {
-        let value = self.expr(node)?.constant();
-        value.ok_or_else(|| node.error("this value must be known before the case runs"))
-    }
-
-    fn integer<T: TryFrom<i64>>(&self, node: &Node, what: &str) -> Result<T> {
-        match self.constant(node)? {
-            Value::Int(value) => T::try_from(value).map_err(|_| node.expected(what)),
-            Value::Float(_) => Err(node.expected(what)),
-        }
     }
 }

@@ -5,7 +5,7 @@ use glvet_registry::{Target, gl};
 use super::Compiler;
 use crate::error::Result;
 use crate::program::{Lookup, Quad, Sampled, Sampler, Token, Vertex};
-use crate::yaml::{Fields, Node};
+use crate::yaml::Fields;
 
 /// The smallest largest bias that GL allows.
 const PATCH_BIAS: f32 = 2.0;
@@ -42,16 +42,6 @@ impl Compiler {
                 .help("for a cube map, name a face")
         })?;
         Ok((token, target))
-    }
-
-    pub(super) fn number(&self, node: &Node) -> Result<f64> {
-        Ok(self.constant(node)?.float())
-    }
-
-    pub(super) fn numbers<const N: usize>(&self, list: &Node, what: &str) -> Result<[f64; N]> {
-        let numbers = list.list()?.iter().map(|node| self.number(node));
-        let numbers: Vec<_> = numbers.collect::<Result<_>>()?;
-        numbers.try_into().map_err(|_| list.expected(what))
     }
 
     /// Reads the [keys](Self::QUAD_KEYS) for a viewport of `size`.

@@ -1,10 +1,10 @@
-//! Lists of steps, and control steps.
+//! Lists of steps, and which kind of step each is.
 
-use super::{Compiler, command, library, rows};
+use super::{Compiler, command, library};
 use crate::error::{Errors, Result};
 use crate::gl::Command;
 use crate::limits;
-use crate::program::{Action, Expr, Slot, Step};
+use crate::program::{Action, Step};
 use crate::yaml::{Fields, Kind, Node};
 
 const CONTROL_STEPS: [&str; 6] = ["check", "let", "if", "for", "skip", "note"];
@@ -35,7 +35,10 @@ impl Compiler {
         self.depth += 1;
         for node in list.map_or(&[][..], Node::items) {
             let failed = errors.keep(self.step(node, &mut steps)).is_none();
-            if failed && (errors.is_full() || self.work > limits::STEPS || !self.stands_alone(node))
+            if failed
+                && (errors.is_full()
+                    || self.steps_compiled > limits::STEPS
+                    || !self.stands_alone(node))
             {
                 break;
             }
@@ -64,7 +67,7 @@ impl Compiler {
 
     /// The steps of a case, a branch, a loop or a procedure, which are one level of nesting.
     pub(super) fn body(&mut self, node: &Node, out: &mut Vec<Step>) -> Result<()> {
-        self.count_work(node)?;
+        self.count_step(node)?;
         if self.depth > limits::NESTING {
             return Err(Node::too_deep()
                 .at(node.place())
@@ -80,9 +83,9 @@ impl Compiler {
         Ok(())
     }
 
-    fn count_work(&mut self, node: &Node) -> Result<()> {
-        self.work += 1;
-        if self.work > limits::STEPS {
+    fn count_step(&mut self, node: &Node) -> Result<()> {
+        self.steps_compiled += 1;
+        if self.steps_compiled > limits::STEPS {
             return Err(node.error(format!(
                 "this case has more than the limit of {} steps",
                 limits::STEPS
@@ -95,7 +98,7 @@ impl Compiler {
         if let Kind::List(_) = node.kind() {
             return self.body(node, out);
         }
-        self.count_work(node)?;
+        self.count_step(node)?;
         match (node.get("if"), node.get("for")) {
             (Some(_), _) => self.branch(node, out),
             (_, Some(_)) => self.repeat(node, out),
@@ -104,7 +107,7 @@ impl Compiler {
     }
 
     /// Numbers a step before the steps inside it are compiled.
-    fn numbered(
+    pub(super) fn numbered(
         &mut self,
         node: &Node,
         action: impl FnOnce(&mut Self) -> Result<Action>,
@@ -176,135 +179,6 @@ impl Compiler {
                     .suggest(name, known));
             }
         })
-    }
-
-    fn assignment(&mut self, node: &Node) -> Result<Action> {
-        let mut assigned = Vec::new();
-        for (target, value) in node.pairs()? {
-            assigned.push((target, self.elements(value)?));
-        }
-        let mut pairs = Vec::new();
-        for (target, values) in assigned {
-            let slots = match (target.text()?, values.len()) {
-                (element, 1) if element.contains('.') => vec![self.slot(element, target)?],
-                (_, len) => self.declare(target, len)?,
-            };
-            for (slot, value) in slots.into_iter().zip(values) {
-                match (value.constant(), &value) {
-                    (_, Expr::Token(_)) => self.flow.known.insert(slot, value.clone()),
-                    (Some(number), _) => self.flow.known.insert(slot, Expr::Number(number)),
-                    (None, _) => self.flow.known.remove(&slot),
-                };
-                pairs.push((slot, value));
-            }
-        }
-        Ok(Action::Let(pairs))
-    }
-
-    /// The numbers of a list, of a whole variable, or of one expression.
-    pub(super) fn elements(&self, node: &Node) -> Result<Vec<Expr>> {
-        match self
-            .whole_variable(node)
-            .map(|id| (id, &self.program.variables[id]))
-        {
-            Some((variable, array)) if array.len != 1 => {
-                let element = |index| {
-                    Expr::Variable(Slot { variable, index }, format!("{}.{index}", array.name))
-                };
-                Ok((0..array.len).map(element).collect())
-            }
-            _ => node.items().iter().map(|item| self.expr(item)).collect(),
-        }
-    }
-
-    fn branch(&mut self, node: &Node, out: &mut Vec<Step>) -> Result<()> {
-        let fields = Fields::new(node, &["if", "then", "else"])?;
-        let condition = self.expr(&self.scope.resolve(fields.require("if")?)?)?;
-        let (then, otherwise) = (fields.require("then")?, fields.get("else"));
-        if let Some(value) = condition.constant() {
-            out.extend(self.block(if value.is_true() {
-                Some(then)
-            } else {
-                otherwise
-            })?);
-            return Ok(());
-        }
-        out.push(self.numbered(node, |compiler| {
-            let before = compiler.flow.clone();
-            let then = compiler.block(Some(then))?;
-            let after_then = std::mem::replace(&mut compiler.flow, before);
-            let otherwise = compiler.block(otherwise)?;
-            let merged = compiler.flow.merge(after_then);
-            merged.map_err(|what| node.error(format!("the two branches must agree on {what}")))?;
-            Ok(Action::If {
-                condition,
-                then,
-                otherwise,
-            })
-        })?);
-        Ok(())
-    }
-
-    fn repeat(&mut self, node: &Node, out: &mut Vec<Step>) -> Result<()> {
-        let fields = Fields::new(node, &["for", "do"])?;
-        let (header, body) = (fields.require("for")?, fields.require("do")?);
-        let [(name, values)] = header.pairs()? else {
-            return Err(header.error("`for` takes one variable; nest it for more"));
-        };
-        if values.get("below").is_some() {
-            out.push(self.numbered(node, |compiler| compiler.range(name, values, body))?);
-            return Ok(());
-        }
-        for row in rows(values, &self.scope)? {
-            let value = self.scope.resolve(&row.value)?;
-            if let Some(key) = value.get("api") {
-                return Err(key
-                    .error("`api` works in a matrix, not in `for`")
-                    .help("use `needs` instead"));
-            }
-            let mut turn = body.clone();
-            for condition in value.get("needs").map_or(&[][..], Node::items) {
-                let key = |name: &str| Node::new(Kind::Text(name.into()), node.place());
-                let pairs = vec![(key("if")?, condition.clone()), (key("then")?, turn)];
-                turn = Node::new(Kind::Map(pairs), node.place())?;
-            }
-            self.scope.bind(name.text()?, value);
-            self.body(&turn, out)?;
-            self.scope.unbind(1);
-        }
-        Ok(())
-    }
-
-    fn range(&mut self, name: &Node, bounds: &Node, body: &Node) -> Result<Action> {
-        let bounds = self.scope.resolve(bounds)?;
-        let fields = Fields::new(&bounds, &["from", "below"])?;
-        let from = self.expr_or_zero(&fields, "from")?;
-        let below = self.expr(fields.require("below")?)?;
-        let counter = self.declare(name, 1)?[0];
-        let steps_before = self.steps_made;
-        let (contexts, memories) = (self.program.contexts.len(), self.program.memories.len());
-        // Compiles the body again until it assumes only what holds on every turn.
-        loop {
-            let before = self.flow.clone();
-            self.steps_made = steps_before;
-            let steps = self.block(Some(body))?;
-            if self.program.contexts.len() != contexts || self.program.memories.len() != memories {
-                return Err(body.error("a loop over a range cannot make contexts or client memory"));
-            }
-            let after = std::mem::replace(&mut self.flow, before.clone());
-            let merged = self.flow.merge(after);
-            merged.map_err(|what| {
-                body.error(format!("the loop's start and end must agree on {what}"))
-            })?;
-            if self.flow == before {
-                return Ok(Action::For {
-                    counter,
-                    from,
-                    below,
-                    body: steps,
-                });
-            }
-        }
     }
 }
 

@@ -34,7 +34,7 @@ impl Undo {
             _ => 0,
         };
         match effect {
-            Effect::Passing => {}
+            Effect::Transient => {}
             Effect::Generates(kind) => return !self.deleted_from.contains(&kind),
             Effect::Deletes(kind) => {
                 self.deleted_from.insert(kind);

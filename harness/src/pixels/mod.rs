@@ -1,5 +1,6 @@
 //! Pixels in client memory: what they show, how they are encoded, and where they lie.
 
+mod block_store;
 mod blocks;
 mod format;
 mod image;
@@ -10,6 +11,7 @@ mod picture;
 mod precision;
 mod storage;
 
+pub(crate) use block_store::BlockStore;
 pub(crate) use blocks::compress;
 pub(crate) use format::{Encoding, Field, PixelFormat};
 pub(crate) use image::{Image, ImageCheck, JUNK};

@@ -62,6 +62,7 @@ impl Sampler {
         Target::of(self.target).expect("the check found it in the table")
     }
 
+    /// Whether it is a lookup that GL could do before it had shaders.
     fn is_plain(&self) -> bool {
         self.sampled == Sampled::Color && matches!(self.lookup, Lookup::Implicit | Lookup::Biased)
     }
@@ -70,8 +71,7 @@ impl Sampler {
         api == Api::Gl && self.is_plain() && !self.facts().array
     }
 
-    /// Whether the shaders are in GLSL ES 1.00.
-    fn is_old(&self, api: Api) -> bool {
+    fn uses_glsl_es_100(&self, api: Api) -> bool {
         match self.target {
             gl::TEXTURE_2D | gl::TEXTURE_CUBE_MAP => api == Api::Gles2 && self.is_plain(),
             target => target == gl::TEXTURE_EXTERNAL_OES,
@@ -93,7 +93,7 @@ impl Sampler {
             let extension = extension.unwrap_or_default();
             format!("#version {version}\n{extension}precision {precision} float;\n")
         };
-        if self.is_old(api) {
+        if self.uses_glsl_es_100(api) {
             let is_external = self.target == gl::TEXTURE_EXTERNAL_OES;
             let extension = is_external.then_some("GL_OES_EGL_image_external");
             let has_highp = vec![Feature::Extension("GL_OES_fragment_precision_high".into())];
@@ -161,8 +161,11 @@ impl Sampler {
 
     /// The vertex and the fragment shader, without their header.
     pub fn shaders(&self, api: Api) -> [String; 2] {
-        let (old, precision) = (self.is_old(api), if api.is_es() { "highp " } else { "" });
-        let [input, output, varying] = match old {
+        let (is_es_100, precision) = (
+            self.uses_glsl_es_100(api),
+            if api.is_es() { "highp " } else { "" },
+        );
+        let [input, output, varying] = match is_es_100 {
             true => ["attribute", "varying", "varying"],
             false => ["in", "out", "in"],
         };
@@ -171,7 +174,7 @@ impl Sampler {
              {output} {precision}vec4 at; {output} {precision}vec2 more;\n\
              void main() {{ at = coordinate; more = extra; gl_Position = vec4(position, 0.0, 1.0); }}\n"
         );
-        let lookup = self.lookup_call(old);
+        let lookup = self.lookup_call(is_es_100);
         let (prefix, suffix, kind, result) = match self.sampled {
             Sampled::Color => ("", "", "vec4", lookup),
             Sampled::Shadow => (
@@ -184,7 +187,7 @@ impl Sampler {
             Sampled::Uint => ("u", "", "uvec4", lookup),
             Sampled::Int => ("i", "", "uvec4", format!("uvec4({lookup})")),
         };
-        let (precision, declaration, color) = match old {
+        let (precision, declaration, color) = match is_es_100 {
             true => ("mediump ", String::new(), "gl_FragColor"),
             false => (precision, format!(" out {precision}{kind} color;"), "color"),
         };
@@ -211,7 +214,7 @@ impl Sampler {
     }
 
     /// `more.x` is the bias, the level or the sample, and `more.y` what a depth is compared with.
-    fn lookup_call(&self, old: bool) -> String {
+    fn lookup_call(&self, is_es_100: bool) -> String {
         let facts = self.facts();
         let count = facts.dimensions + usize::from(facts.cube);
         let at = format!("at.{}", &"xyzw"[..count]);
@@ -227,8 +230,8 @@ impl Sampler {
         };
         let function = match self.lookup {
             Lookup::Level => "textureLod",
-            _ if old && facts.cube => "textureCube",
-            _ if old => "texture2D",
+            _ if is_es_100 && facts.cube => "textureCube",
+            _ if is_es_100 => "texture2D",
             _ => "texture",
         };
         match self.lookup {

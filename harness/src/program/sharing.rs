@@ -31,7 +31,7 @@ pub(crate) fn deleter(kind: Object) -> Option<Command> {
 #[derive(Clone, Copy)]
 pub(crate) enum Effect {
     /// Nothing that outlives the deletion of the case's objects.
-    Passing,
+    Transient,
     Generates(Object),
     Deletes(Object),
     BindsTexture,
@@ -41,39 +41,44 @@ pub(crate) enum Effect {
     Setting,
 }
 
+/// `None` for a call that cannot be undone, as is any that has no rule here.
 #[rustfmt::skip]
 pub(crate) fn effect(call: &Call) -> Option<Effect> {
     let command = call.command.usual();
     let names = || command.params().iter().find_map(|param| param.object).filter(|&kind| deleter(kind).is_some());
     Some(match command {
-        _ if command.is_egl() || is_old_direct_access(command) => return None,
+        _ if command.is_egl() || is_ext_direct_state_access(command) => return None,
         _ if starts_with_any(command, &["glGen", "glCreate"]) && command.has_param("n") => Effect::Generates(names()?),
         // These do part of their work even when they raise an error.
         glBindTextures | glBindImageTextures => return None,
-        _ if !call.errors.may_succeed() => Effect::Passing,
+        _ if !call.errors.may_succeed() => Effect::Transient,
         _ if starts_with_any(command, &["glDelete"]) => Effect::Deletes(names()?),
-        glBindTexture | glActiveTexture | glPixelStorei | glPixelStoref | glEnable | glDisable
-        | glHint | glClearColor | glViewport | glScissor if call.errors.may_fail() => return None,
+        // A call that may go either way leaves it open what there is to undo.
+        _ if (command == glBindTexture || SETTINGS.contains(&command)) && call.errors.may_fail() => return None,
         glBindTexture => Effect::BindsTexture,
-        glActiveTexture | glPixelStorei | glPixelStoref | glEnable | glDisable | glHint
-        | glClearColor | glViewport | glScissor => Effect::Setting,
+        _ if SETTINGS.contains(&command) => Effect::Setting,
         glFinish | glFlush | glBindBuffer | glUnmapBuffer | glBindFramebuffer | glClear | glReadPixels
         | glReadnPixels | glBindRenderbuffer | glPrioritizeTextures | glAreTexturesResident
-        | glBindImageTexture | glGenerateTextureMipmap | glCopyImageSubData | glCopyBufferSubData => Effect::Passing,
+        | glBindImageTexture | glGenerateTextureMipmap | glCopyImageSubData | glCopyBufferSubData => Effect::Transient,
         glGenerateMipmap => Effect::BoundTexture,
-        _ if starts_with_any(command, PASSING) => Effect::Passing,
+        _ if starts_with_any(command, TRANSIENT) => Effect::Transient,
         _ if starts_with_any(command, ON_BOUND_TEXTURE) => Effect::BoundTexture,
         _ => return None,
     })
 }
 
 /// EXT_direct_state_access makes textures on first use, and reaches the default ones.
-fn is_old_direct_access(command: Command) -> bool {
+fn is_ext_direct_state_access(command: Command) -> bool {
     command.signature().gl_extensions == ["GL_EXT_direct_state_access"]
 }
 
 #[rustfmt::skip]
-const PASSING: &[&str] = &[
+const SETTINGS: &[Command] = &[
+    glActiveTexture, glPixelStorei, glPixelStoref, glEnable, glDisable, glHint, glClearColor,
+    glViewport, glScissor,
+];
+#[rustfmt::skip]
+const TRANSIENT: &[&str] = &[
     "glGet", "glIs", "glCheck", "glBlit", "glBuffer", "glMapBuffer", "glFramebuffer",
     "glRenderbufferStorage", "glTexture", "glCopyTexture", "glCopySubTexture", "glCompressedTexture",
     "glClearTex", "glClearBuffer", "glInvalidate", "glBindSampler", "glSamplerParameter",

@@ -68,9 +68,12 @@ impl Claims {
     }
 
     pub fn run(&self, driver: &Driver, id: &str) -> Result<Verdict, String> {
-        let found = self.0.cases.binary_search_by(|case| (*case.id).cmp(id));
-        let case = &self.0.cases[found.map_err(|_| format!("there is no case {id}"))?];
-        let result = driver.0.run(case, &Expectations::default()).map_err(text)?;
+        let case = self.0.case(id);
+        let case = case.ok_or_else(|| format!("there is no case {id}"))?;
+        let result = driver
+            .0
+            .run(&case, &Expectations::default())
+            .map_err(text)?;
         let result = result.ok_or("interrupted")?;
         Ok(match result.status {
             Status::Pass => Verdict::Pass,

@@ -188,6 +188,28 @@ impl Identity {
     pub fn offers(&self, spec: &str) -> bool {
         self.specs.get(spec).is_none_or(|apis| !apis.is_empty())
     }
+
+    fn has_extension(&self, name: &str) -> bool {
+        self.working_contexts()
+            .any(|features| features.offers(name))
+    }
+
+    /// The layer may also come as a library, under any name.
+    pub fn is_layered(&self) -> bool {
+        self.name.ends_with(layer::SUFFIX) || self.has_extension(layer::MARKER)
+    }
+
+    /// Whether the spec is the layer's here. A driver that never started fails on all that could be.
+    pub fn has_from_layer(&self, spec: &str) -> bool {
+        let is_added = |sign| !self.has_started() || self.has_extension(sign);
+        layer::SPECS
+            .iter()
+            .any(|&(id, sign)| id == spec && is_added(sign))
+    }
+
+    pub fn layer_note(&self) -> Option<&'static str> {
+        self.is_layered().then_some(layer::NOTE)
+    }
 }
 
 /// The driver's own version, which follows GL's in `GL_VERSION`.
@@ -211,30 +233,6 @@ pub(crate) fn release(version: &str) -> Option<Version> {
         ))
     });
     releases.nth(1)
-}
-
-impl Identity {
-    fn has_extension(&self, name: &str) -> bool {
-        self.working_contexts()
-            .any(|features| features.offers(name))
-    }
-
-    /// The layer may also come as a library, under any name.
-    pub fn is_layered(&self) -> bool {
-        self.name.ends_with(layer::SUFFIX) || self.has_extension(layer::MARKER)
-    }
-
-    /// Whether the spec is the layer's here. A driver that never started fails on all that could be.
-    pub fn has_from_layer(&self, spec: &str) -> bool {
-        let is_added = |sign| !self.has_started() || self.has_extension(sign);
-        layer::SPECS
-            .iter()
-            .any(|&(id, sign)| id == spec && is_added(sign))
-    }
-
-    pub fn layer_note(&self) -> Option<&'static str> {
-        self.is_layered().then_some(layer::NOTE)
-    }
 }
 
 #[cfg(test)]

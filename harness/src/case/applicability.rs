@@ -27,8 +27,12 @@ impl Default for Applicability {
 }
 
 impl Applicability {
-    pub const KEYS: [&str; 3] = ["api", "extensions", "needs"];
+    /// A mapping that may have these three keys beside its `own`.
+    pub fn fields<'a>(node: &'a Node, own: &[&str]) -> Result<Fields<'a>> {
+        Fields::new(node, &[own, &["api", "extensions", "needs"]].concat())
+    }
 
+    /// `api` and `extensions` replace the outer ones, and `needs` add to them.
     pub fn narrowed(&self, fields: &Fields) -> Result<Self> {
         let mut inner = self.clone();
         if let Some(apis) = fields.read("api", apis)? {
@@ -76,11 +80,5 @@ pub(super) fn row_mappings(rows: &[Node], scope: &Scope) -> Result<Vec<Node>> {
 }
 
 fn extension(node: &Node) -> Result<String> {
-    let name = node.text()?;
-    let prefixed = name.starts_with("GL_") || name.starts_with("EGL_");
-    Ok(if prefixed {
-        name.into()
-    } else {
-        format!("GL_{name}")
-    })
+    Ok(compile::with_prefix(node.text()?).into())
 }

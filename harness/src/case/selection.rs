@@ -1,7 +1,7 @@
 //! Which cases a command works on.
 
-use std::collections::{HashMap, HashSet};
-use std::fmt::{self, Write};
+use std::collections::HashSet;
+use std::fmt;
 use std::str::FromStr;
 
 use glvet_drivers::Api;
@@ -12,47 +12,6 @@ use super::Case;
 use crate::error::Error;
 use crate::sweep::Sequence;
 use crate::text::{join, stable_hash};
-
-/// Stands for a set of ids, so that a record can tell whether it has seen them without listing them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Digest(u64);
-
-impl Digest {
-    /// Fills in each case's `siblings`.
-    pub(super) fn assign(cases: &mut [Case]) {
-        let mut sums = HashMap::<_, u64>::new();
-        for case in cases.iter() {
-            let sum = sums.entry(case.stem().to_string()).or_default();
-            *sum = sum.wrapping_add(stable_hash(&case.id));
-        }
-        for case in cases {
-            case.siblings = Self(sums[case.stem()]);
-        }
-    }
-}
-
-impl fmt::Display for Digest {
-    /// Consonants spell no word, and nothing that YAML gives a meaning.
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const LETTERS: &[u8; 20] = b"bcdfghjklmnpqrstvwxz";
-        let letter = |place| LETTERS[(self.0 / 20u64.pow(place) % 20) as usize];
-        (0..5).try_for_each(|place| f.write_char(letter(place).into()))
-    }
-}
-
-impl Case {
-    /// `spec.topic.name`: its id without the API and the matrix values.
-    pub fn stem(&self) -> &str {
-        let rest = self.id.split_once('.').map_or("", |parts| parts.1);
-        let end = rest.match_indices('.').nth(2);
-        end.map_or(rest, |(dot, _)| &rest[..dot])
-    }
-
-    /// An order that favours no row of a matrix, and does not change as others come and go.
-    pub fn rank(&self) -> u64 {
-        stable_hash(&self.id)
-    }
-}
 
 /// Says that `glob` matches none of `ids`, and which glob of its shape would.
 pub(crate) fn unmatched_glob(glob: &str, ids: &[&str]) -> Error {

@@ -24,6 +24,12 @@ pub(crate) enum ClauseKind {
     Behaviour,
 }
 
+impl std::fmt::Display for ClauseKind {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Clause {
     pub id: String,
@@ -79,7 +85,7 @@ impl Spec {
             "define",
             "clauses",
         ];
-        let fields = Fields::new(&root, &[&own[..], &Applicability::KEYS].concat())?;
+        let fields = Applicability::fields(&root, &own)?;
         let text = |key| -> Result<String> {
             Ok(fields
                 .read(key, Node::text)?
@@ -100,7 +106,7 @@ impl Spec {
                 .map(compile::command)
                 .collect::<Result<_>>()?,
             applicability: Applicability::default().narrowed(&fields)?,
-            definitions: definitions(&fields)?,
+            definitions: definitions(Definitions::default(), &fields)?,
             needs: Vec::new(),
         };
         let scope = Scope::new(Arc::new(spec.definitions.clone()));
@@ -123,9 +129,8 @@ impl Spec {
         let source = Source::built_in(Path::new("retired.yaml"), include_bytes!("retired.yaml"))?;
         if let Some(procedures) = yaml::parse(&source)?.get(self.id()) {
             for (name, procedure) in procedures.pairs()? {
-                let arguments = procedure.get("takes").map_or(0, |list| list.items().len());
-                let key = format!("{}/{arguments}", name.text()?);
-                self.definitions.push((key, procedure.clone()));
+                let entry = (name.text()?.into(), procedure.clone());
+                self.definitions.retired.push(entry);
             }
         }
         Ok(self)
@@ -185,10 +190,4 @@ fn clauses(list: &Node) -> Result<Vec<Clause>> {
         })
     };
     list.list()?.iter().map(clause).collect()
-}
-
-impl std::fmt::Display for ClauseKind {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str(&format!("{self:?}").to_lowercase())
-    }
 }

@@ -123,6 +123,7 @@ impl Suite {
         for file in topics {
             errors.keep(suite.read_topic(file, root, selection));
             if suite.cases.len() > limits::CASES {
+                // The file has reported it, and there is no use in checking so many.
                 suite.cases.clear();
                 break;
             }

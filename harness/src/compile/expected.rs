@@ -56,16 +56,21 @@ impl Compiler {
     }
 
     pub(super) fn errors(&mut self, command: Command, fields: &Fields) -> Result<Errors> {
-        let (success, codes) = match command.is_egl() {
-            true => (egl::SUCCESS, egl::SUCCESS..=egl::CONTEXT_LOST),
-            false => (gl::NO_ERROR, gl::INVALID_ENUM..=gl::CONTEXT_LOST),
+        let (success, codes, example) = match command.is_egl() {
+            true => (
+                egl::SUCCESS,
+                egl::SUCCESS..=egl::CONTEXT_LOST,
+                egl::BAD_ACCESS,
+            ),
+            false => (
+                gl::NO_ERROR,
+                gl::INVALID_ENUM..=gl::CONTEXT_LOST,
+                gl::INVALID_OPERATION,
+            ),
         };
         let code = |node: &Node| match self.token(node)?.value {
             value if value == success || codes.contains(&value) => Ok(Token::of_error(value)),
-            _ => Err(node.expected(&format!(
-                "an error code such as {}",
-                Token::of(codes.start() + 2)
-            ))),
+            _ => Err(node.expected(&format!("an error code such as {}", Token::of(example)))),
         };
         let pending = fields.get("error").and_then(Node::as_text) == Some("pending");
         let allowed = match fields.get("error") {

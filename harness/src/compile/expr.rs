@@ -34,6 +34,15 @@ pub(crate) fn parse_number(text: &str) -> Option<Value> {
     }
 }
 
+/// The whole name of an enum or an extension, whose `GL_` a case may leave out.
+pub(crate) fn with_prefix(name: &str) -> Cow<'_, str> {
+    if name.starts_with("GL_") || name.starts_with("EGL_") {
+        name.into()
+    } else {
+        format!("GL_{name}").into()
+    }
+}
+
 /// A condition on the driver alone.
 pub(crate) fn requirement(node: &Node, api: Api) -> Result<Expr> {
     Parser::parse(node, api, None)
@@ -104,6 +113,7 @@ impl<'a> Parser<'a> {
         let Some(after) = starts.then(|| self.rest.strip_prefix(symbol)).flatten() else {
             return false;
         };
+        // `<` is not the start of `<<`, nor `or` that of `order`.
         let longer = match symbol {
             "<" | ">" => after.starts_with(symbol),
             _ => symbol.ends_with(is_name_character) && after.starts_with(is_name_character),
@@ -290,12 +300,7 @@ impl<'a> Parser<'a> {
         } else {
             &gl::TOKENS
         };
-        let prefixed = word.starts_with("GL_") || word.starts_with("EGL_");
-        let full = if prefixed {
-            Cow::Borrowed(word)
-        } else {
-            format!("GL_{word}").into()
-        };
+        let full = with_prefix(word);
         if let Some((name, value)) = tokens.get(&full) {
             return Ok(Expr::Token(Token {
                 name: name.into(),

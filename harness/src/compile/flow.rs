@@ -9,7 +9,7 @@ use crate::pixels::Store;
 use crate::program::{ContextId, Errors, Expr, MAIN, MemoryId, Slot, Token, Value};
 use crate::yaml::Node;
 
-/// In the order of [`Store`]'s fields.
+/// These and the next are in the order of [`Store`]'s fields.
 const UNPACK: [u32; 7] = [
     gl::UNPACK_ALIGNMENT,
     gl::UNPACK_ROW_LENGTH,
@@ -103,10 +103,9 @@ impl PixelState {
 
     /// The error is a parameter whose value is unknown.
     pub fn store(&self, direction: Direction) -> Result<Store, u32> {
-        let names = if direction == Direction::Pack {
-            PACK
-        } else {
-            UNPACK
+        let names = match direction {
+            Direction::Pack => PACK,
+            Direction::Unpack => UNPACK,
         };
         let value = |index: usize| self.0.get(&names[index]).copied().ok_or(names[index]);
         Ok(Store {

@@ -32,7 +32,7 @@ use std::collections::HashMap;
 use glvet_drivers::Api;
 
 pub(crate) use call::command;
-pub(crate) use expr::{parse_number, requirement};
+pub(crate) use expr::{parse_number, requirement, with_prefix};
 use flow::Flow;
 pub(crate) use rows::{id_part, rows};
 use scope::is_name_character;

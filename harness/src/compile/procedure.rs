@@ -79,19 +79,22 @@ fn usage(params: &[Parameter]) -> String {
 impl Compiler {
     /// The procedure that the step calls. A case's own definitions come before the library.
     pub(super) fn procedure(&self, step: &StepNode) -> Option<Procedure> {
-        let built_in = library::procedure(step.name);
+        let in_library = library::procedure(step.name);
+        let is_built_in = |node: &Node| node.place().source.built_in;
+        let is_users_call = !is_built_in(step.key);
         // A user's definition does not take the library's place within a built-in spec's procedures.
-        let is_ours = |node: &Node| node.place().source.built_in;
-        let own = (self.scope.definition(step.name))
-            .filter(|own| built_in.is_none() || is_ours(own) || !is_ours(step.key));
-        let names_arguments = built_in.is_some() && step.value.pairs().is_ok();
-        let retired = || match names_arguments || is_ours(step.key) {
-            true => None,
-            false => self.scope.retired(step.name, step.value.items().len()),
+        let defined = (self.scope.definition(step.name))
+            .filter(|own| in_library.is_none() || is_users_call || is_built_in(own));
+        // A retired procedure takes a list, so a mapping is meant for the library's.
+        let is_for_library = in_library.is_some() && step.value.pairs().is_ok();
+        let own = match defined {
+            None if is_users_call && !is_for_library => {
+                self.scope.retired(step.name, step.value.items().len())
+            }
+            _ => defined,
         };
-        let own = own.or_else(retired);
         Some(Procedure {
-            definition: own.or(built_in)?.clone(),
+            definition: own.or(in_library)?.clone(),
             in_library: own.is_none(),
         })
     }

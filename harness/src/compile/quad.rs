@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::program::{Lookup, Quad, Sampled, Sampler, Token, Vertex};
 use crate::yaml::Fields;
 
-/// The smallest largest bias that GL allows.
+/// The least value that `GL_MAX_TEXTURE_LOD_BIAS` may have.
 const PATCH_BIAS: f32 = 2.0;
 /// Beyond this many pixels, a neighbour on another face is too near to change the level.
 const MOST_PATCHED: usize = 64 * 64;
@@ -21,6 +21,7 @@ struct Region {
     coords: [f32; 4],
     /// The third coordinate, or the layer.
     r: f32,
+    /// The bias, the level or the sample, and what a depth is compared with.
     more: [f32; 2],
 }
 
@@ -74,6 +75,7 @@ impl Compiler {
             sampled: compare.map_or(sampled, |_| Sampled::Shadow),
         };
         if let Some(node) = fields.get("compare") {
+            // Of the shadow samplers, those of cube maps and 2D arrays have no `textureLod`.
             let has_no_level = lookup == Lookup::Level && (target.cube || target.dimensions == 3);
             if !target.images || is_volume || has_no_level {
                 return Err(node.error("GLSL has no such lookup with a comparison"));
@@ -103,6 +105,7 @@ impl Compiler {
             more: [level.unwrap_or(0.0) + middle, compare.unwrap_or(0.0)],
         };
         let mut patches = vec![region.whole()];
+        // The shadow sampler of a cube map array has no lookup with a bias.
         let takes_bias = !(target.array && compare.is_some());
         if target.cube && lookup == Lookup::Implicit && takes_bias {
             patches.extend(region.pixels_at_the_edge(size));
@@ -126,6 +129,7 @@ impl Region {
         let at = match self.face {
             _ if self.target.token == gl::TEXTURE_1D_ARRAY => [s, r, 0.0, 1.0],
             _ if !self.target.cube => [s, t, r, 1.0],
+            // The direction that selects (s, t) on each face (GL 4.6 §8.13).
             0 => [1.0, -up, -across, r],
             1 => [-1.0, -up, across, r],
             2 => [across, 1.0, up, r],

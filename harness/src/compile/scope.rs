@@ -7,7 +7,14 @@ use crate::error::Result;
 use crate::limits;
 use crate::yaml::{Kind, Node};
 
-pub(crate) type Definitions = Vec<(String, Node)>;
+/// What a spec and a file say under `define`.
+#[derive(Clone, Default)]
+pub(crate) struct Definitions {
+    /// A later one hides an earlier one of its name.
+    pub named: Vec<(String, Node)>,
+    /// The procedures that a built-in spec once had.
+    pub retired: Vec<(String, Node)>,
+}
 
 #[derive(Clone)]
 struct Binding {
@@ -66,29 +73,21 @@ impl Scope {
     }
 
     pub fn definition(&self, name: &str) -> Option<&Node> {
-        let found = self
-            .definitions
-            .iter()
-            .rev()
-            .find(|entry| entry.0 == name)?;
-        Some(&found.1)
+        let mut named = self.definitions.named.iter();
+        Some(&named.rfind(|entry| entry.0 == name)?.1)
     }
 
-    /// A procedure that a built-in spec once had. It is kept as `name/arguments`.
+    /// The retired procedure of that name, if it takes that many arguments.
     pub(super) fn retired(&self, name: &str, arguments: usize) -> Option<&Node> {
-        let is_it = |key: &str| {
-            let count = key
-                .strip_prefix(name)
-                .and_then(|rest| rest.strip_prefix('/'));
-            count.is_some_and(|count| count.parse() == Ok(arguments))
-        };
-        Some(&self.definitions.iter().find(|entry| is_it(&entry.0))?.1)
+        let mut retired = self.definitions.retired.iter();
+        let (_, procedure) = retired.find(|entry| entry.0 == name)?;
+        let takes = procedure.get("takes").map_or(0, |list| list.items().len());
+        (takes == arguments).then_some(procedure)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
         let locals = self.locals.iter().map(|binding| binding.name.as_str());
-        let defined = self.definitions.iter().map(|entry| entry.0.as_str());
-        locals.chain(defined.filter(|name| !name.contains('/')))
+        locals.chain(self.definitions.named.iter().map(|entry| entry.0.as_str()))
     }
 
     /// Replaces every `$name` that is bound here. The rest are left as variables.
@@ -141,6 +140,7 @@ impl Scope {
             out += before;
             let (path, after) = split_path(after);
             rest = after;
+            // In `$$name`, the value is the name of a variable.
             let indirect = out.ends_with('$');
             let Some((value, fields)) = self.look_up(path, node, depth, work)? else {
                 out.extend(["$", path]);
@@ -151,6 +151,7 @@ impl Scope {
                     "`${path}` is not a single value, so it cannot be used here"
                 ))
             })?;
+            // Parentheses keep the operators around an expression from binding to a part of it.
             let compound = !indirect && value.contains(|c| " +-*/%|&^<>=".contains(c));
             out.extend(if compound {
                 ["(", value, ")"]

@@ -7,6 +7,7 @@ use glvet_registry::{Compression, FORMATS, Format, Kind, Support, TARGETS, Targe
 
 use super::{is_name_character, requirement};
 use crate::error::Result;
+use crate::program::Token;
 use crate::yaml::{Builder, Node};
 
 enum Field {
@@ -97,11 +98,7 @@ const KEYWORDS: [&str; 12] = [
 ];
 
 fn name(token: u32) -> String {
-    match gl::TOKENS.name_of(token) {
-        _ if token == gl::NONE => "GL_NONE".into(),
-        Some(name) => name.into(),
-        None => format!("{token:#x}"),
-    }
+    Token::of(token).name
 }
 
 fn component_type(kind: Kind) -> u32 {

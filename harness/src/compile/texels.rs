@@ -15,26 +15,26 @@ const KEYS: [&str; 4] = ["format", "aspect", "size", "is"];
 
 /// What a step says of its texture's format.
 #[derive(Clone, Copy)]
-struct Typed {
+struct TexelFormat {
     format: &'static Format,
     aspect: Aspect,
 }
 
-impl Typed {
-    fn is_bytes(self) -> bool {
+impl TexelFormat {
+    fn fits_in_bytes(self) -> bool {
         let Format { kind, bits, .. } = *self.format;
         self.aspect == Aspect::Color && kind == Kind::Unorm && bits[0] <= 8
     }
 
     fn sampled(self, target: &Target, api: Api) -> Sampled {
         // ES 2.0 has nothing wider to draw into. Its later versions are for `gles3` to test.
-        let is_old = api == Api::Gles2 && target.dimensions == 2 && !target.multisample;
+        let only_draws_bytes = api == Api::Gles2 && target.dimensions == 2 && !target.multisample;
         match self.format.kind {
             _ if target.token == gl::TEXTURE_EXTERNAL_OES => Sampled::Color,
             _ if self.aspect == Aspect::Stencil => Sampled::Uint,
             Kind::Uint => Sampled::Uint,
             Kind::Int => Sampled::Int,
-            _ if is_old || self.is_bytes() && !self.format.srgb => Sampled::Color,
+            _ if only_draws_bytes || self.fits_in_bytes() && !self.format.srgb => Sampled::Color,
             _ => Sampled::Float,
         }
     }
@@ -45,18 +45,24 @@ impl Typed {
             Kind::Uint => [gl::RGBA_INTEGER, gl::UNSIGNED_INT],
             Kind::Int => [gl::RGBA_INTEGER, gl::INT],
             Kind::Float | Kind::Snorm => [gl::RGBA, gl::FLOAT],
-            Kind::Unorm if self.is_bytes() => [gl::RGBA, gl::UNSIGNED_BYTE],
+            Kind::Unorm if self.fits_in_bytes() => [gl::RGBA, gl::UNSIGNED_BYTE],
             Kind::Unorm => [gl::RGBA, self.format.types[0]],
         };
         match self.aspect {
             Aspect::Color => (gl::COLOR_ATTACHMENT0, color),
-            Aspect::Depth => (self.point(), [gl::DEPTH_COMPONENT, gl::FLOAT]),
-            Aspect::Stencil => (self.point(), [gl::STENCIL_INDEX, gl::UNSIGNED_BYTE]),
+            Aspect::Depth => (
+                self.depth_or_stencil_attachment(),
+                [gl::DEPTH_COMPONENT, gl::FLOAT],
+            ),
+            Aspect::Stencil => (
+                self.depth_or_stencil_attachment(),
+                [gl::STENCIL_INDEX, gl::UNSIGNED_BYTE],
+            ),
         }
     }
 
     /// A driver need not support half of a packed image, or stencil alone before GL 4.4.
-    fn point(self) -> u32 {
+    fn depth_or_stencil_attachment(self) -> u32 {
         match self.format.base {
             gl::DEPTH_COMPONENT => gl::DEPTH_ATTACHMENT,
             gl::DEPTH_STENCIL => gl::DEPTH_STENCIL_ATTACHMENT,
@@ -84,19 +90,19 @@ impl Compiler {
     fn drawing(
         &mut self,
         fields: &Fields,
-        typed: Option<Typed>,
+        typed: Option<TexelFormat>,
         seen: Option<Storage>,
         choice: Option<&Node>,
     ) -> Result<Draw> {
         let (_, target) = self.image_target(fields)?;
         let sampled = typed.map_or(Sampled::Color, |typed| typed.sampled(target, self.api()));
-        let bytes = match sampled {
+        let read = match sampled {
             Sampled::Color | Sampled::Shadow => [gl::RGBA, gl::UNSIGNED_BYTE],
             Sampled::Float => [gl::RGBA, gl::FLOAT],
             Sampled::Uint => [gl::RGBA_INTEGER, gl::UNSIGNED_INT],
             Sampled::Int => [gl::RGBA_INTEGER, gl::INT],
         };
-        let check = self.read_back(fields, bytes, typed, seen, choice)?;
+        let check = self.read_back(fields, read, typed, seen, choice)?;
         let [width, height, _] = check.image.layout.size;
         let quad = self.quad(fields, [width, height], sampled)?;
         Ok(Draw { quad, check })
@@ -111,6 +117,7 @@ impl Compiler {
             self.expr_or_zero(&fields, "level")?,
             self.expr_or_zero(&fields, "layer")?,
         );
+        // Whether the image can be read through a framebuffer. ES reads no depth or stencil that way.
         let condition = match typed {
             _ if !target.images => Expr::int(0),
             None => Expr::int(1),
@@ -121,8 +128,8 @@ impl Compiler {
         let (mut attached, mut drawn) = (None, None);
         if settled != Some(false) {
             let plain = (gl::COLOR_ATTACHMENT0, [gl::RGBA, gl::UNSIGNED_BYTE]);
-            let (attachment, read) = typed.map_or(plain, Typed::attachment);
-            let seen = typed.and_then(Typed::read);
+            let (attachment, read) = typed.map_or(plain, TexelFormat::attachment);
+            let seen = typed.and_then(TexelFormat::read);
             attached = Some(Attached {
                 condition,
                 attachment,
@@ -131,7 +138,7 @@ impl Compiler {
             });
         }
         if settled != Some(true) {
-            let decoded = |t: Typed| Storage::sampled(t.format, t.aspect, true, self.api());
+            let decoded = |t: TexelFormat| Storage::sampled(t.format, t.aspect, true, self.api());
             let seen = typed.map(|typed| typed.read().unwrap_or_else(|| decoded(typed)));
             drawn = Some(Drawn {
                 parameters: self.plain_parameters(target, typed, &level, node)?,
@@ -148,7 +155,7 @@ impl Compiler {
         })
     }
 
-    fn typed(&self, fields: &Fields) -> Result<Option<Typed>> {
+    fn typed(&self, fields: &Fields) -> Result<Option<TexelFormat>> {
         let (Some(node), aspect) = (fields.get("format"), fields.get("aspect")) else {
             let needs_format = |node: &Node| Err(node.error("`aspect` needs a `format`"));
             return fields.get("aspect").map_or(Ok(None), needs_format);
@@ -170,7 +177,7 @@ impl Compiler {
             aspect.unwrap_or(node).expected(&names)
         })?;
         let aspect = found.1;
-        Ok(Some(Typed { format, aspect }))
+        Ok(Some(TexelFormat { format, aspect }))
     }
 
     fn condition(&self, text: impl std::fmt::Display, node: &Node) -> Result<Expr> {
@@ -182,7 +189,7 @@ impl Compiler {
         &mut self,
         fields: &Fields,
         [format, kind]: [u32; 2],
-        typed: Option<Typed>,
+        typed: Option<TexelFormat>,
         seen: Option<Storage>,
         choice: Option<&Node>,
     ) -> Result<PictureCheck> {
@@ -204,7 +211,7 @@ impl Compiler {
     fn plain_parameters(
         &self,
         target: &Target,
-        typed: Option<Typed>,
+        typed: Option<TexelFormat>,
         level: &Expr,
         node: &Node,
     ) -> Result<Vec<Parameter>> {
@@ -216,6 +223,7 @@ impl Compiler {
         let swizzles = target.images || target.multisample;
         let is_stencil = typed.is_some_and(|typed| typed.aspect == Aspect::Stencil);
         let token = |value| Expr::Token(Token::of(value));
+        // Whether the texture has it, whether the context does, the parameter, and its value.
         #[rustfmt::skip]
         let rows = [
             (filters, "1", gl::TEXTURE_MIN_FILTER, token(gl::NEAREST)),

@@ -11,6 +11,16 @@ use crate::text::join;
 /// Major and minor.
 pub(crate) type Version = (u8, u8);
 
+/// The version that every context of that kind has.
+pub(super) fn lowest_version(api: Api) -> Version {
+    match api {
+        Api::Gl => (1, 0),
+        Api::GlCore => (3, 2),
+        Api::Gles2 => (2, 0),
+        Api::Gles3 => (3, 0),
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Standard {
     Gl,
@@ -36,15 +46,11 @@ impl Feature {
             Feature::Below(standard, version) => (standard, version, false),
             Feature::Extension(_) => return None,
         };
-        let lowest = match (standard, api) {
-            (Standard::Egl, _) => return None,
-            (Standard::Gl, Api::Gl) => (1, 0),
-            (Standard::Gl, Api::GlCore) => (3, 2),
-            (Standard::Es, Api::Gles2) => (2, 0),
-            (Standard::Es, Api::Gles3) => (3, 0),
-            _ => return Some(false),
-        };
-        (lowest >= version).then_some(above)
+        match standard {
+            Standard::Egl => None,
+            _ if api.is_es() != (standard == Standard::Es) => Some(false),
+            _ => (lowest_version(api) >= version).then_some(above),
+        }
     }
 }
 

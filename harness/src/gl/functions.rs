@@ -9,7 +9,7 @@ use glvet_registry::gl;
 use super::features::{lack, providers};
 use super::invoke::invoke;
 use super::partial::Partial;
-use super::{Command, Features, Raw, Role, through_glow};
+use super::{Command, Features, Param, Raw, Role, through_glow};
 use crate::journal;
 
 /// A driver may keep several error flags, but one that never runs out of them is broken.
@@ -138,11 +138,11 @@ impl Gl {
 
     /// Calls a command that takes only numbers.
     pub fn call_raw(&self, command: Command, args: &[Raw]) -> i64 {
+        let is_scalar = |param: &Param| matches!(param.role, Role::Scalar(_));
         assert!(
-            command
-                .params()
-                .iter()
-                .all(|param| matches!(param.role, Role::Scalar(_)))
+            command.params().iter().all(is_scalar),
+            "{} takes a pointer",
+            command.name()
         );
         // SAFETY: the command takes no pointer.
         unsafe { self.call_with_pointers(command, args) }

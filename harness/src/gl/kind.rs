@@ -6,11 +6,13 @@ use std::mem::transmute;
 use glvet_drivers::{Api, Driver};
 use glvet_registry::gl;
 
+use super::features::{Version, lowest_version};
+
 type GetInteger = unsafe extern "system" fn(u32, *mut u32);
 type GetIndexedString = unsafe extern "system" fn(u32, u32) -> *const c_char;
 
 /// Whether the context is ES, and its version.
-fn parse(version: &str) -> Option<(bool, (u8, u8))> {
+fn parse(version: &str) -> Option<(bool, Version)> {
     let is_es = version.starts_with("OpenGL ES");
     let digits = version.trim_start_matches(|c: char| !c.is_ascii_digit());
     let (major, rest) = digits.split_once('.')?;
@@ -55,10 +57,10 @@ impl Queries {
     }
 
     /// Whether a desktop context has the legacy commands. Some drivers report neither profile.
-    fn is_compatible(&self, number: (u8, u8)) -> Option<bool> {
-        let is_forward = gl::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT;
+    fn is_compatible(&self, number: Version) -> Option<bool> {
+        let forward_bit = gl::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT;
         match number {
-            (3, 0) => Some(self.integer(gl::CONTEXT_FLAGS) & is_forward == 0),
+            (3, 0) => Some(self.integer(gl::CONTEXT_FLAGS) & forward_bit == 0),
             (3, 1) => Some(self.offers(c"GL_ARB_compatibility")),
             _ => match self.integer(gl::CONTEXT_PROFILE_MASK) {
                 gl::CONTEXT_CORE_PROFILE_BIT => Some(false),
@@ -77,13 +79,7 @@ pub(super) fn check(driver: &dyn Driver, api: Api, version: &str) -> Result<(), 
     if is_es != api.is_es() {
         return instead(if is_es { "OpenGL ES" } else { "desktop OpenGL" });
     }
-    let least = match api {
-        Api::Gl => (1, 0),
-        Api::GlCore => (3, 2),
-        Api::Gles2 => (2, 0),
-        Api::Gles3 => (3, 0),
-    };
-    if number < least {
+    if number < lowest_version(api) {
         return Err(format!("the driver gives only {version}"));
     }
     if number < (3, 0) {

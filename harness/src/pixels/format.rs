@@ -217,6 +217,7 @@ impl PixelFormat {
         let mut exponent = LEAST_SHARED_EXPONENT;
         if self.fields[0].encoding == Encoding::SharedExponent {
             let highest = self.fields.iter().map(value).fold(255.0, f64::max);
+            // The margin keeps a mantissa that rounds up within its nine bits.
             exponent += (highest / 255.0 * 1.002).log2().min(15.0) as u32;
         }
         for field in &self.fields {

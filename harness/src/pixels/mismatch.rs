@@ -55,6 +55,7 @@ impl ImageCheck {
             let field = |channel| fields.iter().find(|field| field.channel == channel);
             let number = |field: &Field| match (own_units, values[field.channel]) {
                 (true, value) => in_own_units(field, value),
+                // Adding 0 turns -0 into 0.
                 (false, value) => (value.round() + 0.0).to_string(),
             };
             join((0..4).filter_map(field).map(number), ", ")

@@ -63,7 +63,7 @@ fn precision(format: &Format, source: usize) -> Precision {
         (depth @ 1.., 0) => depth,
         _ => return Precision::Integer { bits: 8, signed },
     };
-    // The specs set no lower bound for the others, but every driver keeps this much.
+    // Only a required format must keep all of its bits. Of the others, every driver keeps this much.
     let bits = u32::from(match format.kind {
         Kind::Unorm if !format.required => bits.min(if format.is_color() { 8 } else { 16 }),
         _ => bits,
@@ -160,6 +160,7 @@ impl Storage {
     fn of_unlisted(token: u32) -> Option<Self> {
         let name = gl::TOKENS.name_of(token)?.trim_start_matches("GL_");
         let name = name.trim_start_matches("COMPRESSED_");
+        // SRGB and SLUMINANCE have the channels of RGB and LUMINANCE.
         let name = name.trim_start_matches('S');
         let has_alpha = name.contains("_ALPHA");
         let base = match name.split(|c: char| !c.is_ascii_alphabetic()).next()? {

@@ -22,9 +22,11 @@ pub(super) fn check(source: &Arc<Source>) -> Result<()> {
             let ends_word = bytes.peek().is_none_or(u8::is_ascii_whitespace);
             let mut is_mark = false;
             match (quote, byte) {
+                // An escaped character closes no string.
                 (Some(b'"'), b'\\') => drop(bytes.next()),
                 (Some(_), _) => drop(quote.take_if(|open| *open == byte)),
                 (_, b'#') if previous.is_ascii_whitespace() => break,
+                // A doubled quote opens again the string that its first half closed.
                 (_, b'"' | b'\'') if starts_value || previous == byte => quote = Some(byte),
                 (_, b'[' | b'{') if starts_value => (depth, is_mark) = (depth + 1, true),
                 (_, b']' | b'}') => depth = depth.saturating_sub(1),

@@ -15,7 +15,7 @@ impl<'a> Fields<'a> {
         Ok(Self(node))
     }
 
-    pub fn check_key(key: &Node, allowed: &[&str]) -> Result<()> {
+    fn check_key(key: &Node, allowed: &[&str]) -> Result<()> {
         let name = key.text()?;
         if allowed.contains(&name) {
             return Ok(());

@@ -51,6 +51,7 @@ impl Node {
                 add(value);
             }),
             Kind::Text(text) => {
+                // A long text takes the memory of several values.
                 weight += text.len() / 64;
                 has_dollar = text.contains('$');
             }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
-use super::print::flow;
+use super::print::{block, flow, indented, item};
 use super::{Kind, Node, Source, comments, deserialize, parse, serialize};
 use crate::text::join;
 
@@ -23,7 +23,7 @@ fn read(text: &str) -> Option<Node> {
 /// The text of a new file.
 pub(crate) fn fresh(value: &impl Serialize) -> String {
     let plain = serialize(value);
-    read(&plain).map_or(plain, |node| join(block(&node), "\n") + "\n")
+    read(&plain).map_or(plain, |node| join(block(&node, entry), "\n") + "\n")
 }
 
 /// The text of `source`, which holds `old`, changed to hold `new`. Where its layout defeats that,
@@ -39,11 +39,6 @@ where
         (deserialize::<T>(&read(&text)?).ok()? == *new).then_some(text)
     };
     edit().unwrap_or_else(|| comments(source) + &fresh(new))
-}
-
-fn indented(lines: Vec<String>, width: usize) -> Vec<String> {
-    let indent = |line| format!("{:width$}{line}", "");
-    lines.into_iter().map(indent).collect()
 }
 
 /// `None` for text that folding would change.
@@ -66,30 +61,13 @@ fn entry(key: &Node, value: &Node) -> Vec<String> {
     let prose = value.as_text().filter(|_| PROSE.contains(&name));
     let (head, body) = match (value.kind(), prose.and_then(wrapped)) {
         (_, Some(lines)) if lines.len() > 1 => (format!("{key}: >-"), lines),
-        (Kind::Map(pairs), _) if !pairs.is_empty() => (format!("{key}:"), block(value)),
+        (Kind::Map(pairs), _) if !pairs.is_empty() => (format!("{key}:"), block(value, entry)),
         (Kind::List(items), _) if !items.is_empty() && !INLINE.contains(&name) => {
-            (format!("{key}:"), block(value))
+            (format!("{key}:"), block(value, entry))
         }
         _ => (format!("{key}: {}", flow(value)), Vec::new()),
     };
     [vec![head], indented(body, 2)].concat()
-}
-
-fn item(node: &Node) -> Vec<String> {
-    let mut lines = indented(block(node), 2);
-    lines[0].replace_range(..1, "-");
-    lines
-}
-
-fn block(node: &Node) -> Vec<String> {
-    match node.kind() {
-        Kind::List(items) if !items.is_empty() => items.iter().flat_map(item).collect(),
-        Kind::Map(pairs) if !pairs.is_empty() => {
-            let entries = pairs.iter().flat_map(|(key, value)| entry(key, value));
-            entries.collect()
-        }
-        _ => vec![flow(node)],
-    }
 }
 
 fn is_comment(line: &str) -> bool {
@@ -200,16 +178,17 @@ fn patch_list(lines: &[String], indent: usize, old: &[Node], new: &[Node]) -> Op
             out.extend(match news.next().map(|index| &new[index]) {
                 Some(_) if tag == DiffTag::Equal => chunk.lines.to_vec(),
                 Some(new) => patch_item(chunk.lines, indent, &old[index], new)
-                    .unwrap_or_else(|| chunk.replaced(indented(item(new), indent))),
+                    .unwrap_or_else(|| chunk.replaced(indented(item(new, entry), indent))),
                 None => chunk.replaced(Vec::new()),
             });
             out.extend_from_slice(chunk.after);
         }
-        out.extend(news.flat_map(|index| indented(item(&new[index]), indent)));
+        out.extend(news.flat_map(|index| indented(item(&new[index], entry), indent)));
     }
     Some(out)
 }
 
+/// Without its dash, an item is a block like any other.
 fn patch_item(lines: &[String], indent: usize, old: &Node, new: &Node) -> Option<Vec<String>> {
     let mut lines = lines.to_vec();
     lines[0].replace_range(indent..=indent, " ");

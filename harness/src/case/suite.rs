@@ -89,8 +89,12 @@ impl Suite {
         } else {
             path.parent().unwrap_or(path)
         };
-        let sibling = root.join("spec.yaml");
-        if !path.is_dir() && sibling.exists() {
+        let mut siblings = ["spec.yaml", "spec.yml"]
+            .into_iter()
+            .map(|name| root.join(name));
+        if !path.is_dir()
+            && let Some(sibling) = siblings.find(|file| file.exists())
+        {
             specs = files::find_yaml(&sibling)?;
         }
         let mut errors = Errors::default();
@@ -216,4 +220,21 @@ fn read_specs(files: &[YamlFile]) -> Result<Specs> {
         }
     }
     errors.finish().map(|()| specs)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_single_file_finds_its_spec_under_either_ending() {
+        for name in ["spec.yaml", "spec.yml"] {
+            let directory = tempfile::tempdir().unwrap();
+            let topic = directory.path().join("t.yml");
+            std::fs::write(directory.path().join(name), "{id: s, clauses: []}").unwrap();
+            std::fs::write(&topic, "{spec: s, cases: [{name: a, steps: [check: 1]}]}").unwrap();
+            let suite = Suite::load(Some(&topic), &Selection::default()).unwrap();
+            assert_eq!(suite.cases[0].id, "gles2.s.t.a");
+        }
+    }
 }

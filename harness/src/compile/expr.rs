@@ -132,14 +132,29 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn word(&mut self) -> &'a str {
-        let end = self
-            .rest
-            .find(|c| !is_name_character(c) && c != '.')
-            .unwrap_or(self.rest.len());
-        let (word, rest) = self.rest.split_at(end);
+    fn take(&mut self, len: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(len);
         self.rest = rest.trim_start();
-        word
+        taken
+    }
+
+    fn word(&mut self) -> &'a str {
+        self.take(word_len(self.rest))
+    }
+
+    /// A word, which goes on past the sign of an exponent, as in `1e-6`.
+    fn word_or_number(&mut self) -> &'a str {
+        let (word, after) = self.rest.split_at(word_len(self.rest));
+        let is_mantissa = |text: &str| text.parse::<f64>().is_ok();
+        match (
+            word.strip_suffix(['e', 'E']),
+            after.strip_prefix(['-', '+']),
+        ) {
+            (Some(mantissa), Some(exponent)) if is_mantissa(mantissa) => {
+                self.take(word.len() + 1 + word_len(exponent))
+            }
+            _ => self.word(),
+        }
     }
 
     fn nested(&mut self, parse: impl FnOnce(&mut Self) -> Result<Expr>) -> Result<Expr> {
@@ -191,7 +206,7 @@ impl<'a> Parser<'a> {
             let known = compiler.flow.known.get(&slot).cloned();
             return Ok(known.unwrap_or_else(|| Expr::Variable(slot, path.into())));
         }
-        match self.word() {
+        match self.word_or_number() {
             "" => Err(self.unexpected("a value")),
             "gl" => self.version_test(Standard::Gl),
             "es" => self.version_test(Standard::Es),
@@ -326,6 +341,11 @@ impl<'a> Parser<'a> {
     }
 }
 
+fn word_len(text: &str) -> usize {
+    let end = text.find(|c| !is_name_character(c) && c != '.');
+    end.unwrap_or(text.len())
+}
+
 /// Drops the side of `and` or `or` that is already decided, so that a skip names only what is lacking.
 fn binary(operator: Operator, left: Expr, right: Expr) -> Expr {
     if matches!(operator, Operator::And | Operator::Or) {
@@ -356,4 +376,19 @@ fn dimensions(token: u32) -> i64 {
     let proxied = || TARGETS.iter().find(|target| target.proxy == Some(token));
     let target = Target::of_image(token).or_else(proxied);
     target.map_or(2, |target| target.dimensions as i64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::yaml::{Builder, Source};
+
+    #[test]
+    fn the_sign_of_an_exponent_is_no_operator() {
+        for (text, value) in [("2 * (25e-2)", 0.5), ("1E+2-1", 99.0), ("0x1e-1", 29.0)] {
+            let node = Builder::at(Source::generated().place(1, 0, 1)).text(text);
+            let expr = requirement(&node, Api::Gles2).unwrap();
+            assert_eq!(expr.constant(), Some(Value::Float(value)), "{text}");
+        }
+    }
 }

@@ -127,6 +127,8 @@ impl Compiler {
     fn plain_step(&mut self, written: &Node, out: &mut Vec<Step>) -> Result<()> {
         let whole = &without_null_error(self.scope.resolve(written)?)?;
         let pairs = match whole.kind() {
+            // A name that stands for a whole step shows only now which kind it is.
+            _ if whole.get("if").or(whole.get("for")).is_some() => return self.step(whole, out),
             Kind::Map(pairs) => pairs,
             Kind::List(_) => return self.body(whole, out),
             _ => return Err(whole.expected("a step such as `glFinish: []`")),
@@ -190,4 +192,32 @@ fn without_null_error(step: Node) -> Result<Node> {
     let mut pairs = step.pairs()?.to_vec();
     pairs.retain(|pair| pair.0.as_text() != Some("error"));
     Node::new(Kind::Map(pairs), step.place())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use glvet_drivers::Api;
+
+    use crate::compile::{self, Scope};
+    use crate::program::Needs;
+    use crate::yaml::{self, Source};
+
+    #[test]
+    fn a_name_may_stand_for_a_branch_or_a_loop() {
+        let read = |text: &str| {
+            yaml::parse(&Source::decode("t".as_ref(), text.as_bytes()).unwrap()).unwrap()
+        };
+        let mut scope = Scope::new(Arc::default());
+        scope.bind_unresolved(
+            "branch",
+            read("{if: 0, then: [check: 1], else: [check: 2]}"),
+        );
+        scope.bind_unresolved("loop", read("{for: {n: [3, 4]}, do: [check: $n]}"));
+        let case = read("steps: [$branch, $loop]");
+        let program = compile::case(&case, Api::Gles2, Needs::default(), scope).unwrap();
+        let lines = Vec::from_iter(program.listing().into_iter().map(|line| line.1));
+        assert_eq!(lines, ["check 2", "check 3", "check 4"]);
+    }
 }

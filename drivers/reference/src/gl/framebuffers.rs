@@ -84,5 +84,5 @@ entry_points! { |gl|
     GL4 now glBlitNamedFramebuffer(read, draw, left, bottom, right, top, x0, y0, x1, y1, mask, filter) =
         gl.blit_framebuffer([Name(read), Name(draw)], [left, bottom, right, top], [x0, y0, x1, y1], mask, filter);
     ALL now glReadPixels(x, y, width, height, format, kind, out) = gl.read_pixels([x, y], width, height, format, kind, out.memory());
-    LATEST now glReadnPixels(x, y, width, height, format, kind, room, out) = gl.read_pixels_within([x, y], [width, height], [format, kind], Some(room), out.memory());
+    LATEST now glReadnPixels | glReadnPixelsARB(x, y, width, height, format, kind, room, out) = gl.read_pixels_within([x, y], [width, height], [format, kind], Some(room), out.memory());
 }

@@ -118,12 +118,12 @@ entry_points! { |gl|
     GL4 now glInvalidateTexSubImage(texture, level, x, y, z, width, height, depth) = gl.invalidate_tex_image(texture, level, Some(([x, y, z], [width, height, depth])));
 
     DESKTOP now glGetTexImage(target, level, format, kind, out) = gl.get_tex_image(target, level, format, kind, out.memory());
-    GL4 now glGetnTexImage(target, level, format, kind, room, out) = gl.get_image(target, level, None, [format, kind], Some(room), out.memory());
+    GL4 now glGetnTexImage | glGetnTexImageARB(target, level, format, kind, room, out) = gl.get_image(target, level, None, [format, kind], Some(room), out.memory());
     GL4 now glGetTextureImage(texture, level, format, kind, room, out) = gl.get_image(Name(texture), level, None, [format, kind], Some(room), out.memory());
     GL4 now glGetTextureSubImage(texture, level, x, y, z, width, height, depth, format, kind, room, out) =
         gl.get_image(Name(texture), level, Some(([x, y, z], [width, height, depth])), [format, kind], Some(room), out.memory());
     DESKTOP now glGetCompressedTexImage(target, level, out) = gl.get_compressed_image(target, level, None, None, &*out.memory());
-    GL4 now glGetnCompressedTexImage(target, level, room, out) = gl.get_compressed_image(target, level, None, Some(room), &*out.memory());
+    GL4 now glGetnCompressedTexImage | glGetnCompressedTexImageARB(target, level, room, out) = gl.get_compressed_image(target, level, None, Some(room), &*out.memory());
     GL4 now glGetCompressedTextureImage(texture, level, room, out) = gl.get_compressed_image(Name(texture), level, None, Some(room), &*out.memory());
     GL4 now glGetCompressedTextureSubImage(texture, level, x, y, z, width, height, depth, room, out) =
         gl.get_compressed_image(Name(texture), level, Some(([x, y, z], [width, height, depth])), Some(room), &*out.memory());

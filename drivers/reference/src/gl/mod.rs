@@ -91,3 +91,19 @@ pub fn address(name: &str) -> Option<*const c_void> {
         _ => tables.iter().find_map(|table| table(name)),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::address;
+
+    #[test]
+    fn the_robust_reads_have_their_arb_names_too() {
+        for name in [
+            "glGetnTexImage",
+            "glGetnCompressedTexImage",
+            "glReadnPixels",
+        ] {
+            assert!(address(&format!("{name}ARB")).is_some(), "{name}");
+        }
+    }
+}

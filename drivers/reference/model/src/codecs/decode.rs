@@ -2,15 +2,15 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::panic::catch_unwind;
 
 use glvet_registry::{Compression, Kind};
-use texture2ddecoder as mobile;
+use texture2ddecoder::{decode_etc2_rgb_block, decode_etc2_rgba1_block, decode_etc2_rgba8_block};
 
-use super::Codec;
+use super::{Codec, astc};
 use crate::Texel;
 use crate::image::Block;
 
+/// How many decoded blocks a thread keeps.
 const MOST_KEPT: usize = 256;
 
 /// The modifiers of EAC with a negative sign. The other four of a row are their complements.
@@ -89,12 +89,12 @@ impl Codec {
 
     fn decode_all(self, block: Block) -> Vec<Texel> {
         let (bytes, signed) = (&block.to_le_bytes()[..], self.is_signed());
-        let double = self.facts.bytes == 16;
+        let has_16_bytes = self.facts.bytes == 16;
         match self.compression {
             Compression::Dxt1 => from_rgba(bytes, bcdec_rs::bc1),
             Compression::Dxt3 => from_rgba(bytes, bcdec_rs::bc2),
             Compression::Dxt5 => from_rgba(bytes, bcdec_rs::bc3),
-            Compression::Rgtc if double => from_floats(2, |out, pitch| {
+            Compression::Rgtc if has_16_bytes => from_floats(2, |out, pitch| {
                 bcdec_rs::bc5_float(bytes, out, pitch, signed)
             }),
             Compression::Rgtc => from_floats(1, |out, pitch| {
@@ -114,17 +114,15 @@ impl Codec {
             }
             Compression::Astc => {
                 let [width, height] = self.facts.block.map(usize::from);
-                let decode = |out: &mut [u32]| mobile::decode_astc_block(bytes, width, height, out);
-                // The crate panics on some illegal blocks, which have the error colour.
-                catch_unwind(|| from_bgra(width * height, decode))
-                    .unwrap_or_else(|_| vec![[1.0, 0.0, 1.0, 1.0]; width * height])
+                from_bgra(width * height, |out| {
+                    astc::decode(block, [width, height], out)
+                })
             }
-            _ if double => from_bgra(16, |out| mobile::decode_etc2_rgba8_block(bytes, out)),
-            _ if self.facts.bits[3] == 0 => {
-                from_bgra(16, |out| mobile::decode_etc2_rgb_block(bytes, out))
-            }
+            // ETC1 is a subset of ETC2.
+            _ if has_16_bytes => from_bgra(16, |out| decode_etc2_rgba8_block(bytes, out)),
+            _ if self.facts.bits[3] == 0 => from_bgra(16, |out| decode_etc2_rgb_block(bytes, out)),
             _ => {
-                let texels = from_bgra(16, |out| mobile::decode_etc2_rgba1_block(bytes, out));
+                let texels = from_bgra(16, |out| decode_etc2_rgba1_block(bytes, out));
                 // A transparent texel is black.
                 texels
                     .into_iter()

@@ -1,5 +1,6 @@
 //! The specific compressed formats.
 
+mod astc;
 mod decode;
 mod encode;
 
@@ -69,6 +70,22 @@ mod tests {
                 );
                 let near = (0..4).all(|channel| (seen[channel] - wanted[channel]).abs() < 0.03);
                 assert!(near, "{:#x} gives {seen:?}", facts.internal);
+            }
+        }
+    }
+
+    /// A program may upload any bits, and the decoders come from other crates.
+    #[test]
+    fn no_block_makes_a_decoder_panic() {
+        let mut block = 1u128;
+        for facts in FORMATS.iter().filter(|facts| facts.compression.is_some()) {
+            let format = Format::sized(facts.internal, Version::Core46).unwrap();
+            for _ in 0..1000 {
+                block = block
+                    .wrapping_mul(0x2360_ED05_1FC6_5DA4_4385_DF64_9FCC_F645)
+                    .rotate_left(61);
+                let texel = format.texel_of(block, 0);
+                assert!(!texel.iter().any(|channel| channel.is_nan()), "{block:#x}");
             }
         }
     }

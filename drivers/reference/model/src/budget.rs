@@ -178,7 +178,7 @@ mod tests {
     use crate::formats::Format;
     use crate::image::Image;
     use crate::target::Target;
-    use crate::{Api, Display, Given, Gl, Settings};
+    use crate::{Api, Display, Given, Gl, Multisample, Settings, Version};
 
     /// Room for two of the textures that `fill` makes, and not for three.
     fn display() -> Display {
@@ -227,6 +227,29 @@ mod tests {
         assert!(gl.group().discardables[&1].unlocked().is_some());
         gl.generate_mipmap(gl::TEXTURE_2D).unwrap();
         assert_eq!(gl.lock_discardable(1), Ok(false));
+    }
+
+    #[test]
+    fn a_multisample_image_counts_against_the_budget() {
+        let mut display = display();
+        let [es, desktop] = [Version::Es2, Version::Core46]
+            .map(|version| display.create_context(version, None).unwrap());
+        let mut gl = display.gl(es).unwrap();
+        fill(&mut gl, 1);
+        gl.initialize_discardable(1).unwrap();
+        gl.unlock_discardable(1).unwrap();
+        let mut gl = display.gl(desktop).unwrap();
+        let name = gl.gen_texture();
+        gl.bind_texture(gl::TEXTURE_2D_MULTISAMPLE, name).unwrap();
+        let image = Multisample {
+            samples: 4,
+            internal: gl::RGBA8,
+            size: [16, 16, 1],
+            fixed_locations: true,
+        };
+        gl.tex_multisample(2, gl::TEXTURE_2D_MULTISAMPLE, image, false)
+            .unwrap();
+        assert_eq!(display.gl(es).unwrap().lock_discardable(1), Ok(false));
     }
 
     #[test]

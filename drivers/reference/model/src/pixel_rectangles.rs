@@ -129,3 +129,23 @@ impl Gl<'_> {
         self.draw_rectangle(aspect, size, |[x, y, _]| pixels[y * size[0] + x])
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::buffers::Buffer;
+    use crate::{Display, Object, Surface, Version};
+
+    #[test]
+    fn opengl_2_1_draws_stencil_indices_if_it_has_a_buffer_for_them() {
+        let mut display = Display::default();
+        let context = display.create_context(Version::Gl21, None).unwrap();
+        let (mut gl, null) = (display.gl(context).unwrap(), Object::new(Buffer::default()));
+        gl.set_surface(Some(Surface::new(1, 1)));
+        let source = gl.rectangle_source([1, 1], gl::STENCIL_INDEX, gl::UNSIGNED_BYTE, null);
+        assert_eq!(
+            gl.draw_pixels([1, 1], &source),
+            Err(Error::InvalidOperation)
+        );
+    }
+}

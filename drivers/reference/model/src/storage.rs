@@ -164,7 +164,10 @@ impl Gl<'_> {
         };
         match texture {
             Some(texture) if immutable => self.allocate_storage(&texture, 1, base)?,
-            Some(texture) => texture.object.get().define(0, 0, self.allocate(base)?),
+            Some(texture) => {
+                texture.object.get().define(0, 0, self.allocate(base)?);
+                self.common.evict();
+            }
             None => self.try_storage(target, 1, base, fits && few),
         }
         Ok(())

@@ -151,7 +151,17 @@ impl Gl<'_> {
         require(aligned, Error::InvalidOperation).map(|()| Some(pixels))
     }
 
-    /// A display list takes a copy now; otherwise nothing is read until the command is validated.
+    fn unpack_encoding(&self, format: u32, kind: u32) -> Result<Encoding> {
+        if kind == gl::BITMAP
+            && self.is(LEGACY)
+            && matches!(format, gl::COLOR_INDEX | gl::STENCIL_INDEX)
+        {
+            self.lack("pixels of the type GL_BITMAP");
+        }
+        Encoding::new(format, kind, self.version())
+    }
+
+    /// The pixels of a texture image. Only the latest versions have textures of stencil alone.
     pub fn source(
         &self,
         dimensions: usize,
@@ -160,17 +170,38 @@ impl Gl<'_> {
         kind: u32,
         pointer: Arc<dyn Memory>,
     ) -> Source {
-        let recording = self.context.recording.is_some();
-        if kind == gl::BITMAP
-            && self.is(LEGACY)
-            && matches!(format, gl::COLOR_INDEX | gl::STENCIL_INDEX)
-        {
-            self.lack("pixels of the type GL_BITMAP");
-        }
-        let encoding = Encoding::new(format, kind, self.version()).and_then(|encoding| {
+        let encoding = self.unpack_encoding(format, kind).and_then(|encoding| {
             let known = encoding.aspect != Aspect::Stencil || self.is(LATEST);
             require(known, Error::InvalidEnum).map(|()| encoding)
         });
+        self.source_in(encoding, dimensions, size, pointer)
+    }
+
+    /// The pixels of DrawPixels.
+    pub fn rectangle_source(
+        &self,
+        [width, height]: [i32; 2],
+        format: u32,
+        kind: u32,
+        pointer: Arc<dyn Memory>,
+    ) -> Source {
+        self.source_in(
+            self.unpack_encoding(format, kind),
+            2,
+            [width, height, 1],
+            pointer,
+        )
+    }
+
+    /// A display list takes a copy now; otherwise nothing is read until the command is validated.
+    fn source_in(
+        &self,
+        encoding: Result<Encoding>,
+        dimensions: usize,
+        size: [i32; 3],
+        pointer: Arc<dyn Memory>,
+    ) -> Source {
+        let recording = self.context.recording.is_some();
         let pixels = encoding.and_then(|encoding| {
             let size = sizes(size)?;
             let mut pixels = self.locate(

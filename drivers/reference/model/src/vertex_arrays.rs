@@ -9,6 +9,22 @@ use crate::pixels::Memory;
 use crate::versions::CORE;
 use crate::{Error, Gl, Result, Version, count, require};
 
+/// The types besides FLOAT that some version takes.
+const OTHER_TYPES: [u32; 12] = [
+    gl::BYTE,
+    gl::UNSIGNED_BYTE,
+    gl::SHORT,
+    gl::UNSIGNED_SHORT,
+    gl::INT,
+    gl::UNSIGNED_INT,
+    gl::FIXED,
+    gl::HALF_FLOAT,
+    gl::DOUBLE,
+    gl::INT_2_10_10_10_REV,
+    gl::UNSIGNED_INT_2_10_10_10_REV,
+    gl::UNSIGNED_INT_10F_11F_11F_REV,
+];
+
 #[derive(Default)]
 pub(crate) struct VertexArray {
     enabled: bool,
@@ -87,6 +103,9 @@ impl Gl<'_> {
         stride: i32,
         pointer: Arc<dyn Memory>,
     ) -> Result {
+        if OTHER_TYPES.contains(&kind) {
+            self.lack("vertex arrays of another type than GL_FLOAT");
+        }
         require(kind == gl::FLOAT, Error::InvalidEnum)?;
         require((1..=4).contains(&size), Error::InvalidValue)?;
         let (size, stride) = (count(size)?, count(stride)?);
@@ -104,5 +123,23 @@ impl Gl<'_> {
                 ..*array
             }
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::buffers::Buffer;
+    use crate::{Display, Object};
+
+    #[test]
+    fn a_legal_type_other_than_float_is_unimplemented() {
+        let mut display = Display::default();
+        let context = display.create_context(Version::Es2, None).unwrap();
+        for (kind, is_legal) in [(gl::UNSIGNED_BYTE, true), (gl::RGBA, false)] {
+            let (mut gl, null) = (display.gl(context).unwrap(), Object::new(Buffer::default()));
+            assert!(gl.vertex_attrib_pointer(0, 4, kind, 0, null).is_err());
+            assert_eq!(display.take_unimplemented().is_some(), is_legal);
+        }
     }
 }

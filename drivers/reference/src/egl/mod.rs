@@ -305,7 +305,10 @@ entry_points! { |library|
         library.surfaces.insert(library.handles_made, Pbuffer::new(pairs(list))?);
         Ok(library.handles_made)
     };
-    eglDestroySurface(display: usize, surface: usize) -> u32 = library.surfaces.remove(&surface).map(|_| TRUE).ok_or(BAD_SURFACE);
+    eglDestroySurface(display: usize, surface: usize) -> u32 = {
+        open(library, display)?;
+        library.surfaces.remove(&surface).map(|_| TRUE).ok_or(BAD_SURFACE)
+    };
     eglQuerySurface(display: usize, surface: usize, name: u32, value: Pointer<u32>) -> u32 = {
         value.write([pbuffer(library, display, surface)?.query(name)?]);
         Ok(TRUE)
@@ -360,7 +363,7 @@ entry_points! { |library|
     eglWaitGL() -> u32 = Ok(TRUE);
     eglWaitNative(engine: u32) -> u32 = Ok(TRUE);
     eglSwapInterval(display: usize, interval: i32) -> u32 = open(library, display).and(Ok(TRUE));
-    eglSwapBuffers(display: usize, surface: usize) -> u32 = library.surfaces.get(&surface).map(|_| TRUE).ok_or(BAD_SURFACE);
+    eglSwapBuffers(display: usize, surface: usize) -> u32 = pbuffer(library, display, surface).and(Ok(TRUE));
 
     // EGL 1.4 has these, and the one config supports none of them.
     eglCreateWindowSurface(display: usize, config: usize, window: usize, list: usize) -> usize = Err(BAD_MATCH);
@@ -375,6 +378,13 @@ mod tests {
 
     use super::*;
     use crate::state::ONE_TEST_AT_A_TIME;
+
+    #[test]
+    fn a_surface_needs_its_display() {
+        for call in [eglDestroySurface, eglSwapBuffers] {
+            assert_eq!([call(0, 1), eglGetError()], [FALSE, BAD_DISPLAY]);
+        }
+    }
 
     #[test]
     fn terminating_destroys_the_images() {

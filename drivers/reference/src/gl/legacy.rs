@@ -44,7 +44,7 @@ entry_points! { |gl|
     LEGACY sets glRasterPos2i(x, y) = gl.raster_position([x, y].map(f64::from));
     LEGACY sets glRasterPos2f(x, y) = gl.raster_position([x, y].map(f64::from));
     LEGACY own glDrawPixels(width, height, format, kind, pixels) = {
-        let source = gl.source(2, [width, height, 1], format, kind, pixels.memory());
+        let source = gl.rectangle_source([width, height], format, kind, pixels.memory());
         list(gl, move |gl| gl.draw_pixels([width, height], &source))
     };
     LEGACY listed glCopyPixels(x, y, width, height, kind) = gl.copy_pixels([x, y], [width, height], kind);

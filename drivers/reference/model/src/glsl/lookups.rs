@@ -155,7 +155,8 @@ impl Opaque {
                 Value::zero(Scalar::Int, self.target.dimensions()),
             ),
             Function::Levels => (Access::Levels, number),
-            Function::Samples => (Access::Samples, number),
+            Function::Samples if self.target.is_multisample() => (Access::Samples, number),
+            Function::Samples => return None,
         })
     }
 

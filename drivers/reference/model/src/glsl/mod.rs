@@ -153,6 +153,10 @@ mod tests {
         for (source, words) in [
             ("uniform mat4 m; void main() {}", "outside the subset"),
             ("void main() { gl_FragColor = vec2(1.0); }", "another type"),
+            (
+                "uniform samplerBuffer s; void main() { textureSamples(s); }",
+                "does not take",
+            ),
             ("void main() {} oops(", "syntax error"),
         ] {
             let log = Shader::compile(source, Stage::Fragment).err().unwrap();

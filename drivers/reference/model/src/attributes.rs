@@ -6,7 +6,7 @@ use crate::context::Attributes;
 use crate::limits::STACK_DEPTH;
 use crate::names::name_of;
 use crate::parameters::Parameters;
-use crate::pixels::Store;
+use crate::pixels::PixelStore;
 use crate::target::ByTarget;
 use crate::{Error, Gl, Result, require};
 
@@ -21,7 +21,7 @@ pub(crate) struct SavedAttributes {
 
 pub(crate) struct SavedClientAttributes {
     mask: u32,
-    stores: (Store, Store),
+    stores: (PixelStore, PixelStore),
     buffers: [u32; 2],
 }
 

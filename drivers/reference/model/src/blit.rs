@@ -2,8 +2,8 @@
 
 use glvet_registry::gl;
 
+use crate::draw_buffers::{DrawBuffers, set_depth, set_stencil};
 use crate::image::{Image, mean};
-use crate::painting::{Canvas, set_depth, set_stencil};
 use crate::{Error, Gl, Result, Selector, Texel, error_of, require};
 
 /// The two corners of a rectangle, which may come in either order.
@@ -11,7 +11,7 @@ type Corners = [i32; 4];
 
 /// Each pixel of the destination rectangle whose centre maps into the source image, and where.
 fn mapped(
-    canvas: &Canvas,
+    buffers: &DrawBuffers,
     source: &Image,
     from: Corners,
     to: Corners,
@@ -23,7 +23,7 @@ fn mapped(
         let inside = (0.0..1.0).contains(&share) && (0.0..source.size[axis] as f64).contains(&at);
         (inside && from[axis] != from[axis + 2]).then_some(at)
     };
-    let pixels = canvas.pixels();
+    let pixels = buffers.pixels();
     pixels
         .filter_map(|point| Some((point, [along(point, 0)?, along(point, 1)?])))
         .collect()
@@ -50,7 +50,7 @@ fn linear(image: &Image, at: [f64; 2], decode: impl Fn(Texel) -> Texel) -> Texel
 
 /// Writes the mean of `sources` at each pixel. All are read before any is written.
 fn copy(
-    canvas: &Canvas,
+    buffers: &DrawBuffers,
     sources: &[Image],
     destination: &Image,
     pixels: Vec<([usize; 3], [f64; 2])>,
@@ -59,7 +59,7 @@ fn copy(
 ) {
     let read = |source: &Image, at| {
         let decode = |texel| {
-            if canvas.encodes {
+            if buffers.encodes {
                 source.format.to_linear(texel)
             } else {
                 texel
@@ -77,7 +77,7 @@ fn copy(
         match bit {
             gl::DEPTH_BUFFER_BIT => set_depth(destination, point, texel[0]),
             gl::STENCIL_BUFFER_BIT => set_stencil(destination, point, texel[1], u32::MAX),
-            _ => canvas.set_color(destination, point, texel, [true; 4]),
+            _ => buffers.set_color(destination, point, texel, [true; 4]),
         }
     }
 }
@@ -139,26 +139,25 @@ impl Gl<'_> {
         let (read, draw) = (read?, draw?);
         let samples = [&read, &draw].map(|framebuffer| framebuffer.get().samples());
         self.check_samples(samples, from, to)?;
-        let canvas = self.canvas_of(&draw.get());
+        let buffers = self.draw_buffers_of(&draw.get());
         let read = read.get();
-        let colors = canvas
+        let colors = buffers
             .colors
             .iter()
             .map(|layers| (gl::COLOR_BUFFER_BIT, read.read_buffer, layers));
-        let buffers = colors.chain([
-            (gl::DEPTH_BUFFER_BIT, gl::DEPTH_ATTACHMENT, &canvas.depth),
+        let all = colors.chain([
+            (gl::DEPTH_BUFFER_BIT, gl::DEPTH_ATTACHMENT, &buffers.depth),
             (
                 gl::STENCIL_BUFFER_BIT,
                 gl::STENCIL_ATTACHMENT,
-                &canvas.stencil,
+                &buffers.stencil,
             ),
         ]);
-        let copies: Vec<_> = (buffers
-            .filter(|buffer| mask & buffer.0 != 0 && !buffer.2.is_empty()))
-        .filter_map(|(bit, point, images)| {
-            Some((bit, read.image(point)?, &images[..canvas.samples]))
-        })
-        .collect();
+        let copies: Vec<_> = (all.filter(|buffer| mask & buffer.0 != 0 && !buffer.2.is_empty()))
+            .filter_map(|(bit, point, images)| {
+                Some((bit, read.image(point)?, &images[..buffers.samples]))
+            })
+            .collect();
         for (bit, source, destinations) in &copies {
             self.check_blit(source, &destinations[0], *bit, filter)?;
         }
@@ -166,7 +165,7 @@ impl Gl<'_> {
             let sources = source.each_sample();
             for (sample, destination) in destinations.iter().enumerate() {
                 // Only colours that are no integers are resolved to their mean.
-                let resolves = canvas.samples == 1
+                let resolves = buffers.samples == 1
                     && bit == gl::COLOR_BUFFER_BIT
                     && !source.format.is_integer();
                 let sources = if resolves {
@@ -175,10 +174,10 @@ impl Gl<'_> {
                     &sources[sample % sources.len()..][..1]
                 };
                 copy(
-                    &canvas,
+                    &buffers,
                     sources,
                     destination,
-                    mapped(&canvas, &source, from, to),
+                    mapped(&buffers, &source, from, to),
                     bit,
                     filter,
                 );

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use crate::display::Common;
+use crate::display::DisplayState;
 use crate::texture::Texture;
 use crate::{Error, Given, Gl, Result, Shared, require};
 
@@ -27,7 +27,7 @@ impl Discardable {
     }
 }
 
-impl Common {
+impl DisplayState {
     /// Each texture that has a name somewhere, once.
     fn textures(&self) -> impl Iterator<Item = &Shared<Texture>> {
         let mut seen = HashSet::new();

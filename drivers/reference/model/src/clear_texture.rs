@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::encoding::Encoding;
 use crate::image::add;
 use crate::level::{Level, Region};
-use crate::pixels::{Memory, Pixels, Store};
+use crate::pixels::{Memory, PixelStore, Pixels};
 use crate::target::Target;
 use crate::{Error, Gl, Result, Selector, error_of, require};
 
@@ -18,7 +18,7 @@ fn region_of(room: [usize; 3], borders: [usize; 3], part: Part, outside: Error) 
         let (start, size) = ([0; 3], room);
         return Ok(Region { start, size });
     };
-    crate::transfer::sizes(size)?;
+    crate::pixel_store::sizes(size)?;
     Region::within(room, borders, offset, size).or(Err(outside))
 }
 
@@ -46,7 +46,7 @@ impl Gl<'_> {
         let block = match data.address() {
             0 => 0,
             _ => {
-                let pixel = Pixels::new(data, encoding, Store::default(), [1; 3], false);
+                let pixel = Pixels::new(data, encoding, PixelStore::default(), [1; 3], false);
                 images.format.pack(pixel.get([0; 3]))
             }
         };

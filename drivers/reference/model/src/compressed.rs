@@ -6,9 +6,9 @@ use crate::formats::Format;
 use crate::image::{Block, block_of, points};
 use crate::images::suits;
 use crate::level::{Level, Region};
-use crate::pixels::{Memory, Store};
+use crate::pixel_store::sizes;
+use crate::pixels::{Memory, PixelStore};
 use crate::target::Target;
-use crate::transfer::sizes;
 use crate::versions::LEGACY;
 use crate::{Error, Gl, Result, Selector, count, error_of, require};
 
@@ -49,7 +49,7 @@ struct Layout {
 
 impl Layout {
     /// The pixel-store state counts only as far as the block's own state is set (GL 4.6 §8.7).
-    fn new(store: Store, format: Format, size: [usize; 3], dimensions: usize) -> Result<Self> {
+    fn new(store: PixelStore, format: Format, size: [usize; 3], dimensions: usize) -> Result<Self> {
         let blocks = format.blocks_of(size);
         let set = store.block[..dimensions]
             .iter()

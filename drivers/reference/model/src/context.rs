@@ -6,7 +6,7 @@ use glvet_registry::gl;
 
 use crate::attributes::{SavedAttributes, SavedClientAttributes};
 use crate::buffers::Buffer;
-use crate::display::{Common, Group};
+use crate::display::{DisplayState, ShareGroup};
 use crate::fixed_function::Primitive;
 use crate::fragments::Stencil;
 use crate::framebuffer::Framebuffer;
@@ -15,10 +15,10 @@ use crate::image_units::ImageUnit;
 use crate::limits::{IMAGE_UNITS, Limits};
 use crate::lists::Recording;
 use crate::names::{Named, Names};
-use crate::parameters::Sampling;
-use crate::pixel_rectangles::Raster;
-use crate::pixel_transfer::Transfer;
-use crate::pixels::Store;
+use crate::parameters::SamplerState;
+use crate::pixel_rectangles::RasterPosition;
+use crate::pixel_transfer::PixelTransfer;
+use crate::pixels::PixelStore;
 use crate::programs::ShaderObject;
 use crate::target::{ByTarget, Target};
 use crate::texture::Texture;
@@ -35,7 +35,7 @@ pub(crate) struct Unit {
     pub replaces: bool,
     pub lod_bias: f32,
     pub coordinate: [f32; 4],
-    pub sampler: Option<Named<Sampling>>,
+    pub sampler: Option<Named<SamplerState>>,
 }
 
 /// The state that the attribute stack saves.
@@ -56,9 +56,9 @@ pub(crate) struct Attributes {
     pub stencil: Stencil,
     /// Of the source and of the destination.
     pub blend_factors: [u32; 2],
-    pub transfer: Transfer,
+    pub transfer: PixelTransfer,
     /// `None` if it is invalid.
-    pub raster: Option<Raster>,
+    pub raster: Option<RasterPosition>,
     pub viewport: [i32; 4],
     pub scissor: [i32; 4],
     pub mipmap_hint: u32,
@@ -83,8 +83,8 @@ pub(crate) struct Context {
     /// By name. A map that is not here has one entry, 0.
     pub pixel_maps: BTreeMap<u32, Vec<f64>>,
     pub sample_mask: u32,
-    pub unpack: Store,
-    pub pack: Store,
+    pub unpack: PixelStore,
+    pub pack: PixelStore,
     /// By target.
     pub buffers: BTreeMap<u32, Named<Buffer>>,
     pub framebuffers: Names<Framebuffer>,
@@ -135,8 +135,8 @@ impl Context {
             depth_range: [0.0, 1.0],
             stencil: Stencil::default(),
             blend_factors: [gl::ONE, gl::ZERO],
-            transfer: Transfer::default(),
-            raster: Some(Raster::initial(limits.fixed_units())),
+            transfer: PixelTransfer::default(),
+            raster: Some(RasterPosition::initial(limits.fixed_units())),
             viewport: [0; 4],
             scissor: [0; 4],
             mipmap_hint: gl::DONT_CARE,
@@ -155,8 +155,8 @@ impl Context {
             image_units: Default::default(),
             pixel_maps: BTreeMap::new(),
             sample_mask: u32::MAX,
-            unpack: Store::default(),
-            pack: Store::default(),
+            unpack: PixelStore::default(),
+            pack: PixelStore::default(),
             buffers: BTreeMap::new(),
             framebuffers: Names::default(),
             framebuffer: None,
@@ -180,7 +180,7 @@ impl Context {
 /// A context, with the objects that it can reach.
 pub struct Gl<'a> {
     pub(crate) context: &'a mut Context,
-    pub(crate) common: &'a mut Common,
+    pub(crate) common: &'a mut DisplayState,
 }
 
 impl Gl<'_> {
@@ -204,14 +204,14 @@ impl Gl<'_> {
         self.api() == Api::Es
     }
 
-    pub(crate) fn group(&mut self) -> &mut Group {
+    pub(crate) fn group(&mut self) -> &mut ShareGroup {
         self.common
             .groups
             .get_mut(&self.context.group)
             .expect("a group outlives its contexts")
     }
 
-    pub(crate) fn objects(&self) -> &Group {
+    pub(crate) fn objects(&self) -> &ShareGroup {
         &self.common.groups[&self.context.group]
     }
 

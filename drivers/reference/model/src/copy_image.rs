@@ -57,7 +57,7 @@ impl Gl<'_> {
         self.refuse([
             error_of(&from),
             error_of(&to),
-            crate::transfer::sizes(size).err(),
+            crate::pixel_store::sizes(size).err(),
         ])?;
         let ((from, from_rows), (to, to_rows)) = (from?, to?);
         let read = copied_region(&from, from_rows, source.offset, size);

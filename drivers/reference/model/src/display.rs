@@ -10,7 +10,7 @@ use crate::image::Image;
 use crate::limits::Limits;
 use crate::lists::List;
 use crate::names::Names;
-use crate::parameters::Sampling;
+use crate::parameters::SamplerState;
 use crate::programs::ShaderObject;
 use crate::texture::Texture;
 use crate::{Choice, Choices, Gl, Mailbox, Object, Version};
@@ -34,22 +34,22 @@ impl Default for Settings {
 
 /// The objects of one share group.
 #[derive(Default)]
-pub(crate) struct Group {
+pub(crate) struct ShareGroup {
     pub textures: Names<Texture>,
     pub discardables: BTreeMap<u32, Discardable>,
     pub renderbuffers: Names<Option<Image>>,
     pub buffers: Names<Buffer>,
     pub shaders: Names<ShaderObject>,
-    pub samplers: Names<Sampling>,
+    pub samplers: Names<SamplerState>,
     pub syncs: BTreeSet<usize>,
     pub lists: BTreeMap<u32, List>,
 }
 
 #[derive(Default)]
-pub(crate) struct Common {
+pub(crate) struct DisplayState {
     pub settings: Settings,
     pub choices: Choices,
-    pub groups: HashMap<usize, Group>,
+    pub groups: HashMap<usize, ShareGroup>,
     /// A mailbox does not keep its texture alive.
     pub mailboxes: HashMap<Mailbox, Weak<Object<Texture>>>,
     /// EGLImages by handle.
@@ -62,7 +62,7 @@ pub(crate) struct Common {
     pub unimplemented: Object<Option<String>>,
 }
 
-impl Common {
+impl DisplayState {
     pub fn lack(&self, what: &str) {
         self.unimplemented.get().get_or_insert_with(|| what.into());
     }
@@ -70,7 +70,7 @@ impl Common {
 
 #[derive(Default)]
 pub struct Display {
-    common: Common,
+    common: DisplayState,
     contexts: HashMap<usize, Context>,
     made: usize,
 }
@@ -82,10 +82,10 @@ impl Display {
 
     pub fn with_choices(settings: Settings, choices: Choices) -> Self {
         Self {
-            common: Common {
+            common: DisplayState {
                 settings,
                 choices,
-                ..Common::default()
+                ..DisplayState::default()
             },
             ..Self::default()
         }

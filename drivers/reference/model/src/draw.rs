@@ -2,22 +2,22 @@
 
 use glvet_registry::gl;
 
+use crate::draw_buffers::DrawBuffers;
 use crate::glsl::{Access, Opaque, Resources, Shader, Value};
 use crate::image::points;
 use crate::image_units::BoundImage;
-use crate::painting::Canvas;
+use crate::limits::MAX_WORK_GROUP_COUNT;
 use crate::programs::Linked;
 use crate::raster::{Fragment, Vertex};
-use crate::sampling::{Lod, Sampler};
+use crate::sampling::{Lod, SampledTexture};
 use crate::versions::LEGACY;
 use crate::{Error, Gl, Result, Texel, count, require};
 
 const INCOMPLETE: Texel = [0.0, 0.0, 0.0, 1.0];
-pub(crate) const MOST_GROUPS: u32 = 65535;
 
 /// What a sampler or an image uniform leads to.
 enum Bound {
-    Texture(Sampler),
+    Texture(SampledTexture),
     Image(BoundImage),
     /// An incomplete texture, an image unit that cannot be used, or another kind of variable.
     Nothing,
@@ -124,7 +124,9 @@ impl Gl<'_> {
             variables[uniform.slot] = value;
             let found = match uniform.opaque {
                 Some(opaque) if opaque.image => self.bound_image(unit).map(Bound::Image),
-                Some(opaque) => self.sampler_at(unit, opaque.target).map(Bound::Texture),
+                Some(opaque) => self
+                    .sampled_texture(unit, opaque.target)
+                    .map(Bound::Texture),
                 None => None,
             };
             bound[uniform.slot] = found.unwrap_or(Bound::Nothing);
@@ -156,7 +158,7 @@ impl Gl<'_> {
             Error::InvalidEnum,
         )?;
         let (first, number) = (count(first)?, count(number)?);
-        let canvas = self.canvas(gl::FRAMEBUFFER)?;
+        let buffers = self.fragment_buffers(gl::FRAMEBUFFER)?;
         let Some(program) = self.current_program() else {
             if self.is(LEGACY) {
                 self.lack("vertex arrays without a program");
@@ -175,13 +177,13 @@ impl Gl<'_> {
             };
             (first..first + number).map(run).collect()
         })?;
-        self.rasterise(&canvas, mode, &vertices, |pixel| {
-            self.shade(&fragment, &canvas, pixel)
+        self.rasterise(&buffers, mode, &vertices, |pixel| {
+            self.shade(&fragment, &buffers, pixel)
         });
         Ok(())
     }
 
-    fn shade(&self, stage: &Stage, canvas: &Canvas, fragment: &Fragment) {
+    fn shade(&self, stage: &Stage, buffers: &DrawBuffers, fragment: &Fragment) {
         let (shader, depth) = (stage.shader, fragment.depth());
         let run = |invocation: &mut Invocation, step: [usize; 2]| {
             let varyings = fragment.varyings(step);
@@ -215,7 +217,7 @@ impl Gl<'_> {
         if let Some(variables) = run(&mut own, [0, 0]) {
             let color = |buffer| Some(variables[shader.color_slot(buffer)?].parts);
             self.write_fragment(
-                canvas,
+                buffers,
                 fragment.point,
                 variables[Shader::DEPTH].parts[0],
                 color,
@@ -230,7 +232,7 @@ impl Gl<'_> {
             program.compute.as_deref().ok_or(Error::InvalidOperation)?,
         );
         require(
-            groups.iter().all(|&side| side <= MOST_GROUPS),
+            groups.iter().all(|&side| side <= MAX_WORK_GROUP_COUNT),
             Error::InvalidValue,
         )?;
         let local = stage.shader.local_size;

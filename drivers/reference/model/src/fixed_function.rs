@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use crate::raster::Vertex;
-use crate::sampling::{Lod, Lookup, Sampler};
+use crate::sampling::{Lod, Lookup, SampledTexture};
 use crate::target::Target;
 use crate::{Color, Error, Given, Gl, Result, State, Texel, require};
 
@@ -17,7 +17,7 @@ pub(crate) struct TextureStage {
     unit: usize,
     is_cube: bool,
     replaces: bool,
-    sampler: Sampler,
+    sampler: SampledTexture,
 }
 
 /// The varyings are those of [`Gl::current_varyings`], at a pixel and at its two neighbours.
@@ -105,7 +105,7 @@ impl Gl<'_> {
                 unit: index,
                 is_cube: target.is_cube(),
                 replaces: unit.replaces,
-                sampler: self.sampler_at(index, target)?,
+                sampler: self.sampled_texture(index, target)?,
             })
         });
         stages.collect()
@@ -117,13 +117,16 @@ impl Gl<'_> {
             .primitive
             .take()
             .ok_or(Error::InvalidOperation)?;
-        let (canvas, stages) = (self.canvas(gl::FRAMEBUFFER)?, self.texture_stages());
+        let (buffers, stages) = (
+            self.fragment_buffers(gl::FRAMEBUFFER)?,
+            self.texture_stages(),
+        );
         let used = stages.last().map_or(1, |stage| stage.unit + 2);
         (primitive.vertices.iter_mut()).for_each(|vertex| vertex.varyings.truncate(4 * used));
-        self.rasterise(&canvas, primitive.mode, &primitive.vertices, |fragment| {
+        self.rasterise(&buffers, primitive.mode, &primitive.vertices, |fragment| {
             let varyings = [[0, 0], [1, 0], [0, 1]].map(|step| fragment.varyings(step));
             let color = apply_textures(&stages, varyings.each_ref().map(Vec::as_slice));
-            self.write_fragment(&canvas, fragment.point, fragment.depth(), |_| Some(color));
+            self.write_fragment(&buffers, fragment.point, fragment.depth(), |_| Some(color));
         });
         Ok(())
     }

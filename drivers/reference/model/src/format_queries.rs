@@ -82,7 +82,7 @@ impl Gl<'_> {
         }
         let samples = resource
             .filter(|_| multisample)
-            .map_or(0, |own| self.most_samples(own.format));
+            .map_or(0, |own| self.max_samples(own.format));
         let values = match name {
             SAMPLES => Vec::from_iter((samples > 0).then_some(samples as f64)),
             NUM_SAMPLE_COUNTS => vec![f64::from(samples > 0)],
@@ -100,7 +100,7 @@ impl Gl<'_> {
     }
 
     /// ES 3.0 has no multisample integers.
-    pub(crate) fn most_samples(&self, format: Format) -> usize {
+    pub(crate) fn max_samples(&self, format: Format) -> usize {
         match self.is_es() && !self.is(ES32) && format.is_integer() {
             true => 0,
             false => MAX_SAMPLES,

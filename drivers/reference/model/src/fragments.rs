@@ -2,8 +2,8 @@
 
 use glvet_registry::gl;
 
+use crate::draw_buffers::{DrawBuffers, set_depth, set_stencil};
 use crate::image::Image;
-use crate::painting::{Canvas, set_depth, set_stencil};
 use crate::{Error, Gl, Result, Texel, require};
 
 /// Of both faces.
@@ -97,36 +97,36 @@ impl Gl<'_> {
     /// Tests a fragment and writes it. `color` gives that of each draw buffer.
     pub(crate) fn write_fragment(
         &self,
-        canvas: &Canvas,
+        buffers: &DrawBuffers,
         point: [usize; 3],
         depth: f64,
         color: impl Fn(usize) -> Option<Texel>,
     ) {
-        let masks = canvas.samples > 1
+        let masks = buffers.samples > 1
             && self.has_enabled(gl::SAMPLE_MASK)
             && self.has_enabled(gl::MULTISAMPLE);
         let covered = |sample: &usize| !masks || self.context.sample_mask >> sample & 1 != 0;
-        for sample in (0..canvas.samples).filter(covered) {
-            if !self.test(canvas, sample, point, depth) {
+        for sample in (0..buffers.samples).filter(covered) {
+            if !self.test(buffers, sample, point, depth) {
                 continue;
             }
-            for (index, images) in canvas.colors.iter().enumerate() {
+            for (index, images) in buffers.colors.iter().enumerate() {
                 if let Some((image, color)) = images.get(sample).zip(color(index)) {
-                    let color = self.blend(canvas, image, point, color);
-                    canvas.set_color(image, point, color, self.context.state.color_mask);
+                    let color = self.blend(buffers, image, point, color);
+                    buffers.set_color(image, point, color, self.context.state.color_mask);
                 }
             }
         }
     }
 
     /// Whether a sample passes both tests, which also write their buffers.
-    fn test(&self, canvas: &Canvas, sample: usize, point: [usize; 3], depth: f64) -> bool {
+    fn test(&self, buffers: &DrawBuffers, sample: usize, point: [usize; 3], depth: f64) -> bool {
         let (state, stencil) = (&self.context.state, &self.context.state.stencil);
-        let stencils = canvas
+        let stencils = buffers
             .stencil
             .get(sample)
             .filter(|_| self.has_enabled(gl::STENCIL_TEST));
-        let depths = canvas
+        let depths = buffers
             .depth
             .get(sample)
             .filter(|_| self.has_enabled(gl::DEPTH_TEST));
@@ -149,12 +149,18 @@ impl Gl<'_> {
         passes
     }
 
-    fn blend(&self, canvas: &Canvas, image: &Image, point: [usize; 3], color: Texel) -> Texel {
+    fn blend(
+        &self,
+        buffers: &DrawBuffers,
+        image: &Image,
+        point: [usize; 3],
+        color: Texel,
+    ) -> Texel {
         if !self.has_enabled(gl::BLEND) || image.format.is_integer() {
             return color;
         }
         let (source, stored) = (image.format.clamp(color), image.get(point));
-        let destination = if canvas.encodes {
+        let destination = if buffers.encodes {
             image.format.to_linear(stored)
         } else {
             stored

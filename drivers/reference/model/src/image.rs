@@ -7,7 +7,7 @@ use crate::pixels::Pixels;
 use crate::{Choice, Error, Gl, Object, Result, Shared, Texel, require};
 
 /// A larger image is out of memory.
-const MOST_BYTES: usize = 1 << 30;
+const MAX_IMAGE_BYTES: usize = 1 << 30;
 
 /// The bytes of one texel, or of one block of a compressed format, with the first the lowest.
 pub(crate) type Block = u128;
@@ -261,7 +261,7 @@ impl Gl<'_> {
     pub(crate) fn allocate(&self, wanted: Description) -> Result<Image> {
         let Description { size, format, .. } = wanted;
         let (planes, bytes) = (wanted.samples.max(1), format.bytes_of(size));
-        require(bytes <= MOST_BYTES / planes, Error::OutOfMemory)?;
+        require(bytes <= MAX_IMAGE_BYTES / planes, Error::OutOfMemory)?;
         let image = Image {
             size,
             samples: wanted.samples,

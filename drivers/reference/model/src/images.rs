@@ -3,8 +3,8 @@
 use crate::formats::Format;
 use crate::image::{Description, Image};
 use crate::level::Place;
+use crate::pixel_store::{Source, sizes};
 use crate::target::Target;
-use crate::transfer::{Source, sizes};
 use crate::versions::LEGACY;
 use crate::{Error, Gl, Result, Selector, Version, count, error_of, require};
 

@@ -3,9 +3,9 @@
 use crate::formats::Format;
 use crate::image::{Block, Image, add, points};
 use crate::names::Named;
+use crate::pixel_store::sizes;
 use crate::target::Target;
 use crate::texture::Texture;
-use crate::transfer::sizes;
 use crate::{Error, Gl, Result, Selector, Texel, count, require};
 
 /// The texels of one image, or of the six faces of a cube map as six layers.

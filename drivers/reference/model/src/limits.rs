@@ -10,8 +10,10 @@ pub(crate) const BUFFER_ALIGNMENT: usize = 256;
 pub(crate) const IMAGE_UNITS: usize = 8;
 pub(crate) const MAX_PIXEL_MAP: usize = 256;
 pub(crate) const MAX_SAMPLES: usize = 4;
+pub(crate) const MAX_LIST_NESTING: usize = 64;
+pub(crate) const MAX_WORK_GROUP_COUNT: u32 = 65535;
 pub(crate) const STACK_DEPTH: usize = 16;
-pub(crate) const VERTEX_ARRAYS: usize = 16;
+pub(crate) const MAX_VERTEX_ATTRIBS: usize = 16;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {

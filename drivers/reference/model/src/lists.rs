@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use glvet_registry::gl;
 
+use crate::limits::MAX_LIST_NESTING;
 use crate::{Error, Gl, Result, count, require};
-
-const MOST_NESTING: usize = 64;
 
 /// Commands with their arguments captured.
 pub(crate) type List = Vec<Arc<dyn Fn(&mut Gl) -> Result + Send + Sync>>;
@@ -64,7 +63,7 @@ impl Gl<'_> {
 
     pub fn call_list(&mut self, name: u32) -> Result {
         self.context.list_depth += 1;
-        if self.context.list_depth <= MOST_NESTING {
+        if self.context.list_depth <= MAX_LIST_NESTING {
             for command in self.group().lists.get(&name).cloned().unwrap_or_default() {
                 let result = command(self);
                 self.report(result);

@@ -52,7 +52,7 @@ impl Given {
 
 /// The state that a sampler object has, and a texture too.
 #[derive(Clone)]
-pub(crate) struct Sampling {
+pub(crate) struct SamplerState {
     pub min_filter: u32,
     pub mag_filter: u32,
     pub wrap: [u32; 3],
@@ -66,7 +66,7 @@ pub(crate) struct Sampling {
     anisotropy: f32,
 }
 
-impl Default for Sampling {
+impl Default for SamplerState {
     fn default() -> Self {
         Self {
             min_filter: gl::NEAREST_MIPMAP_LINEAR,
@@ -84,7 +84,7 @@ impl Default for Sampling {
     }
 }
 
-impl Sampling {
+impl SamplerState {
     pub fn is_mipmapped(&self) -> bool {
         !matches!(self.min_filter, gl::NEAREST | gl::LINEAR)
     }
@@ -207,7 +207,7 @@ pub(crate) fn split_integers(name: u32, values: &[i64]) -> (Vec<Given>, Option<T
 
 #[derive(Clone)]
 pub(crate) struct Parameters {
-    pub sampling: Sampling,
+    pub sampling: SamplerState,
     pub swizzle: [u32; 4],
     pub usage: u32,
     pub priority: f32,
@@ -220,7 +220,7 @@ pub(crate) struct Parameters {
 
 impl Parameters {
     pub fn initial(target: Target) -> Self {
-        let mut sampling = Sampling::default();
+        let mut sampling = SamplerState::default();
         if !sampling.suits(target) {
             (sampling.min_filter, sampling.wrap) = (gl::LINEAR, [gl::CLAMP_TO_EDGE; 3]);
         }
@@ -300,7 +300,7 @@ impl Gl<'_> {
             | gl::TEXTURE_RESIDENT
             | gl::GENERATE_MIPMAP
             | gl::DEPTH_TEXTURE_MODE => LEGACY,
-            _ => Sampling::versions(name).unwrap_or_default(),
+            _ => SamplerState::versions(name).unwrap_or_default(),
         };
         require(self.is(versions), Error::InvalidEnum)
     }
@@ -313,7 +313,7 @@ impl Gl<'_> {
         values: &[Given],
     ) -> Result {
         // A multisample texture is never filtered.
-        let filters = Sampling::versions(name).is_some();
+        let filters = SamplerState::versions(name).is_some();
         let (texture, target) = self.select_texture_if(texture.into(), |target| {
             target != Target::Buffer && !(filters && target.is_multisample())
         })?;

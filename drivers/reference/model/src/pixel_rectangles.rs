@@ -2,24 +2,24 @@
 
 use glvet_registry::gl;
 
+use crate::draw_buffers::{set_depth, set_stencil};
 use crate::encoding::Aspect;
 use crate::fixed_function::apply_textures;
 use crate::image::points;
-use crate::painting::{set_depth, set_stencil};
-use crate::transfer::{Source, sizes};
+use crate::pixel_store::{Source, sizes};
 use crate::{Error, Gl, Result, Texel, require};
 
 /// A larger copy is out of memory.
-const MOST_COPIED: usize = 1 << 22;
+const MAX_COPIED_PIXELS: usize = 1 << 22;
 
 /// The raster position, in window coordinates, with the colour and coordinates that it was given.
 #[derive(Clone)]
-pub(crate) struct Raster {
+pub(crate) struct RasterPosition {
     pub position: [f64; 3],
     varyings: Vec<f64>,
 }
 
-impl Raster {
+impl RasterPosition {
     pub fn initial(units: usize) -> Self {
         let varyings = [1.0; 4]
             .into_iter()
@@ -37,7 +37,7 @@ impl Gl<'_> {
             [x, y, self.context.state.depth_range[0]],
             self.current_varyings(),
         );
-        self.context.state.raster = Some(Raster { position, varyings });
+        self.context.state.raster = Some(RasterPosition { position, varyings });
     }
 
     /// The matrices are the identity.
@@ -61,14 +61,14 @@ impl Gl<'_> {
         size: [usize; 3],
         pixel: impl Fn([usize; 3]) -> Option<Texel>,
     ) -> Result {
-        let (canvas, state) = (self.canvas(gl::FRAMEBUFFER)?, &self.context.state);
-        let missing = aspect.has_depth() && canvas.depth.is_empty()
-            || aspect.has_stencil() && canvas.stencil.is_empty();
+        let (buffers, state) = (self.fragment_buffers(gl::FRAMEBUFFER)?, &self.context.state);
+        let missing = aspect.has_depth() && buffers.depth.is_empty()
+            || aspect.has_stencil() && buffers.stencil.is_empty();
         require(!missing, Error::InvalidOperation)?;
         let (Some(raster), stages) = (&state.raster, self.texture_stages()) else {
             return Ok(());
         };
-        for point in canvas.pixels() {
+        for point in buffers.pixels() {
             let along = |axis: usize| {
                 let at =
                     (point[axis] as f64 + 0.5 - raster.position[axis]) / state.transfer.zoom[axis];
@@ -80,10 +80,15 @@ impl Gl<'_> {
                 continue;
             };
             if aspect.has_stencil() {
-                for sample in 0..canvas.samples {
-                    set_stencil(&canvas.stencil[sample], point, texel[1], state.stencil_mask);
+                for sample in 0..buffers.samples {
+                    set_stencil(
+                        &buffers.stencil[sample],
+                        point,
+                        texel[1],
+                        state.stencil_mask,
+                    );
                     if aspect.has_depth() && state.depth_mask {
-                        set_depth(&canvas.depth[sample], point, texel[0]);
+                        set_depth(&buffers.depth[sample], point, texel[0]);
                     }
                 }
                 continue;
@@ -98,7 +103,7 @@ impl Gl<'_> {
                 varyings[..4].copy_from_slice(&texel);
             }
             let color = apply_textures(&stages, [&varyings; 3].map(Vec::as_slice));
-            self.write_fragment(&canvas, point, depth, |_| Some(color));
+            self.write_fragment(&buffers, point, depth, |_| Some(color));
         }
         Ok(())
     }
@@ -122,7 +127,7 @@ impl Gl<'_> {
         };
         let (size, read) = (sizes([width, height, 1])?, self.read_buffers(aspect)?);
         require(!read.image.format.is_integer(), Error::InvalidOperation)?;
-        require(size[0] * size[1] <= MOST_COPIED, Error::OutOfMemory)?;
+        require(size[0] * size[1] <= MAX_COPIED_PIXELS, Error::OutOfMemory)?;
         let pixels: Vec<_> = points(size)
             .map(|point| self.read_at(&read, from, point))
             .collect();

@@ -10,7 +10,7 @@ use crate::pixels::{Memory, Pixels};
 use crate::{Error, Gl, Result, Texel, count, require};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Transfer {
+pub(crate) struct PixelTransfer {
     /// Of red, green, blue, alpha and depth.
     scale: [f64; 5],
     bias: [f64; 5],
@@ -21,7 +21,7 @@ pub(crate) struct Transfer {
     pub zoom: [f64; 2],
 }
 
-impl Default for Transfer {
+impl Default for PixelTransfer {
     fn default() -> Self {
         Self {
             scale: [1.0; 5],
@@ -35,7 +35,7 @@ impl Default for Transfer {
     }
 }
 
-impl Transfer {
+impl PixelTransfer {
     pub fn is_identity(&self) -> bool {
         *self == Self::default()
     }

@@ -15,7 +15,7 @@ pub trait Memory: Send + Sync {
 
 /// The pack or the unpack state.
 #[derive(Clone, Copy)]
-pub(crate) struct Store {
+pub(crate) struct PixelStore {
     pub alignment: usize,
     pub row_length: usize,
     pub image_height: usize,
@@ -29,7 +29,7 @@ pub(crate) struct Store {
     pub block_bytes: usize,
 }
 
-impl Default for Store {
+impl Default for PixelStore {
     fn default() -> Self {
         Self {
             alignment: 4,
@@ -59,7 +59,7 @@ impl Pixels {
     pub fn new(
         memory: Arc<dyn Memory>,
         encoding: Encoding,
-        store: Store,
+        store: PixelStore,
         size: [usize; 3],
         volume: bool,
     ) -> Self {

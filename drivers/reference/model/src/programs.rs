@@ -6,7 +6,7 @@ use std::sync::Arc;
 use glvet_registry::gl;
 
 use crate::glsl::{Interface, Opaque, Scalar, Shader, Stage, Value};
-use crate::limits::{IMAGE_UNITS, VERTEX_ARRAYS};
+use crate::limits::{IMAGE_UNITS, MAX_VERTEX_ATTRIBS};
 use crate::names::Named;
 use crate::versions::LATEST;
 use crate::{Error, Gl, Object, Result, State, require};
@@ -129,7 +129,7 @@ impl ShaderObject {
         );
         if locations
             .values()
-            .any(|&location| location >= VERTEX_ARRAYS)
+            .any(|&location| location >= MAX_VERTEX_ATTRIBS)
         {
             return Err("too many attributes".into());
         }
@@ -255,7 +255,7 @@ impl Gl<'_> {
     }
 
     pub fn bind_attrib_location(&mut self, program: u32, index: u32, name: String) -> Result {
-        require((index as usize) < VERTEX_ARRAYS, Error::InvalidValue)?;
+        require((index as usize) < MAX_VERTEX_ATTRIBS, Error::InvalidValue)?;
         self.shader_object(program, true)?
             .object
             .get()

@@ -3,7 +3,6 @@
 use glvet_registry::gl;
 
 use crate::buffers::BUFFER_TARGETS;
-use crate::draw::MOST_GROUPS;
 use crate::encoding::Aspect;
 use crate::formats::Format;
 use crate::limits::*;
@@ -110,7 +109,7 @@ impl Gl<'_> {
             gl::MAX_TEXTURE_UNITS | gl::MAX_TEXTURE_COORDS => (limits.fixed_units(), LEGACY),
             gl::MAX_COLOR_ATTACHMENTS | gl::MAX_DRAW_BUFFERS => (limits.color_attachments, NOT_ES2),
             gl::MAX_SAMPLES => (MAX_SAMPLES, MODERN),
-            gl::MAX_VERTEX_ATTRIBS => (VERTEX_ARRAYS, ALL),
+            gl::MAX_VERTEX_ATTRIBS => (MAX_VERTEX_ATTRIBS, ALL),
             gl::MAX_TEXTURE_LOD_BIAS => (MAX_LOD_BIAS as usize, NOT_ES2),
             gl::MAX_ATTRIB_STACK_DEPTH | gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => (STACK_DEPTH, LEGACY),
             gl::NUM_COMPRESSED_TEXTURE_FORMATS => (self.compressed_formats().count(), ALL),
@@ -242,7 +241,9 @@ impl Gl<'_> {
             gl::SAMPLE_MASK_VALUE if self.is(GL3_OR_ES32) => {
                 (State::of(self.context.sample_mask as i32), 1)
             }
-            gl::MAX_COMPUTE_WORK_GROUP_COUNT if self.is(LATEST) => (State::of(MOST_GROUPS), 3),
+            gl::MAX_COMPUTE_WORK_GROUP_COUNT if self.is(LATEST) => {
+                (State::of(MAX_WORK_GROUP_COUNT), 3)
+            }
             gl::COLOR_WRITEMASK if self.is(GL3_OR_ES32) => (
                 State::list(state.color_mask),
                 self.limits().color_attachments,

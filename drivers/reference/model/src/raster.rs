@@ -3,7 +3,7 @@
 use glvet_registry::gl;
 
 use crate::Gl;
-use crate::painting::Canvas;
+use crate::draw_buffers::DrawBuffers;
 
 #[derive(Clone)]
 pub(crate) struct Vertex {
@@ -99,7 +99,7 @@ impl Gl<'_> {
     /// A pixel on an edge that two triangles share goes to the one that lies to its right or above.
     pub(crate) fn rasterise(
         &self,
-        canvas: &Canvas,
+        buffers: &DrawBuffers,
         mode: u32,
         vertices: &[Vertex],
         mut shade: impl FnMut(&Fragment),
@@ -136,7 +136,7 @@ impl Gl<'_> {
                 [[0, 0, 0], [1, 0, 0], [0, 1, 0]].map(|point| triangle.weights(point));
             let owns_edge =
                 [0, 1, 2].map(|edge| (right[edge], above[edge]) > (origin[edge], origin[edge]));
-            for point in canvas.pixels().filter(in_viewport) {
+            for point in buffers.pixels().filter(in_viewport) {
                 let weights = triangle.weights(point);
                 if (0..3).all(|edge| weights[edge] > if owns_edge[edge] { -1e-12 } else { 1e-12 }) {
                     shade(&Fragment {

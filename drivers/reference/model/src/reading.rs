@@ -7,8 +7,8 @@ use glvet_registry::gl;
 use crate::encoding::{Aspect, Encoding};
 use crate::formats::{Format, Kind};
 use crate::image::{Image, points};
+use crate::pixel_store::sizes;
 use crate::pixels::Memory;
-use crate::transfer::sizes;
 use crate::{Error, Gl, Result, Texel, count, error_of, require};
 
 /// The buffers that a command reads.

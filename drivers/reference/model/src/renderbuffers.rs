@@ -6,7 +6,7 @@ use crate::formats::Format;
 use crate::framebuffer::Attachment;
 use crate::image::{Description, Image};
 use crate::limits::MAX_SAMPLES;
-use crate::transfer::sizes;
+use crate::pixel_store::sizes;
 use crate::versions::{ES3_OR_GL4, MODERN};
 use crate::{Error, Gl, Result, Selector, Shared, State, count, require};
 
@@ -83,7 +83,7 @@ impl Gl<'_> {
         } else {
             Error::InvalidValue
         };
-        require(samples <= self.most_samples(format), too_many)?;
+        require(samples <= self.max_samples(format), too_many)?;
         let renderbuffer = self.select_renderbuffer(renderbuffer.into())?;
         *renderbuffer.get() = Some(self.allocate(Description {
             samples: samples.next_multiple_of(MAX_SAMPLES),

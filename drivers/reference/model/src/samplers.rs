@@ -1,21 +1,21 @@
 //! Sampler objects.
 
 use crate::names::Named;
-use crate::parameters::{Sampling, split_integers};
+use crate::parameters::{SamplerState, split_integers};
 use crate::{Error, Given, Gl, Result, State, error_of, require};
 
 impl Gl<'_> {
     /// A sampler has its state from the start, since no command can tell the difference.
     pub fn gen_sampler(&mut self) -> u32 {
         let order = self.name_order();
-        self.group().samplers.create(order, Sampling::default())
+        self.group().samplers.create(order, SamplerState::default())
     }
 
     pub fn is_sampler(&self, name: u32) -> bool {
         self.sampler(name).is_ok()
     }
 
-    fn sampler(&self, name: u32) -> Result<Named<Sampling>> {
+    fn sampler(&self, name: u32) -> Result<Named<SamplerState>> {
         self.objects()
             .samplers
             .find(name)
@@ -57,8 +57,8 @@ impl Gl<'_> {
     }
 
     /// The sampler, if samplers have that parameter.
-    fn sampler_with(&self, sampler: u32, name: u32) -> Result<Named<Sampling>> {
-        let known = Sampling::versions(name).is_some_and(|versions| self.is(versions));
+    fn sampler_with(&self, sampler: u32, name: u32) -> Result<Named<SamplerState>> {
+        let known = SamplerState::versions(name).is_some_and(|versions| self.is(versions));
         let sampler = self.sampler(sampler);
         self.refuse([error_of(&sampler), require(known, Error::InvalidEnum).err()])?;
         sampler

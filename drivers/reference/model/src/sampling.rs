@@ -8,7 +8,7 @@ use crate::fragments::compare;
 use crate::image::points;
 use crate::level::Level;
 use crate::limits::MAX_LOD_BIAS;
-use crate::parameters::Sampling;
+use crate::parameters::SamplerState;
 use crate::target::Target;
 use crate::versions::{ES3, LATEST, LEGACY};
 use crate::{Gl, Texel};
@@ -35,9 +35,9 @@ pub(crate) struct Lookup {
 }
 
 /// A complete texture as one unit sees it during a draw.
-pub(crate) struct Sampler {
+pub(crate) struct SampledTexture {
     target: Target,
-    state: Sampling,
+    state: SamplerState,
     swizzle: [u32; 4],
     /// What a depth stands for.
     pub depth_mode: u32,
@@ -99,7 +99,7 @@ fn wrap(index: i64, size: i64, mode: u32, linear: bool) -> i64 {
 
 impl Gl<'_> {
     /// `None` if the texture is incomplete.
-    pub(crate) fn sampler_at(&self, unit: usize, target: Target) -> Option<Sampler> {
+    pub(crate) fn sampled_texture(&self, unit: usize, target: Target) -> Option<SampledTexture> {
         let unit = self.context.state.units.get(unit)?;
         let texture = unit.bound[target as usize].object.get();
         let mut state = match &unit.sampler {
@@ -113,7 +113,7 @@ impl Gl<'_> {
         let last = texture.base(0).map_or(0, |base| texture.last_level(base));
         let levels = texture.base_level()..=last.max(texture.base_level());
         let without_size = texture.base(0).is_some_and(|base| !base.format.is_sized());
-        Some(Sampler {
+        Some(SampledTexture {
             target,
             state,
             swizzle: texture.parameters.swizzle,
@@ -134,7 +134,7 @@ impl Gl<'_> {
     }
 }
 
-impl Sampler {
+impl SampledTexture {
     /// Whether the footprint of a lookup can change its result.
     pub fn depends_on_lod(&self) -> bool {
         self.state.min_filter != self.state.mag_filter

@@ -5,9 +5,9 @@ use crate::image::Description;
 use crate::images::suits;
 use crate::limits::MAX_SAMPLES;
 use crate::names::Named;
+use crate::pixel_store::sizes;
 use crate::target::Target;
 use crate::texture::{Immutable, Texture};
-use crate::transfer::sizes;
 use crate::{Error, Gl, Result, Selector, Version, count, require};
 
 /// The arguments of a command that makes a multisample image.

@@ -8,7 +8,7 @@ use crate::Version;
 use crate::buffer_textures::BufferStore;
 use crate::image::Image;
 use crate::level::Level;
-use crate::parameters::{Parameters, Sampling};
+use crate::parameters::{Parameters, SamplerState};
 use crate::target::Target;
 
 /// Where an immutable texture lies in the storage that it shares with its views.
@@ -153,7 +153,7 @@ impl Texture {
     }
 
     /// Whether it has the levels that the minification filter needs.
-    pub fn has_levels_for(&self, sampling: &Sampling, version: Version) -> bool {
+    pub fn has_levels_for(&self, sampling: &SamplerState, version: Version) -> bool {
         match sampling.is_mipmapped() && !self.target.is_multisample() {
             true => self.is_mipmap_complete(version),
             false => self.is_base_complete(version),
@@ -168,7 +168,7 @@ impl Texture {
     }
 
     /// `sampling` is its own state, or that of a sampler object.
-    pub fn is_complete(&self, sampling: &Sampling, version: Version) -> bool {
+    pub fn is_complete(&self, sampling: &SamplerState, version: Version) -> bool {
         let Some(base) = self.base(0) else {
             return false;
         };

@@ -99,5 +99,7 @@ pub mod versions {
     pub const NOT_ES30: Versions = &[Es2, Gl21, Core33, Es32, Gl46, Core46];
     pub const NOT_CORE: Versions = &[Es2, Es3, Gl21, Es32, Gl46];
     /// All but OpenGL 2.1, whose shaders the reference lacks.
-    pub const NOT_LEGACY: Versions = &[Es2, Es3, Core33, Es32, Gl46, Core46];
+    pub const NOT_GL21: Versions = &[Es2, Es3, Core33, Es32, Gl46, Core46];
+    /// Another name for [`NOT_GL21`]. It is not the opposite of [`LEGACY`].
+    pub const NOT_LEGACY: Versions = NOT_GL21;
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use glvet_registry::gl;
 
-use crate::limits::VERTEX_ARRAYS;
+use crate::limits::MAX_VERTEX_ATTRIBS;
 use crate::pixels::Memory;
 use crate::versions::CORE;
 use crate::{Error, Gl, Result, Version, count, require};
@@ -34,7 +34,7 @@ pub(crate) struct VertexArray {
     size: usize,
 }
 
-pub(crate) type VertexArrays = [VertexArray; VERTEX_ARRAYS];
+pub(crate) type VertexArrays = [VertexArray; MAX_VERTEX_ATTRIBS];
 
 impl VertexArray {
     pub fn fetch(&self, vertex: usize) -> [f32; 4] {

@@ -17,7 +17,7 @@ type Result<T = ()> = std::result::Result<T, u32>;
 
 const THE_DISPLAY: usize = 1;
 const THE_CONFIG: usize = 1;
-const MOST_PBUFFER_SIDE: u32 = 2048;
+const MAX_PBUFFER_SIDE: u32 = 2048;
 
 fn require(condition: bool, error: u32) -> Result {
     if condition { Ok(()) } else { Err(error) }
@@ -61,8 +61,8 @@ fn config_attribute(name: u32) -> Result<u32> {
         RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT,
         COLOR_BUFFER_TYPE => RGB_BUFFER,
         CONFIG_CAVEAT | TRANSPARENT_TYPE | NATIVE_VISUAL_TYPE => NONE,
-        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => MOST_PBUFFER_SIDE,
-        MAX_PBUFFER_PIXELS => MOST_PBUFFER_SIDE * MOST_PBUFFER_SIDE,
+        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => MAX_PBUFFER_SIDE,
+        MAX_PBUFFER_PIXELS => MAX_PBUFFER_SIDE * MAX_PBUFFER_SIDE,
         _ if (BUFFER_SIZE..=CONFORMANT).contains(&name) => 0,
         _ => return Err(BAD_ATTRIBUTE),
     })

@@ -3,7 +3,7 @@
 use glvet_model::{Display, Surface};
 use glvet_registry::egl::*;
 
-use super::{MOST_PBUFFER_SIDE, Result, require};
+use super::{MAX_PBUFFER_SIDE, Result, require};
 
 pub struct Pbuffer {
     pub surface: Surface,
@@ -40,10 +40,10 @@ impl Pbuffer {
             BAD_MATCH,
         )?;
         require(
-            largest != FALSE || size[0].max(size[1]) <= MOST_PBUFFER_SIDE,
+            largest != FALSE || size[0].max(size[1]) <= MAX_PBUFFER_SIDE,
             BAD_ALLOC,
         )?;
-        let [width, height] = size.map(|side| side.min(MOST_PBUFFER_SIDE) as usize);
+        let [width, height] = size.map(|side| side.min(MAX_PBUFFER_SIDE) as usize);
         Ok(Self {
             surface: Surface::new(width, height),
             texture_format,

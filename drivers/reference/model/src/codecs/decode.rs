@@ -11,7 +11,7 @@ use crate::Texel;
 use crate::image::Block;
 
 /// How many decoded blocks a thread keeps.
-const MOST_KEPT: usize = 256;
+const CACHE_SIZE: usize = 256;
 
 /// The modifiers of EAC with a negative sign. The other four of a row are their complements.
 const EAC_MODIFIERS: [[i32; 4]; 16] = [
@@ -76,10 +76,10 @@ impl Codec {
     /// The texel at an index, row by row, of a block. Channels that the format lacks hold anything.
     pub fn decode(self, block: Block, index: usize) -> Texel {
         thread_local! {
-            static KEPT: RefCell<BTreeMap<(u32, Block), Vec<Texel>>> = RefCell::default();
+            static CACHE: RefCell<BTreeMap<(u32, Block), Vec<Texel>>> = RefCell::default();
         }
-        KEPT.with_borrow_mut(|kept| {
-            if kept.len() > MOST_KEPT {
+        CACHE.with_borrow_mut(|kept| {
+            if kept.len() > CACHE_SIZE {
                 kept.clear();
             }
             let texels = kept.entry((self.facts.internal, block));

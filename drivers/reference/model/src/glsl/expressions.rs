@@ -7,7 +7,7 @@ use glsl::syntax::{
 use super::builtins::builtin;
 use super::compile::Compiler;
 use super::lookups::Function;
-use super::node::{MOST_ARGUMENTS, Node};
+use super::node::{MAX_ARGUMENTS, Node};
 use super::value::{Scalar, Value};
 use super::{Checked, outside};
 
@@ -150,7 +150,7 @@ impl Compiler {
     }
 
     fn arguments(&mut self, arguments: &[Expr]) -> Checked<(Vec<Node>, Vec<Value>)> {
-        match arguments.len() <= MOST_ARGUMENTS {
+        match arguments.len() <= MAX_ARGUMENTS {
             true => arguments
                 .iter()
                 .map(|argument| self.expression(argument))

@@ -1,4 +1,4 @@
-//! Sampler and image types, and the functions that take them.
+//! SampledTexture and image types, and the functions that take them.
 
 use super::value::{Scalar, Value};
 use crate::Texel;

@@ -65,14 +65,14 @@ impl Shader {
 
     /// Parsing is slow, and programs compile the same few shaders again and again.
     pub fn compile(source: &str, stage: Stage) -> Checked<Arc<Self>> {
-        const MOST_KEPT: usize = 256;
-        static KEPT: Mutex<Vec<(String, Stage, Arc<Shader>)>> = Mutex::new(Vec::new());
-        let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+        const CACHE_SIZE: usize = 256;
+        static CACHE: Mutex<Vec<(String, Stage, Arc<Shader>)>> = Mutex::new(Vec::new());
+        let mut kept = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((.., shader)) = kept.iter().find(|old| old.1 == stage && old.0 == source) {
             return Ok(shader.clone());
         }
         let shader = Arc::new(compile::compile(source, stage)?);
-        kept.truncate(MOST_KEPT - 1);
+        kept.truncate(CACHE_SIZE - 1);
         kept.push((source.into(), stage, shader.clone()));
         Ok(shader)
     }

@@ -7,8 +7,8 @@ use super::lookups::{Function, Opaque, Resources};
 use super::value::Value;
 
 /// A loop that goes on for longer is taken to be endless, and is left.
-const MOST_ROUNDS: usize = 1 << 20;
-pub(super) const MOST_ARGUMENTS: usize = 4;
+const MAX_ITERATIONS: usize = 1 << 20;
+pub(super) const MAX_ARGUMENTS: usize = 4;
 
 /// Why the next statement does not run.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,7 +56,7 @@ impl Machine<'_> {
         nodes: &[Node],
         function: impl Fn(&[Value]) -> Option<T>,
     ) -> Result<T, Stop> {
-        let mut arguments = [Value::default(); MOST_ARGUMENTS];
+        let mut arguments = [Value::default(); MAX_ARGUMENTS];
         for (argument, node) in arguments.iter_mut().zip(nodes) {
             *argument = self.run(node)?;
         }
@@ -108,7 +108,7 @@ impl Machine<'_> {
     }
 
     fn repeat(&mut self, [condition, body, step]: &[Node; 3]) -> Result<(), Stop> {
-        for _ in 0..MOST_ROUNDS {
+        for _ in 0..MAX_ITERATIONS {
             if !self.run(condition)?.is_true() {
                 break;
             }

@@ -12,7 +12,7 @@ use crate::{Error, Gl, Result, Selector, Texel, require};
 
 /// What a command draws to. Each buffer has an image for each sample of its first layer, and then
 /// those of the other layers, which only a clear reaches.
-pub(crate) struct Canvas {
+pub(crate) struct DrawBuffers {
     /// By draw buffer.
     pub colors: Vec<Vec<Image>>,
     pub depth: Vec<Image>,
@@ -25,7 +25,7 @@ pub(crate) struct Canvas {
     pub encodes: bool,
 }
 
-impl Canvas {
+impl DrawBuffers {
     pub fn pixels(&self) -> impl Iterator<Item = [usize; 3]> + use<> {
         let [columns, rows] = self.area.clone();
         rows.flat_map(move |y| columns.clone().map(move |x| [x, y, 0]))
@@ -71,7 +71,7 @@ pub enum ClearValue {
 }
 
 impl Gl<'_> {
-    pub(crate) fn canvas_of(&self, framebuffer: &Framebuffer) -> Canvas {
+    pub(crate) fn draw_buffers_of(&self, framebuffer: &Framebuffer) -> DrawBuffers {
         let layers = |point| {
             let layers = framebuffer
                 .at(point)
@@ -93,7 +93,7 @@ impl Gl<'_> {
             rectangle = [area[0].start, area[1].start, area[0].len(), area[1].len()]
                 .map(|side| side as i32);
         }
-        Canvas {
+        DrawBuffers {
             colors: framebuffer
                 .draw_buffers
                 .iter()
@@ -109,39 +109,40 @@ impl Gl<'_> {
     }
 
     /// For a command that makes fragments, which RASTERIZER_DISCARD drops.
-    pub(crate) fn canvas(&self, framebuffer: impl Into<Selector>) -> Result<Canvas> {
-        let mut canvas = self.canvas_of(&self.complete_framebuffer(framebuffer.into())?.get());
+    pub(crate) fn fragment_buffers(&self, framebuffer: impl Into<Selector>) -> Result<DrawBuffers> {
+        let mut buffers =
+            self.draw_buffers_of(&self.complete_framebuffer(framebuffer.into())?.get());
         if self.has_enabled(gl::RASTERIZER_DISCARD) {
-            canvas.area = [0..0, 0..0];
+            buffers.area = [0..0, 0..0];
         }
-        Ok(canvas)
+        Ok(buffers)
     }
 
-    fn clear_colors(&self, canvas: &Canvas, layers: &[Image], color: Texel) {
+    fn clear_colors(&self, buffers: &DrawBuffers, layers: &[Image], color: Texel) {
         for image in layers {
             let mask = self.context.state.color_mask;
-            canvas
+            buffers
                 .pixels()
-                .for_each(|point| canvas.set_color(image, point, color, mask));
+                .for_each(|point| buffers.set_color(image, point, color, mask));
         }
     }
 
-    fn clear_depths(&self, canvas: &Canvas, depth: f64) {
-        for image in canvas
+    fn clear_depths(&self, buffers: &DrawBuffers, depth: f64) {
+        for image in buffers
             .depth
             .iter()
             .filter(|_| self.context.state.depth_mask)
         {
-            canvas
+            buffers
                 .pixels()
                 .for_each(|point| set_depth(image, point, depth));
         }
     }
 
-    fn clear_stencils(&self, canvas: &Canvas, stencil: i32) {
-        for image in &canvas.stencil {
+    fn clear_stencils(&self, buffers: &DrawBuffers, stencil: i32) {
+        for image in &buffers.stencil {
             let mask = self.context.state.stencil_mask;
-            canvas
+            buffers
                 .pixels()
                 .for_each(|point| set_stencil(image, point, stencil.into(), mask));
         }
@@ -152,19 +153,19 @@ impl Gl<'_> {
         let known =
             gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT | accumulation;
         require(mask & !known == 0, Error::InvalidValue)?;
-        let (canvas, state) = (self.canvas(gl::FRAMEBUFFER)?, &self.context.state);
-        for layers in canvas
+        let (buffers, state) = (self.fragment_buffers(gl::FRAMEBUFFER)?, &self.context.state);
+        for layers in buffers
             .colors
             .iter()
             .filter(|_| mask & gl::COLOR_BUFFER_BIT != 0)
         {
-            self.clear_colors(&canvas, layers, state.clear_color.map(f64::from));
+            self.clear_colors(&buffers, layers, state.clear_color.map(f64::from));
         }
         if mask & gl::DEPTH_BUFFER_BIT != 0 {
-            self.clear_depths(&canvas, state.clear_depth);
+            self.clear_depths(&buffers, state.clear_depth);
         }
         if mask & gl::STENCIL_BUFFER_BIT != 0 {
-            self.clear_stencils(&canvas, state.clear_stencil);
+            self.clear_stencils(&buffers, state.clear_stencil);
         }
         Ok(())
     }
@@ -189,12 +190,12 @@ impl Gl<'_> {
         };
         let buffers = color.map_or(1, |_| self.limits().color_attachments);
         require((index as usize) < buffers, Error::InvalidValue)?;
-        let canvas = self.canvas(framebuffer)?;
-        if let Some((layers, color)) = canvas.colors.get(index as usize).zip(color) {
-            self.clear_colors(&canvas, layers, color);
+        let buffers = self.fragment_buffers(framebuffer)?;
+        if let Some((layers, color)) = buffers.colors.get(index as usize).zip(color) {
+            self.clear_colors(&buffers, layers, color);
         }
-        depth.inspect(|&depth| self.clear_depths(&canvas, depth.into()));
-        stencil.inspect(|&stencil| self.clear_stencils(&canvas, stencil));
+        depth.inspect(|&depth| self.clear_depths(&buffers, depth.into()));
+        stencil.inspect(|&stencil| self.clear_stencils(&buffers, stencil));
         Ok(())
     }
 

@@ -7,7 +7,7 @@ use glvet_registry::gl;
 use crate::buffers::Buffer;
 use crate::encoding::{Aspect, Encoding};
 use crate::formats::Format;
-use crate::pixels::{Memory, Pixels, Store};
+use crate::pixels::{Memory, PixelStore, Pixels};
 use crate::versions::{ALL, DESKTOP, GL4, LATEST, LEGACY, NOT_ES2};
 use crate::{Error, Given, Gl, Object, Result, count, require};
 
@@ -35,7 +35,7 @@ impl Source {
 }
 
 /// Larger images are refused before their memory is read.
-const LARGEST_RECORDED: usize = 1 << 26;
+const MAX_RECORDED_BYTES: usize = 1 << 26;
 
 pub(crate) fn sizes(size: [i32; 3]) -> Result<[usize; 3]> {
     Ok([count(size[0])?, count(size[1])?, count(size[2])?])
@@ -122,7 +122,7 @@ impl Gl<'_> {
     ) -> Result<Option<Pixels>> {
         let encoding = Encoding::new(format, kind, self.version())?;
         self.locate_by(
-            Store::default(),
+            PixelStore::default(),
             binding,
             pointer,
             encoding,
@@ -133,7 +133,7 @@ impl Gl<'_> {
 
     fn locate_by(
         &self,
-        store: Store,
+        store: PixelStore,
         binding: u32,
         pointer: Arc<dyn Memory>,
         encoding: Encoding,
@@ -212,7 +212,7 @@ impl Gl<'_> {
                 dimensions == 3,
             )?;
             if let Some(pixels) = pixels.as_mut().filter(|_| recording) {
-                require(pixels.end(size) <= LARGEST_RECORDED, Error::OutOfMemory)?;
+                require(pixels.end(size) <= MAX_RECORDED_BYTES, Error::OutOfMemory)?;
                 let mut bytes = vec![0; pixels.end(size)];
                 pixels.memory.read(0, &mut bytes);
                 pixels.memory = Object::new(Buffer::holding(bytes));

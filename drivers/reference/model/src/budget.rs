@@ -1,31 +1,12 @@
-//! Texture memory: CHROMIUM_discardable_texture, priorities and residency.
+//! The texture memory budget: eviction, priorities and residency.
 
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use crate::discardable::Discardable;
 use crate::display::DisplayState;
 use crate::texture::Texture;
-use crate::{Error, Given, Gl, Result, Shared, require};
-
-/// The state of a texture name that was initialised.
-pub(crate) enum Discardable {
-    Locked(u64),
-    /// The texture is out of the name space meanwhile, so that it acts as deleted.
-    Unlocked {
-        texture: Shared<Texture>,
-        since: u64,
-    },
-    Evicted,
-}
-
-impl Discardable {
-    fn unlocked(&self) -> Option<(&Shared<Texture>, u64)> {
-        match self {
-            Discardable::Unlocked { texture, since } => Some((texture, *since)),
-            _ => None,
-        }
-    }
-}
+use crate::{Error, Given, Gl, Result, Shared};
 
 impl DisplayState {
     /// Each texture that has a name somewhere, once.
@@ -42,29 +23,20 @@ impl DisplayState {
         all.filter(move |texture| seen.insert(Arc::as_ptr(texture)))
     }
 
+    fn is_over_budget(&self) -> bool {
+        let bytes = self.textures().map(|texture| texture.get().bytes());
+        bytes.sum::<usize>() > self.settings.budget
+    }
+
     /// Drops unlocked textures, the longest unused first, until the rest fit the budget.
     pub fn evict(&mut self) {
-        if self
-            .groups
-            .values()
-            .all(|group| group.discardables.is_empty())
-        {
-            return;
-        }
-        while self
-            .textures()
-            .map(|texture| texture.get().bytes())
-            .sum::<usize>()
-            > self.settings.budget
-        {
-            let entries = self
-                .groups
-                .values_mut()
-                .flat_map(|group| group.discardables.values_mut());
-            match entries
-                .filter_map(|entry| Some((entry.unlocked()?.1, entry)))
-                .min_by_key(|entry| entry.0)
-            {
+        // Every upload comes here, and most programs have nothing to evict.
+        let is_in_use = (self.groups.values()).any(|group| !group.discardables.is_empty());
+        while is_in_use && self.is_over_budget() {
+            let groups = self.groups.values_mut();
+            let entries = groups.flat_map(|group| group.discardables.values_mut());
+            let unlocked = entries.filter_map(|entry| Some((entry.unlocked()?.1, entry)));
+            match unlocked.min_by_key(|(since, _)| *since) {
                 Some((_, oldest)) => *oldest = Discardable::Evicted,
                 None => return,
             }
@@ -73,83 +45,15 @@ impl DisplayState {
 
     /// A texture is resident if it fits the budget together with all that have at least its priority.
     pub fn is_resident(&self, texture: &Shared<Texture>) -> bool {
-        let weigh = |texture: &Shared<Texture>| {
-            let texture = texture.get();
-            (texture.parameters.priority, texture.bytes())
-        };
-        let (priority, bytes) = weigh(texture);
-        let others = self
-            .textures()
-            .filter(|other| !Arc::ptr_eq(other, texture))
-            .map(weigh);
-        bytes
-            + others
-                .filter(|other| other.0 >= priority)
-                .map(|other| other.1)
-                .sum::<usize>()
-            <= self.settings.budget
+        let priority = |texture: &Shared<Texture>| texture.get().parameters.priority;
+        let others = (self.textures())
+            .filter(|other| !Arc::ptr_eq(other, texture) && priority(other) >= priority(texture));
+        let bytes = others.chain([texture]).map(|each| each.get().bytes());
+        bytes.sum::<usize>() <= self.settings.budget
     }
 }
 
 impl Gl<'_> {
-    pub fn initialize_discardable(&mut self, name: u32) -> Result {
-        require(
-            self.is_texture(name) && !self.group().discardables.contains_key(&name),
-            Error::InvalidValue,
-        )?;
-        self.group()
-            .discardables
-            .insert(name, Discardable::Locked(1));
-        Ok(())
-    }
-
-    pub fn unlock_discardable(&mut self, name: u32) -> Result {
-        let Some(Discardable::Locked(locks)) = self.group().discardables.get_mut(&name) else {
-            return Err(Error::InvalidValue);
-        };
-        *locks -= 1;
-        if *locks == 0
-            && let Some(texture) = self.group().textures.take(name)
-        {
-            self.unbind(&texture);
-            self.context
-                .framebuffers
-                .objects()
-                .for_each(|framebuffer| framebuffer.get().detach_texture(&texture));
-            self.common.clock += 1;
-            let unlocked = Discardable::Unlocked {
-                texture: texture.object,
-                since: self.common.clock,
-            };
-            self.group().discardables.insert(name, unlocked);
-            self.common.evict();
-        }
-        Ok(())
-    }
-
-    pub fn lock_discardable(&mut self, name: u32) -> Result<bool> {
-        let locks = match self
-            .group()
-            .discardables
-            .remove(&name)
-            .ok_or(Error::InvalidValue)?
-        {
-            Discardable::Locked(locks) => locks,
-            Discardable::Unlocked { texture, .. } => {
-                self.group().textures.set(name, texture);
-                0
-            }
-            Discardable::Evicted => {
-                self.delete_texture(name);
-                return Ok(false);
-            }
-        };
-        self.group()
-            .discardables
-            .insert(name, Discardable::Locked(locks + 1));
-        Ok(true)
-    }
-
     pub fn prioritize_textures(&mut self, names: &[u32], priorities: &[f32]) {
         for (&name, &priority) in names.iter().zip(priorities) {
             if let Some(texture) = self.group().textures.find(name) {

@@ -3,15 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Weak;
 
-use crate::budget::Discardable;
 use crate::buffers::Buffer;
 use crate::context::Context;
+use crate::discardable::Discardable;
 use crate::image::Image;
 use crate::limits::Limits;
 use crate::lists::List;
 use crate::names::Names;
-use crate::parameters::SamplerState;
 use crate::programs::ShaderObject;
+use crate::sampler_state::SamplerState;
 use crate::texture::Texture;
 use crate::{Choice, Choices, Gl, Mailbox, Object, Version};
 

@@ -7,7 +7,7 @@ use crate::glsl::{Access, Opaque, Resources, Shader, Value};
 use crate::image::points;
 use crate::image_units::BoundImage;
 use crate::limits::MAX_WORK_GROUP_COUNT;
-use crate::programs::Linked;
+use crate::linking::Linked;
 use crate::raster::{Fragment, Vertex};
 use crate::sampling::{Lod, SampledTexture};
 use crate::versions::LEGACY;

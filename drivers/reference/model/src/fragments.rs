@@ -1,4 +1,4 @@
-//! The stencil test, the depth test and blending.
+//! The sample mask, the stencil test, the depth test and blending.
 
 use glvet_registry::gl;
 
@@ -66,11 +66,8 @@ pub(crate) fn compare(function: u32, given: f64, stored: f64) -> bool {
     }
 }
 
-fn check_function(function: u32) -> Result {
-    require(
-        (gl::NEVER..=gl::ALWAYS).contains(&function),
-        Error::InvalidEnum,
-    )
+pub(crate) fn is_comparison(function: u32) -> bool {
+    (gl::NEVER..=gl::ALWAYS).contains(&function)
 }
 
 /// `None` if there is no such factor. The constant colour keeps its first value, zero.
@@ -178,13 +175,18 @@ impl Gl<'_> {
             .map(|()| self.context.state.blend_factors = factors)
     }
 
+    pub fn sample_mask(&mut self, word: u32, mask: u32) -> Result {
+        require(word == 0, Error::InvalidValue).map(|()| self.context.sample_mask = mask)
+    }
+
     pub fn depth_function(&mut self, function: u32) -> Result {
-        check_function(function).map(|()| self.context.state.depth_function = function)
+        require(is_comparison(function), Error::InvalidEnum)
+            .map(|()| self.context.state.depth_function = function)
     }
 
     pub fn stencil_function(&mut self, function: u32, reference: i32, value_mask: u32) -> Result {
         let stencil = &mut self.context.state.stencil;
-        check_function(function).map(|()| {
+        require(is_comparison(function), Error::InvalidEnum).map(|()| {
             *stencil = Stencil {
                 function,
                 reference,

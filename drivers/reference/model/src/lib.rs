@@ -1,6 +1,9 @@
 //! A model of GL textures in safe Rust: the core of glvet's reference driver.
 //!
 //! A [`Display`] owns contexts, and [`Gl`] is one of them with a method for each command.
+//!
+//! A module with a singular name, such as `texture`, has an object, and the plural one has commands
+//! that work on it. Comments cite the compatibility profile of OpenGL 4.6 as "GL 4.6".
 #![forbid(unsafe_code)]
 #![allow(clippy::too_many_arguments, reason = "methods mirror GL's commands")]
 
@@ -11,14 +14,17 @@ mod budget;
 mod buffer_textures;
 mod buffers;
 mod choices;
+mod clear;
 mod clear_texture;
 mod codecs;
 mod compressed;
 mod context;
+mod context_state;
 mod copies;
 mod copy_image;
 mod copy_texture;
 mod direct;
+mod discardable;
 mod display;
 mod draw;
 mod draw_buffers;
@@ -38,6 +44,7 @@ mod images;
 mod internal_formats;
 mod level;
 mod limits;
+mod linking;
 mod lists;
 mod mailbox;
 mod mipmaps;
@@ -53,6 +60,7 @@ mod queries;
 mod raster;
 mod reading;
 mod renderbuffers;
+mod sampler_state;
 mod samplers;
 mod sampling;
 mod storage;
@@ -62,6 +70,7 @@ mod syncs;
 mod target;
 mod texture;
 mod textures;
+mod values;
 mod version;
 mod vertex_arrays;
 mod views;
@@ -69,23 +78,22 @@ mod views;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use choices::{Choice, Choices};
+pub use clear::ClearValue;
 pub use clear_texture::Part;
 pub use compressed::{Blocks, CompressedSource};
 pub use context::Gl;
 pub use copy_image::CopyEnd;
 pub use copy_texture::TextureCopy;
 pub use display::{Display, Settings};
-pub use draw_buffers::ClearValue;
 pub use egl_image::ImageAttributes;
 pub use mailbox::Mailbox;
 pub use names::Selector;
-pub use parameters::Given;
 pub use pixel_store::Source;
 pub use pixels::Memory;
 pub use programs::UniformType;
-pub use queries::State;
 pub use storage::Multisample;
 pub use surface::Surface;
+pub use values::{Given, State};
 pub use version::{Api, Version, Versions, versions};
 
 /// A GL error.

@@ -5,65 +5,12 @@ use std::sync::Arc;
 
 use glvet_registry::gl;
 
-use crate::glsl::{Interface, Opaque, Scalar, Shader, Stage, Value};
+use crate::glsl::{Scalar, Shader, Stage, Value};
 use crate::limits::{IMAGE_UNITS, MAX_VERTEX_ATTRIBS};
+use crate::linking::{Linked, Uniform};
 use crate::names::Named;
 use crate::versions::LATEST;
-use crate::{Error, Gl, Object, Result, State, require};
-
-#[derive(Clone)]
-struct Uniform {
-    name: String,
-    value: Value,
-    opaque: Option<Opaque>,
-}
-
-#[derive(Clone)]
-pub(crate) struct Linked {
-    pub vertex: Option<Arc<Shader>>,
-    pub fragment: Option<Arc<Shader>>,
-    pub compute: Option<Arc<Shader>>,
-    /// Of the attributes.
-    pub locations: BTreeMap<String, usize>,
-    /// By location.
-    uniforms: BTreeMap<usize, Uniform>,
-}
-
-impl Linked {
-    pub fn uniform_value(&self, name: &str) -> Value {
-        let found = self.uniforms.values().find(|uniform| uniform.name == name);
-        found.map(|uniform| uniform.value).unwrap_or_default()
-    }
-
-    /// Samplers of different types must not share a unit.
-    pub fn has_one_type_on_each_unit(&self) -> bool {
-        let samplers = || {
-            self.uniforms
-                .values()
-                .filter(|own| own.opaque.is_some_and(|opaque| !opaque.image))
-        };
-        samplers().all(|a| samplers().all(|b| a.value != b.value || a.opaque == b.opaque))
-    }
-}
-
-/// Gives each name its own location, or the one that was bound to it, or else the lowest free one.
-fn locate<'a>(
-    names: impl Iterator<Item = &'a Interface> + Clone,
-    mut locations: BTreeMap<String, usize>,
-) -> BTreeMap<String, usize> {
-    locations.extend(
-        names
-            .clone()
-            .filter_map(|own| Some((own.name.clone(), own.location?))),
-    );
-    for own in names {
-        let free = (0..).find(|index| locations.values().all(|taken| taken != index));
-        locations
-            .entry(own.name.clone())
-            .or_insert(free.unwrap_or_default());
-    }
-    locations
-}
+use crate::{Error, Gl, Result, State, require};
 
 /// The type of a Uniform command's values.
 #[derive(Clone, Copy, PartialEq)]
@@ -104,61 +51,12 @@ impl ShaderObject {
                 .map(|own| own.ok_or("an attached shader is not compiled"))
                 .transpose()
         };
-        let (vertex, fragment) = (stage(gl::VERTEX_SHADER)?, stage(gl::FRAGMENT_SHADER)?);
-        let compute = stage(gl::COMPUTE_SHADER)?;
-        match (&vertex, &fragment, &compute) {
-            (None, None, Some(_)) => {}
-            (Some(vertex), Some(fragment), None) => {
-                if let Some(input) = fragment
-                    .inputs
-                    .iter()
-                    .find(|input| vertex.output_for(input).is_none())
-                {
-                    return Err(format!("the vertex shader has no output `{}`", input.name));
-                }
-            }
-            _ => {
-                return Err(
-                    "a vertex and a fragment shader, or a compute shader, are needed".into(),
-                );
-            }
-        }
-        let locations = locate(
-            vertex.iter().flat_map(|own| &own.inputs),
+        Linked::new(
+            stage(gl::VERTEX_SHADER)?,
+            stage(gl::FRAGMENT_SHADER)?,
+            stage(gl::COMPUTE_SHADER)?,
             self.locations.clone(),
-        );
-        if locations
-            .values()
-            .any(|&location| location >= MAX_VERTEX_ATTRIBS)
-        {
-            return Err("too many attributes".into());
-        }
-        let shaders = [&vertex, &fragment, &compute].into_iter().flatten();
-        let places = locate(
-            shaders.clone().flat_map(|shader| &shader.uniforms),
-            BTreeMap::new(),
-        );
-        let uniforms = shaders.flat_map(|shader| {
-            shader.uniforms.iter().map(|own| {
-                let (name, value, opaque) =
-                    (own.name.clone(), shader.variables[own.slot], own.opaque);
-                (
-                    places[&own.name],
-                    Uniform {
-                        name,
-                        value,
-                        opaque,
-                    },
-                )
-            })
-        });
-        Ok(Linked {
-            uniforms: uniforms.collect(),
-            vertex,
-            fragment,
-            compute,
-            locations,
-        })
+        )
     }
 }
 
@@ -180,18 +78,11 @@ impl Gl<'_> {
             _ => return Err(Error::InvalidEnum),
         }
         let order = self.name_order();
-        let name = self.group().shaders.generate(order);
-        Ok(self
-            .group()
-            .shaders
-            .set(
-                name,
-                Object::new(ShaderObject {
-                    stage,
-                    ..ShaderObject::default()
-                }),
-            )
-            .name)
+        let object = ShaderObject {
+            stage,
+            ..ShaderObject::default()
+        };
+        Ok(self.group().shaders.create(order, object))
     }
 
     pub fn delete_shader_object(&mut self, name: u32, program: bool) -> Result {

@@ -9,7 +9,7 @@ use crate::limits::*;
 use crate::names::name_of;
 use crate::reading::es_read_pairs;
 use crate::versions::*;
-use crate::{Error, Gl, Result, Versions, require};
+use crate::{Error, Gl, Result, State, Versions, require};
 
 /// Where the four samples lie in a pixel.
 const SAMPLE_POSITIONS: [[f32; 2]; MAX_SAMPLES] = [
@@ -18,75 +18,6 @@ const SAMPLE_POSITIONS: [[f32; 2]; MAX_SAMPLES] = [
     [0.125, 0.625],
     [0.625, 0.875],
 ];
-
-/// The answer to a query, before it is converted to the type that was asked for.
-pub struct State {
-    values: Vec<f64>,
-    is_color: bool,
-}
-
-impl State {
-    pub(crate) fn of(value: impl Into<f64>) -> Self {
-        Self::list([value])
-    }
-
-    pub(crate) fn size(value: usize) -> Self {
-        Self::of(value as f64)
-    }
-
-    pub(crate) fn list<T: Into<f64>>(values: impl IntoIterator<Item = T>) -> Self {
-        Self {
-            values: values.into_iter().map(Into::into).collect(),
-            is_color: false,
-        }
-    }
-
-    pub(crate) fn color<T: Into<f64>>(color: impl IntoIterator<Item = T>) -> Self {
-        Self {
-            is_color: true,
-            ..Self::list(color)
-        }
-    }
-
-    pub fn doubles(&self) -> Vec<f64> {
-        self.values.clone()
-    }
-
-    pub fn floats(&self) -> Vec<f32> {
-        self.values.iter().map(|&value| value as f32).collect()
-    }
-
-    pub fn booleans(&self) -> Vec<u8> {
-        self.values
-            .iter()
-            .map(|&value| (value != 0.0).into())
-            .collect()
-    }
-
-    pub fn wide_integers(&self) -> Vec<i64> {
-        match self.is_color {
-            true => self.integers().into_iter().map(i64::from).collect(),
-            false => self
-                .values
-                .iter()
-                .map(|value| value.round() as i64)
-                .collect(),
-        }
-    }
-
-    /// A colour spans the range of the integer; anything else is rounded.
-    pub fn integers(&self) -> Vec<i32> {
-        let scale = if self.is_color {
-            f64::from(i32::MAX)
-        } else {
-            1.0
-        };
-        self.values
-            .iter()
-            .map(|value| (value * scale).round() as i32)
-            .collect()
-    }
-}
 
 impl Gl<'_> {
     fn compressed_formats(&self) -> impl Iterator<Item = u32> {
@@ -277,10 +208,6 @@ impl Gl<'_> {
         position
             .map(|&position| State::list(position))
             .ok_or(Error::InvalidValue)
-    }
-
-    pub fn sample_mask(&mut self, word: u32, mask: u32) -> Result {
-        require(word == 0, Error::InvalidValue).map(|()| self.context.sample_mask = mask)
     }
 
     pub fn get(&mut self, name: u32) -> Result<State> {

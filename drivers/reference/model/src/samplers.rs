@@ -1,7 +1,7 @@
 //! Sampler objects.
 
 use crate::names::Named;
-use crate::parameters::{SamplerState, split_integers};
+use crate::sampler_state::{SamplerState, split_integers};
 use crate::{Error, Given, Gl, Result, State, error_of, require};
 
 impl Gl<'_> {

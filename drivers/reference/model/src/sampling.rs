@@ -8,7 +8,7 @@ use crate::fragments::compare;
 use crate::image::points;
 use crate::level::Level;
 use crate::limits::MAX_LOD_BIAS;
-use crate::parameters::SamplerState;
+use crate::sampler_state::SamplerState;
 use crate::target::Target;
 use crate::versions::{ES3, LATEST, LEGACY};
 use crate::{Gl, Texel};

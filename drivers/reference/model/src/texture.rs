@@ -8,7 +8,8 @@ use crate::Version;
 use crate::buffer_textures::BufferStore;
 use crate::image::Image;
 use crate::level::Level;
-use crate::parameters::{Parameters, SamplerState};
+use crate::parameters::Parameters;
+use crate::sampler_state::SamplerState;
 use crate::target::Target;
 
 /// Where an immutable texture lies in the storage that it shares with its views.

@@ -1,23 +1,25 @@
 //! EGL 1.4, with one display and one config.
 
+mod config;
+mod context;
 mod pbuffer;
 
 use std::ffi::{CStr, c_char, c_void};
 
 use glvet_model::versions::ES_OR_GL4;
-use glvet_model::{Api, Choice, Display, ImageAttributes, Version};
+use glvet_model::{Api, Display, ImageAttributes};
 use glvet_registry::egl::*;
 use glvet_registry::prototypes::{self, Parameter};
 pub use pbuffer::Pbuffer;
 
+use self::config::THE_CONFIG;
+use self::context::{create_context, make_current, release};
 use crate::client::Pointer;
 use crate::state::{API, CONTEXT, ERROR, Library, SURFACE, egl_call, new_display};
 
 type Result<T = ()> = std::result::Result<T, u32>;
 
 const THE_DISPLAY: usize = 1;
-const THE_CONFIG: usize = 1;
-const MAX_PBUFFER_SIDE: u32 = 2048;
 
 fn require(condition: bool, error: u32) -> Result {
     if condition { Ok(()) } else { Err(error) }
@@ -49,122 +51,6 @@ fn pairs(list: Pointer<u32>) -> impl Iterator<Item = (u32, u32)> {
             list.at(index + 1)?,
         ))
     })
-}
-
-fn config_attribute(name: u32) -> Result<u32> {
-    Ok(match name {
-        BUFFER_SIZE => 32,
-        RED_SIZE | GREEN_SIZE | BLUE_SIZE | ALPHA_SIZE => 8,
-        CONFIG_ID => 1,
-        BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA => TRUE,
-        SURFACE_TYPE => PBUFFER_BIT,
-        RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT,
-        COLOR_BUFFER_TYPE => RGB_BUFFER,
-        CONFIG_CAVEAT | TRANSPARENT_TYPE | NATIVE_VISUAL_TYPE => NONE,
-        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => MAX_PBUFFER_SIDE,
-        MAX_PBUFFER_PIXELS => MAX_PBUFFER_SIDE * MAX_PBUFFER_SIDE,
-        _ if (BUFFER_SIZE..=CONFORMANT).contains(&name) => 0,
-        _ => return Err(BAD_ATTRIBUTE),
-    })
-}
-
-fn list_configs(
-    matches: bool,
-    configs: Pointer<usize>,
-    room: i32,
-    found: Pointer<i32>,
-) -> Result<u32> {
-    require(!found.is_null(), BAD_PARAMETER)?;
-    let listed = matches && (configs.is_null() || room > 0);
-    configs.write(listed.then_some(THE_CONFIG));
-    found.write([listed.into()]);
-    Ok(TRUE)
-}
-
-fn release(library: &mut Library) {
-    let context = CONTEXT.replace(0);
-    SURFACE.set(0);
-    library.current.remove(&context);
-    library.collect(context);
-}
-
-fn make_current(
-    library: &mut Library,
-    display: usize,
-    draw: usize,
-    read: usize,
-    context: usize,
-) -> Result<u32> {
-    require(draw == read && (context != 0 || draw == 0), BAD_MATCH)?;
-    if context != 0 {
-        require(library.contexts.contains(&context), BAD_CONTEXT)?;
-        require(
-            context == CONTEXT.get() || !library.current.contains(&context),
-            BAD_ACCESS,
-        )?;
-        let surface = (draw != 0)
-            .then(|| pbuffer(library, display, draw).map(|own| own.surface.clone()))
-            .transpose()?;
-        open(library, display)?
-            .gl(context)
-            .ok_or(BAD_CONTEXT)?
-            .set_surface(surface);
-    }
-    release(library);
-    library.current.insert(context);
-    CONTEXT.set(context);
-    SURFACE.set(draw);
-    Ok(TRUE)
-}
-
-fn create_context(
-    library: &mut Library,
-    display: usize,
-    config: usize,
-    share: usize,
-    list: Pointer<u32>,
-) -> Result<usize> {
-    require(config == THE_CONFIG, BAD_CONFIG)?;
-    require(share == 0 || library.contexts.contains(&share), BAD_CONTEXT)?;
-    let (mut number, mut profiles) = ((1, 0), CONTEXT_OPENGL_CORE_PROFILE_BIT);
-    let mut initializes = false;
-    for (name, value) in pairs(list) {
-        match name {
-            ROBUST_RESOURCE_INITIALIZATION_ANGLE if API.get() == OPENGL_ES_API && value <= TRUE => {
-                initializes = value == TRUE;
-            }
-            CONTEXT_MAJOR_VERSION => number.0 = value,
-            CONTEXT_MINOR_VERSION => number.1 = value,
-            CONTEXT_OPENGL_PROFILE_MASK if API.get() == OPENGL_API => profiles = value,
-            // No flag changes anything here.
-            CONTEXT_FLAGS_KHR => {}
-            _ => return Err(BAD_ATTRIBUTE),
-        }
-    }
-    let core = profiles & CONTEXT_OPENGL_CORE_PROFILE_BIT != 0;
-    let display = open(library, display)?;
-    let [old, latest] = match (API.get(), number) {
-        (OPENGL_API, _) if core && number >= (3, 1) => [Version::Core33, Version::Core46],
-        (OPENGL_API, _) => [Version::Gl21, Version::Gl46],
-        (_, (2, _)) => [Version::Es2; 2],
-        (_, (3, _)) => [Version::Es3, Version::Es32],
-        _ => return Err(BAD_MATCH),
-    };
-    let version = if display.takes(Choice::OldVersions) {
-        old
-    } else {
-        latest
-    };
-    let (major, minor) = version.number();
-    require(number <= (major.into(), minor.into()), BAD_MATCH)?;
-    let context = display.create_context(version, (share != 0).then_some(share));
-    let context = context.ok_or(BAD_MATCH)?;
-    display
-        .gl(context)
-        .ok_or(BAD_ALLOC)?
-        .set_initializes_resources(initializes);
-    library.contexts.insert(context);
-    Ok(context)
 }
 
 fn image_attributes(list: Pointer<u32>) -> Result<ImageAttributes> {
@@ -249,23 +135,14 @@ entry_points! { |library|
         }),
     }.map(CStr::as_ptr);
     eglGetConfigs(display: usize, configs: Pointer<usize>, room: i32, found: Pointer<i32>) -> u32 =
-        open(library, display).and_then(|_| list_configs(true, configs, room, found));
+        open(library, display).and_then(|_| config::list(true, configs, room, found));
     eglChooseConfig(display: usize, list: Pointer<u32>, configs: Pointer<usize>, room: i32, found: Pointer<i32>) -> u32 = {
         open(library, display)?;
-        let mut matches = true;
-        for (name, wanted) in pairs(list).filter(|pair| pair.1 != DONT_CARE) {
-            let own = config_attribute(name)?;
-            matches &= match name {
-                SURFACE_TYPE | RENDERABLE_TYPE | CONFORMANT => own & wanted == wanted,
-                CONFIG_ID | COLOR_BUFFER_TYPE | CONFIG_CAVEAT | TRANSPARENT_TYPE | BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA => own == wanted,
-                _ => own >= wanted,
-            };
-        }
-        list_configs(matches, configs, room, found)
+        config::list(config::matches(pairs(list))?, configs, room, found)
     };
     eglGetConfigAttrib(display: usize, config: usize, name: u32, value: Pointer<u32>) -> u32 = {
         open(library, display).and(require(config == THE_CONFIG, BAD_CONFIG))?;
-        value.write([config_attribute(name)?]);
+        value.write([config::attribute(name)?]);
         Ok(TRUE)
     };
     eglBindAPI(api: u32) -> u32 = require(matches!(api, OPENGL_API | OPENGL_ES_API), BAD_PARAMETER).map(|()| API.set(api)).and(Ok(TRUE));
@@ -374,6 +251,7 @@ entry_points! { |library|
 
 #[cfg(test)]
 mod tests {
+    use glvet_model::Version;
     use glvet_registry::gl;
 
     use super::*;

@@ -3,7 +3,8 @@
 use glvet_model::{Display, Surface};
 use glvet_registry::egl::*;
 
-use super::{MAX_PBUFFER_SIDE, Result, require};
+use super::config::MAX_PBUFFER_SIDE;
+use super::{Result, require};
 
 pub struct Pbuffer {
     pub surface: Surface,

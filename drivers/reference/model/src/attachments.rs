@@ -76,6 +76,7 @@ impl Gl<'_> {
         require(layer < layers, Error::InvalidValue).map(|()| layer)
     }
 
+    /// FramebufferTexture1D, 2D and 3D. `image` is their textarget.
     pub fn framebuffer_texture(
         &mut self,
         dimensions: usize,
@@ -87,6 +88,8 @@ impl Gl<'_> {
         layer: i32,
     ) -> Result {
         self.attach(target.into(), point, name, |gl| {
+            // A bad textarget is INVALID_ENUM in ES 3.2, and INVALID_OPERATION in the other modern
+            // versions. The older ones keep INVALID_ENUM for a token that is no target at all.
             let (target, face) = match gl.image_target(image) {
                 Err(_) if gl.is(MODERN) && !gl.is(ES32) => return Err(Error::InvalidOperation),
                 found => found?,

@@ -58,13 +58,7 @@ fn copy(
     filter: u32,
 ) {
     let read = |source: &Image, at| {
-        let decode = |texel| {
-            if buffers.encodes {
-                source.format.to_linear(texel)
-            } else {
-                texel
-            }
-        };
+        let decode = |texel| buffers.decode(source, texel);
         match filter {
             gl::LINEAR => linear(source, at, decode),
             _ => decode(nearest(source, at)),
@@ -83,6 +77,8 @@ fn copy(
 }
 
 impl Gl<'_> {
+    /// ES only resolves samples, and only in place. OpenGL copies them too, but never scales them
+    /// (GL 4.6 §18.3.2).
     fn check_samples(&self, [read, draw]: [usize; 2], from: Corners, to: Corners) -> Result {
         let size = |corners: Corners| [0, 1].map(|axis| corners[axis].abs_diff(corners[axis + 2]));
         let legal = match self.is_es() {
@@ -92,6 +88,8 @@ impl Gl<'_> {
         require(legal, Error::InvalidOperation)
     }
 
+    /// Integers keep their sign and are never filtered. Depth, stencil, and colours that ES resolves
+    /// keep their format.
     fn check_blit(&self, source: &Image, destination: &Image, bit: u32, filter: u32) -> Result {
         let (from, to) = (source.format, destination.format);
         let converts = match bit {

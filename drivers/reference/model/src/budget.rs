@@ -80,7 +80,7 @@ mod tests {
     use glvet_registry::gl;
 
     use crate::formats::Format;
-    use crate::image::Image;
+    use crate::image::{Description, Image};
     use crate::target::Target;
     use crate::{Api, Display, Given, Gl, Multisample, Settings, Version};
 
@@ -97,7 +97,7 @@ mod tests {
         gl.bound(Target::TwoD).object.get().define(
             0,
             0,
-            Image::new([16, 16, 1], 0, Format::rgba8()),
+            Image::new(Description::new([16, 16, 1], 0, Format::rgba8())),
         );
     }
 

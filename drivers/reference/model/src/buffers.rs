@@ -21,7 +21,7 @@ pub(crate) const BUFFER_TARGETS: [(u32, u32, Versions); 9] = [
 ];
 
 const READ_WRITE: u32 = gl::MAP_READ_BIT | gl::MAP_WRITE_BIT;
-const LASTING: u32 = gl::MAP_PERSISTENT_BIT | gl::MAP_COHERENT_BIT;
+const PERSISTENT_COHERENT: u32 = gl::MAP_PERSISTENT_BIT | gl::MAP_COHERENT_BIT;
 
 #[derive(Default)]
 pub(crate) struct Buffer {
@@ -153,12 +153,13 @@ impl Gl<'_> {
         usage: u32,
     ) -> Result {
         let (buffer, size) = (self.select_buffer(buffer)?, count(size)?);
-        // Each frequency has a draw, a read and a copy usage, then a gap. ES 2.0 has only draw.
-        let known = (gl::STREAM_DRAW..=gl::DYNAMIC_COPY).contains(&usage);
-        require(
-            known && usage % 4 < if self.is(NOT_ES2) { 3 } else { 1 },
-            Error::InvalidEnum,
-        )?;
+        let known = match usage {
+            gl::STREAM_DRAW | gl::STATIC_DRAW | gl::DYNAMIC_DRAW => true,
+            gl::STREAM_READ | gl::STATIC_READ | gl::DYNAMIC_READ => self.is(NOT_ES2),
+            gl::STREAM_COPY | gl::STATIC_COPY | gl::DYNAMIC_COPY => self.is(NOT_ES2),
+            _ => false,
+        };
+        require(known, Error::InvalidEnum)?;
         require(buffer.get().storage.is_none(), Error::InvalidOperation)?;
         *buffer.get() = Buffer {
             usage: Some(usage),
@@ -175,9 +176,11 @@ impl Gl<'_> {
         flags: u32,
     ) -> Result {
         let (buffer, size) = (self.select_buffer(buffer)?, count(size)?);
-        let known = READ_WRITE | LASTING | gl::DYNAMIC_STORAGE_BIT | gl::CLIENT_STORAGE_BIT;
-        let sensible =
-            flags & LASTING == 0 || flags & gl::MAP_PERSISTENT_BIT != 0 && flags & READ_WRITE != 0;
+        let known =
+            READ_WRITE | PERSISTENT_COHERENT | gl::DYNAMIC_STORAGE_BIT | gl::CLIENT_STORAGE_BIT;
+        // GL 4.6 §6.2: a coherent store is persistent, and a persistent one can be mapped.
+        let sensible = flags & PERSISTENT_COHERENT == 0
+            || flags & gl::MAP_PERSISTENT_BIT != 0 && flags & READ_WRITE != 0;
         require(
             size > 0 && flags & !known == 0 && sensible,
             Error::InvalidValue,
@@ -253,11 +256,13 @@ impl Gl<'_> {
     pub fn map_buffer(&mut self, buffer: impl Into<Selector>, access: u32) -> Result<*mut u8> {
         let buffer = buffer.into();
         let length = self.select_buffer(buffer)?.get().bytes.len();
-        require(
-            (gl::READ_ONLY..=gl::READ_WRITE).contains(&access),
-            Error::InvalidEnum,
-        )?;
-        self.map_buffer_range(buffer, 0, length as isize, access - gl::READ_ONLY + 1)
+        let bits = match access {
+            gl::READ_ONLY => gl::MAP_READ_BIT,
+            gl::WRITE_ONLY => gl::MAP_WRITE_BIT,
+            gl::READ_WRITE => READ_WRITE,
+            _ => return Err(Error::InvalidEnum),
+        };
+        self.map_buffer_range(buffer, 0, length as isize, bits)
     }
 
     /// The pointer is good until the buffer is unmapped, given new data or deleted.
@@ -283,12 +288,14 @@ impl Gl<'_> {
         let discards = has(gl::MAP_INVALIDATE_RANGE_BIT
             | gl::MAP_INVALIDATE_BUFFER_BIT
             | gl::MAP_UNSYNCHRONIZED_BIT);
+        // GL 4.6 §6.3: what is read is not discarded, and only what is written is flushed.
         let sensible = has(READ_WRITE)
             && !(has(gl::MAP_READ_BIT) && discards)
-            && (has(gl::MAP_WRITE_BIT) || !has(gl::MAP_FLUSH_EXPLICIT_BIT))
-            && !has((READ_WRITE | LASTING) & !buffer.storage.unwrap_or(READ_WRITE));
+            && (has(gl::MAP_WRITE_BIT) || !has(gl::MAP_FLUSH_EXPLICIT_BIT));
+        let is_allowed =
+            !has((READ_WRITE | PERSISTENT_COHERENT) & !buffer.storage.unwrap_or(READ_WRITE));
         require(
-            sensible && length > 0 && buffer.mapping.is_none(),
+            sensible && is_allowed && length > 0 && buffer.mapping.is_none(),
             Error::InvalidOperation,
         )?;
         buffer.mapping = Some(access);

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::encoding::Encoding;
 use crate::image::add;
 use crate::level::{Level, Region};
+use crate::pixel_store::sizes;
 use crate::pixels::{Memory, PixelStore, Pixels};
 use crate::target::Target;
 use crate::{Error, Gl, Result, Selector, error_of, require};
@@ -12,14 +13,14 @@ use crate::{Error, Gl, Result, Selector, error_of, require};
 /// The offset and size of a region; `None` for a whole level.
 pub type Part = Option<([i32; 3], [i32; 3])>;
 
-/// A region that leaves the image raises another error here than it does in an update.
-fn region_of(room: [usize; 3], borders: [usize; 3], part: Part, outside: Error) -> Result<Region> {
+/// A region that leaves the image is INVALID_OPERATION here, and not INVALID_VALUE as in an update.
+fn region_of(room: [usize; 3], borders: [usize; 3], part: Part) -> Result<Region> {
     let Some((offset, size)) = part else {
         let (start, size) = ([0; 3], room);
         return Ok(Region { start, size });
     };
-    crate::pixel_store::sizes(size)?;
-    Region::within(room, borders, offset, size).or(Err(outside))
+    sizes(size)?;
+    Region::within(room, borders, offset, size).or(Err(Error::InvalidOperation))
 }
 
 impl Gl<'_> {
@@ -38,7 +39,7 @@ impl Gl<'_> {
         let encoding = Encoding::new(format, kind, self.version());
         self.refuse([error_of(&place), encoding.err()])?;
         let (images, encoding) = (place?.images().ok_or(Error::InvalidOperation)?, encoding?);
-        let region = region_of(images.size, images.borders, part, Error::InvalidOperation);
+        let region = region_of(images.size, images.borders, part);
         let fits = !images.format.is_compressed()
             && images.format.aspect() == encoding.aspect
             && images.format.takes(encoding, self.version());
@@ -63,7 +64,7 @@ impl Gl<'_> {
             room[0] = store.texels();
         }
         let borders = images.as_ref().map_or([0; 3], |images| images.borders);
-        let region = region_of(room, borders, part, Error::InvalidOperation)?;
+        let region = region_of(room, borders, part)?;
         images.inspect(|images| self.invalidate(images, region));
         Ok(())
     }

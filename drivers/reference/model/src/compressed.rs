@@ -5,12 +5,12 @@ use glvet_registry::gl;
 use crate::formats::Format;
 use crate::image::{Block, block_of, points};
 use crate::images::suits;
-use crate::level::{Level, Region};
+use crate::level::{Level, Place, Region};
 use crate::pixel_store::sizes;
 use crate::pixels::{Memory, PixelStore};
 use crate::target::Target;
 use crate::versions::LEGACY;
-use crate::{Error, Gl, Result, Selector, count, error_of, require};
+use crate::{Error, Gl, Part, Result, Selector, count, error_of, require};
 
 /// The data of a compressed upload with two dimensions.
 pub struct Blocks<'a> {
@@ -186,10 +186,7 @@ impl Gl<'_> {
             format.err(),
             shape.err(),
             error_of(&source.blocks),
-            place
-                .as_ref()
-                .ok()
-                .and_then(|place| place.check_mutable().err()),
+            place.iter().try_for_each(Place::check_mutable).err(),
         ])?;
         let image = self.allocate(shape?.with(format?))?;
         if let Some(images) = Level::new(vec![image.share()], [0; 3]) {
@@ -259,7 +256,7 @@ impl Gl<'_> {
         &mut self,
         texture: impl Into<Selector>,
         level: i32,
-        part: crate::Part,
+        part: Part,
         room: Option<i32>,
         pointer: &dyn Memory,
     ) -> Result {

@@ -4,6 +4,7 @@ use glvet_registry::gl;
 
 use crate::encoding::Aspect;
 use crate::formats::{Format, Kind};
+use crate::level::Place;
 use crate::reading::ReadBuffers;
 use crate::versions::{ES3, GL4, NOT_ES2};
 use crate::{Error, Gl, Result, Selector, Version, error_of, require};
@@ -80,10 +81,7 @@ impl Gl<'_> {
             format.err(),
             shape.err(),
             error_of(&read),
-            place
-                .as_ref()
-                .ok()
-                .and_then(|place| place.check_mutable().err()),
+            place.iter().try_for_each(Place::check_mutable).err(),
         ])?;
         let (place, read) = (place?, read?);
         let format = self.stored_format(place.target, format?, border)?;

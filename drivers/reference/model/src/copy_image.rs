@@ -4,6 +4,7 @@ use glvet_registry::gl;
 
 use crate::image::points;
 use crate::level::{Level, Region};
+use crate::pixel_store::sizes;
 use crate::target::Target;
 use crate::{Error, Gl, Result, count, error_of, require};
 
@@ -54,11 +55,7 @@ impl Gl<'_> {
 
     pub fn copy_image(&mut self, source: CopyEnd, destination: CopyEnd, size: [i32; 3]) -> Result {
         let (from, to) = (self.copied_images(source), self.copied_images(destination));
-        self.refuse([
-            error_of(&from),
-            error_of(&to),
-            crate::pixel_store::sizes(size).err(),
-        ])?;
+        self.refuse([error_of(&from), error_of(&to), sizes(size).err()])?;
         let ((from, from_rows), (to, to_rows)) = (from?, to?);
         let read = copied_region(&from, from_rows, source.offset, size);
         let written = read.and_then(|_| {

@@ -30,6 +30,14 @@ impl DrawBuffers {
         rows.flat_map(move |y| columns.clone().map(move |x| [x, y, 0]))
     }
 
+    /// A colour of that image, as blending and blits see it.
+    pub fn decode(&self, image: &Image, color: Texel) -> Texel {
+        match self.encodes {
+            true => image.format.to_linear(color),
+            false => color,
+        }
+    }
+
     pub fn set_color(&self, image: &Image, point: [usize; 3], color: Texel, mask: [bool; 4]) {
         let mut color = if self.encodes {
             image.format.to_encoded(color)

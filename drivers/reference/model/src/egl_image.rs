@@ -20,6 +20,7 @@ pub struct ImageAttributes {
     pub preserved: bool,
 }
 
+/// EGL_KHR_gl_image takes any level of a complete texture, or level 0 if it is the only one.
 fn exportable_level(
     texture: &Texture,
     face: usize,
@@ -154,7 +155,7 @@ impl Gl<'_> {
         self.refuse([error_of(&renderbuffer), error_of(&image)])?;
         let image = image?;
         require(
-            image.format.is_renderable(self.version()) || !image.format.is_color(),
+            image.format.is_attachable(self.version()),
             Error::InvalidOperation,
         )?;
         *renderbuffer?.get() = Some(image);

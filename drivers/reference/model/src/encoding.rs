@@ -147,7 +147,9 @@ impl Encoding {
                 gl::UNSIGNED_INT_24_8 | gl::FLOAT_32_UNSIGNED_INT_24_8_REV
             ),
         );
+        // DEPTH_STENCIL has two types. Another is INVALID_ENUM in OpenGL, and a mismatch in ES.
         require(with_stencil || !both || version.is_es(), Error::InvalidEnum)?;
+        // A packed type has a field for each component, and none takes BGR.
         let packs = |(widths, _): (&[u32], _)| widths.len() == letters.len() && letters != b"BGR";
         require(
             packing.is_none_or(packs)
@@ -231,6 +233,8 @@ impl Encoding {
         for field in self.fields.iter().flatten() {
             let value = match field.channel {
                 Some(channel) => texel[usize::from(channel)],
+                // Luminance is the sum of the colours (GL 4.6 §18.2.7). It is cut to 1, unless red
+                // alone is more, as in a float texture.
                 None => (texel[0] + texel[1] + texel[2]).min(texel[0].max(1.0)),
             };
             let raw = field.number.encode(value, field.bits.into());

@@ -43,6 +43,7 @@ fn image_class(format: Format) -> u32 {
                 16 => IMAGE_CLASS_4_X_16,
                 _ => IMAGE_CLASS_4_X_8,
             };
+            // The classes of four, two and one components have consecutive tokens.
             of_four + u32::from(alpha == 0) + u32::from(green == 0)
         }
     }
@@ -118,8 +119,7 @@ impl Gl<'_> {
 
     fn format_support(&self, resource: Resource, name: u32) -> Option<bool> {
         let Resource { target, format } = resource;
-        let renders = target != Some(Target::Buffer)
-            && (format.is_renderable(self.version()) || !format.is_color());
+        let renders = target != Some(Target::Buffer) && format.is_attachable(self.version());
         let in_image_units =
             target.is_some() && Format::for_image_unit(format.internal, self.version()).is_some();
         let filters = resource.is_sampled() && format.is_filterable(self.version());

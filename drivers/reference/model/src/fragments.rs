@@ -156,12 +156,8 @@ impl Gl<'_> {
         if !self.has_enabled(gl::BLEND) || image.format.is_integer() {
             return color;
         }
-        let (source, stored) = (image.format.clamp(color), image.get(point));
-        let destination = if buffers.encodes {
-            image.format.to_linear(stored)
-        } else {
-            stored
-        };
+        let source = image.format.clamp(color);
+        let destination = buffers.decode(image, image.get(point));
         let factors = self.context.state.blend_factors;
         let [own, old] =
             factors.map(|factor| blend_factor(factor, source, destination).unwrap_or_default());

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
+use crate::framebuffers::is_color_attachment;
 use crate::image::Image;
 use crate::names::Named;
 use crate::target::Target;
@@ -65,7 +66,8 @@ impl Attachment {
         }
     }
 
-    /// The newer versions attach only levels of a mutable texture that a mipmap would use.
+    /// The newer versions attach only levels of a mutable texture that a mipmap would use
+    /// (GL 4.6 §9.4.1).
     fn is_reachable(&self, version: Version) -> bool {
         let Attachment::Texture {
             texture,
@@ -99,6 +101,14 @@ impl Attachment {
         };
         (suits && self.is_reachable(version) && !image.size.contains(&0)).then_some(image)
     }
+}
+
+/// Whether it names the one colour buffer that a pbuffer has.
+pub(crate) fn names_back_buffer(buffer: u32) -> bool {
+    matches!(
+        buffer,
+        gl::BACK | gl::BACK_LEFT | gl::LEFT | gl::FRONT_AND_BACK
+    )
 }
 
 pub(crate) struct Framebuffer {
@@ -139,9 +149,12 @@ impl Framebuffer {
 
     /// What an attachment point, a read buffer or a draw buffer names.
     pub fn at(&self, point: u32) -> Option<&Attachment> {
-        let is_back = matches!(point, gl::BACK_LEFT | gl::LEFT | gl::FRONT_AND_BACK);
-        self.attachments
-            .get(if is_back { &gl::BACK } else { &point })
+        let point = if names_back_buffer(point) {
+            gl::BACK
+        } else {
+            point
+        };
+        self.attachments.get(&point)
     }
 
     pub fn image(&self, point: u32) -> Option<Image> {
@@ -154,7 +167,10 @@ impl Framebuffer {
     }
 
     pub fn detach_texture(&mut self, gone: &Named<Texture>) {
-        self.attachments.retain(|_, attached| !matches!(attached, Attachment::Texture { texture, .. } if texture == gone));
+        self.attachments.retain(|_, attached| match attached {
+            Attachment::Texture { texture, .. } => texture != gone,
+            Attachment::Renderbuffer(_) => true,
+        });
     }
 
     /// Whether no attachment is layered, or all are and the colour buffers have one target.
@@ -165,13 +181,14 @@ impl Framebuffer {
                 .map(|(&point, own)| (point, own.layered_target()))
         };
         let mut colors = targets()
-            .filter(|own| own.0 < gl::DEPTH_ATTACHMENT)
-            .map(|own| own.1);
+            .filter(|&(point, _)| is_color_attachment(point))
+            .map(|(_, target)| target);
         let first = colors.next();
         targets().all(|own| own.1.is_none())
             || targets().all(|own| own.1.is_some()) && colors.all(|other| Some(other) == first)
     }
 
+    /// GL 4.6 §9.4.2.
     pub fn status(&self, version: Version) -> u32 {
         if self.is_default {
             let exists = !self.attachments.is_empty();

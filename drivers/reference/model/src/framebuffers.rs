@@ -2,7 +2,7 @@
 
 use glvet_registry::gl;
 
-use crate::framebuffer::Framebuffer;
+use crate::framebuffer::{Framebuffer, names_back_buffer};
 use crate::image::Image;
 use crate::versions::MODERN;
 use crate::{Error, Gl, Result, Selector, Shared, count, require};
@@ -108,7 +108,6 @@ impl Gl<'_> {
         (point.wrapping_sub(gl::COLOR_ATTACHMENT0) as usize) < self.limits().color_attachments
     }
 
-    /// A pbuffer has only its back buffer.
     fn check_color_buffer(&self, framebuffer: &Framebuffer, buffer: u32) -> Result {
         let window = match self.is_es() {
             true => buffer == gl::BACK,
@@ -119,10 +118,7 @@ impl Gl<'_> {
             Error::InvalidEnum,
         )?;
         let exists = match framebuffer.is_default {
-            true => matches!(
-                buffer,
-                gl::BACK | gl::BACK_LEFT | gl::LEFT | gl::FRONT_AND_BACK
-            ),
+            true => names_back_buffer(buffer),
             false => self.is_color_point(buffer),
         };
         require(buffer == gl::NONE || exists, Error::InvalidOperation)

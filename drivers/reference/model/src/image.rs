@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use glvet_registry::gl;
+
 use crate::formats::Format;
 use crate::pixels::Pixels;
 use crate::{Choice, Error, Gl, Object, Result, Shared, Texel, require};
@@ -57,8 +59,10 @@ pub(crate) struct Image {
     pub is_surface: bool,
     /// Where its bytes start among those that it shares.
     start: usize,
-    /// Of the samples that a write reaches: how many, and the bytes between them. A read takes the first.
-    planes: (usize, usize),
+    /// How many samples a write reaches. A read takes the first.
+    sample_count: usize,
+    /// The bytes from one sample of a texel to the next.
+    sample_stride: usize,
     texels: Texels,
     /// Held by each EGLImage sibling, and by a pbuffer and its texture.
     siblings: Arc<()>,
@@ -79,27 +83,39 @@ pub(crate) fn block_of(bytes: &[u8]) -> Block {
 }
 
 impl Image {
-    pub fn new(size: [usize; 3], border: usize, format: Format) -> Self {
+    /// Its bytes are zeros.
+    pub fn new(description: Description) -> Self {
+        let Description {
+            size,
+            border,
+            format,
+            samples,
+            fixed_locations,
+        } = description;
+        let (sample_count, sample_stride) = (samples.max(1), format.bytes_of(size));
         Self {
             size,
             border,
             format,
-            samples: 0,
-            fixed_locations: true,
-            usage: 0,
+            samples,
+            fixed_locations,
+            usage: gl::NONE,
             is_surface: false,
             start: 0,
-            planes: (1, 0),
-            texels: Texels::Own(Object::new(vec![0; format.bytes_of(size)])),
+            sample_count,
+            sample_stride,
+            texels: Texels::Own(Object::new(vec![0; sample_count * sample_stride])),
             siblings: Arc::default(),
         }
     }
 
     pub fn describe(&self) -> Description {
         Description {
+            size: self.size,
+            border: self.border,
+            format: self.format,
             samples: self.samples,
             fixed_locations: self.fixed_locations,
-            ..Description::new(self.size, self.border, self.format)
         }
     }
 
@@ -131,15 +147,17 @@ impl Image {
     /// The same texels, in one of their samples only.
     pub fn sample(&self, index: usize) -> Self {
         Self {
-            start: self.start + index * self.planes.1,
-            planes: (1, 0),
+            start: self.start + index * self.sample_stride,
+            sample_count: 1,
             ..self.share()
         }
     }
 
     /// An image for each sample, or the one that has no samples.
     pub fn each_sample(&self) -> Vec<Self> {
-        (0..self.planes.0).map(|index| self.sample(index)).collect()
+        (0..self.sample_count)
+            .map(|index| self.sample(index))
+            .collect()
     }
 
     /// One of its layers, as an EGLImage sibling.
@@ -173,7 +191,7 @@ impl Image {
     /// What it takes of the budget.
     pub fn bytes(&self) -> usize {
         match &self.texels {
-            Texels::Own(_) => self.format.bytes_of(self.size) * self.planes.0,
+            Texels::Own(_) => self.format.bytes_of(self.size) * self.sample_count,
             Texels::Client(_) => 0,
         }
     }
@@ -198,8 +216,8 @@ impl Image {
         match &self.texels {
             Texels::Own(bytes) => {
                 let (mut bytes, first) = (bytes.get(), self.offset(at));
-                for plane in 0..self.planes.0 {
-                    bytes[first + plane * self.planes.1..][..length]
+                for sample in 0..self.sample_count {
+                    bytes[first + sample * self.sample_stride..][..length]
                         .copy_from_slice(&block.to_le_bytes()[..length]);
                 }
             }
@@ -260,15 +278,10 @@ impl Gl<'_> {
     /// An image whose texels are undefined, unless the context initialises its resources.
     pub(crate) fn allocate(&self, wanted: Description) -> Result<Image> {
         let Description { size, format, .. } = wanted;
-        let (planes, bytes) = (wanted.samples.max(1), format.bytes_of(size));
-        require(bytes <= MAX_IMAGE_BYTES / planes, Error::OutOfMemory)?;
-        let image = Image {
-            size,
-            samples: wanted.samples,
-            fixed_locations: wanted.fixed_locations,
-            planes: (planes, bytes),
-            ..Image::new([size[0], size[1], size[2] * planes], wanted.border, format)
-        };
+        let fits = format.bytes_of(size) <= MAX_IMAGE_BYTES / wanted.samples.max(1);
+        require(fits, Error::OutOfMemory)?;
+        let image = Image::new(wanted);
+        // Initialised depths are 1, and compressed blocks of zero bytes need not decode to zeros.
         if self.context.initializes && (format.has_depth() || format.is_compressed()) {
             let cleared = [f64::from(format.has_depth()), 0.0, 0.0, 0.0];
             image.fill([0; 3], size, |_| Some(cleared));
@@ -279,7 +292,7 @@ impl Gl<'_> {
 
     /// The specs no longer say what that region of the image holds.
     pub(crate) fn undefine(&self, image: &Image, start: [usize; 3], size: [usize; 3]) {
-        // Large images are never read whole.
+        // Junk is slow to write, so only the first texels of a large region get it.
         for point in points(size).take(1 << 14) {
             let Some(junk) = self.undefined_texel(image.format, point) else {
                 return;

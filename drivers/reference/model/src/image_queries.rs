@@ -234,12 +234,3 @@ impl Gl<'_> {
         })
     }
 }
-
-impl Format {
-    /// Whether OpenGL reads an image of this format back in that encoding.
-    pub fn gives(self, encoding: Encoding) -> bool {
-        let (own, wanted) = (self.aspect(), encoding.aspect);
-        (own == wanted || own == Aspect::DepthStencil && !wanted.is_color())
-            && self.is_integer() == encoding.integer
-    }
-}

@@ -42,6 +42,7 @@ impl Place {
 impl Gl<'_> {
     fn shape(&self, target: Target, level: usize, size: [i32; 3], border: i32) -> Result<Shape> {
         let (size, border) = (sizes(size)?, count(border)?);
+        // ES 2.0 has no mipmaps of a size that is no power of two.
         let any_size = self.version() != Version::Es2 || level == 0;
         let legal = border <= usize::from(self.is(LEGACY) && target != Target::Rectangle)
             && size[..target.axes()].iter().all(|&side| side >= 2 * border)
@@ -144,10 +145,7 @@ impl Gl<'_> {
             format.err(),
             shape.err(),
             error_of(&source.pixels),
-            place
-                .as_ref()
-                .ok()
-                .and_then(|place| place.check_mutable().err()),
+            place.iter().try_for_each(Place::check_mutable).err(),
         ])?;
         let (place, format) = (place?, format?);
         let mut image = self.allocate(shape?.with(format))?;

@@ -7,7 +7,7 @@ use glvet_registry::gl::{self, *};
 use glvet_registry::{FORMATS, Format as Facts};
 
 use crate::Version;
-use crate::encoding::Encoding;
+use crate::encoding::{Aspect, Encoding};
 use crate::formats::{Format, Kind};
 use crate::versions::{ALL, CORE, EXTENDED_ES, GL4, MODERN};
 
@@ -159,6 +159,7 @@ impl Format {
 
     /// A format that the version has for textures.
     fn of_textures(internal: u32, version: Version) -> Option<Self> {
+        // OpenGL 1.0 gave a count of components in place of a format.
         let base = match internal {
             1..=4 if version.is_es() || version.is_in(CORE) => return None,
             1..=4 => Facts::of(internal)?.internal,
@@ -205,7 +206,7 @@ impl Format {
             (false, 1..=4) => None,
             (false, _) => Self::desktop_stencil(internal, version).or(Self::new(internal, version)),
         };
-        format.filter(|format| format.is_renderable(version) || !format.is_color())
+        format.filter(|format| format.is_attachable(version))
     }
 
     pub fn for_buffer(internal: u32, version: Version) -> Option<Self> {
@@ -213,6 +214,7 @@ impl Format {
         Self::sized(internal, version).filter(|_| listed)
     }
 
+    /// The formats that image units take (GL 4.6 §8.26), of which ES has fewer (ES 3.2 §8.23).
     pub fn for_image_unit(internal: u32, version: Version) -> Option<Self> {
         let format = Self::for_storage(internal, version)?;
         let plain = format.facts.view_class.is_some()
@@ -263,6 +265,13 @@ impl Format {
         listed && !self.is_compressed() && [format, self.internal].contains(&encoding.format)
     }
 
+    /// Whether OpenGL reads an image of this format back in that encoding.
+    pub fn gives(self, encoding: Encoding) -> bool {
+        let (own, wanted) = (self.aspect(), encoding.aspect);
+        (own == wanted || own == Aspect::DepthStencil && !wanted.is_color())
+            && self.is_integer() == encoding.integer
+    }
+
     /// Whether it can be a colour attachment.
     pub fn is_renderable(self, version: Version) -> bool {
         let renders = |version| entry(self.effective(), version).is_some_and(|entry| entry.renders);
@@ -275,6 +284,11 @@ impl Format {
                     base && !self.is_compressed() && self.effective() != RGB9_E5
                 }
             }
+    }
+
+    /// Whether it can be an attachment of any kind.
+    pub fn is_attachable(self, version: Version) -> bool {
+        self.is_renderable(version) || !self.is_color()
     }
 
     /// Whether its colours or its depths can be filtered, under some comparison mode.

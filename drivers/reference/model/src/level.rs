@@ -6,7 +6,7 @@ use crate::names::Named;
 use crate::pixel_store::sizes;
 use crate::target::Target;
 use crate::texture::Texture;
-use crate::{Error, Gl, Result, Selector, Texel, count, require};
+use crate::{Error, Gl, Result, Selector, Texel, count, error_of, require};
 
 /// The texels of one image, or of the six faces of a cube map as six layers.
 pub(crate) struct Level {
@@ -226,9 +226,9 @@ impl Gl<'_> {
             Err(_) => Region::within([0; 3], [0; 3], offset, size),
         };
         self.refuse([
-            crate::error_of(place),
+            error_of(place),
             other,
-            crate::error_of(&images),
+            error_of(&images),
             region.err().filter(|_| place.is_ok()),
             images
                 .as_ref()

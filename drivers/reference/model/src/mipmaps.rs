@@ -1,10 +1,26 @@
 //! Mipmap generation.
 
-use crate::image::{Image, mean, points};
+use crate::formats::Format;
+use crate::image::{Description, Image, mean, points};
 use crate::level::Place;
 use crate::texture::Texture;
 use crate::versions::{ES3, GL4};
 use crate::{Error, Gl, Result, Selector, Version, require};
+
+/// Whether GenerateMipmap takes a base level of that format.
+fn can_generate(format: Format, is_power_of_two: bool, version: Version) -> bool {
+    let is_linear_color = !format.has_depth() && !format.is_srgb();
+    let filters = format.is_filterable(version);
+    match version {
+        // ES 2.0 §3.7.11, and the extensions that add depth, sRGB and float textures.
+        Version::Es2 => filters && is_linear_color && !format.is_compressed() && is_power_of_two,
+        // ES 3.0 §3.8.10.5: a sized format must be renderable too.
+        _ if version.is_in(ES3) && format.is_sized() => filters && format.is_renderable(version),
+        _ if version.is_in(ES3) => filters && is_linear_color,
+        // Integers and stencil indices cannot be filtered.
+        _ => !(format.is_integer() || version.is_in(GL4) && format.has_stencil()),
+    }
+}
 
 impl Texture {
     /// Derives one face's lower levels from its base level, with a box filter.
@@ -18,11 +34,8 @@ impl Texture {
             // Immutable storage is written in place, since views share it.
             if self.immutable.is_none() {
                 let size = self.size_below(&above, 1);
-                self.define(
-                    face,
-                    level + 1,
-                    Image::new(size, above.border, above.format),
-                );
+                let below = Description::new(size, above.border, above.format);
+                self.define(face, level + 1, Image::new(below));
             }
             let (image, format) = (&self.images[&(face, level + 1)], above.format);
             image.fill([0; 3], image.size, |point| {
@@ -54,18 +67,10 @@ impl Gl<'_> {
             self.select_texture_if(texture.into(), |target| target.has_mipmaps())?;
         let (mut texture, version) = (texture.object.get(), self.version());
         let base = texture.images.get(&(0, texture.base_level()));
-        let derivable = match base.map(|base| base.format) {
+        let derivable = match base {
+            Some(base) => can_generate(base.format, texture.is_power_of_two(), version),
+            // The older ES versions need a base level. The others then do nothing.
             None => !matches!(version, Version::Es2 | Version::Es3),
-            Some(format) if version == Version::Es2 => {
-                let plain = !(format.is_compressed() || format.has_depth() || format.is_srgb());
-                plain && texture.is_power_of_two() && format.is_filterable(version)
-            }
-            Some(format) if self.is(ES3) => {
-                let plain = !format.has_depth() && !format.is_srgb();
-                (!format.is_sized() && plain || format.is_sized() && format.is_renderable(version))
-                    && format.is_filterable(version)
-            }
-            Some(format) => !(format.is_integer() || self.is(GL4) && format.has_stencil()),
         };
         require(
             derivable && (!target.is_cube() || texture.is_base_complete(version)),

@@ -13,7 +13,7 @@ pub trait Memory: Send + Sync {
     fn write(&self, offset: usize, bytes: &[u8]);
 }
 
-/// The pack or the unpack state.
+/// The pack or the unpack state. The flags are numbers too, so that one table sets every field.
 #[derive(Clone, Copy)]
 pub(crate) struct PixelStore {
     pub alignment: usize,

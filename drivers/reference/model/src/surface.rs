@@ -5,7 +5,7 @@ use std::sync::{Arc, Weak};
 use glvet_registry::{egl, gl};
 
 use crate::formats::Format;
-use crate::image::Image;
+use crate::image::{Description, Image};
 use crate::names::Named;
 use crate::target::Target;
 use crate::texture::Texture;
@@ -21,8 +21,9 @@ pub struct Surface {
 
 impl Surface {
     pub fn new(width: usize, height: usize) -> Self {
+        let image = Image::new(Description::new([width, height, 1], 0, Format::rgba8()));
         Self {
-            buffer: Object::new(Some(Image::new([width, height, 1], 0, Format::rgba8()))),
+            buffer: Object::new(Some(image)),
             texture: Shared::default(),
         }
     }

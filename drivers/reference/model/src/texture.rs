@@ -70,6 +70,7 @@ impl Texture {
 
     pub fn define(&mut self, face: usize, level: usize, mut image: Image) {
         image.usage = self.parameters.usage;
+        // A new image ends the texture's ties to EGLImages.
         self.images.values_mut().for_each(Image::orphan);
         self.images.insert((face, level), image);
     }
@@ -168,11 +169,12 @@ impl Texture {
         format.is_some_and(|format| format.has_stencil() && (wanted || !format.has_depth()))
     }
 
-    /// `sampling` is its own state, or that of a sampler object.
+    /// GL 4.6 §8.17. `sampling` is its own state, or that of a sampler object.
     pub fn is_complete(&self, sampling: &SamplerState, version: Version) -> bool {
         let Some(base) = self.base(0) else {
             return false;
         };
+        // ES 2.0 §3.8.2: other sizes can have no mipmaps, and must be clamped.
         let needs_power_of_two = version == Version::Es2
             && (sampling.is_mipmapped() || sampling.wrap[..2] != [gl::CLAMP_TO_EDGE; 2]);
         let filters = sampling.mag_filter != gl::NEAREST
@@ -180,6 +182,7 @@ impl Texture {
                 sampling.min_filter,
                 gl::NEAREST | gl::NEAREST_MIPMAP_NEAREST
             );
+        // ES 3.0 §3.8.13: a sized depth format is filtered only through a comparison.
         let plain_depth =
             base.format.has_depth() && base.format.is_sized() && sampling.compare_mode == gl::NONE;
         let filterable = base.format.is_filterable(version)

@@ -62,6 +62,7 @@ impl Gl<'_> {
 
     pub fn bind_vertex_array(&mut self, name: u32) -> Result {
         let names = &mut self.context.vertex_arrays;
+        // Every version binds only generated vertex arrays, as the core profile does with all objects.
         names.check_bindable(name, Version::Core33)?;
         self.context.vertex_array = names.find_or_make(name, Default::default);
         Ok(())

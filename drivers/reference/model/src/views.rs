@@ -3,7 +3,7 @@
 use crate::formats::Format;
 use crate::target::Target;
 use crate::texture::{Immutable, Texture};
-use crate::{Error, Gl, Object, Result, require};
+use crate::{Error, Gl, Object, Result, error_of, require};
 
 /// The targets of one group can view each other's storage.
 fn view_group(target: Target) -> Target {
@@ -15,6 +15,7 @@ fn view_group(target: Target) -> Target {
     }
 }
 
+/// GL 4.6 §8.18. A 2D texture has too few layers for a cube map.
 fn can_view(target: Target, original: Target) -> bool {
     view_group(target) == view_group(original)
         && !(original == Target::TwoD && target.is_cube())
@@ -39,7 +40,7 @@ impl Gl<'_> {
             require(textures.is_reserved(name), Error::InvalidOperation)
                 .err()
                 .filter(|_| name != 0),
-            crate::error_of(&original),
+            error_of(&original),
         ])?;
         let target = self
             .binding_target(target)

@@ -13,7 +13,7 @@ use super::lookups::Opaque;
 use super::node::{Node, Stop};
 use super::preprocess::preprocess;
 use super::value::{Scalar, Value};
-use super::{Checked, Interface, Shader, Stage, outside};
+use super::{Checked, Interface, Shader, Stage, unsupported};
 
 /// The built-in variables, in the order of their slots.
 const BUILT_IN: [(&str, Scalar, usize); 8] = [
@@ -66,7 +66,7 @@ pub(super) fn compile(source: &str, stage: Stage) -> Checked<Shader> {
                 has_main = true;
                 compiler.block(&function.statement.statement_list)?
             }
-            _ => return outside("a function other than main"),
+            _ => return unsupported("a function other than main"),
         };
         compiler.shader.statements.push(node);
     }
@@ -136,11 +136,11 @@ impl Compiler {
                             self.declare(name, &head.ty)?;
                             nodes.push(self.assign(&Expr::Variable(name.clone()), value)?.0);
                         }
-                        _ => return outside("an array"),
+                        _ => return unsupported("an array"),
                     }
                 }
             }
-            _ => return outside("this declaration"),
+            _ => return unsupported("this declaration"),
         }
         Ok(Node::Block(nodes))
     }
@@ -156,7 +156,7 @@ impl Compiler {
             layout(qualifier, "binding").unwrap_or(0) as f64,
         );
         let Some(value) = Value::of_type(&type_name).or(opaque.map(|_| unit)) else {
-            return outside(&format!("the type {type_name}"));
+            return unsupported(&format!("the type {type_name}"));
         };
         let interface = Interface {
             name: name.0.clone(),
@@ -176,7 +176,7 @@ impl Compiler {
                     &mut self.shader.inputs
                 }
                 (TypeQualifierSpec::Storage(Buffer | Shared), _) => {
-                    return outside("shared memory");
+                    return unsupported("shared memory");
                 }
                 _ => continue,
             };
@@ -253,7 +253,7 @@ impl Compiler {
             SimpleStatement::Jump(JumpStatement::Continue) => Ok(Node::Jump(Stop::Continue)),
             SimpleStatement::Jump(JumpStatement::Discard) => Ok(Node::Jump(Stop::Discard)),
             SimpleStatement::Jump(JumpStatement::Return(None)) => Ok(Node::Jump(Stop::Return)),
-            _ => outside("this statement"),
+            _ => unsupported("this statement"),
         }
     }
 
@@ -264,8 +264,9 @@ impl Compiler {
         step: Option<&Expr>,
     ) -> Checked<Node> {
         let Some(Condition::Expr(condition)) = condition else {
-            return outside("a loop without a plain condition");
+            return unsupported("a loop without a plain condition");
         };
+        // A lookup in a loop can depend on its own earlier result.
         self.shader.accesses += 2;
         Ok(Node::Loop(Box::new([
             self.expression(condition)?.0,

@@ -9,7 +9,7 @@ use super::compile::Compiler;
 use super::lookups::Function;
 use super::node::{MAX_ARGUMENTS, Node};
 use super::value::{Scalar, Value};
-use super::{Checked, outside};
+use super::{Checked, unsupported};
 
 /// An expression, and some value of its type.
 pub(super) type Typed = (Node, Value);
@@ -35,7 +35,7 @@ fn lanes(letters: &str, of: usize) -> Checked<Vec<usize>> {
 fn index_of(specifier: &ArraySpecifier) -> Checked<&Expr> {
     match specifier.dimensions.0.as_slice() {
         [ArraySpecifierDimension::ExplicitlySized(index)] => Ok(index),
-        _ => outside("an array"),
+        _ => unsupported("an array"),
     }
 }
 
@@ -111,7 +111,7 @@ impl Compiler {
             Expr::FunCall(FunIdentifier::Identifier(name), arguments) => {
                 self.call(&name.0, arguments)?
             }
-            _ => return outside("this expression"),
+            _ => return unsupported("this expression"),
         })
     }
 
@@ -145,7 +145,7 @@ impl Compiler {
                 Node::Builtin(function, nodes),
                 function(&kinds).ok_or_else(wrong)?,
             )),
-            _ => outside(&format!("the function {name}")),
+            _ => unsupported(&format!("the function {name}")),
         }
     }
 
@@ -155,7 +155,7 @@ impl Compiler {
                 .iter()
                 .map(|argument| self.expression(argument))
                 .collect(),
-            false => outside("a call with so many arguments"),
+            false => unsupported("a call with so many arguments"),
         }
     }
 
@@ -198,7 +198,7 @@ impl Compiler {
             Expr::Dot(whole, letters) => (whole, letters.0.as_str()),
             Expr::Bracket(whole, index) => match index_of(index)? {
                 &Expr::IntConst(index @ 0..4) => (whole, ["x", "y", "z", "w"][index as usize]),
-                _ => return outside("assignment at such an index"),
+                _ => return unsupported("assignment at such an index"),
             },
             _ => return Err("this cannot be assigned to".into()),
         };

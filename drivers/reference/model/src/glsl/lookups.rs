@@ -1,4 +1,4 @@
-//! SampledTexture and image types, and the functions that take them.
+//! Sampler and image types, and the functions that take them.
 
 use super::value::{Scalar, Value};
 use crate::Texel;

@@ -17,7 +17,8 @@ pub(crate) use value::{Scalar, Value};
 /// The error is the compile log.
 type Checked<T> = Result<T, String>;
 
-fn outside<T>(what: &str) -> Checked<T> {
+/// The error for what is legal GLSL but not implemented.
+fn unsupported<T>(what: &str) -> Checked<T> {
     Err(format!(
         "{what} is outside the subset of GLSL that the glvet reference implements"
     ))

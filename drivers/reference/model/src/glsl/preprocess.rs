@@ -1,6 +1,6 @@
 //! The directives: versions, extensions and `#ifdef`.
 
-use super::{Checked, outside};
+use super::{Checked, unsupported};
 
 /// The text that is compiled, without its directives.
 pub(super) fn preprocess(source: &str) -> Checked<String> {
@@ -19,7 +19,7 @@ pub(super) fn preprocess(source: &str) -> Checked<String> {
             ["ifndef", name] => conditions.push(!is_defined(name)),
             ["else"] => *conditions.last_mut().ok_or("#else has no #ifdef")? ^= true,
             ["endif"] => _ = conditions.pop().ok_or("#endif has no #ifdef")?,
-            _ => return outside("this directive"),
+            _ => return unsupported("this directive"),
         }
     }
     Ok(text)

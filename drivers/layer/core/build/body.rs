@@ -273,7 +273,7 @@ impl Body {
             "query(Some(_index),".into()
         } else if is_state || about_objects {
             "query(None,".into()
-        } else if is(&["TexParameter"]) && !asked.contains("Pointer") {
+        } else if is(&["TexParameter"]) {
             "query_texture(_target,".into()
         } else if asked.ends_with("FramebufferAttachmentParameteriv") {
             format!("query_attachment({}, _attachment,", framebuffer(command))

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use fnv::FnvHashMap;
 use glvet_registry::{Profile, Target, gl};
 
+use crate::arrays::array;
 use crate::context::Call;
 use crate::host;
 use crate::kind::Kind;
-use crate::names::{NO_OBJECT, array};
+use crate::names::NO_OBJECT;
 use crate::textures::Texture;
 
 /// A reference to a texture, with the name by which it was made. A texture can have several.

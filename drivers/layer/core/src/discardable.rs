@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock, Mutex};
 
 use crate::bindings::Binding;
 use crate::context::Call;
-use crate::framebuffers::Reach;
+use crate::framebuffers::WhichFramebuffers;
 use crate::group::serial;
 use crate::host::Error::InvalidValue;
 use crate::textures::{Entry, Texture};
@@ -91,7 +91,7 @@ impl Call<'_> {
             Ok(last)
         });
         if let Some(texture) = unlocked {
-            self.let_go(&Binding { name, texture }, Reach::All);
+            self.unbind_and_detach(&Binding { name, texture }, WhichFramebuffers::All);
             evict_over_budget();
         }
     }

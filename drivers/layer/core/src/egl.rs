@@ -13,7 +13,7 @@ use crate::bindings::Subject;
 use crate::context::{Context, enter, set_current};
 use crate::kind::Kind;
 use crate::pool::Pool;
-use crate::scratch::{Oversharing, Recipe};
+use crate::scratch::{ContextArguments, Oversharing};
 use crate::{catch, discardable, host, lock};
 
 #[derive(Default)]
@@ -108,33 +108,39 @@ extern "system" fn terminate(display: usize) -> u32 {
 
 /// OpenGL ES 1 and OpenVG get no extension, and a context that asks for ANGLE's global texture
 /// names could not have names of its own.
-fn is_left_to_the_host(recipe: &Recipe) -> bool {
-    let is_modern = recipe
+fn is_left_to_the_host(arguments: &ContextArguments) -> bool {
+    let is_modern = arguments
         .attribute(egl::CONTEXT_CLIENT_VERSION)
         .is_some_and(|major| major >= 2);
-    let is_gl = recipe.api == egl::OPENGL_API || (recipe.api == egl::OPENGL_ES_API && is_modern);
+    let is_gl =
+        arguments.api == egl::OPENGL_API || (arguments.api == egl::OPENGL_ES_API && is_modern);
     !is_gl
-        || recipe
+        || arguments
             .attribute(egl::DISPLAY_TEXTURE_SHARE_GROUP_ANGLE)
             .is_some_and(|on| on != 0)
 }
 
 impl Display {
     /// Makes the first context of a share group. A failure leaves the host's own error.
-    fn create_unshared(&mut self, recipe: Recipe) -> Option<(usize, Option<Arc<Pool>>)> {
+    fn create_unshared(
+        &mut self,
+        arguments: ContextArguments,
+    ) -> Option<(usize, Option<Arc<Pool>>)> {
         self.pools.retain(|pool| pool.strong_count() > 0);
         for pool in self.pools.iter().filter_map(Weak::upgrade) {
-            if let Some(context) = pool.create_context(&recipe) {
+            if let Some(context) = pool.create_context(&arguments) {
                 return Some((context, Some(pool)));
             }
         }
-        let root = recipe.create(0)?;
-        let Some(context) = recipe.create(root) else {
+        let root = arguments.create(0)?;
+        let Some(context) = arguments.create(root) else {
             host::eglGetError();
             return Some((root, None));
         };
-        let oversharing = *self.oversharing.get_or_insert_with(|| recipe.oversharing());
-        let pool = Arc::new(Pool::new(recipe, root, oversharing));
+        let oversharing = *self
+            .oversharing
+            .get_or_insert_with(|| arguments.oversharing());
+        let pool = Arc::new(Pool::new(arguments, root, oversharing));
         self.pools.push(Arc::downgrade(&pool));
         Some((context, Some(pool)))
     }
@@ -148,17 +154,17 @@ unsafe extern "system" fn create_context(
 ) -> usize {
     let create = || {
         // SAFETY: the attributes are the program's.
-        let recipe = unsafe { Recipe::new(display, config, attributes) };
+        let arguments = unsafe { ContextArguments::new(display, config, attributes) };
         let mut displays = lock(&DISPLAYS);
         let display = displays.entry(display).or_default();
-        let (handle, context) = if share != 0 || is_left_to_the_host(&recipe) {
+        let (handle, context) = if share != 0 || is_left_to_the_host(&arguments) {
             let other = display.contexts.get(&share);
             (
-                recipe.create(share)?,
+                arguments.create(share)?,
                 other.map(|other| Context::sharing_with(other)),
             )
         } else {
-            let (handle, pool) = display.create_unshared(recipe)?;
+            let (handle, pool) = display.create_unshared(arguments)?;
             (handle, pool.map(Context::first_in_a_group))
         };
         display

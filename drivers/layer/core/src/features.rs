@@ -1,14 +1,12 @@
-//! What a context of the host has, and the extension strings that the layer adds to it.
+//! What a context of the host has, and which extensions the layer adds to it.
 
 use std::collections::BTreeSet;
-use std::ffi::{CStr, CString};
-use std::sync::Mutex;
+use std::ffi::CStr;
 
 use glvet_registry::{Profile, TARGETS, Target, gl};
 
-use crate::context::Call;
+use crate::host;
 use crate::kind::Kind;
-use crate::{host, lock};
 
 /// Tells a program that the context is behind the layer.
 const MARKER: &CStr = c"GL_GLVET_layer";
@@ -21,7 +19,7 @@ pub const CLIENT_STORAGE: &CStr = c"GL_APPLE_client_storage";
 
 pub struct Features {
     pub profile: Profile,
-    version: (u8, u8),
+    pub version: (u8, u8),
     extensions: BTreeSet<String>,
     /// The extension strings that the host lacks.
     pub added: Vec<&'static CStr>,
@@ -154,46 +152,6 @@ impl Features {
             Kind::Sampler => has((3, 3), (3, 0), "GL_ARB_sampler_objects"),
             Kind::Sync => has((3, 2), (3, 0), "GL_ARB_sync"),
             _ => true,
-        }
-    }
-}
-
-/// A program may keep a string for as long as it likes, so each different one is kept for good.
-fn intern(text: String) -> *const u8 {
-    static STRINGS: Mutex<BTreeSet<CString>> = Mutex::new(BTreeSet::new());
-    let text = CString::new(text).unwrap_or_default();
-    let mut strings = lock(&STRINGS);
-    if !strings.contains(&text) {
-        strings.insert(text.clone());
-    }
-    strings
-        .get(&text)
-        .map_or(std::ptr::null(), |kept| kept.as_ptr().cast())
-}
-
-// The host is asked each time, since ANGLE's list grows as a program requests extensions.
-impl Call<'_> {
-    pub fn get_string(&mut self, name: u32) -> *const u8 {
-        if name != gl::EXTENSIONS {
-            return host::glGetString(name);
-        }
-        let Some(list) = host::string(name) else {
-            return std::ptr::null();
-        };
-        let added = self.features.added.iter();
-        let added = String::from_iter(added.map(|name| format!("{} ", name.to_string_lossy())));
-        intern(format!("{} {added}", list.trim_end()))
-    }
-
-    pub fn get_string_at(&mut self, name: u32, index: u32) -> *const u8 {
-        let is_listed = name == gl::EXTENSIONS && self.features.version >= (3, 0);
-        let added = || {
-            let beyond = index.checked_sub(host::integer(gl::NUM_EXTENSIONS)?)?;
-            self.features.added.get(beyond as usize)
-        };
-        match is_listed.then(added).flatten() {
-            Some(extension) => extension.as_ptr().cast(),
-            None => host::glGetStringi(name, index),
         }
     }
 }

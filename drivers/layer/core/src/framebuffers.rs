@@ -8,7 +8,7 @@ use glvet_registry::gl;
 use crate::bindings::Binding;
 use crate::context::Call;
 use crate::kind::Kind;
-use crate::names::Names;
+use crate::name_table::Names;
 use crate::pool::Pool;
 use crate::queries::ask;
 use crate::{host, lock};
@@ -22,7 +22,7 @@ pub enum Framebuffer {
 
 /// Which of a context's framebuffers lose a texture.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Reach {
+pub enum WhichFramebuffers {
     Bound,
     All,
 }
@@ -159,16 +159,20 @@ impl Call<'_> {
     }
 
     /// Takes a texture off the layer's record, and says at which framebuffers and points it was.
-    pub fn forget_attachments(&self, binding: &Binding, reach: Reach) -> Vec<(u32, u32)> {
+    pub fn forget_attachments(
+        &self,
+        binding: &Binding,
+        which: WhichFramebuffers,
+    ) -> Vec<(u32, u32)> {
         let mut framebuffers = lock(&self.context.framebuffers.attachments);
         let mut found = Vec::new();
         if framebuffers.is_empty() {
             return found;
         }
         let bound = self.bound_framebuffers().map(|(_, host)| host);
-        let hosts = match reach {
-            Reach::Bound => bound.to_vec(),
-            Reach::All => framebuffers.keys().copied().collect(),
+        let hosts = match which {
+            WhichFramebuffers::Bound => bound.to_vec(),
+            WhichFramebuffers::All => framebuffers.keys().copied().collect(),
         };
         for host in hosts {
             let goes = |each: &mut Attachment| {
@@ -187,8 +191,8 @@ impl Call<'_> {
     }
 
     /// Detaches a texture that the host has not deleted.
-    pub fn detach(&self, binding: &Binding, reach: Reach) {
-        for (host, point) in self.forget_attachments(binding, reach) {
+    pub fn detach(&self, binding: &Binding, which: WhichFramebuffers) {
+        for (host, point) in self.forget_attachments(binding, which) {
             self.with_framebuffer(host, |target| {
                 host::glFramebufferRenderbuffer(target, point, gl::RENDERBUFFER, 0)
             });

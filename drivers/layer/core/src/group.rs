@@ -8,8 +8,8 @@ use crate::default_textures::StandIns;
 use crate::kind::Kind;
 use crate::lists::Lists;
 use crate::lock;
+use crate::name_table::Names;
 use crate::named_strings::NamedString;
-use crate::names::Names;
 use crate::pool::Pool;
 use crate::textures::TextureNames;
 

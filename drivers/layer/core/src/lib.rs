@@ -9,6 +9,7 @@
 //! This crate exports no symbol, so a program can link it in beside another EGL. `glvet-layer` makes
 //! a library of it.
 
+mod arrays;
 mod attributes;
 mod bindings;
 mod client_storage;
@@ -27,11 +28,13 @@ mod library;
 mod lists;
 mod mailbox;
 mod memory;
+mod name_table;
 mod named_strings;
 mod names;
 mod pool;
 mod queries;
 mod scratch;
+mod strings;
 mod textures;
 mod usage;
 

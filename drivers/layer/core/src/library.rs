@@ -16,6 +16,8 @@ fn open(path: &Path) -> Result<Library, libloading::Error> {
     #[cfg(windows)]
     if path.is_absolute() {
         use libloading::os::windows::{LOAD_WITH_ALTERED_SEARCH_PATH, Library};
+        // That flag needs backslashes.
+        let path = std::path::PathBuf::from_iter(path.components());
         // SAFETY: running the driver's initialisers is what the user asked for.
         return unsafe { Library::load_with_flags(path, LOAD_WITH_ALTERED_SEARCH_PATH) }
             .map(Into::into);

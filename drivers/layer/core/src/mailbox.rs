@@ -9,7 +9,7 @@ use glvet_registry::gl;
 
 use crate::bindings::Binding;
 use crate::context::Call;
-use crate::framebuffers::Reach;
+use crate::framebuffers::WhichFramebuffers;
 use crate::host::{self, Error, Error::InvalidOperation};
 use crate::lock;
 use crate::textures::{Entry, Texture, insert_weak};
@@ -129,7 +129,7 @@ impl Call<'_> {
             }
             names.entries.insert(old.name, Entry::Ordinary(texture));
             drop(names);
-            call.let_go(&old, Reach::Bound);
+            call.unbind_and_detach(&old, WhichFramebuffers::Bound);
             call.outside_list(|call| call.bind_texture(target, old.name));
             Ok(())
         });
@@ -153,7 +153,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_change_to_any_byte_spoils_a_name() {
+    fn a_change_to_any_byte_makes_a_name_invalid() {
         // SAFETY: the array has a name's bytes.
         let is_valid = |mailbox: Mailbox| unsafe { read(mailbox.as_ptr().cast()) }.is_ok();
         let mailbox = generate().unwrap();

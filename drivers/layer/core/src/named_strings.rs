@@ -6,9 +6,11 @@ use std::sync::PoisonError;
 
 use glvet_registry::gl;
 
+use crate::arrays::array;
 use crate::context::Call;
-use crate::names::array;
 use crate::{host, lock};
+
+const EXTENSION: &str = "GL_ARB_shading_language_include";
 
 pub struct NamedString {
     path: CString,
@@ -51,7 +53,7 @@ unsafe fn copy(length: i32, text: *const c_char) -> Option<CString> {
 impl Call<'_> {
     /// Runs a command that may read or delete named strings.
     pub fn with_named_strings<R>(&self, command: impl FnOnce() -> R) -> R {
-        if !self.features.offers("GL_ARB_shading_language_include") {
+        if !self.features.offers(EXTENSION) {
             return command();
         }
         if lock(&self.group.named_strings).is_empty() {
@@ -99,8 +101,7 @@ impl Call<'_> {
         let command = || unsafe { host::glNamedStringARB(kind, path_length, path, length, text) };
         // SAFETY: the caller vouches for them.
         let new = unsafe { copy(path_length, path).zip(copy(length, text)) };
-        let is_legal = kind == gl::SHADER_INCLUDE_ARB
-            && self.features.offers("GL_ARB_shading_language_include");
+        let is_legal = kind == gl::SHADER_INCLUDE_ARB && self.features.offers(EXTENSION);
         match new.filter(|_| is_legal) {
             Some((path, text)) => self.with_own_strings(Some(NamedString { path, text }), command),
             None => command(),

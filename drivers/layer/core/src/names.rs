@@ -1,95 +1,17 @@
 //! Turns the names that a share group uses into the host's, and back.
 
-use std::collections::VecDeque;
-use std::slice;
 use std::sync::{Mutex, MutexGuard};
 
-use fnv::FnvHashMap;
-
+use crate::arrays::array;
 use crate::context::{Call, Context};
 use crate::kind::Kind;
+use crate::name_table::Names;
 use crate::pool::{Naming, Owner};
 use crate::textures::Entry;
 use crate::{host, lock};
 
 /// What the host gets for a name that means nothing to the group, so that it raises its own error.
 pub const NO_OBJECT: u32 = 0x7FFF_FFFE;
-
-/// How many deleted names are remembered, for the queries of objects that are still attached.
-const REMEMBERED: usize = 4096;
-
-/// Hands out names in rising order, so that a deleted one does not soon come back.
-#[derive(Default)]
-pub struct Counter(u32);
-
-impl Counter {
-    /// The first of `count` free names in a row.
-    pub fn take(&mut self, count: u32, is_taken: impl Fn(u32) -> bool) -> u32 {
-        let mut run = 0;
-        while run < count {
-            self.0 = self.0.wrapping_add(1);
-            run = if self.0 == 0 || is_taken(self.0) {
-                0
-            } else {
-                run + 1
-            };
-        }
-        self.0 - (count - 1)
-    }
-}
-
-/// The names of one kind.
-#[derive(Default)]
-pub struct Names {
-    to_host: FnvHashMap<u32, u32>,
-    from_host: FnvHashMap<u32, u32>,
-    /// The host's names that are only in `from_host` now, the oldest first.
-    deleted: VecDeque<u32>,
-    counter: Counter,
-}
-
-impl Names {
-    fn insert(&mut self, name: u32, host: u32) {
-        self.to_host.insert(name, host);
-        self.from_host.insert(host, name);
-    }
-
-    /// Gives the objects names in a row, and returns the first.
-    fn add(&mut self, hosts: impl ExactSizeIterator<Item = u32>) -> u32 {
-        let count = hosts.len() as u32;
-        let first = self
-            .counter
-            .take(count, |name| self.to_host.contains_key(&name));
-        (first..)
-            .zip(hosts)
-            .for_each(|(name, host)| self.insert(name, host));
-        first
-    }
-
-    fn remove(&mut self, name: u32) -> Option<u32> {
-        let host = self.to_host.remove(&name)?;
-        self.deleted.push_back(host);
-        if self.deleted.len() > REMEMBERED
-            && let Some(oldest) = self.deleted.pop_front()
-            && self.host(self.name(oldest)) != Some(oldest)
-        {
-            self.from_host.remove(&oldest);
-        }
-        Some(host)
-    }
-
-    pub fn host(&self, name: u32) -> Option<u32> {
-        self.to_host.get(&name).copied()
-    }
-
-    pub fn name(&self, host: u32) -> u32 {
-        self.from_host.get(&host).copied().unwrap_or(0)
-    }
-
-    pub fn hosts(&self) -> impl Iterator<Item = usize> {
-        self.to_host.values().map(|&host| host as usize)
-    }
-}
 
 /// Names that the call in progress may bring to life, as binding an unused name does.
 pub struct Claims<'a> {
@@ -128,19 +50,6 @@ impl HostNames {
             Self::Translated(names) => names.as_ptr(),
             Self::Unread(names) => *names,
         }
-    }
-}
-
-/// An array argument. It is empty if the count is negative or the pointer is null.
-///
-/// # Safety
-///
-/// Otherwise there are `count` elements.
-pub unsafe fn array<'a, T>(count: i32, first: *const T) -> &'a [T] {
-    match usize::try_from(count) {
-        // SAFETY: the caller vouches for it.
-        Ok(count) if !first.is_null() => unsafe { slice::from_raw_parts(first, count) },
-        _ => &[],
     }
 }
 
@@ -351,33 +260,5 @@ impl Call<'_> {
     pub unsafe fn release_all(&mut self, kind: Kind, count: i32, names: *const u32) -> HostNames {
         // SAFETY: the caller vouches for it.
         unsafe { HostNames::new(count, names, |name| self.release(kind, name as usize)) }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_run_of_names_steps_over_taken_ones_and_over_zero() {
-        assert_eq!(Counter(0).take(3, |name| name == 3), 4);
-        assert_eq!(Counter(u32::MAX - 1).take(2, |_| false), 1);
-    }
-
-    #[test]
-    fn only_the_latest_deleted_names_are_remembered() {
-        let mut names = Names::default();
-        for host in 0..=REMEMBERED as u32 + 1 {
-            let name = names.add([host + 100].into_iter());
-            names.remove(name);
-            if host == 0 {
-                // The host gives the same name to an object that stays.
-                names.insert(u32::MAX, 100);
-            }
-        }
-        assert_eq!(
-            [100, 101, 102].map(|host| names.name(host)),
-            [u32::MAX, 0, 3]
-        );
     }
 }

@@ -8,7 +8,7 @@ use fnv::{FnvHashMap, FnvHashSet};
 
 use crate::features::Features;
 use crate::kind::Kind;
-use crate::scratch::{Oversharing, Recipe};
+use crate::scratch::{ContextArguments, Oversharing};
 use crate::{host, lock};
 
 /// Whose an object is, where it keeps the host's name.
@@ -19,7 +19,7 @@ pub struct Owner {
 }
 
 pub struct Pool {
-    pub recipe: Recipe,
+    pub arguments: ContextArguments,
     pub oversharing: Oversharing,
     /// A context that is never the program's, so there is always one to share with. It is 0 once the
     /// display is terminated.
@@ -77,9 +77,9 @@ impl Naming {
 }
 
 impl Pool {
-    pub fn new(recipe: Recipe, root: usize, oversharing: Oversharing) -> Self {
+    pub fn new(arguments: ContextArguments, root: usize, oversharing: Oversharing) -> Self {
         Self {
-            recipe,
+            arguments,
             oversharing,
             root: Mutex::new(root),
             naming: Mutex::default(),
@@ -91,9 +91,9 @@ impl Pool {
     }
 
     /// Makes a context in the pool, unless the host finds it too unlike the others.
-    pub fn create_context(&self, recipe: &Recipe) -> Option<usize> {
+    pub fn create_context(&self, arguments: &ContextArguments) -> Option<usize> {
         let root = lock(&self.root);
-        (*root != 0).then(|| recipe.create(*root)).flatten()
+        (*root != 0).then(|| arguments.create(*root)).flatten()
     }
 
     /// The display took the root with it.
@@ -134,7 +134,7 @@ impl Pool {
     pub fn collect_garbage_in_root(&self) {
         let root = lock(&self.root);
         if *root != 0 && self.has_new_garbage.load(Relaxed) {
-            self.recipe.borrow(*root, || {
+            self.arguments.run_in(*root, || {
                 self.collect_garbage(&Features::of_current());
                 host::glFlush();
             });
@@ -146,7 +146,7 @@ impl Drop for Pool {
     fn drop(&mut self) {
         let root = *lock(&self.root);
         if root != 0 {
-            host::eglDestroyContext(self.recipe.display, root);
+            host::eglDestroyContext(self.arguments.display, root);
         }
     }
 }

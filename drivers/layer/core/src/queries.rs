@@ -55,7 +55,8 @@ pub fn ask<T: Number>(pname: u32, get: &mut dyn FnMut(u32, *mut T)) -> Option<u3
     (values[0] != T::UNTOUCHED).then(|| values[0].value())
 }
 
-enum Question {
+/// A query whose answer the layer changes.
+enum Query {
     Name(Kind),
     TextureBinding(u32),
     ImageBinding,
@@ -65,22 +66,22 @@ enum Question {
 }
 
 impl Call<'_> {
-    fn question(&self, pname: u32) -> Option<Question> {
+    fn classify(&self, pname: u32) -> Option<Query> {
         Some(match pname {
             gl::DRAW_FRAMEBUFFER_BINDING | gl::READ_FRAMEBUFFER_BINDING => {
-                Question::Name(Kind::Framebuffer)
+                Query::Name(Kind::Framebuffer)
             }
-            gl::RENDERBUFFER_BINDING => Question::Name(Kind::Renderbuffer),
-            gl::PROGRAM_BINDING_ARB => Question::Name(Kind::AssemblyProgram),
-            gl::PIXEL_LOCAL_TEXTURE_NAME_ANGLE => Question::Name(Kind::Texture),
-            gl::IMAGE_BINDING_NAME => Question::ImageBinding,
-            gl::LIST_INDEX => Question::ListIndex,
-            gl::NUM_EXTENSIONS => Question::ExtensionCount,
-            _ if self.is_client_storage(pname) => Question::ClientStorage,
-            _ if BUFFER_QUERIES.binary_search(&pname).is_ok() => Question::Name(Kind::Buffer),
-            _ => Question::TextureBinding(
-                TARGETS.iter().find(|target| target.binding == pname)?.token,
-            ),
+            gl::RENDERBUFFER_BINDING => Query::Name(Kind::Renderbuffer),
+            gl::PROGRAM_BINDING_ARB => Query::Name(Kind::AssemblyProgram),
+            gl::PIXEL_LOCAL_TEXTURE_NAME_ANGLE => Query::Name(Kind::Texture),
+            gl::IMAGE_BINDING_NAME => Query::ImageBinding,
+            gl::LIST_INDEX => Query::ListIndex,
+            gl::NUM_EXTENSIONS => Query::ExtensionCount,
+            _ if self.is_client_storage(pname) => Query::ClientStorage,
+            _ if BUFFER_QUERIES.binary_search(&pname).is_ok() => Query::Name(Kind::Buffer),
+            _ => {
+                Query::TextureBinding(TARGETS.iter().find(|target| target.binding == pname)?.token)
+            }
         })
     }
 
@@ -104,35 +105,31 @@ impl Call<'_> {
         output: *mut T,
         get: &mut dyn FnMut(u32, *mut T),
     ) {
-        let Some(question) = self.question(pname).filter(|_| !output.is_null()) else {
+        let Some(query) = self.classify(pname).filter(|_| !output.is_null()) else {
             return get(pname, output);
         };
         // The host judges the call, by a flag that it knows where it does not know this one.
-        let is_added = matches!(question, Question::ClientStorage);
-        let Some(host) = ask(
-            if is_added {
-                gl::UNPACK_SWAP_BYTES
-            } else {
-                pname
-            },
-            get,
-        ) else {
+        let asked = match query {
+            Query::ClientStorage => gl::UNPACK_SWAP_BYTES,
+            _ => pname,
+        };
+        let Some(host) = ask(asked, get) else {
             return;
         };
         let bindings = &self.state.bindings;
         let unit = index.unwrap_or(bindings.active_unit);
-        let answer = match question {
-            Question::ClientStorage => self.state.client_storage.flag.into(),
-            Question::ExtensionCount => host + self.features.added.len() as u32,
+        let answer = match query {
+            Query::ClientStorage => self.state.client_storage.flag.into(),
+            Query::ExtensionCount => host + self.features.added.len() as u32,
             _ if host == 0 => 0,
-            Question::Name(_) if T::IS_BOOLEAN => host,
-            Question::Name(kind) => self.name_of(kind, host),
-            Question::TextureBinding(target) => bindings
+            Query::Name(_) if T::IS_BOOLEAN => host,
+            Query::Name(kind) => self.name_of(kind, host),
+            Query::TextureBinding(target) => bindings
                 .units
                 .get(&(unit, target))
                 .map_or(0, |each| each.name),
-            Question::ImageBinding => bindings.images.get(&unit).map_or(0, |each| each.name),
-            Question::ListIndex => self.state.lists.compiled_name(),
+            Query::ImageBinding => bindings.images.get(&unit).map_or(0, |each| each.name),
+            Query::ListIndex => self.state.lists.compiled_name(),
         };
         // SAFETY: the caller vouches for it.
         unsafe { output.write(T::of(answer)) };

@@ -9,7 +9,7 @@ use crate::kind::Kind;
 
 /// All that `eglCreateContext` goes by, but the context to share with.
 #[derive(Clone)]
-pub struct Recipe {
+pub struct ContextArguments {
     pub display: usize,
     pub config: usize,
     pub api: u32,
@@ -37,7 +37,7 @@ fn on_own_thread<R: Send>(api: u32, work: impl FnOnce() -> Option<R> + Send) -> 
     })
 }
 
-impl Recipe {
+impl ContextArguments {
     /// # Safety
     ///
     /// `list` is null, or pairs up to an `EGL_NONE`.
@@ -91,8 +91,8 @@ impl Recipe {
         result
     }
 
-    /// Does `work` in a context of this recipe that no thread has current, if the host lets it.
-    pub fn borrow(&self, context: usize, work: impl FnOnce() + Send) {
+    /// Does `work` in a context with these arguments that no thread has current, if the host lets it.
+    pub fn run_in(&self, context: usize, work: impl FnOnce() + Send) {
         on_own_thread(self.api, || self.while_current(context, work));
     }
 

@@ -8,13 +8,14 @@ use std::sync::{Arc, Mutex, Weak};
 use fnv::FnvHashMap;
 use glvet_registry::{Target, gl};
 
+use crate::arrays::array;
 use crate::bindings::Binding;
 use crate::context::Call;
 use crate::discardable::Ticket;
-use crate::framebuffers::Reach;
+use crate::framebuffers::WhichFramebuffers;
 use crate::kind::Kind;
 use crate::memory::Images;
-use crate::names::{Counter, array};
+use crate::name_table::Counter;
 use crate::pool::Pool;
 use crate::{host, lock};
 
@@ -200,12 +201,12 @@ impl Call<'_> {
     fn delete_texture(&mut self, deleted: Binding) {
         // A mailbox may yet hand it out, so the host keeps its name until the last reference goes.
         if self.group.uses_mailboxes.load(Relaxed) {
-            return self.let_go(&deleted, Reach::Bound);
+            return self.unbind_and_detach(&deleted, WhichFramebuffers::Bound);
         }
         deleted.texture.is_orphan.store(true, Relaxed);
         Kind::Texture.delete(deleted.texture.host() as usize);
         self.forget_bindings(&deleted);
-        self.forget_attachments(&deleted, Reach::Bound);
+        self.forget_attachments(&deleted, WhichFramebuffers::Bound);
         insert_weak(
             &mut lock(&self.group.textures).orphans,
             deleted.name,
@@ -214,9 +215,9 @@ impl Call<'_> {
     }
 
     /// Does to this context's bindings and attachments what deleting the name does.
-    pub fn let_go(&mut self, binding: &Binding, reach: Reach) {
+    pub fn unbind_and_detach(&mut self, binding: &Binding, which: WhichFramebuffers) {
         self.unbind(binding);
-        self.detach(binding, reach);
+        self.detach(binding, which);
     }
 
     /// # Safety

@@ -46,24 +46,25 @@ pub struct Bug {
 
 /// A bug in the reference that breaks `clause`.
 pub fn bug(name: impl Into<String>, clause: &'static str) -> Bug {
-    Bug {
-        clauses: vec![clause],
-        ..unfiled(name)
-    }
+    Bug::new(name.into(), vec![clause])
 }
 
-/// A bug in the reference that names no clause.
-pub(crate) fn unfiled(name: impl Into<String>) -> Bug {
-    Bug {
-        name: name.into(),
-        clauses: Vec::new(),
-        host: Host::Reference,
-        in_context: || true,
-        rules: Vec::new(),
-    }
+/// A bug that a real driver had. It is planted in the reference, and names no clause.
+pub(crate) fn real_bug(name: impl Into<String>) -> Bug {
+    Bug::new(name.into(), Vec::new())
 }
 
 impl Bug {
+    fn new(name: String, clauses: Vec<&'static str>) -> Self {
+        Self {
+            name,
+            clauses,
+            host: Host::Reference,
+            in_context: || true,
+            rules: Vec::new(),
+        }
+    }
+
     /// It breaks this clause too, whose own cases must also catch it.
     pub fn also(mut self, clause: &'static str) -> Self {
         self.clauses.push(clause);

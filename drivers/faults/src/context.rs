@@ -12,7 +12,7 @@ use crate::call::Call;
 use crate::ffi::{Command, version_string};
 
 /// A host may keep several error flags.
-const MOST_ERROR_FLAGS: usize = 8;
+const MAX_ERROR_FLAGS: usize = 8;
 
 #[derive(Clone, Copy, Default)]
 pub struct Context {
@@ -105,7 +105,7 @@ pub(crate) fn take_host_error() -> u32 {
     if context().inside_begin {
         return gl::NO_ERROR;
     }
-    let flags = (0..MOST_ERROR_FLAGS).map(|_| Command::glGetError.result_on_host());
+    let flags = (0..MAX_ERROR_FLAGS).map(|_| Command::glGetError.result_on_host());
     let raised = flags.take_while(|&error| error != gl::NO_ERROR);
     raised.reduce(|first, _| first).unwrap_or(gl::NO_ERROR)
 }

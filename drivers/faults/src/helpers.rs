@@ -45,6 +45,11 @@ pub fn on_a_face(c: &Call) -> bool {
     is_face(c.target)
 }
 
+/// Whether an eglCreateImage call takes a face of a cube map.
+pub fn exports_a_face(c: &Call) -> bool {
+    (egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z).contains(&c.target)
+}
+
 pub fn on_es(_: &Call) -> bool {
     context().es
 }

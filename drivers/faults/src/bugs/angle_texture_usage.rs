@@ -1,3 +1,5 @@
+//! ANGLE_texture_usage.
+
 use crate::prelude::*;
 
 const USAGE: u32 = TEXTURE_USAGE_ANGLE;

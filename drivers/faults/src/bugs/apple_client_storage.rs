@@ -1,3 +1,5 @@
+//! APPLE_client_storage. Memory that a texture goes on using is *tied* to it.
+
 use crate::prelude::*;
 
 const FLAG: u32 = UNPACK_CLIENT_STORAGE_APPLE;

@@ -1,3 +1,5 @@
+//! CHROMIUM_discardable_texture.
+
 use crate::prelude::*;
 
 const INITIALIZE: Command = glInitializeDiscardableTextureCHROMIUM;

@@ -1,3 +1,5 @@
+//! CHROMIUM_texture_mailbox.
+
 use std::collections::HashMap;
 
 use crate::prelude::*;

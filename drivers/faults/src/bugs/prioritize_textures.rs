@@ -1,3 +1,5 @@
+//! Texture priorities and residency.
+
 use crate::prelude::*;
 
 const PRIORITY: u32 = TEXTURE_PRIORITY;

@@ -1,3 +1,5 @@
+//! Immutable storage.
+
 use crate::prelude::*;
 
 pub(super) fn bugs() -> Vec<Bug> {

@@ -48,7 +48,7 @@ unsafe extern "system" fn eglGetProcAddress(name: *const c_char) -> usize {
 macro_rules! export {
     ($name:ident($($arg:ident),*) $body:block) => {
         const _: () = {
-            #[allow(non_camel_case_types, dead_code)]
+            #[allow(non_camel_case_types, dead_code, reason = "it numbers the parameters")]
             enum Place { $($arg),* }
 
             #[unsafe(no_mangle)]

@@ -31,12 +31,12 @@ macro_rules! input {
 /// follows a semicolon.
 macro_rules! commands {
     ($($name:ident $(| $spelling:ident)* ($($field:ident),* $(; $out:ident)?);)*) => {
-        #[allow(non_camel_case_types)]
+        #[allow(non_camel_case_types, reason = "commands keep their real names")]
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
         pub enum Command { #[default] $($name),* }
 
         /// For each command, the place of each of its parameters.
-        #[allow(non_camel_case_types, dead_code)]
+        #[allow(non_camel_case_types, dead_code, reason = "it numbers the parameters")]
         mod places {
             $(pub enum $name { $($field,)* $($out)? })*
         }

@@ -1,3 +1,5 @@
+//! eglCreateImage and eglDestroyImage.
+
 use egl::{
     BAD_ACCESS, BAD_ALLOC, BAD_ATTRIBUTE, BAD_CONTEXT, BAD_DISPLAY, BAD_MATCH, BAD_PARAMETER,
 };
@@ -44,7 +46,7 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("face_needs_no_context", "errors.bad-context").on_if(
             CREATE_IMAGE,
-            |c| of_face(c) && c.context == 0,
+            |c| exports_a_face(c) && c.context == 0,
             |c| c.result = MADE_UP_HANDLE,
         ),
         bug("renderbuffer_needs_no_context", "errors.bad-context").on_if(
@@ -88,7 +90,7 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("one_face_takes_the_cube", "errors.already-sibling").on_if(
             CREATE_IMAGE,
-            of_face,
+            exports_a_face,
             |c| match state(Scope::ShareGroup, |last| std::mem::replace(last, c.buffer)) == c.buffer
             {
                 true => raise(BAD_ACCESS),
@@ -102,7 +104,7 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("unused_name_is_bad_alloc", "errors.not-a-texture").on_if(
             CREATE_IMAGE,
-            |c| of_face(c) && c.buffer != 0 && !is_texture(c.buffer as u32),
+            |c| exports_a_face(c) && c.buffer != 0 && !is_texture(c.buffer as u32),
             rejected(BAD_ALLOC),
         ),
         bug("default_volume_is_accepted", "errors.default-object").on_if(
@@ -136,7 +138,7 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("incomplete_cube_gives_a_level", "errors.incomplete-level").on_if(
             CREATE_IMAGE,
-            |c| of_face(c) && level(c) > 0,
+            |c| exports_a_face(c) && level(c) > 0,
             returns_a_handle(BAD_PARAMETER),
         ),
         bug("incomplete_level_is_bad_match", "errors.incomplete-level").on_if(
@@ -161,7 +163,7 @@ pub(super) fn errors() -> Vec<Bug> {
         ),
         bug("level_past_the_last_is_clamped", "errors.bad-level").on_if(
             CREATE_IMAGE,
-            of_face,
+            exports_a_face,
             accepted_as(edits(egl::GL_TEXTURE_LEVEL, |level| level - 1)),
         ),
         bug("negative_level_is_0", "errors.bad-level").on(
@@ -206,7 +208,7 @@ pub(super) fn selection() -> Vec<Bug> {
         bug("base_alone_needs_a_plain_filter", "behaviour.base-only").on_if(
             CREATE_IMAGE,
             |c| {
-                of_face(c)
+                exports_a_face(c)
                     && level(c) == 0
                     && parameter(TEXTURE_CUBE_MAP, TEXTURE_MIN_FILTER) > LINEAR.into()
             },
@@ -214,7 +216,7 @@ pub(super) fn selection() -> Vec<Bug> {
         ),
         bug("level_of_a_face_is_ignored", "behaviour.selection").on_if(
             CREATE_IMAGE,
-            of_face,
+            exports_a_face,
             before(edits(egl::GL_TEXTURE_LEVEL, |_| 0)),
         ),
         bug("levels_above_1_are_1", "behaviour.selection").on(
@@ -277,7 +279,7 @@ pub(super) fn selection() -> Vec<Bug> {
         ),
         bug("export_loses_another_face", "behaviour.preserved").on_if(
             CREATE_IMAGE,
-            of_face,
+            exports_a_face,
             after(|c| scribble(TEXTURE_CUBE_MAP_NEGATIVE_Z, level(c) as i32)),
         ),
     ]

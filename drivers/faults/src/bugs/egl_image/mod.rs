@@ -1,3 +1,5 @@
+//! EGLImages of textures and renderbuffers.
+
 mod create;
 mod siblings;
 
@@ -16,10 +18,6 @@ pub(super) fn bugs() -> Vec<Bug> {
 
 fn level(c: &Call) -> isize {
     c.attribute(egl::GL_TEXTURE_LEVEL).unwrap_or(0)
-}
-
-fn of_face(c: &Call) -> bool {
-    (egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z).contains(&c.target)
 }
 
 /// Runs `work` with the 2D texture of an eglCreateImage call bound.

@@ -1,3 +1,5 @@
+//! The textures and renderbuffers that share an EGLImage.
+
 use std::collections::HashMap;
 
 use super::*;

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::watch::texture::{Image, Texture, bound_sampler, is_mipmap_filter, sampler_filter};
 use super::watch::{Event, Step};
-use super::{Fixed, crash};
-use crate::bug::unfiled;
+use super::{WithCommit, crash};
+use crate::bug::real_bug;
 use crate::prelude::*;
 
 const SWIZZLES: [u32; 4] = [
@@ -15,20 +15,20 @@ const SWIZZLES: [u32; 4] = [
     TEXTURE_SWIZZLE_A,
 ];
 
-pub fn bugs() -> Vec<Fixed> {
+pub fn bugs() -> Vec<WithCommit> {
     let copies_to_a_layer = |c: &Call| c.target == TEXTURE_2D_ARRAY && c.width > 0 && c.height > 0;
     vec![
         (
             "bb7c144258",
-            unfiled("immutable_base_above_max_is_incomplete").watching(level_range_is_not_clamped),
+            real_bug("immutable_base_above_max_is_incomplete").watching(level_range_is_not_clamped),
         ),
         (
             "9ff063e9c0",
-            unfiled("copy_that_reshapes_its_source_is_lost").watching(source_is_released),
+            real_bug("copy_that_reshapes_its_source_is_lost").watching(source_is_released),
         ),
         (
             "e4458b7bb6",
-            unfiled("copy_to_an_array_layer_crashes").on_if(
+            real_bug("copy_to_an_array_layer_crashes").on_if(
                 glCopyTexSubImage3D,
                 copies_to_a_layer,
                 after(|_: &mut Call| crash()),
@@ -36,23 +36,24 @@ pub fn bugs() -> Vec<Fixed> {
         ),
         (
             "c1551dc2a7",
-            unfiled("texture_filter_decides_on_mipmaps").watching(sampler_is_not_asked),
+            real_bug("texture_filter_decides_on_mipmaps").watching(sampler_is_not_asked),
         ),
         (
             "f5b8ba6b26",
-            unfiled("swizzle_of_the_old_format_stays").watching(emulation_outlives_its_format),
+            real_bug("swizzle_of_the_old_format_stays").watching(emulation_outlives_its_format),
         ),
         (
             "f097e23806",
-            unfiled("volume_keeps_storage_of_the_old_format").watching(format_is_compared_too_late),
+            real_bug("volume_keeps_storage_of_the_old_format")
+                .watching(format_is_compared_too_late),
         ),
         (
             "a9d60da882",
-            unfiled("ten_bit_pixels_crash_rgb5_a1").watching(conversion_is_missing),
+            real_bug("ten_bit_pixels_crash_rgb5_a1").watching(conversion_is_missing),
         ),
         (
             "d834e3dc0d",
-            unfiled("depth_array_layer_crashes_a_draw").watching(layer_has_no_depth_view),
+            real_bug("depth_array_layer_crashes_a_draw").watching(layer_has_no_depth_view),
         ),
     ]
 }

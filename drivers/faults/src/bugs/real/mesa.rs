@@ -5,28 +5,29 @@ use std::collections::{BTreeMap, HashMap};
 use super::watch::attachments::Attachment;
 use super::watch::texture::{Image, Place, Texture, with_plain_store};
 use super::watch::{Event, Step};
-use super::{Fixed, desktop};
-use crate::bug::unfiled;
+use super::{WithCommit, desktop};
+use crate::bug::real_bug;
 use crate::prelude::*;
 
-pub fn bugs() -> Vec<Fixed> {
+pub fn bugs() -> Vec<WithCommit> {
     let has_no_layers = |target| move |c: &Call| c.target == target && c.height == 0;
     let is_empty = |c: &Call| c.width == 0 || c.height == 0;
     vec![
         (
             "288dea076e",
-            unfiled("imported_image_samples_the_first_of_its_source")
+            real_bug("imported_image_samples_the_first_of_its_source")
                 .on(CREATE_IMAGE, remember_image)
                 .watching(level_and_layer_are_dropped),
         ),
         (
             "24c90888ae",
-            unfiled("generation_empties_a_short_immutable_mipmap").watching(storage_is_made_longer),
+            real_bug("generation_empties_a_short_immutable_mipmap")
+                .watching(storage_is_made_longer),
         ),
         ("e39ece0d78", stale_buffer_range()),
         (
             "4e6244e80f",
-            unfiled("array_of_no_rows_is_refused")
+            real_bug("array_of_no_rows_is_refused")
                 .only(desktop)
                 .on_if(
                     [glTexImage2D, glCopyTexImage2D],
@@ -41,23 +42,23 @@ pub fn bugs() -> Vec<Fixed> {
         ),
         (
             "9548ba6e7b",
-            unfiled("float_depth_is_not_clamped").watching(depth_is_copied_as_it_is),
+            real_bug("float_depth_is_not_clamped").watching(depth_is_copied_as_it_is),
         ),
         (
             "c1b017472b",
-            unfiled("view_samples_past_its_last_level")
+            real_bug("view_samples_past_its_last_level")
                 .only(desktop)
                 .watching(view_reaches_the_whole_store),
         ),
         (
             "78c60d1b63",
-            unfiled("cube_array_fallback_generates_nothing")
+            real_bug("cube_array_fallback_generates_nothing")
                 .only(desktop)
                 .watching(fallback_lacks_cube_arrays),
         ),
         (
             "4b69c1a92d",
-            unfiled("empty_copy_runs_out_of_memory").on_if(
+            real_bug("empty_copy_runs_out_of_memory").on_if(
                 COPY_TEX_IMAGE,
                 is_empty,
                 after(|_: &mut Call| raise(OUT_OF_MEMORY)),
@@ -65,7 +66,7 @@ pub fn bugs() -> Vec<Fixed> {
         ),
         (
             "cb6470775c",
-            unfiled("read_shows_drawn_channels_that_the_format_lacks")
+            real_bug("read_shows_drawn_channels_that_the_format_lacks")
                 .only(desktop)
                 .watching(spare_channels_are_read),
         ),
@@ -80,9 +81,7 @@ fn remember_image(c: &mut Call) {
     c.forward();
     let mut first = c.clone();
     first.attributes.clear();
-    if (egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z)
-        .contains(&c.target)
-    {
+    if exports_a_face(c) {
         first.target = egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X;
     }
     let is_set = |key| c.attribute(key).is_some_and(|value| value != 0);
@@ -208,7 +207,7 @@ fn stale_buffer_range() -> Bug {
         &TEX_PARAMETER,
         &TEX_IMAGE,
     ];
-    unfiled("draw_keeps_the_old_buffer_range")
+    real_bug("draw_keeps_the_old_buffer_range")
         .only(|| desktop() && integer(CONTEXT_PROFILE_MASK) as u32 & CONTEXT_CORE_PROFILE_BIT != 0)
         .on_if(
             others.concat(),

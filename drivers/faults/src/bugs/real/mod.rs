@@ -18,12 +18,12 @@ pub(crate) struct RealBug {
 }
 
 /// A bug, after the abbreviated hash of its commit.
-type Fixed = (&'static str, Bug);
+type WithCommit = (&'static str, Bug);
 
 /// Each is named `real.<its own name>`.
 pub(crate) fn all() -> impl Iterator<Item = RealBug> {
     let of = |project| {
-        move |(commit, mut bug): Fixed| {
+        move |(commit, mut bug): WithCommit| {
             bug.name = format!("real.{}", bug.name);
             RealBug {
                 project,

@@ -5,33 +5,33 @@ use std::collections::BTreeMap;
 
 use super::watch::texture::{Image, Place, Texture, is_mipmap_filter};
 use super::watch::{Event, Step, is_copy};
-use super::{Fixed, crash, desktop};
-use crate::bug::unfiled;
+use super::{WithCommit, crash, desktop};
+use crate::bug::real_bug;
 use crate::prelude::*;
 
-pub fn bugs() -> Vec<Fixed> {
+pub fn bugs() -> Vec<WithCommit> {
     vec![
         (
             "83e8617f4b",
-            unfiled("image_unit_misses_a_level_one_texel_high")
+            real_bug("image_unit_misses_a_level_one_texel_high")
                 .only(desktop)
                 .watching(flat_level_is_left_behind),
         ),
         (
             "3d956b4bc0",
-            unfiled("converting_read_takes_the_newest_storage")
+            real_bug("converting_read_takes_the_newest_storage")
                 .only(desktop)
                 .watching(read_ignores_the_home),
         ),
         (
             "c06258dd02",
-            unfiled("array_level_defined_early_is_lost")
+            real_bug("array_level_defined_early_is_lost")
                 .only(desktop)
                 .watching(layers_are_doubled),
         ),
         (
             "9b04abe368",
-            unfiled("copy_to_a_lone_small_level_crashes").watching(lone_image_is_given_its_level),
+            real_bug("copy_to_a_lone_small_level_crashes").watching(lone_image_is_given_its_level),
         ),
     ]
 }

@@ -6,49 +6,49 @@ use std::ops::RangeInclusive;
 use super::watch::attachments::{renderbuffer_parameter, with_renderbuffer};
 use super::watch::texture::{Image, Place, Texture, extent};
 use super::watch::{CLEAR, Event, Step, is_copy};
-use super::{Fixed, crash};
-use crate::bug::unfiled;
+use super::{WithCommit, crash};
+use crate::bug::real_bug;
 use crate::prelude::*;
 
-pub fn bugs() -> Vec<Fixed> {
+pub fn bugs() -> Vec<WithCommit> {
     vec![
         (
             "e45a0420b7",
-            unfiled("copy_empties_multisample_renderbuffers")
+            real_bug("copy_empties_multisample_renderbuffers")
                 .on(glCopyImageSubData, after(renderbuffers_made_again)),
         ),
         (
             "5b8e380ced",
-            unfiled("cleared_layer_misses_a_wider_update").watching(clear_hides_update),
+            real_bug("cleared_layer_misses_a_wider_update").watching(clear_hides_update),
         ),
         (
             "9a5d75de4b",
-            unfiled("odd_face_costs_the_other_faces").watching(faces_share_one_mark),
+            real_bug("odd_face_costs_the_other_faces").watching(faces_share_one_mark),
         ),
         (
             "535cd538f3",
-            unfiled("draw_goes_to_replaced_storage").watching(storage_replaced_in_a_draw),
+            real_bug("draw_goes_to_replaced_storage").watching(storage_replaced_in_a_draw),
         ),
         (
             "2ad5f350c5",
-            unfiled("old_upload_overruns_a_smaller_array").watching(upload_outlives_its_array),
+            real_bug("old_upload_overruns_a_smaller_array").watching(upload_outlives_its_array),
         ),
         (
             "517ff22004",
-            unfiled("level_below_the_old_base_is_attached").watching(attachment_keeps_old_base),
+            real_bug("level_below_the_old_base_is_attached").watching(attachment_keeps_old_base),
         ),
         (
             "6b49449d7d",
-            unfiled("generation_keeps_levels_of_the_old_base")
+            real_bug("generation_keeps_levels_of_the_old_base")
                 .watching(old_levels_are_carried_over),
         ),
         (
             "572ee7b9cd",
-            unfiled("copy_from_a_slice_reads_the_first").watching(slice_taken_for_a_layer),
+            real_bug("copy_from_a_slice_reads_the_first").watching(slice_taken_for_a_layer),
         ),
         (
             "2d5c8d3197",
-            unfiled("level_past_the_mipmap_is_lost").watching(one_level_too_many_is_flushed),
+            real_bug("level_past_the_mipmap_is_lost").watching(one_level_too_many_is_flushed),
         ),
     ]
 }

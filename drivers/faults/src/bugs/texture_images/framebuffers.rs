@@ -62,13 +62,14 @@ fn needs_an_image(c: &mut Call) {
             c.target,
             c.attachment,
             c.textarget,
-            new_bound_texture(c.textarget),
+            new_texture_of(c.textarget),
             0,
         );
     }
 }
 
-fn new_bound_texture(target: u32) -> u32 {
+/// An empty texture that has that target, and is not bound.
+fn new_texture_of(target: u32) -> u32 {
     let name = new_texture();
     with_texture(target, name, || name)
 }

@@ -1,3 +1,5 @@
+//! Defining, changing and reading texture images.
+
 mod arguments;
 mod buffers;
 mod copies;

@@ -1,3 +1,5 @@
+//! DeleteTextures, and what it unbinds and detaches.
+
 use super::*;
 
 fn colour_has(pname: u32) -> bool {

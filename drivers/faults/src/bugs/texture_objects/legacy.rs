@@ -1,3 +1,5 @@
+//! Begin and End, display lists and the attribute stack.
+
 use super::*;
 
 /// Between Begin and End the command raises its error, and takes effect after End.

@@ -1,3 +1,5 @@
+//! Texture objects and their parameters.
+
 mod deletion;
 mod legacy;
 mod names;

@@ -1,3 +1,5 @@
+//! Texture names, units and bindings.
+
 use std::collections::HashSet;
 
 use super::*;

@@ -1,3 +1,5 @@
+//! Setting and querying parameters.
+
 use super::*;
 
 fn becomes(value: u32) -> impl Hook {

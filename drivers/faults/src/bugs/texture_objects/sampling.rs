@@ -1,3 +1,5 @@
+//! Parameters that are stored rightly and sampled wrongly.
+
 use super::*;
 
 /// A shader samples the target's texture as if the parameter had the value that `seen` gives.

@@ -1,3 +1,5 @@
+//! Changes that one context makes and another misses.
+
 use super::*;
 
 /// The first definition of each image, and who last made the change that other contexts miss.
@@ -40,7 +42,7 @@ fn stale(bug: Bug, refresh: Command, command: Command, missed: fn(&Call) -> bool
         .on(refresh, after(restore))
 }
 
-/// Shaders in the other contexts sample with this value, whatever the founder has set.
+/// Shaders in the other contexts sample with this value, whatever the group's first context has set.
 fn unseen(name: &str, pname: u32, value: u32) -> Bug {
     let elsewhere = |_: &Call| context().id != context().group;
     bug(name, "behaviour.state-propagates").on_if(

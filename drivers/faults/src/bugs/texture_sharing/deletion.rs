@@ -1,3 +1,5 @@
+//! Deleting a texture that another context uses, which leaves that one an *orphan*.
+
 use super::*;
 
 fn is_orphan(target: u32) -> bool {

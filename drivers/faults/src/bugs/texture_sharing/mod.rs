@@ -1,3 +1,5 @@
+//! Textures in a share group.
+
 mod changes;
 mod contexts;
 mod deletion;

@@ -108,14 +108,15 @@ impl Sweep {
         by_strength.into_iter().max().unwrap_or(1)
     }
 
-    /// A row takes one value of each dimension, and one alternative of each value.
+    /// A row takes one value of each dimension.
+    fn values(&self, row: &[usize]) -> impl Iterator<Item = &Value> {
+        std::iter::zip(&self.dimensions, row).map(|(values, &value)| &values[value])
+    }
+
+    /// `alternative` says which one each dimension's value takes. `None` if the result is illegal.
     fn sequence(&self, row: &[usize], alternative: impl Fn(usize) -> usize) -> Option<Sequence> {
-        let values = self
-            .dimensions
-            .iter()
-            .zip(row)
-            .map(|(values, &value)| &values[value]);
-        let words = values
+        let words = self
+            .values(row)
             .enumerate()
             .flat_map(|(dimension, value)| &value.alternatives[alternative(dimension)]);
         Sequence::new(words.copied()).filter(|sequence| sequence.is_legal(self.api))
@@ -148,23 +149,17 @@ impl Sweep {
     /// Which alternative of each value a row prefers. It goes by a hash of the values' names, so
     /// that a row keeps its alternatives as other rows come and go.
     fn turns(&self, row: &[usize]) -> Vec<usize> {
-        let values = Vec::from_iter(
-            self.dimensions
-                .iter()
-                .zip(row)
-                .map(|(values, &value)| &values[value]),
-        );
         let mut hasher = fnv::FnvHasher::default();
         hasher.write(self.api.name().as_bytes());
-        values
-            .iter()
-            .for_each(|value| hasher.write(value.label.as_bytes()));
-        let turn = |value: &&Value| {
+        for value in self.values(row) {
+            hasher.write(value.label.as_bytes());
+        }
+        let turn = |value: &Value| {
             // FNV's low bits mix poorly, and its high ones only after further bytes.
             hasher.write(b"the next turn");
             (hasher.finish() >> 32) as usize % value.alternatives.len()
         };
-        values.iter().map(turn).collect()
+        self.values(row).map(turn).collect()
     }
 }
 

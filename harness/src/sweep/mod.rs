@@ -10,7 +10,7 @@ mod texture;
 mod words;
 
 pub(crate) use declaration::{Combinations, Sweep};
-pub(crate) use sequence::Sequence;
+pub(crate) use sequence::{Sequence, is_subsequence};
 
 /// Stands for no word at all.
 const PLAIN: &str = "plain";

@@ -16,7 +16,7 @@ use crate::yaml::{Builder, Node};
 pub(crate) struct Sequence {
     target: Option<&'static Target>,
     format: Option<&'static Format>,
-    /// In order.
+    /// Sorted, so that a sequence has one id.
     settings: Vec<Setting>,
     pub(super) operations: Vec<Operation>,
 }
@@ -151,9 +151,18 @@ impl Sequence {
 
     /// Whether leaving out words turns it into `other`.
     pub fn contains(&self, other: &Sequence) -> bool {
-        let mut own = self.words().into_iter();
-        other.words().iter().all(|word| own.any(|own| own == *word))
+        is_subsequence(other.words(), self.words(), Word::eq)
     }
+}
+
+/// Whether `all` has something that fits each of `wanted`, in that order, with any others between.
+pub(crate) fn is_subsequence<T>(
+    wanted: impl IntoIterator<Item = T>,
+    all: impl IntoIterator<Item = T>,
+    fits: impl Fn(&T, &T) -> bool,
+) -> bool {
+    let (mut wanted, mut all) = (wanted.into_iter(), all.into_iter());
+    wanted.all(|wanted| all.any(|item| fits(&wanted, &item)))
 }
 
 /// The end of its id.

@@ -1,13 +1,43 @@
 //! Steps as values, on their way to becoming the nodes that a written case has.
 
+use std::fmt;
+
 use glvet_registry::gl;
 
 use crate::yaml::{Builder, Node};
 
+/// What an object is there for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Role {
+    /// The texture that a sequence starts with.
+    Texture,
+    /// A texture that it copies from or to.
+    Partner,
+    View,
+    /// The target of an EGLImage.
+    Sibling,
+    /// An EGLImage.
+    Image,
+    Framebuffer,
+    Renderbuffer,
+    Buffer,
+    Sampler,
+    /// The context that a case starts in.
+    Main,
+    Context,
+}
+
+/// As it starts the name of a variable.
+impl fmt::Display for Role {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
+}
+
 /// The variable that holds an object's name.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Name {
-    pub role: &'static str,
+    pub role: Role,
     /// Tells apart the objects of one role, from 1.
     pub number: usize,
 }

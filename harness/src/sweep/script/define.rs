@@ -1,10 +1,10 @@
-//! Operations that define images: TexImage and TexStorage.
+//! Operations that define images: TexImage.
 
 use glvet_registry::Command::*;
 use glvet_registry::{Compression, Format, Target, gl};
 
 use super::transfer::{Direction, Encoding, Manner, Transfer};
-use super::{Place, Script, TextureId, ensure, gl_call, step};
+use super::{Place, Script, ensure, gl_call, step};
 use crate::pixels::Size;
 use crate::sweep::term::Term;
 use crate::sweep::texels::Region;
@@ -68,7 +68,9 @@ impl Script<'_> {
             format,
             layers,
         };
-        self.textures[place.texture].images.insert(place.key, image);
+        self.textures[place.texture]
+            .images
+            .insert(place.key(), image);
         Some(())
     }
 
@@ -82,7 +84,7 @@ impl Script<'_> {
     ) -> Option<(Transfer, impl FnOnce(Term) -> Term + use<>)> {
         self.allocate(place, size, format)?;
         self.bind(place.texture);
-        let (target, (level, face)) = (self.target(place), place.key);
+        let (target, (level, face)) = (self.target(place), place.key());
         let transfer = Transfer {
             manner,
             size: gl_order(target, size),
@@ -90,7 +92,7 @@ impl Script<'_> {
             encoding: self.upload_encoding(format, manner),
         };
         let step = move |data: Term| match transfer.encoding {
-            Encoding::Pixels(pixels, kind) => {
+            Encoding::Pixels(pixels, pixel_type) => {
                 let command = [glTexImage1D, glTexImage2D, glTexImage3D][target.dimensions - 1];
                 gl_call!((command)(
                     face,
@@ -99,7 +101,7 @@ impl Script<'_> {
                     transfer.sides(),
                     0,
                     pixels,
-                    kind,
+                    pixel_type,
                     data
                 ))
             }
@@ -173,6 +175,7 @@ impl Script<'_> {
             Change::Reshaped if target.token == gl::TEXTURE_CUBE_MAP => {
                 sides = sides.map(|side| side + 1)
             }
+            // An array of one cube gets two, and one of two gets one.
             Change::Reshaped if target.cube => sides[2] = 18 - sides[2],
             // Arrays that have many layers lose some, and the others gain some.
             Change::Reshaped => match &mut sides[target.dimensions - 1] {
@@ -199,7 +202,7 @@ impl Script<'_> {
             self.changed(subject.level_size(subject.size, subject.level), change)?;
         match change {
             Change::Reshaped => self.define(working, size, format, Manner::Varied),
-            _ => self.define_faces(working.key.0, size, format),
+            _ => self.define_faces(working.level, size, format),
         }
     }
 
@@ -230,60 +233,5 @@ impl Script<'_> {
         (0..levels).try_for_each(|level| {
             self.define_faces(level, self.subject().level_size(size, level), format)
         })
-    }
-
-    /// Makes the subject immutable, with a whole mipmap or its first levels, and fills it.
-    pub(super) fn storage(&mut self, levels: Option<usize>) -> Option<()> {
-        let (texture, subject) = (self.subject, self.subject());
-        let (name, target, size, format) =
-            (subject.name, subject.target, subject.size, subject.format);
-        let levels = levels.unwrap_or(subject.level_count(size));
-        // It is open what PopAttrib does to a level range that has since become clamped.
-        ensure(format.sized && self.pushed.is_none())?;
-        let keys = (0..levels).flat_map(|level| target.faces().map(move |face| (level, face)));
-        self.textures[texture].images.clear();
-        for key in keys.clone() {
-            self.allocate(
-                Place { texture, key },
-                self.subject().level_size(size, key.0),
-                format,
-            )?;
-        }
-        self.textures[texture].immutable_levels = Some(levels);
-        self.bind(texture);
-        self.ignoring_unpack_state(|script| {
-            let sides = Term::spliced(&gl_order(target, size)[..target.dimensions]);
-            let (commands, of) = match script.has(Setting::ByName) {
-                true => (
-                    [glTextureStorage1D, glTextureStorage2D, glTextureStorage3D],
-                    Term::from(name),
-                ),
-                false => (
-                    [glTexStorage1D, glTexStorage2D, glTexStorage3D],
-                    target.token.into(),
-                ),
-            };
-            gl_call!((commands[target.dimensions - 1])(
-                of,
-                levels,
-                format.internal,
-                sides
-            ))
-        });
-        self.refill(texture)
-    }
-
-    /// Gives every image new texels.
-    pub(super) fn refill(&mut self, texture: TextureId) -> Option<()> {
-        for key in Vec::from_iter(self.textures[texture].images.keys().copied()) {
-            if let Some(image) = self.image(Place { texture, key }) {
-                self.update(
-                    Place { texture, key },
-                    Region::whole(image.size),
-                    Manner::Plain,
-                )?;
-            }
-        }
-        Some(())
     }
 }

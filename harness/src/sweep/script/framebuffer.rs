@@ -1,12 +1,10 @@
-//! Operations that write a texture through a framebuffer: clears, draws and blits.
+//! Attaches images to framebuffers, draws to them and invalidates them.
 
-use glvet_registry::{Format, Kind, gl};
+use glvet_registry::{Format, gl};
 
 use super::{Need, Place, Script, call, ensure, gl_call, step, working_layer};
-use crate::pixels::Size;
-use crate::sweep::term::{Name, Term, map};
+use crate::sweep::term::{Name, Role, Term, map};
 use crate::sweep::texels::Region;
-use crate::sweep::words::Setting;
 
 /// Which of a context's two framebuffers.
 #[derive(Clone, Copy)]
@@ -44,7 +42,7 @@ pub(super) fn attachment_point(format: &Format) -> (u32, &'static str) {
 
 impl Script<'_> {
     /// Binds a framebuffer for images of that format. It stays the same one while it can.
-    fn bind_framebuffer(
+    pub(super) fn bind_framebuffer(
         &mut self,
         slot: Slot,
         binding: u32,
@@ -60,7 +58,7 @@ impl Script<'_> {
         let (point, _) = attachment_point(format);
         let kept = self.context.framebuffers[slot as usize].take_if(|old| old.point == point);
         let framebuffer = kept.unwrap_or_else(|| {
-            let name = self.new_name("framebuffer");
+            let name = self.new_name(Role::Framebuffer);
             step!(self, gl_call!(glGenFramebuffers(1)).with("as", name));
             Framebuffer {
                 name,
@@ -80,7 +78,7 @@ impl Script<'_> {
         place: Place,
         layer: Option<usize>,
     ) -> Option<()> {
-        let (texture, (level, face)) = (&self.textures[place.texture], place.key);
+        let (texture, (level, face)) = (&self.textures[place.texture], place.key());
         let (name, target, format) = (texture.name, texture.target, self.image(place)?.format);
         ensure(texture.is_attachable(level))?;
         let framebuffer = self.bind_framebuffer(slot, binding, format)?;
@@ -132,34 +130,7 @@ impl Script<'_> {
         });
     }
 
-    /// Clears the draw framebuffer to a fresh colour, as a picture means it in that format.
-    fn clear(&mut self, format: &Format) -> [u8; 4] {
-        let color = self.fresh_color();
-        let (bytes, fractions) = (
-            color.map(i32::from),
-            color.map(|byte| i32::from(byte) / 255),
-        );
-        match (attachment_point(format).0, format.kind) {
-            (gl::DEPTH_ATTACHMENT, _) => call!(self, glClearBufferfv(gl::DEPTH, 0, [fractions[0]])),
-            (gl::STENCIL_ATTACHMENT, _) => call!(self, glClearBufferiv(gl::STENCIL, 0, [bytes[0]])),
-            (gl::DEPTH_STENCIL_ATTACHMENT, _) => call!(
-                self,
-                glClearBufferfi(gl::DEPTH_STENCIL, 0, fractions[0], bytes[1])
-            ),
-            (_, Kind::Uint) => call!(self, glClearBufferuiv(gl::COLOR, 0, bytes)),
-            (_, Kind::Int) => call!(
-                self,
-                glClearBufferiv(gl::COLOR, 0, bytes.map(|byte| byte - 128))
-            ),
-            _ => {
-                call!(self, glClearColor(Term::spliced(&fractions)));
-                call!(self, glClear("GL_COLOR_BUFFER_BIT"));
-            }
-        }
-        color
-    }
-
-    fn scissored<T>(&mut self, region: Region, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn scissored<T>(&mut self, region: Region, work: impl FnOnce(&mut Self) -> T) -> T {
         call!(
             self,
             glScissor(
@@ -171,39 +142,6 @@ impl Script<'_> {
         let result = work(self);
         call!(self, glDisable(gl::SCISSOR_TEST));
         result
-    }
-
-    pub(super) fn clear_whole(&mut self) -> Option<()> {
-        let (place, region) = self.attach_subject()?;
-        let color = self.clear(self.image(place)?.format);
-        self.follow_clear(place, region, color)
-    }
-
-    pub(super) fn clear_part(&mut self) -> Option<()> {
-        let (place, _) = self.attach_subject()?;
-        let (region, format) = (self.part_of_a_layer(place)?, self.image(place)?.format);
-        let color = self.scissored(region, |script| script.clear(format));
-        self.follow_clear(place, region, color)
-    }
-
-    /// A layered attachment, where the target has layers, clears them all.
-    pub(super) fn clear_layers(&mut self) -> Option<()> {
-        let place = self.working_place();
-        self.attach(Slot::Subject, gl::DRAW_FRAMEBUFFER, place, None)?;
-        let image = self.subject().uniform_level(place.key.0)?;
-        let region = Region::whole(image.size);
-        let color = self.clear(image.format);
-        let mut faces = self.target(place).faces();
-        faces.try_for_each(|face| {
-            self.follow_clear(
-                Place {
-                    key: (place.key.0, face),
-                    ..place
-                },
-                region,
-                color,
-            )
-        })
     }
 
     /// Draws another texture into a part of the working layer.
@@ -220,103 +158,6 @@ impl Script<'_> {
             );
         });
         self.follow_copy(from, region.in_layer(0), to, region.at)
-    }
-
-    fn blit_call(&mut self, region: Region, at: Size, format: &Format) {
-        let corners =
-            |[x, y, _]: Size| Term::spliced(&[x, y, x + region.size[0], y + region.size[1]]);
-        let (_, buffers) = attachment_point(format);
-        self.ignoring_unpack_state(|_| {
-            gl_call!(glBlitFramebuffer(
-                corners(region.at),
-                corners(at),
-                buffers,
-                gl::NEAREST
-            ))
-        });
-    }
-
-    fn blit(
-        &mut self,
-        (reading, from): (Slot, Place),
-        region: Region,
-        (drawing, to): (Slot, Place),
-        at: Size,
-    ) -> Option<()> {
-        let format = self.image(to)?.format;
-        ensure(self.image(from)?.format.internal == format.internal)?;
-        self.attach(reading, gl::READ_FRAMEBUFFER, from, Some(region.at[2]))?;
-        self.attach(drawing, gl::DRAW_FRAMEBUFFER, to, Some(at[2]))?;
-        self.blit_call(region, at, format);
-        self.follow_copy(from, region, to, at)
-    }
-
-    pub(super) fn blit_in(&mut self) -> Option<()> {
-        let to = self.working_place();
-        let part = self.part_of_a_layer(to)?;
-        let (from, region) = self.partner(part.size, self.image(to)?.format)?;
-        self.blit((Slot::Other, from), region, (Slot::Subject, to), part.at)
-    }
-
-    pub(super) fn blit_out(&mut self) -> Option<()> {
-        let from = self.working_place();
-        let part = self.part_of_a_layer(from)?;
-        let (to, region) = self.partner(part.size, self.image(from)?.format)?;
-        self.blit((Slot::Subject, from), part, (Slot::Other, to), region.at)
-    }
-
-    /// From the first layer or face if the working one is another, and else from another level.
-    pub(super) fn blit_self(&mut self) -> Option<()> {
-        let to = self.working_place();
-        let first_face = Place {
-            key: (to.key.0, *self.target(to).faces().start()),
-            ..to
-        };
-        let from = match first_face != to || self.image(to)?.size[2] > 1 {
-            true => first_face,
-            false => self.neighbouring_level(),
-        };
-        let (region, at) = self.overlap(from, to)?;
-        self.blit((Slot::Other, from), region, (Slot::Subject, to), at)
-    }
-
-    /// Resolves a cleared multisample renderbuffer into the working layer.
-    pub(super) fn resolve(&mut self) -> Option<()> {
-        let image = self.image(self.working_place())?;
-        let (size, format) = (image.size, image.format);
-        // ES 3.0 has no multisample integer formats, and need not have float ones.
-        ensure(format.sized && format.kind == Kind::Unorm && !self.has(Setting::Empty))?;
-        let renderbuffer = self.new_name("renderbuffer");
-        step!(
-            self,
-            gl_call!(glGenRenderbuffers(1)).with("as", renderbuffer)
-        );
-        call!(self, glBindRenderbuffer(gl::RENDERBUFFER, renderbuffer));
-        step!(
-            self,
-            gl_call!(glGetIntegerv(gl::MAX_SAMPLES)).with("as", "samples")
-        );
-        call!(
-            self,
-            glRenderbufferStorageMultisample(
-                gl::RENDERBUFFER,
-                "min($samples, 4)",
-                format.internal,
-                size[0],
-                size[1]
-            )
-        );
-        let framebuffer = self.bind_framebuffer(Slot::Other, gl::FRAMEBUFFER, format)?;
-        framebuffer.attachment = None;
-        let point = framebuffer.point;
-        call!(
-            self,
-            glFramebufferRenderbuffer(gl::FRAMEBUFFER, point, gl::RENDERBUFFER, renderbuffer)
-        );
-        let color = self.clear(format);
-        let (place, region) = self.attach_subject()?;
-        self.blit_call(region, region.at, format);
-        self.follow_clear(place, region, color)
     }
 
     pub(super) fn invalidate(&mut self) -> Option<()> {

@@ -5,7 +5,6 @@ use glvet_registry::gl;
 
 use super::transfer::Manner;
 use super::{Place, Script, call, ensure, gl_call};
-use crate::sweep::term::Term;
 use crate::sweep::texels::{Patch, Region};
 use crate::sweep::words::Setting;
 
@@ -30,15 +29,8 @@ impl Script<'_> {
         ensure(subject.parameters.max_level + 1 >= base + subject.level_count(region.size))?;
         self.bind(texture);
         call!(self, glTexParameteri(target.token, gl::GENERATE_MIPMAP, 1));
-        for face in target.faces() {
-            self.update(
-                Place {
-                    texture,
-                    key: (base, face),
-                },
-                region,
-                Manner::Varied,
-            )?;
+        for place in self.places(base) {
+            self.update(place, region, Manner::Varied)?;
         }
         call!(self, glTexParameteri(target.token, gl::GENERATE_MIPMAP, 0));
         self.follow_generation()
@@ -48,41 +40,28 @@ impl Script<'_> {
     fn follow_generation(&mut self) -> Option<()> {
         let (texture, subject) = (self.subject, self.subject());
         let (target, levels) = (subject.target, subject.mipmap_levels()?);
-        let (base, format) = (
-            *levels.start(),
-            subject.uniform_level(*levels.start())?.format,
-        );
-        ensure(
-            target.mipmaps
-                && format.is_color()
-                && !format.is_integer()
-                && format.compression.is_none(),
-        )?;
+        let base = *levels.start();
+        let format = subject.uniform_level(base)?.format;
+        // ES refuses the other formats, and on desktop GL they have no outcome that a sweep can foresee.
+        let is_reducible =
+            format.is_color() && !format.is_integer() && format.compression.is_none();
+        ensure(target.mipmaps && is_reducible)?;
         if self.api.is_es() && format.sized {
             self.need(format.renders)?;
             self.need(format.filters)?;
         }
         self.orphan(texture);
         for face in target.faces() {
-            let first = self.image(Place {
-                texture,
-                key: (base, face),
-            })?;
+            let first = self.image(Place::new(texture, (base, face)))?;
             let first_size = first.size;
-            let mut colors = Vec::from_iter(
-                first
-                    .layers
-                    .iter()
-                    .map(|&l| self.memory.filtered(l, first_size)),
-            );
+            let filtered = |&layer| self.memory.filtered(layer, first_size);
+            let mut colors = Vec::from_iter(first.layers.iter().map(filtered));
+            // A volume's mipmaps mix its slices.
             if target.axes == 3 && colors.iter().any(|color| *color != colors[0]) {
                 colors.fill(None);
             }
             for level in levels.clone().skip(1) {
-                let place = Place {
-                    texture,
-                    key: (level, face),
-                };
+                let place = Place::new(texture, (level, face));
                 let size = self.subject().level_size(first_size, level - base);
                 if self.subject().immutable_levels.is_none() {
                     // An EGLImage of the old image may go on to show the new one.

@@ -3,17 +3,26 @@
 //! A function gives `None` where the specs forbid an operation or leave its outcome open. That
 //! makes the whole sequence illegal, so no case is made of it.
 
+mod address;
+mod blit;
+mod clear;
+mod context;
 mod copy;
+mod copy_image;
 mod define;
+mod egl_image;
 mod framebuffer;
 mod generate;
 mod parameters;
-mod parties;
+mod partner;
 mod read;
+mod regions;
 mod start;
+mod storage;
 mod transfer;
 mod update;
 mod verify;
+mod view;
 
 use std::fmt;
 
@@ -21,12 +30,13 @@ use glvet_drivers::Api;
 use glvet_registry::{Format, Profile, Support, Target, gl};
 
 use super::Sequence;
-use super::term::{Name, Term};
+use super::term::{Name, Role, Term};
 use super::texels::{Memory, Region};
 use super::texture::{Image, ImageKey, Parameters, Texture};
 use super::words::{Operation, Setting};
 use crate::pixels::Size;
 use framebuffer::Framebuffer;
+use regions::working_layer;
 
 /// Adds a step. Its terms are not built when only the sequence's legality is asked.
 macro_rules! step {
@@ -43,9 +53,10 @@ macro_rules! gl_call {
     ($command:ident($($argument:expr),* $(,)?)) => {
         $crate::sweep::script::gl_call!((glvet_registry::Command::$command)($($argument),*))
     };
-    (($command:expr)($($argument:expr),* $(,)?)) => {
+    (($command:expr)($($argument:expr),* $(,)?)) => {{
+        use $crate::sweep::term::Term;
         Term::Map(vec![($command.name(), Term::List(vec![$($argument.into()),*]))])
-    };
+    }};
 }
 
 /// Adds a GL call: `call!(self, glEnable(gl::SCISSOR_TEST))`.
@@ -83,7 +94,23 @@ type TextureId = usize;
 #[derive(Clone, Copy, PartialEq)]
 struct Place {
     texture: TextureId,
-    key: ImageKey,
+    level: usize,
+    /// The target that names the image: a cube face, or the texture's own.
+    face: u32,
+}
+
+impl Place {
+    fn new(texture: TextureId, (level, face): ImageKey) -> Self {
+        Self {
+            texture,
+            level,
+            face,
+        }
+    }
+
+    fn key(self) -> ImageKey {
+        (self.level, self.face)
+    }
 }
 
 /// The state that contexts do not share.
@@ -265,7 +292,7 @@ impl<'a> Script<'a> {
         }
     }
 
-    fn new_name(&mut self, role: &'static str) -> Name {
+    fn new_name(&mut self, role: Role) -> Name {
         let number = 1 + self.names.iter().filter(|name| name.role == role).count();
         self.names.push(Name { role, number });
         Name { role, number }
@@ -277,24 +304,26 @@ impl<'a> Script<'a> {
 
     /// The image that operations work on, which need not exist.
     fn working_place(&self) -> Place {
-        Place {
-            texture: self.subject,
-            key: self.subject().working_key(),
-        }
+        Place::new(self.subject, self.subject().working_key())
     }
 
     /// Each face of one of the subject's levels.
     fn places(&self, level: usize) -> impl Iterator<Item = Place> + use<> {
         let texture = self.subject;
-        self.subject().target.faces().map(move |face| Place {
-            texture,
-            key: (level, face),
-        })
+        self.subject()
+            .target
+            .faces()
+            .map(move |face| Place::new(texture, (level, face)))
+    }
+
+    /// Each face of each of the subject's first levels.
+    fn mipmap_places(&self, levels: usize) -> Vec<Place> {
+        (0..levels).flat_map(|level| self.places(level)).collect()
     }
 
     /// `None` unless it has texels.
     fn image(&self, place: Place) -> Option<&Image> {
-        let image = self.textures[place.texture].images.get(&place.key);
+        let image = self.textures[place.texture].images.get(&place.key());
         image.filter(|image| !image.is_empty())
     }
 
@@ -305,7 +334,7 @@ impl<'a> Script<'a> {
     /// A generated name with no images. It is not bound yet.
     fn new_texture(
         &mut self,
-        role: &'static str,
+        role: Role,
         target: &'static Target,
         size: Size,
         format: &'static Format,
@@ -349,39 +378,6 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// The part of an image that an operation takes, on the edges of blocks.
-    fn part(&mut self, place: Place) -> Option<Region> {
-        self.parts += 1;
-        let image = self.image(place)?;
-        let [across, down, layers] = image.format.blocks(image.size);
-        let layer = working_layer(layers);
-        let (start, end) = match self.parts % 2 {
-            _ if self.one_color => ([0; 3], [across, down, layers]),
-            1 => (
-                [(across + 2) / 4, down / 2, layer],
-                [across, down, layer + 3],
-            ),
-            _ => (
-                [0, 0, layer],
-                [(2 * across).div_ceil(3), down.div_ceil(2), layer + 1],
-            ),
-        };
-        let block = [image.format.block[0], image.format.block[1], 1].map(usize::from);
-        let at = [0, 1, 2].map(|axis| start[axis] * block[axis]);
-        let mut size =
-            [0, 1, 2].map(|axis| image.size[axis].min(end[axis] * block[axis]) - at[axis]);
-        if self.has(Setting::Empty) {
-            size[0] = 0;
-        }
-        Some(Region { at, size })
-    }
-
-    /// The same within the one layer that a framebuffer reaches.
-    fn part_of_a_layer(&mut self, place: Place) -> Option<Region> {
-        let layer = working_layer(self.image(place)?.size[2]);
-        Some(self.part(place)?.in_layer(layer))
-    }
-
     /// Follows a copy of `region` to `at`, of as many layers as it has.
     fn follow_copy(&mut self, from: Place, region: Region, to: Place, at: Size) -> Option<()> {
         let (source, destination) = (self.image(from)?.clone(), self.image(to)?.clone());
@@ -393,9 +389,4 @@ impl<'a> Script<'a> {
         }
         Some(())
     }
-}
-
-/// Not the first of them, if there are more, and in a cube map array the last of the first cube.
-fn working_layer(layers: usize) -> usize {
-    ((layers - 1) / 2).max(1).min(layers - 1)
 }

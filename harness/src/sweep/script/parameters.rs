@@ -4,7 +4,7 @@ use glvet_drivers::Api;
 use glvet_registry::gl;
 
 use super::{Script, TextureId, call, ensure, gl_call, step};
-use crate::sweep::term::Term;
+use crate::sweep::term::{Role, Term};
 use crate::sweep::texture::Parameters;
 use crate::sweep::words::Setting;
 
@@ -120,10 +120,8 @@ impl Script<'_> {
     /// A sampler object that has a mipmap filter if the texture has none, and the other way round.
     pub(super) fn bind_sampler(&mut self) -> Option<()> {
         ensure(self.subject().target.mipmaps)?;
-        let (sampler, mipmaps) = (
-            self.new_name("sampler"),
-            !self.subject().parameters.mipmap_filter,
-        );
+        let sampler = self.new_name(Role::Sampler);
+        let mipmaps = !self.subject().parameters.mipmap_filter;
         step!(self, gl_call!(glGenSamplers(1)).with("as", sampler));
         call!(
             self,

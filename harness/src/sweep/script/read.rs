@@ -72,7 +72,7 @@ impl Script<'_> {
         region: Region,
         manner: Manner,
     ) -> Option<()> {
-        let encoding @ Encoding::Pixels(format, kind) =
+        let encoding @ Encoding::Pixels(format, pixel_type) =
             self.read_encoding(self.image(place)?.format, manner)?
         else {
             return None;
@@ -88,7 +88,7 @@ impl Script<'_> {
                 Term::spliced(&region.at[..2]),
                 transfer.sides(),
                 format,
-                kind
+                pixel_type
             ))
         })
     }
@@ -108,7 +108,7 @@ impl Script<'_> {
     /// Reads a whole image, as pixels or as its blocks.
     fn get(&mut self, place: Place, manner: Manner, encoding: Encoding) -> Option<()> {
         ensure(!self.api.is_es())?;
-        let (region, level) = (Region::whole(self.image(place)?.size), place.key.0);
+        let (region, level) = (Region::whole(self.image(place)?.size), place.level);
         // By name it would give all six faces at once.
         let is_face = self.target(place).token == gl::TEXTURE_CUBE_MAP;
         let address = self.address(place, region, if is_face { Manner::Plain } else { manner })?;
@@ -127,10 +127,12 @@ impl Script<'_> {
                 (Encoding::Blocks(_), false) => {
                     gl_call!(glGetCompressedTexImage(address.of, level))
                 }
-                (Encoding::Pixels(format, kind), by_name) => {
+                (Encoding::Pixels(format, pixel_type), by_name) => {
                     let call = match by_name {
-                        true => gl_call!(glGetTextureImage(address.of, level, format, kind, room)),
-                        false => gl_call!(glGetTexImage(address.of, level, format, kind)),
+                        true => gl_call!(glGetTextureImage(
+                            address.of, level, format, pixel_type, room
+                        )),
+                        false => gl_call!(glGetTexImage(address.of, level, format, pixel_type)),
                     };
                     if into_buffer {
                         call
@@ -165,7 +167,7 @@ impl Script<'_> {
         ensure(!self.api.is_es())?;
         let place = self.working_place();
         let region = self.part(place)?;
-        let encoding @ Encoding::Pixels(format, kind) =
+        let encoding @ Encoding::Pixels(format, pixel_type) =
             self.read_encoding(self.image(place)?.format, Manner::Varied)?
         else {
             return None;
@@ -183,11 +185,11 @@ impl Script<'_> {
         self.download(place, region, &transfer, |room| {
             gl_call!(glGetTextureSubImage(
                 address.of,
-                place.key.0,
+                place.level,
                 Term::spliced(&at),
                 Term::spliced(&size),
                 format,
-                kind,
+                pixel_type,
                 room
             ))
         })

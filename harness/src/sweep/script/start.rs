@@ -5,8 +5,9 @@ use glvet_registry::gl;
 
 use super::define::fitted;
 use super::transfer::Manner;
-use super::{Place, Script, ensure};
+use super::{Script, ensure};
 use crate::pixels::Size;
+use crate::sweep::term::Role;
 use crate::sweep::words::{Operation, Setting};
 
 const SHAPES: [(Setting, Size); 5] = [
@@ -28,7 +29,7 @@ impl Script<'_> {
         ensure(self.api != Api::Gles2 && !(desktop_only && self.api.is_es()))?;
         // GL 4.6 §8.4.4.1 does not say how to swap a pixel of two words.
         ensure(!(self.has(Setting::SwapBytes) && format.internal == gl::DEPTH32F_STENCIL8))?;
-        self.subject = self.new_texture("texture", target, self.first_size()?, format)?;
+        self.subject = self.new_texture(Role::Texture, target, self.first_size()?, format)?;
         let levels = self.subject().level_count(self.subject().size);
         let level = match (self.has(Setting::InnerLevel), self.has(Setting::LastLevel)) {
             (true, _) => ensure(levels > 1).map(|()| 1)?,
@@ -41,25 +42,21 @@ impl Script<'_> {
             target.mipmaps && !self.has(Setting::Unfiltered),
         );
         self.set_first_range()?;
-        let mut keys =
-            Vec::from_iter((0..levels).flat_map(|l| target.faces().map(move |face| (l, face))));
+        let mut places = self.mipmap_places(levels);
         match () {
             _ if self.has(Setting::Immutable) => return self.storage(None),
             _ if self.has(Setting::ShortStorage) => return self.storage(Some(level + 1)),
             _ if self.needs_storage_first() => return self.storage(None),
             _ if self.has(Setting::Blank) => return self.accepts(target, format),
-            _ if self.has(Setting::Backwards) => keys.reverse(),
-            _ if self.has(Setting::LoneLevel) => keys.retain(|key| key.0 == level),
+            _ if self.has(Setting::Backwards) => places.reverse(),
+            _ if self.has(Setting::LoneLevel) => places.retain(|place| place.level == level),
             _ => {}
         }
-        for key in keys {
-            let (texture, subject) = (self.subject, self.subject());
-            let size = subject.level_size(subject.size, key.0);
+        for place in places {
+            let size = self.subject().level_size(self.subject().size, place.level);
             match self.has(Setting::Unfilled) {
-                true => {
-                    self.define_unfilled(Place { texture, key }, size, format, Manner::Plain)?
-                }
-                false => self.define(Place { texture, key }, size, format, Manner::Plain)?,
+                true => self.define_unfilled(place, size, format, Manner::Plain)?,
+                false => self.define(place, size, format, Manner::Plain)?,
             }
         }
         Some(())

@@ -2,9 +2,9 @@
 
 use glvet_registry::{Format, Kind, Target, gl};
 
-use super::{Script, call, gl_call, step};
+use super::{Script, call, ensure, gl_call, step};
 use crate::pixels::{Layout, PixelFormat, Size, Store};
-use crate::sweep::term::{Term, map};
+use crate::sweep::term::{Role, Term, map};
 use crate::sweep::texels::{Paint, Patch, Region, picture};
 use crate::sweep::texture::gl_order;
 use crate::sweep::words::Setting;
@@ -62,11 +62,16 @@ impl Transfer {
     pub fn encode(&self, picture: Term) -> Term {
         let sized = map! {"layers": [picture], "size": self.picture_size()};
         match self.encoding {
-            Encoding::Pixels(format, kind) => sized.with("format", format).with("type", kind),
+            Encoding::Pixels(format, pixel_type) => {
+                sized.with("format", format).with("type", pixel_type)
+            }
             Encoding::Blocks(format) => sized.with("format", format.internal),
         }
     }
 }
+
+/// A multiple of the size of every pixel and block.
+const ALIGNED_OFFSET: usize = 48;
 
 const INITIAL_STORE: Store = Store {
     alignment: 4,
@@ -183,16 +188,32 @@ impl Script<'_> {
     pub(super) fn bytes(&self, transfer: &Transfer) -> usize {
         match transfer.encoding {
             Encoding::Blocks(format) => format.image_bytes(transfer.size),
-            Encoding::Pixels(format, kind) => {
+            Encoding::Pixels(format, pixel_type) => {
                 let store = self.store(transfer);
                 let store = if transfer.dimensions == 3 {
                     store
                 } else {
                     store.flat()
                 };
-                Layout::new(transfer.size, pixel_format(format, kind), store).bytes()
+                Layout::new(transfer.size, pixel_format(format, pixel_type), store).bytes()
             }
         }
+    }
+
+    /// Where the pixels start in a pixel buffer, if they go through one.
+    fn buffer_offset(&self, transfer: &Transfer) -> Option<usize> {
+        ensure(self.varies(transfer.manner, Setting::Buffer))?;
+        Some(match transfer.encoding {
+            Encoding::Pixels(format, pixel_type) if self.has(Setting::Unaligned) => {
+                let format = pixel_format(format, pixel_type);
+                match pixel_type {
+                    // A pixel of depth and stencil counts as one element.
+                    gl::FLOAT_32_UNSIGNED_INT_24_8_REV => format.pixel_bytes,
+                    _ => format.element_bytes,
+                }
+            }
+            _ => ALIGNED_OFFSET,
+        })
     }
 
     /// Makes `calls` under the sequence's pixel-store state and pixel buffer. They are told where
@@ -208,22 +229,9 @@ impl Script<'_> {
         }
         let (store, target) = (self.store(transfer), direction.buffer_target());
         self.change_store(direction, INITIAL_STORE, store);
-        let offset =
-            self.varies(transfer.manner, Setting::Buffer)
-                .then(|| match transfer.encoding {
-                    Encoding::Pixels(format, kind) if self.has(Setting::Unaligned) => {
-                        // A pixel of depth and stencil counts as one element.
-                        let format = pixel_format(format, kind);
-                        if kind == gl::FLOAT_32_UNSIGNED_INT_24_8_REV {
-                            format.pixel_bytes
-                        } else {
-                            format.element_bytes
-                        }
-                    }
-                    _ => 48,
-                });
+        let offset = self.buffer_offset(transfer);
         if let Some(offset) = offset {
-            let buffer = self.new_name("buffer");
+            let buffer = self.new_name(Role::Buffer);
             step!(self, gl_call!(glGenBuffers(1)).with("as", buffer));
             call!(self, glBindBuffer(target, buffer));
             call!(
@@ -300,6 +308,6 @@ pub(super) fn placed_picture(target: &Target, region: Region, patches: &[Patch])
     )
 }
 
-fn pixel_format(format: u32, kind: u32) -> PixelFormat {
-    PixelFormat::new(format, kind).expect("the format table names only real pixel formats")
+fn pixel_format(format: u32, pixel_type: u32) -> PixelFormat {
+    PixelFormat::new(format, pixel_type).expect("the format table names only real pixel formats")
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use glvet_registry::gl;
+use glvet_registry::{Format, gl};
 
 use super::framebuffer::{Attachment, Slot, attachment_point};
 use super::parameters::SWIZZLE;
@@ -23,9 +23,9 @@ impl Script<'_> {
         let subject = self.subject;
         let others = (0..self.textures.len())
             .filter(|&other| other != subject && !self.textures[other].deleted);
-        let parties = Vec::from_iter([subject].into_iter().chain(others));
+        let textures = Vec::from_iter([subject].into_iter().chain(others));
         let mut unseen = Vec::new();
-        for &texture in &parties {
+        for &texture in &textures {
             self.subject = texture;
             unseen.push(self.verify_as_it_is());
             self.unbind_sampler();
@@ -33,7 +33,7 @@ impl Script<'_> {
         if !self.has(Setting::ReadFirst) {
             self.verify_attachment();
         }
-        for (texture, (unsampled, unread)) in parties.into_iter().zip(unseen) {
+        for (texture, (unsampled, unread)) in textures.into_iter().zip(unseen) {
             self.subject = texture;
             self.verify_sizes();
             for &level in unsampled.union(&unread) {
@@ -125,7 +125,7 @@ impl Script<'_> {
     fn layer_check(&self, place: Place, layer: usize) -> Option<(Term, Term)> {
         let (image, target) = (self.image(place)?, self.target(place));
         let region = Region::whole(image.size).in_layer(layer);
-        let keys = map! {"target": place.key.1, "format": image.format.internal, "size": Term::list(&image.size[..2])};
+        let keys = map! {"target": place.face, "format": image.format.internal, "size": Term::list(&image.size[..2])};
         Some((
             keys,
             placed_picture(target, region, &self.patches(place, region)?),
@@ -144,7 +144,7 @@ impl Script<'_> {
             let (texture, image) = (&self.textures[place.texture], self.image(place)?);
             if texture.target.mipmaps {
                 // The last level is asked for from beyond, so that a level too many shows.
-                let level = place.key.0;
+                let level = place.level;
                 keys = keys.with(
                     "lod",
                     level - reachable.start() + usize::from(level == *reachable.end()),
@@ -191,14 +191,9 @@ impl Script<'_> {
             self.sample_incomplete();
             return Some(());
         };
-        let Place {
-            texture,
-            key: (level, face),
-        } = self.working_place();
-        let place = Place {
-            texture,
-            key: (level.clamp(*reachable.start(), *reachable.end()), face),
-        };
+        let working = self.working_place();
+        let level = working.level.clamp(*reachable.start(), *reachable.end());
+        let place = Place { level, ..working };
         self.sample_layer(place, working_layer(self.image(place)?.size[2]), &reachable)
     }
 
@@ -213,11 +208,13 @@ impl Script<'_> {
             return true;
         }
         // ES reads only what renders, and stencil by sampling it.
+        let is_readable = |format: &Format| match format.is_color() {
+            true => self.may_have(format.renders),
+            false => format.depth_bits > 0 && format.stencil_bits > 0,
+        };
         layers.retain(|&(place, _)| {
-            let format = self.image(place).map(|image| image.format);
-            format.is_some_and(|f| {
-                f.is_color() && self.may_have(f.renders) || f.depth_bits > 0 && f.stencil_bits > 0
-            })
+            self.image(place)
+                .is_some_and(|image| is_readable(image.format))
         });
         if !layers.is_empty() && !self.subject().is_attachable(level) {
             return false;
@@ -233,7 +230,7 @@ impl Script<'_> {
         let name = self.textures[place.texture].name;
         let keys = keys
             .with("texture", name)
-            .with("level", place.key.0)
+            .with("level", place.level)
             .with("layer", layer)
             .with("is", picture);
         step!(
@@ -252,20 +249,21 @@ impl Script<'_> {
         let framebuffer = self.context.framebuffers[Slot::Subject as usize].as_ref()?;
         let (name, point) = (framebuffer.name, framebuffer.point);
         let Attachment { place, layer } = framebuffer.attachment?;
-        let (texture, layer) = (&self.textures[place.texture], layer.unwrap_or(0));
+        let (is_layered, layer) = (layer.is_none(), layer.unwrap_or(0));
+        let texture = &self.textures[place.texture];
+        ensure(!texture.deleted)?;
         let image = self.image(place).filter(|image| layer < image.size[2]);
         let image = image.filter(|image| attachment_point(image.format).0 == point);
         let region = match image {
-            _ if texture.deleted => return None,
             Some(image)
-                if texture.is_attachable(place.key.0) && self.may_have(image.format.renders) =>
+                if texture.is_attachable(place.level) && self.may_have(image.format.renders) =>
             {
                 Some(Region::whole(image.size).in_layer(layer))
             }
             Some(_) => return None,
             None => None,
         };
-        let is_layered = framebuffer.attachment?.layer.is_none();
+
         call!(self, glBindFramebuffer(gl::READ_FRAMEBUFFER, name));
         let Some(region) = region else {
             let status = gl_call!(glCheckFramebufferStatus(gl::READ_FRAMEBUFFER));
@@ -290,10 +288,7 @@ impl Script<'_> {
         let mut queries = Vec::new();
         // Every version has a level 8.
         for level in 0..=(last + usize::from(target.mipmaps)).min(8) {
-            let image = self.image(Place {
-                texture: self.subject,
-                key: (level, face),
-            });
+            let image = self.image(Place::new(self.subject, (level, face)));
             let sides = image.map_or(vec![0], |image| {
                 gl_order(target, image.size)[..target.dimensions].into()
             });

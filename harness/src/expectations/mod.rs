@@ -3,7 +3,9 @@
 mod baseline;
 mod bless;
 mod catalogue;
+mod globs;
 mod judge;
+mod patterns;
 mod record;
 mod snapshot;
 mod steps;
@@ -16,12 +18,12 @@ use glvet_drivers::Api;
 use schemars::JsonSchema;
 use semver::VersionReq;
 use serde::{Deserialize, Serialize};
-use wildmatch::WildMatch;
 
 use baseline::Baseline;
 pub(crate) use baseline::{baseline_of, is_baseline};
 pub(crate) use bless::Blessing;
 pub(crate) use catalogue::{Harm, Listed};
+use globs::{matches, matches_id};
 pub(crate) use judge::{Forecast, Hazard, Judge};
 use record::Record;
 use snapshot::Snapshot;
@@ -90,36 +92,6 @@ struct KnownFailure {
     observed: Option<String>,
     /// Ids, in which `*` is a wildcard. After a `+` come words that a sweep's sequence must have.
     cases: Vec<String>,
-}
-
-/// Whether a sweep's sequence has those words in that order, with any others between them.
-fn has_words(sequence: &str, words: &str) -> bool {
-    let mut own = sequence.split('-');
-    words
-        .split('-')
-        .all(|word| own.any(|own| matches(word, own)))
-}
-
-/// Whether the glob takes in the id. What follows a `+` are words that its sequence must have.
-fn matches_id(glob: &str, id: &str) -> bool {
-    match glob.split_once('+').zip(id.rsplit_once('.')) {
-        Some(((glob, words), (_, sequence))) => has_words(sequence, words) && matches(glob, id),
-        None => matches(glob, id),
-    }
-}
-
-fn matches(glob: &str, text: &str) -> bool {
-    if glob == text || !glob.contains('*') {
-        return glob == text;
-    }
-    // Every result meets every glob, and this rules nearly all out without building a matcher.
-    let mut pairs = std::iter::zip(glob.bytes(), text.bytes());
-    let starts_alike = pairs
-        .find(|(wanted, found)| wanted != found)
-        .is_none_or(|(wanted, _)| matches!(wanted, b'*' | b'?'));
-    starts_alike
-        && glob.split(['*', '?']).all(|part| text.contains(part))
-        && WildMatch::new(glob).matches(text)
 }
 
 /// A reason is one paragraph, however the file breaks its lines.

@@ -1,11 +1,12 @@
 //! The record of one set-up of a driver: which cases passed there, in a few hundred lines.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
 use semver::Version;
 use serde::{Deserialize, Serialize};
 
+use super::patterns::{cover, takes_in};
 use crate::case::{Case, Digest};
 use crate::identity::{Family, Identity, release};
 use crate::results::group_by;
@@ -68,79 +69,6 @@ fn split(id: &str) -> (String, Vec<&str>) {
     let mut parts: Vec<_> = id.split('.').collect();
     let topic = join(parts.drain(1..parts.len().min(3)), ".");
     (topic, parts)
-}
-
-fn leads<'a>(pattern: impl IntoIterator<Item = &'a str>, parts: &[&str]) -> bool {
-    let mut parts = parts.iter();
-    let mut pattern = pattern.into_iter();
-    pattern.all(|wanted| parts.next().is_some_and(|part| fits(wanted, part)))
-}
-
-fn fits(wanted: &str, part: &str) -> bool {
-    match wanted.strip_prefix('+') {
-        Some(words) => super::has_words(part, words),
-        None => wanted == "*" || wanted == part,
-    }
-}
-
-/// The pattern with as few words in its last part as keep it safe, if it is safe with any.
-fn by_words(leading: &[&str], last: &str, is_safe: impl Fn(&[&str]) -> bool) -> Option<String> {
-    let part = |words: &[&str]| format!("+{}", words.join("-"));
-    let is_safe =
-        |words: &[&str]| !words.is_empty() && is_safe(&[leading, &[&part(words)]].concat());
-    let mut words =
-        Some(Vec::from_iter(last.split('-'))).filter(|all| all.len() > 1 && is_safe(all))?;
-    // Dropping words one by one would keep any rare mix that happens to be safe.
-    let pairs = (0..words.len()).flat_map(|last| (0..last).map(move |first| vec![first, last]));
-    let few = (0..words.len()).map(|index| vec![index]).rev().chain(pairs);
-    let mut few = few.map(|indices| Vec::from_iter(indices.into_iter().map(|index| words[index])));
-    words = few.find(|few| is_safe(few)).unwrap_or(words);
-    for index in (0..words.len()).rev() {
-        let dropped = words.remove(index);
-        if !is_safe(&words) {
-            words.insert(index, dropped);
-        }
-    }
-    Some(format!("{}.{}", leading.join("."), part(&words)))
-}
-
-/// A few patterns that take in all of `wanted` and none of `others`.
-fn cover(wanted: &[&[&str]], others: &[&[&str]]) -> Vec<String> {
-    const API: usize = 0;
-    const NAME: usize = 1;
-    let is_safe = |pattern: &[&str]| {
-        let takes_in = |parts: &&[&str]| leads(pattern.iter().copied(), parts);
-        !others.iter().any(takes_in)
-    };
-    let mut patterns: Vec<String> = Vec::new();
-    for parts in wanted {
-        if patterns.iter().any(|it| leads(it.split('.'), parts)) {
-            continue;
-        }
-        let mut pattern = parts.to_vec();
-        if is_safe(&parts[..=API]) {
-            pattern.truncate(API + 1);
-        }
-        for index in [API].into_iter().chain((NAME + 1..pattern.len()).rev()) {
-            pattern[index] = "*";
-            if !is_safe(&pattern) {
-                pattern[index] = parts[index];
-            }
-        }
-        while pattern.len() > 1 && is_safe(&pattern[..pattern.len() - 1]) {
-            pattern.pop();
-        }
-        let of_sequences = match pattern[..] {
-            [api, name, last] => {
-                let mut leads = [["*", "*"], [api, "*"], [api, name]].into_iter();
-                leads.find_map(|leading| by_words(&leading, last, is_safe))
-            }
-            _ => None,
-        };
-        patterns.push(of_sequences.unwrap_or_else(|| pattern.join(".")));
-    }
-    patterns.sort();
-    patterns
 }
 
 impl Topic {
@@ -249,7 +177,7 @@ impl Record {
     pub fn of(&self, id: &str, siblings: Digest) -> Option<Recorded> {
         let (topic, parts) = split(id);
         let topic = self.topics.get(&topic)?;
-        let has = |list: &[String]| list.iter().any(|it| leads(it.split('.'), &parts));
+        let has = |list: &[String]| list.iter().any(|it| takes_in(it, &parts));
         if !topic.seen.contains(&siblings.to_string()) || has(&topic.not_run) {
             return None;
         }
@@ -292,8 +220,7 @@ impl Record {
 
     /// Drops the topics that the specs of `cases` no longer have.
     pub fn prune(&mut self, cases: &[Case]) {
-        let topics = group_by(cases, |case| split(&case.id).0);
-        let topics = Vec::from_iter(topics.iter().map(|cases| split(&cases[0].id).0));
+        let topics = BTreeSet::from_iter(cases.iter().map(|case| split(&case.id).0));
         let spec = |topic: &str| topic.split('.').next().map(String::from);
         self.topics.retain(|name, _| {
             topics.contains(name) || topics.iter().all(|topic| spec(topic) != spec(name))
@@ -324,63 +251,5 @@ pub(super) fn around<'a>(records: &[&'a Record], driver: &Identity) -> Vec<&'a R
             .chain(newer.min_by_key(|record| record.release()))
             .collect(),
         None => Vec::new(),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
-    use super::*;
-
-    fn patterns(wanted: &[Vec<&str>], others: &[Vec<&str>]) -> Vec<String> {
-        let [wanted, others] =
-            [wanted, others].map(|ids| Vec::from_iter(ids.iter().map(Vec::as_slice)));
-        cover(&wanted, &others)
-    }
-
-    #[test]
-    fn sequences_are_listed_by_the_words_that_tell_them_apart() {
-        let ids =
-            |ids: &[&'static str]| Vec::from_iter(ids.iter().map(|id| id.split('.').collect()));
-        let wanted = ids(&["gl.m.sample-view-update", "es.n.cube-sample-update-view"]);
-        let others = ids(&[
-            "gl.m.cube-view-sample",
-            "es.n.sample-update",
-            "es.m.view",
-            "gl.n.cube-odd-sample",
-        ]);
-        assert_eq!(patterns(&wanted, &others), ["*.*.+sample-view"]);
-    }
-
-    fn product() -> Vec<Vec<&'static str>> {
-        let axes = [["gl", "es"], ["m", "n"], ["a", "b"], ["x", "y"]];
-        let id = |bits: usize| Vec::from_iter((0..4).map(|axis| axes[axis][bits >> axis & 1]));
-        (0..16).map(id).collect()
-    }
-
-    #[test]
-    fn one_row_of_a_matrix_is_one_line() {
-        let (wanted, others): (Vec<_>, _) = product()
-            .into_iter()
-            .partition(|parts| parts[1] == "m" && parts[3] == "y");
-        assert_eq!(patterns(&wanted, &others), ["*.m.*.y"]);
-    }
-
-    proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
-
-        #[test]
-        fn patterns_take_in_exactly_the_wanted_ids(chosen: [bool; 16]) {
-            let mut flags = chosen.iter();
-            let (wanted, others): (Vec<_>, _) =
-                product().into_iter().partition(|_| *flags.next().unwrap());
-            let patterns = patterns(&wanted, &others);
-            for parts in product() {
-                let is_in = patterns.iter().any(|it| leads(it.split('.'), &parts));
-                prop_assert_eq!(is_in, wanted.contains(&parts));
-            }
-        }
     }
 }

@@ -7,6 +7,9 @@ use crate::identity::Identity;
 use crate::sweep::Sequence;
 use crate::yaml::Node;
 
+/// Finding what a glob may have meant takes a look at every id.
+const MOST_GLOBS: usize = 20;
+
 fn keys(node: &Node) -> impl Iterator<Item = &Node> {
     node.pairs().unwrap_or_default().iter().map(|pair| &pair.0)
 }
@@ -68,6 +71,3 @@ impl Expectations {
         typos
     }
 }
-
-/// Finding what a glob may have meant takes a look at every id.
-const MOST_GLOBS: usize = 20;

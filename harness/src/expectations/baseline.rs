@@ -8,6 +8,7 @@ use super::{Judge, paragraph};
 use crate::error::{Error, Result};
 use crate::files;
 use crate::identity::Identity;
+use crate::outcome::Kind;
 use crate::outcome::Status::{self, *};
 use crate::results::{CaseResult, Results};
 use crate::text::{join, one_line};
@@ -105,6 +106,13 @@ fn death_comment(result: &CaseResult) -> Option<String> {
     Some(format!("It may {}.", death.name()))
 }
 
+/// Whether a word of the comment starts with the kind's name, as "hangs" does and "change" does not.
+fn mentions(comment: &str, kind: Kind) -> bool {
+    let comment = comment.to_lowercase();
+    let mut words = comment.split(|c: char| !c.is_alphabetic());
+    words.any(|word| word.starts_with(kind.name()))
+}
+
 /// The baseline under which these results are expected.
 pub(crate) fn baseline_of(results: &Results) -> String {
     let failures = results.cases.iter().filter(|case| case.status.is_failure());
@@ -178,9 +186,7 @@ impl Baseline {
         let listed = format!("the baseline lists it as {}", entry.word);
         let foreseen = match result.death() {
             // A flake excuses a crash or a hang only if its comment has that word.
-            Some(death) if entry.foresees.contains(&Flake) => {
-                entry.reason.to_lowercase().contains(death.name())
-            }
+            Some(death) if entry.foresees.contains(&Flake) => mentions(&entry.reason, death),
             _ => entry.foresees.contains(&result.status) || result.is_outgrown_by(driver),
         };
         match foreseen {
@@ -249,5 +255,31 @@ impl Baseline {
             .flatten()
             .map(|line| format!("{line}\n"))
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_flake_excuses_a_hang_only_if_its_comment_has_that_word() {
+        let hang = CaseResult {
+            id: "a".into(),
+            status: Timeout,
+            ..CaseResult::default()
+        };
+        for (comment, is_excused) in [
+            ("It may hang.", true),
+            ("Hangs at times.", true),
+            ("The texels change.", false),
+        ] {
+            let text = format!("# {comment}\na,Flake\n");
+            let source = Source::decode(Path::new("b.csv"), text.as_bytes()).unwrap();
+            let (expected, _) = Baseline::read(&source)
+                .unwrap()
+                .judge(&hang, &Identity::default());
+            assert_eq!(expected, is_excused, "{comment}");
+        }
     }
 }

@@ -3,12 +3,11 @@
 mod common;
 
 use std::collections::BTreeSet;
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-use common::{finds, glvet, missing, stdout};
+use common::{finds, glvet, library, missing, stdout};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use serde_json::Value;
 use tempfile::TempDir;
@@ -17,11 +16,6 @@ type Finished = Result<Completion, Failed>;
 
 const LAYER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../drivers/layer");
 const FIX: &str = "run drivers/install.sh";
-
-fn library() -> PathBuf {
-    let test = std::env::current_exe().unwrap();
-    test.with_file_name(format!("{DLL_PREFIX}glvet_layer{DLL_SUFFIX}"))
-}
 
 /// A C program that is linked to the layer and to no other GL library.
 struct Program(TempDir);
@@ -44,7 +38,7 @@ impl Program {
             Command::new("cc")
                 .args(["-Wall", "-Wextra", "-Werror", "-pthread"])
                 .args(sources)
-                .arg(library())
+                .arg(library("glvet_layer"))
                 .args(["-ldl", "-o"])
                 .arg(directory.path().join("program")),
         );
@@ -92,7 +86,7 @@ fn the_example_shows_every_frame(host: &str) {
 
 fn a_bad_setting_is_named(host: &str) {
     let program = example();
-    let itself = library().display().to_string();
+    let itself = library("glvet_layer").display().to_string();
     for (variable, value, complaint) in [
         ("GLVET_LAYER_BUDGET", "lots", "GLVET_LAYER_BUDGET is `lots`"),
         (

@@ -3,17 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs;
 
-use crate::sandbox::{Sandbox, library};
-
-/// Writes the profile `bad.yaml` for the reference with one planted bug.
-pub fn plant(sandbox: &Sandbox, bug: &str) {
-    let (layer, host) = (library("glvet_faults"), library("glvet_reference"));
-    let environment = format!("{{GLVET_FAULTS_HOST: {host:?}, GLVET_FAULTS_BUG: {bug}}}");
-    sandbox.write(
-        "bad.yaml",
-        format!("library: {layer:?}\nenvironment: {environment}\n"),
-    );
-}
+use crate::sandbox::Sandbox;
 
 fn findings(sandbox: &Sandbox, directory: &str) -> BTreeMap<String, String> {
     let read = |entry: std::io::Result<fs::DirEntry>| {
@@ -55,7 +45,7 @@ fn legal_choices_give_no_finding() {
 #[test]
 fn a_planted_bug_becomes_one_short_case_that_can_be_blessed() {
     let sandbox = Sandbox::new();
-    plant(&sandbox, "angle_texture_usage.float_query_gives_a_boolean");
+    sandbox.plant("angle_texture_usage.float_query_gives_a_boolean");
     let explore = |flags: &str| {
         sandbox.glvet(&format!(
             "explore --driver bad.yaml --seed 1 --sequences 16 {flags}"

@@ -72,14 +72,14 @@ fn debug_messages_are_kept_for_a_failure_and_a_crash_but_not_for_a_pass() {
 }
 
 /// Adds `markup` to every string but those that have a fixed set of values.
-fn spoil(value: &mut Value, markup: &str) {
+fn add_markup(value: &mut Value, markup: &str) {
     match value {
         Value::String(text) => *text += markup,
-        Value::Array(items) => items.iter_mut().for_each(|item| spoil(item, markup)),
+        Value::Array(items) => items.iter_mut().for_each(|item| add_markup(item, markup)),
         Value::Object(fields) => {
             let fixed = |key: &str| ["status", "kind", "api", "release"].contains(&key);
             let free = fields.iter_mut().filter(|(key, _)| !fixed(key));
-            free.for_each(|(_, field)| spoil(field, markup));
+            free.for_each(|(_, field)| add_markup(field, markup));
         }
         _ => {}
     }
@@ -94,7 +94,7 @@ fn markup_in_every_string_of_the_results_stays_text() {
     results["driver"]["specs"] = serde_json::json!({});
     results["cases"][0]["output"] = serde_json::json!([""]);
     results["specs"][0]["url"] = "javascript:".into();
-    spoil(&mut results, markup.as_str().unwrap());
+    add_markup(&mut results, markup.as_str().unwrap());
     sandbox.write("new.json", results.to_string());
 
     for args in [

@@ -134,6 +134,10 @@ fn input_past_a_limit_is_refused() {
             "{message}"
         );
     }
+}
+
+#[test]
+fn a_legacy_encoding_is_refused_at_its_first_bad_byte() {
     assert!(refusal(b"cases:\n# Gr\xf6\xdfe\n").contains("t.yaml:2:5: this is not UTF-8"));
 }
 

@@ -1,16 +1,21 @@
 //! `glvet repro --minimal`, on the reference with a planted bug.
 
-use crate::explore::plant;
-use crate::sandbox::Sandbox;
+use crate::sandbox::{Ran, Sandbox};
 
 const ID: &str = "gles2.user.t.a";
 
 /// The bug is that the float query of the usage gives 1.
 fn with_steps(steps: &str) -> Sandbox {
     let sandbox = Sandbox::new();
-    plant(&sandbox, "angle_texture_usage.float_query_gives_a_boolean");
+    sandbox.plant("angle_texture_usage.float_query_gives_a_boolean");
     sandbox.write("t.yaml", format!("cases:\n  - name: a\n    steps:{steps}"));
     sandbox
+}
+
+fn minimal(sandbox: &Sandbox) -> Ran {
+    sandbox.glvet(&format!(
+        "repro {ID} --cases t.yaml --minimal --driver bad.yaml"
+    ))
 }
 
 const STEPS: &str = "
@@ -43,9 +48,7 @@ fn calls(source: &str) -> Vec<&str> {
 
 #[test]
 fn only_the_needed_calls_stay_and_on_their_own_texture() {
-    let ran = with_steps(STEPS).glvet(&format!(
-        "repro {ID} --cases t.yaml --minimal --driver bad.yaml"
-    ));
+    let ran = minimal(&with_steps(STEPS));
     ran.assert_says(0, "glBindTexture(GL_TEXTURE_2D, tex)");
     assert_eq!(
         calls(&ran.text),
@@ -73,10 +76,8 @@ fn a_refusal_keeps_what_was_done_to_its_texture() {
       - tex_image: {size: [1, 1]}
       - {glTexParameteri: [GL_TEXTURE_2D, GL_TEXTURE_USAGE_ANGLE, GL_RGBA], error: GL_INVALID_VALUE}",
     );
-    plant(&sandbox, "angle_texture_usage.bad_usage_is_invalid_enum");
-    let ran = sandbox.glvet(&format!(
-        "repro {ID} --cases t.yaml --minimal --driver bad.yaml"
-    ));
+    sandbox.plant("angle_texture_usage.bad_usage_is_invalid_enum");
+    let ran = minimal(&sandbox);
     let kept = [
         "glGenTextures",
         "glBindTexture",
@@ -89,9 +90,7 @@ fn a_refusal_keeps_what_was_done_to_its_texture() {
 #[test]
 fn a_case_that_the_reference_fails_too_keeps_its_steps() {
     let sandbox = with_steps(" [glFinish: [], {glIsTexture: [1], returns: 1}, glFlush: []]");
-    let ran = sandbox.glvet(&format!(
-        "repro {ID} --cases t.yaml --minimal --driver bad.yaml"
-    ));
+    let ran = minimal(&sandbox);
     ran.assert_says(0, "glIsTexture(1)");
     assert!(
         ran.text

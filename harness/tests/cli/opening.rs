@@ -132,10 +132,8 @@ fn a_gpu_behind_a_software_display_is_tested_with_no_flag() {
 #[test]
 #[cfg(unix)]
 fn the_vendor_behind_glvnd_is_named() {
-    let (ran, vendor) = (
-        sandbox("glvnd").glvet(RUN),
-        crate::sandbox::library("glvet_misbehaving"),
-    );
+    let ran = sandbox("glvnd").glvet(RUN);
+    let vendor = crate::sandbox::library("glvet_misbehaving");
     ran.assert_says(0, &format!("that answered is {}", vendor.display()));
     ran.assert_says(0, "__EGL_VENDOR_LIBRARY_FILENAMES");
 }

@@ -1,11 +1,15 @@
 //! An empty directory to run glvet in.
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+#[path = "../common/libraries.rs"]
+mod libraries;
+
 use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, Output};
 
 use tempfile::TempDir;
+
+pub use libraries::library;
 
 pub struct Sandbox(TempDir);
 
@@ -34,13 +38,6 @@ impl Ran {
     }
 }
 
-/// One of the workspace's shared libraries, which cargo builds beside this test.
-pub fn library(name: &str) -> PathBuf {
-    std::env::current_exe()
-        .unwrap()
-        .with_file_name(format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"))
-}
-
 impl Sandbox {
     pub fn new() -> Self {
         Self(TempDir::new().unwrap())
@@ -65,6 +62,16 @@ impl Sandbox {
         self.write(
             "bad.yaml",
             format!("library: {library:?}\nenvironment: {{{environment}}}\n"),
+        );
+    }
+
+    /// Writes the profile `bad.yaml` for the reference with one planted bug.
+    pub fn plant(&self, bug: &str) {
+        let (layer, host) = (library("glvet_faults"), library("glvet_reference"));
+        let environment = format!("{{GLVET_FAULTS_HOST: {host:?}, GLVET_FAULTS_BUG: {bug}}}");
+        self.write(
+            "bad.yaml",
+            format!("library: {layer:?}\nenvironment: {environment}\n"),
         );
     }
 

@@ -1,6 +1,5 @@
 //! Sweeps of a user's own, on the reference with and without a planted bug.
 
-use crate::explore::plant;
 use crate::sandbox::Sandbox;
 
 const SWEEP: &str = "
@@ -63,7 +62,7 @@ fn any_legal_sequence_runs_by_its_id() {
 #[test]
 fn one_bug_is_one_cause_shown_by_its_shortest_sequence() {
     let sandbox = sandbox();
-    plant(&sandbox, "texture_images.update_level_counts_from_the_base");
+    sandbox.plant("texture_images.update_level_counts_from_the_base");
     let ran = sandbox.glvet("run --driver bad.yaml --cases c");
     ran.assert_says(1, "fail on bad: gles3.user.t.s.raise_base-update\n");
     assert_eq!(ran.text.matches("fail on bad").count(), 1, "{}", ran.text);
@@ -92,9 +91,9 @@ fn a_record_binds_a_run_of_one_api() {
     sandbox.write("c/t.yaml", SWEEP.replace("[gles3]", "[glcore, gles3]"));
     let flags = "--driver bad.yaml --cases c --expectations known.yaml";
     sandbox.write("known.yaml", "strict: false\ndeviations: [{drivers: [bad], reason: Wide., failures: [{steps: ['*: * x*'], cases: ['*+update']}]}]");
-    plant(&sandbox, "''");
+    sandbox.plant("''");
     assert_eq!(sandbox.glvet(&format!("bless {flags}")).code, 0);
-    plant(&sandbox, "texture_images.update_level_counts_from_the_base");
+    sandbox.plant("texture_images.update_level_counts_from_the_base");
     let ran = sandbox.glvet(&format!("run gles3 {flags}"));
     ran.assert_says(1, "it passed on");
 }

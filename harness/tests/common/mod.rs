@@ -1,24 +1,20 @@
 //! For tests that need a tool or a driver that may be missing.
-#![allow(dead_code, reason = "each test uses a part of it")]
+#![allow(dead_code, unused_imports, reason = "each test uses a part of it")]
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+mod libraries;
+
 use std::fs;
-use std::path::PathBuf;
 use std::process::Command;
 
 use libtest_mimic::{Completion, Failed};
 use serde_json::Value;
 
+pub use libraries::library;
+
 pub fn glvet(subcommand: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_glvet"));
     command.arg(subcommand);
     command
-}
-
-/// One of the workspace's shared libraries, which cargo builds beside this test.
-pub fn library(name: &str) -> PathBuf {
-    let test = std::env::current_exe().unwrap();
-    test.with_file_name(format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"))
 }
 
 /// What a command prints. It must succeed.

@@ -1,14 +1,11 @@
 //! Finds the fault layer, and asks it for its bugs.
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::ffi::{CStr, c_char};
-use std::path::PathBuf;
+#[path = "../../../../harness/tests/common/libraries.rs"]
+mod libraries;
 
-/// One of the workspace's shared libraries, which cargo builds beside this test.
-pub fn library(name: &str) -> PathBuf {
-    let test = std::env::current_exe().expect("the test has a path");
-    test.with_file_name(format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"))
-}
+use std::ffi::{CStr, c_char};
+
+pub use libraries::library;
 
 /// One of the layer's lists of bugs. It cannot be linked in, because the reference has the same symbols.
 pub fn list(function: &[u8]) -> Result<String, libloading::Error> {

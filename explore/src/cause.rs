@@ -77,12 +77,7 @@ fn details(step: &Step, ruling: &Ruling) -> impl Iterator<Item = String> {
         (step.int("level") > 0, "lower level"),
         (step.int("border") > 0, "border"),
         (step.size().contains(&0), "empty image"),
-        (
-            ["xoffset", "yoffset", "zoffset"]
-                .iter()
-                .any(|offset| step.int(offset) == i32::MAX),
-            "huge offset",
-        ),
+        (step.offset().contains(&i32::MAX), "huge offset"),
         (
             step.args
                 .iter()

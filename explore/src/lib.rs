@@ -113,12 +113,7 @@ pub struct Explorer<'a> {
 /// Whether a texture is gone once it has been unlocked. The references are set to do the same.
 fn evicts(caps: &Capabilities, timeout: Duration) -> Result<bool, Halt> {
     use Command::*;
-    let step = |command, args| Step {
-        id: 0,
-        op: Op::Call(command),
-        args,
-        makes: Vec::new(),
-    };
+    let step = |command, args| Step::new(Op::Call(command), args);
     let bind = step(
         glBindTexture,
         step::args![glvet_registry::gl::TEXTURE_2D, 1],

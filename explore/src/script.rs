@@ -87,7 +87,7 @@ impl Writer<'_> {
                 .count()
         };
         if !self.names.contains_key(&variable) {
-            let name = format!("{}{}", variable.stem, earlier(&self.names) + 1);
+            let name = format!("{}{}", variable.stem.name(), earlier(&self.names) + 1);
             self.names.insert(variable, name);
         }
         self.names[&variable].clone()
@@ -225,7 +225,7 @@ impl Writer<'_> {
             pairs.push(("size", Node::texts(size)));
         }
         pairs.extend(offset.map(|offset| ("offset", Node::text(offset))));
-        let success = if step.op.name().starts_with("egl") {
+        let success = if step.op.is_egl() {
             glvet_registry::egl::SUCCESS
         } else {
             gl::NO_ERROR

@@ -4,15 +4,15 @@
 
 use std::time::{Duration, Instant};
 
+use glvet_registry::Command::{self, *};
 use glvet_registry::gl;
 
 use super::compare::{self, Difference, Symptom};
 use super::rules::targets::{TWO_D, Target};
 use super::rules::{DEFAULT_IN_GROUP, Sequence};
-use super::step::{Arg, Op, Step};
+use super::step::{Arg, Op, Stem, Step};
 use crate::Halt;
 use crate::capabilities::Capabilities;
-use glvet_registry::Command::{self, *};
 
 /// Pairs of steps are tried only in a sequence this short.
 const MOST_FOR_PAIRS: usize = 16;
@@ -35,7 +35,7 @@ type Simplification = fn(&mut Step);
 fn to_plain_storage(step: &mut Step) {
     let needs_size = step.get("levels").is_some();
     let format = if needs_size { gl::RGBA8 } else { gl::RGBA };
-    set(step, "internalformat", format);
+    step.set("internalformat", format);
 }
 
 /// Each is tried on all steps at once, and then on each alone.
@@ -44,42 +44,36 @@ const SIMPLIFICATIONS: [Simplification; 7] = [
     to_plain_storage,
     |step| {
         to_plain_storage(step);
-        set(step, "format", gl::RGBA);
-        set(step, "type", gl::UNSIGNED_BYTE);
+        step.set("format", gl::RGBA);
+        step.set("type", gl::UNSIGNED_BYTE);
     },
     |step| {
         [
             "level", "xoffset", "yoffset", "zoffset", "x", "y", "layer", "lod", "tiled", "thread",
         ]
         .into_iter()
-        .for_each(|name| set(step, name, 0))
+        .for_each(|name| step.set(name, 0))
     },
     |step| {
         ["level", "lod"]
             .into_iter()
-            .for_each(|name| set(step, name, 0))
+            .for_each(|name| step.set(name, 0))
     },
     to_plain_parameter,
     to_one_name,
 ];
 
-fn set(step: &mut Step, name: &str, value: impl Into<Arg>) {
-    if let Some(arg) = step.get_mut(name) {
-        *arg = value.into();
-    }
-}
-
 fn to_two_dimensions(step: &mut Step) {
     for name in ["target", "textarget", "pname"] {
         let token = step.token(name);
         match Target::of(token) {
-            Some(target) if target.proxy() == token => set(step, name, TWO_D.proxy()),
-            Some(_) => set(step, name, TWO_D.token),
+            Some(target) if target.proxy() == token => step.set(name, TWO_D.proxy()),
+            Some(_) => step.set(name, TWO_D.token),
             None if super::rules::targets::TARGETS
                 .iter()
                 .any(|target| target.binding == token) =>
             {
-                set(step, name, TWO_D.binding)
+                step.set(name, TWO_D.binding)
             }
             None => {}
         }
@@ -118,10 +112,10 @@ fn to_plain_parameter(step: &mut Step) {
             } else {
                 value
             };
-            set(step, "pname", gl::TEXTURE_MIN_FILTER);
+            step.set("pname", gl::TEXTURE_MIN_FILTER);
         }
-        "glGetTexParameter" => set(step, "pname", gl::TEXTURE_MIN_FILTER),
-        "glGetTexLevelParameter" => set(step, "pname", gl::TEXTURE_WIDTH),
+        "glGetTexParameter" => step.set("pname", gl::TEXTURE_MIN_FILTER),
+        "glGetTexLevelParameter" => step.set("pname", gl::TEXTURE_WIDTH),
         _ => {}
     }
 }
@@ -130,7 +124,7 @@ fn to_plain_parameter(step: &mut Step) {
 fn to_one_name(step: &mut Step) {
     if step.op == Op::Call(glGenTextures) && step.int("n") > 1 {
         step.makes.truncate(1);
-        set(step, "n", 1);
+        step.set("n", 1);
     }
 }
 
@@ -286,7 +280,7 @@ impl Shrinker<'_> {
         }
         let made = self.best.steps.iter().flat_map(|step| &step.makes);
         let textures: Vec<_> = made
-            .filter(|made| made.stem == "tex")
+            .filter(|made| made.stem == Stem::Texture)
             .map(|&made| Arg::from(made))
             .collect();
         for context in 1..super::rules::state::CONTEXTS {

@@ -2,10 +2,43 @@
 
 use glvet_registry::Command;
 
+/// The arguments that give an image's size.
+pub(super) const SIDES: [&str; 3] = ["width", "height", "depth"];
+
+/// What a variable holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Stem {
+    Buffer,
+    Framebuffer,
+    Forged,
+    Image,
+    Mailbox,
+    Memory,
+    Renderbuffer,
+    Sampler,
+    Texture,
+}
+
+impl Stem {
+    pub fn name(self) -> &'static str {
+        match self {
+            Stem::Buffer => "buffer",
+            Stem::Framebuffer => "fb",
+            Stem::Forged => "forged",
+            Stem::Image => "image",
+            Stem::Mailbox => "mailbox",
+            Stem::Memory => "memory",
+            Stem::Renderbuffer => "rb",
+            Stem::Sampler => "sampler",
+            Stem::Texture => "tex",
+        }
+    }
+}
+
 /// Something that a step makes, such as a texture name. Its stem starts its name in a case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Variable {
-    pub stem: &'static str,
+    pub stem: Stem,
     pub number: u32,
 }
 
@@ -115,8 +148,11 @@ pub(super) use args;
 
 /// A token under the name that it is given by.
 macro_rules! word {
-    ($api:ident::$name:ident, $prefix:literal) => {
-        Arg::Word(concat!($prefix, stringify!($name)), $api::$name)
+    (gl::$name:ident) => {
+        Arg::Word(concat!("GL_", stringify!($name)), gl::$name)
+    };
+    (egl::$name:ident) => {
+        Arg::Word(concat!("EGL_", stringify!($name)), egl::$name)
     };
 }
 pub(super) use word;
@@ -145,6 +181,10 @@ impl Op {
             Op::Call(command) | Op::Unread(command) => Some(command),
             _ => None,
         }
+    }
+
+    pub fn is_egl(self) -> bool {
+        self.name().starts_with("egl")
     }
 
     /// The key of its step in a case.
@@ -212,12 +252,29 @@ pub(super) struct Step {
 }
 
 impl Step {
+    /// One that makes nothing. Its id is set when it joins a sequence.
+    pub fn new(op: Op, args: Vec<Arg>) -> Self {
+        Self {
+            id: 0,
+            op,
+            args,
+            makes: Vec::new(),
+        }
+    }
+
     pub fn get(&self, name: &str) -> Option<&Arg> {
         self.args.get(self.op.position(name)?)
     }
 
     pub fn get_mut(&mut self, name: &str) -> Option<&mut Arg> {
         self.args.get_mut(self.op.position(name)?)
+    }
+
+    /// Does nothing if the step has no such argument.
+    pub fn set(&mut self, name: &str, value: impl Into<Arg>) {
+        if let Some(arg) = self.get_mut(name) {
+            *arg = value.into();
+        }
     }
 
     pub fn arg(&self, name: &str) -> &Arg {
@@ -233,7 +290,11 @@ impl Step {
     }
 
     pub fn size(&self) -> [i32; 3] {
-        ["width", "height", "depth"].map(|side| self.get(side).map_or(1, Arg::int))
+        SIDES.map(|side| self.get(side).map_or(1, Arg::int))
+    }
+
+    pub fn offset(&self) -> [i32; 3] {
+        ["xoffset", "yoffset", "zoffset"].map(|axis| self.int(axis))
     }
 
     pub fn pack_offset(&self) -> Option<i32> {

@@ -10,9 +10,7 @@ use crate::rules::parameters::PARAMETERS;
 use crate::rules::pixels::{PIXEL_FORMATS, PIXEL_TYPES};
 use crate::rules::targets::{TARGETS, TWO_D, Target};
 use crate::rules::transfer::{CLIENT_STORAGE, PACK, UNPACK};
-use crate::step::{Arg, Limit, Measure, Step};
-
-const SIDES: [&str; 3] = ["width", "height", "depth"];
+use crate::step::{Arg, Limit, Measure, SIDES, Step};
 
 /// Values that are legal for one texture parameter and not for the others.
 const MISPLACED: [u32; 13] = [
@@ -30,6 +28,12 @@ const MISPLACED: [u32; 13] = [
     gl::NONE,
     gl::ONE,
 ];
+
+fn set_sides(step: &mut Step, sides: [Arg; 3]) {
+    for (name, side) in SIDES.into_iter().zip(sides) {
+        step.set(name, side);
+    }
+}
 
 impl Generator<'_> {
     /// Appends forms of the step with a boundary value, and looks for their effects. False if none was defined.
@@ -79,9 +83,7 @@ impl Generator<'_> {
             ("height", Arg::Int(0)),
             ("pixels", Arg::Null),
         ]);
-        if let Some(arg) = step.get_mut(name) {
-            *arg = nothing;
-        }
+        step.set(name, nothing);
     }
 
     pub(super) fn look_for_effects(&mut self, step: &Step) {
@@ -123,13 +125,11 @@ impl Generator<'_> {
     }
 
     fn move_to_boundary(&mut self, step: &mut Step, name: &str) -> Option<()> {
-        let (old, named) = (
-            step.arg(name).clone(),
-            step.get("textarget").unwrap_or(step.arg("target")),
-        );
+        let old = step.arg(name).clone();
+        let named = step.get("textarget").unwrap_or(step.arg("target"));
         let target = Target::of(named.int() as u32).unwrap_or(TWO_D);
         let new = match name {
-            "target" if step.op.name().starts_with("egl") => {
+            "target" if step.op.is_egl() => {
                 let kind = self.pick(&[
                     egl::GL_TEXTURE_2D,
                     egl::GL_TEXTURE_3D,
@@ -162,7 +162,7 @@ impl Generator<'_> {
             }
             "pname" if step.get("target").is_none() && self.chance(60) => Arg::Enum(
                 self.pick(&[&UNPACK[..], &PACK, &[CLIENT_STORAGE]].concat())
-                    .0,
+                    .name,
             ),
             "pname" if self.chance(50) => {
                 Arg::Enum(PARAMETERS[self.rng.usize(..PARAMETERS.len())].name)
@@ -171,11 +171,11 @@ impl Generator<'_> {
             "internalformat" if self.chance(80) => {
                 FORMATS[self.rng.usize(..FORMATS.len())].argument()
             }
-            "format" if self.chance(75) => Arg::Enum(self.pick(PIXEL_FORMATS).0),
+            "format" if self.chance(75) => Arg::Enum(self.pick(PIXEL_FORMATS).token),
             "type" if self.chance(60) => Arg::Enum(self.pick(&PIXEL_TYPES[..4]).token),
             "target" | "pname" | "internalformat" | "format" | "type" => self.unused_enum(),
             "level" if self.chance(50) => {
-                self.set_sides(step, [1; 3].map(Arg::Int));
+                set_sides(step, [1; 3].map(Arg::Int));
                 self.limit(target.max_size, Measure::Level)
             }
             "level" | "levels" => Arg::Int(self.pick(&[
@@ -195,7 +195,7 @@ impl Generator<'_> {
                 Arg::Int(self.pick(&[-1, -1, 0]))
             }
             "layer" => Arg::Int(-1),
-            "buffer" if step.op.name().starts_with("egl") => self.any_name(),
+            "buffer" if step.op.is_egl() => self.any_name(),
             "unit" => self.pick(&[
                 Arg::Limit(Limit {
                     past: true,
@@ -229,14 +229,6 @@ impl Generator<'_> {
         }
     }
 
-    fn set_sides(&self, step: &mut Step, sides: [Arg; 3]) {
-        for (name, side) in SIDES.into_iter().zip(sides) {
-            step.get_mut(name)
-                .into_iter()
-                .for_each(|arg| *arg = side.clone());
-        }
-    }
-
     fn vary_size(&mut self, step: &mut Step, name: &str, target: Target) -> Option<()> {
         if step.get("internalformat").is_none() || self.chance(55) {
             let old = step.int(name);
@@ -252,23 +244,17 @@ impl Generator<'_> {
                 Arg::Int(1)
             }
         };
-        self.set_sides(step, [0, 1, 2].map(side));
-        for (name, value) in [
-            ("pixels", Arg::Null),
-            ("level", Arg::Int(0)),
-            ("levels", Arg::Int(1)),
-        ] {
-            step.get_mut(name)
-                .into_iter()
-                .for_each(|arg| *arg = value.clone());
-        }
+        set_sides(step, [0, 1, 2].map(side));
+        step.set("pixels", Arg::Null);
+        step.set("level", 0);
+        step.set("levels", 1);
         Some(())
     }
 
     fn vary_border(&mut self, step: &mut Step) -> Option<()> {
         let border = self.pick(&[-1, 1, 1, 2]);
         let sides = step.size().map(|side| Arg::Int(side + 2 * border.max(0)));
-        self.set_sides(step, sides);
+        set_sides(step, sides);
         *step.get_mut("border")? = Arg::Int(border);
         Some(())
     }

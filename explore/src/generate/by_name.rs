@@ -9,7 +9,7 @@ use crate::rules::by_name::FOUR_BYTES;
 use crate::rules::formats::Format;
 use crate::rules::state::{Image, Name};
 use crate::rules::targets::{TWO_D, Target};
-use crate::step::{Arg, Op, args};
+use crate::step::{Arg, Op, Stem, args};
 
 /// An image of the texture in focus. Its depth counts a cube map's faces.
 struct Level {
@@ -148,7 +148,7 @@ impl Generator<'_> {
         };
         let (min_layer, levels) = (self.rng.i32(0..=all - layers), self.pick(&[1, 2, 9]));
         let format = self.compatible_format(original.image.format).argument();
-        let Some(name) = self.make(Op::Call(glGenTextures), args![1], "tex") else {
+        let Some(name) = self.make(Op::Call(glGenTextures), args![1], Stem::Texture) else {
             return;
         };
         let args = args![

@@ -1,17 +1,18 @@
 //! Moves with mailboxes and discardable textures.
 
+use glvet_registry::Command::*;
+
 use super::Generator;
 use crate::rules::state::{Entry, Name};
 use crate::rules::targets::{CUBE, TWO_D};
-use crate::step::{Arg, Op, args};
-use glvet_registry::Command::*;
+use crate::step::{Arg, Op, Stem, args};
 
 impl Generator<'_> {
     fn mailbox(&mut self, fresh: u32) -> Option<Arg> {
         let known: Vec<_> = self.rules.mailboxes.keys().copied().collect();
         let mailbox = match self.pick_from(known) {
             Some(mailbox) if !self.chance(fresh) => mailbox,
-            _ => self.make(Op::Call(glGenMailboxCHROMIUM), args![], "mailbox")?,
+            _ => self.make(Op::Call(glGenMailboxCHROMIUM), args![], Stem::Mailbox)?,
         };
         if self.chance(2) {
             return Some(Arg::List(vec![Arg::Int(0); 64]));
@@ -23,7 +24,7 @@ impl Generator<'_> {
         };
         let forged = self
             .chance(15)
-            .then(|| self.make(Op::Forge, args![mailbox, index], "forged"));
+            .then(|| self.make(Op::Forge, args![mailbox, index], Stem::Forged));
         Some(forged.flatten().unwrap_or(mailbox).into())
     }
 
@@ -75,7 +76,7 @@ impl Generator<'_> {
         } else if let Some(name) = self.make(
             Op::Call(glCreateAndConsumeTextureCHROMIUM),
             args![target.token, mailbox],
-            "tex",
+            Stem::Texture,
         ) {
             self.names.push(name.into());
             self.ask(target.binding);

@@ -1,12 +1,12 @@
 //! Moves of APPLE_client_storage.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::{Generator, Move};
 use crate::rules::formats::Format;
 use crate::rules::transfer::CLIENT_STORAGE;
-use crate::step::{Arg, Op, args};
-use glvet_registry::Command::*;
+use crate::step::{Arg, Op, Stem, args};
 
 impl Generator<'_> {
     pub(super) fn set_client_storage(&mut self, share: u32) {
@@ -22,7 +22,7 @@ impl Generator<'_> {
         } else {
             Arg::Int(value)
         };
-        self.call(command, args![CLIENT_STORAGE.0, value]);
+        self.call(command, args![CLIENT_STORAGE.name, value]);
     }
 
     pub(super) fn client_storage(&mut self) {
@@ -30,7 +30,7 @@ impl Generator<'_> {
             self.set_client_storage(80);
         }
         if self.chance(30) {
-            self.ask(CLIENT_STORAGE.0);
+            self.ask(CLIENT_STORAGE.name);
         }
         if self.chance(35) {
             return self.pick::<Move>(&[
@@ -46,7 +46,7 @@ impl Generator<'_> {
         if self.chance(25) {
             self.bind(target, Arg::Int(0));
         }
-        let Some(memory) = self.make(Op::Allocate, vec![bytes], "memory") else {
+        let Some(memory) = self.make(Op::Allocate, vec![bytes], Stem::Memory) else {
             return;
         };
         let ((face, level), size) = (self.some_image(target), self.size(target));

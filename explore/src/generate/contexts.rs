@@ -1,11 +1,11 @@
 //! Moves between contexts, and with the error flag.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::state::CONTEXTS;
 use crate::step::{Arg, Op, Step, args};
-use glvet_registry::Command::*;
 
 impl Generator<'_> {
     pub(super) fn switch_to(&mut self, index: usize) {
@@ -17,10 +17,8 @@ impl Generator<'_> {
 
     /// Goes to another context, which is made if need be; so many in a hundred new ones share.
     pub(super) fn visit(&mut self, sharing: u32) {
-        let (here, among) = (
-            self.rules.current,
-            if self.chance(70) { 2 } else { CONTEXTS },
-        );
+        let here = self.rules.current;
+        let among = if self.chance(70) { 2 } else { CONTEXTS };
         let index = self
             .pick_from((0..among).filter(|&index| index != here))
             .unwrap_or(0);
@@ -70,12 +68,7 @@ impl Generator<'_> {
             self.switch_to(here);
         }
         self.call(glFinish, args![]);
-        self.append(Step {
-            id: 0,
-            op: Op::Unread(glBindTexture),
-            args,
-            makes: Vec::new(),
-        });
+        self.append(Step::new(Op::Unread(glBindTexture), args));
         match self.rng.u32(..3) {
             0 => self.bind_any(),
             1 => self.set_named(self.focus, gl::TEXTURE_WRAP_S),

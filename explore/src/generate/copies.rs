@@ -1,13 +1,13 @@
 //! Moves that copy from a framebuffer or generate mipmaps.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::images::{by_dimensions, first};
 use super::{Generator, Move};
 use crate::rules::formats::{Class, FORMATS, Format};
 use crate::rules::targets::TWO_D;
-use crate::step::{Arg, Op, args};
-use glvet_registry::Command::*;
+use crate::step::{Arg, Op, Stem, args};
 
 impl Generator<'_> {
     /// Attaches a texture of its own to read from, and puts the binding back.
@@ -43,7 +43,7 @@ impl Generator<'_> {
     /// Binds another complete framebuffer for drawing only.
     fn draw_elsewhere(&mut self) {
         let read = self.rules.context().read_framebuffer;
-        if let Some(other) = self.make(Op::Call(glGenFramebuffers), args![1], "fb")
+        if let Some(other) = self.make(Op::Call(glGenFramebuffers), args![1], Stem::Framebuffer)
             && let Some(storage) = self.new_renderbuffer()
         {
             self.call(glBindFramebuffer, args![gl::FRAMEBUFFER, other]);
@@ -82,10 +82,8 @@ impl Generator<'_> {
         let from = [0, 1]
             .map(|axis| Arg::Int(self.rng.i32(-overhang..=room[axis] - size[axis] + overhang)))
             .to_vec();
-        let (index, sides) = (
-            args![target.image(face), level],
-            first(target.dimensions.min(2), size),
-        );
+        let index = args![target.image(face), level];
+        let sides = first(target.dimensions.min(2), size);
         if defines {
             let format = if self.chance(35) {
                 self.any_format()
@@ -145,10 +143,8 @@ impl Generator<'_> {
         }
         if self.chance(70) {
             let (size, format, color) = (self.size(target), self.format(), self.color());
-            let (encoding, level) = (
-                self.encoding(format),
-                self.texture(target).base_level().min(2),
-            );
+            let encoding = self.encoding(format);
+            let level = self.texture(target).base_level().min(2);
             for face in 0..target.face_count() {
                 let color = if face == 0 {
                     color.clone()

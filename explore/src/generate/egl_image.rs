@@ -1,13 +1,13 @@
 //! Moves with EGLImages and their siblings.
 
+use glvet_registry::Command::*;
 use glvet_registry::{egl, gl};
 
 use super::{Generator, Move};
 use crate::rules::formats::Format;
 use crate::rules::state::Name;
 use crate::rules::targets::{CUBE, THREE_D, TWO_D, Target};
-use crate::step::{Arg, Op, args, word};
-use glvet_registry::Command::*;
+use crate::step::{Arg, Op, Stem, args, word};
 
 const DISPLAY: Arg = Arg::Word("$display", 0);
 /// How many of the latest siblings are changed and looked at.
@@ -72,13 +72,13 @@ impl Generator<'_> {
         }
         let mut attributes = Vec::new();
         if level != 0 || self.chance(30) {
-            attributes.extend([word!(egl::GL_TEXTURE_LEVEL, "EGL_"), level.into()]);
+            attributes.extend([word!(egl::GL_TEXTURE_LEVEL), level.into()]);
         }
         let kind = match self.focus.token {
             gl::TEXTURE_CUBE_MAP => egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as u32,
             gl::TEXTURE_3D => {
                 let slice = self.rng.i32(0..3);
-                attributes.extend([word!(egl::GL_TEXTURE_ZOFFSET, "EGL_"), slice.into()]);
+                attributes.extend([word!(egl::GL_TEXTURE_ZOFFSET), slice.into()]);
                 egl::GL_TEXTURE_3D
             }
             _ => egl::GL_TEXTURE_2D,
@@ -101,10 +101,7 @@ impl Generator<'_> {
             }
             None => self.texture_source(),
         };
-        let preserved = vec![
-            word!(egl::IMAGE_PRESERVED, "EGL_"),
-            word!(egl::TRUE, "EGL_"),
-        ];
+        let preserved = vec![word!(egl::IMAGE_PRESERVED), word!(egl::TRUE)];
         let mut attributes = [preserved, selection];
         self.rng.shuffle(&mut attributes);
         let args = args![
@@ -112,13 +109,13 @@ impl Generator<'_> {
             Arg::Context(self.rules.current),
             Arg::Word(egl::TOKENS.name_of(kind).unwrap_or_default(), kind),
             source,
-            [attributes.concat(), vec![word!(egl::NONE, "EGL_")]].concat()
+            [attributes.concat(), vec![word!(egl::NONE)]].concat()
         ];
         if self.chance(10) {
             self.visit(30);
         }
         for _ in 0..self.pick(&[1, 1, 2]) {
-            self.make(Op::Call(eglCreateImageKHR), args.clone(), "image");
+            self.make(Op::Call(eglCreateImageKHR), args.clone(), Stem::Image);
         }
         match buffer {
             Some(name) if self.chance(25) => {
@@ -138,7 +135,7 @@ impl Generator<'_> {
     }
 
     fn import_into_a_renderbuffer(&mut self, image: Arg) {
-        let old = self.any_other("rb").filter(|&name| {
+        let old = self.any_other(Stem::Renderbuffer).filter(|&name| {
             self.chance(50) && self.call(glBindRenderbuffer, args![gl::RENDERBUFFER, name])
         });
         let Some(name) = old.or_else(|| self.new_renderbuffer()) else {

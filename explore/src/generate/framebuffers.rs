@@ -1,11 +1,11 @@
 //! Moves with framebuffers and renderbuffers.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::targets::{TWO_D, Target};
-use crate::step::{Arg, Op, Variable, args};
-use glvet_registry::Command::*;
+use crate::step::{Arg, Op, Stem, Variable, args, word};
 
 impl Generator<'_> {
     fn framebuffer_target(&mut self) -> u32 {
@@ -21,7 +21,7 @@ impl Generator<'_> {
         if (context.draw_framebuffer.is_none()
             || context.draw_framebuffer != context.read_framebuffer
             || self.chance(15))
-            && let Some(name) = self.make(Op::Call(glGenFramebuffers), args![1], "fb")
+            && let Some(name) = self.make(Op::Call(glGenFramebuffers), args![1], Stem::Framebuffer)
         {
             self.call(glBindFramebuffer, args![gl::FRAMEBUFFER, name]);
         }
@@ -29,10 +29,8 @@ impl Generator<'_> {
 
     pub(super) fn attach_image(&mut self, name: Arg, target: Target, face: usize, level: i32) {
         self.framebuffer();
-        let (mut args, layer) = (
-            args![gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0],
-            self.pick(&[0, 0, 1, 1, 3]),
-        );
+        let mut args = args![gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0];
+        let layer = self.pick(&[0, 0, 1, 1, 3]);
         let by_layer = target.axes < target.dimensions
             || target.dimensions == 3 && self.rules.caps.has(glFramebufferTextureLayer);
         let (command, rest) = match target.dimensions {
@@ -62,7 +60,7 @@ impl Generator<'_> {
     }
 
     pub(super) fn new_renderbuffer(&mut self) -> Option<Variable> {
-        let name = self.make(Op::Call(glGenRenderbuffers), args![1], "rb")?;
+        let name = self.make(Op::Call(glGenRenderbuffers), args![1], Stem::Renderbuffer)?;
         self.call(glBindRenderbuffer, args![gl::RENDERBUFFER, name])
             .then_some(name)
     }
@@ -88,7 +86,7 @@ impl Generator<'_> {
         );
     }
 
-    pub(super) fn any_other(&mut self, stem: &str) -> Option<Variable> {
+    pub(super) fn any_other(&mut self, stem: Stem) -> Option<Variable> {
         let names: Vec<_> = self
             .rules
             .group()
@@ -108,11 +106,9 @@ impl Generator<'_> {
             .keys()
             .map(|&name| Arg::from(name))
             .collect();
-        let (name, target) = (
-            self.pick_from(known).unwrap_or(Arg::Int(0)),
-            self.framebuffer_target(),
-        );
-        match (self.rng.u32(..12), self.any_other("rb")) {
+        let name = self.pick_from(known).unwrap_or(Arg::Int(0));
+        let target = self.framebuffer_target();
+        match (self.rng.u32(..12), self.any_other(Stem::Renderbuffer)) {
             (0..4, _) => drop(self.call(glBindFramebuffer, args![target, name])),
             (4 | 5, _) => drop(self.call(glBindFramebuffer, args![target, 0])),
             (6, _) => drop(self.call(glDeleteFramebuffers, args![1, vec![name]])),
@@ -148,10 +144,7 @@ impl Generator<'_> {
             self.call(glScissor, corner);
             self.call(glEnable, args![gl::SCISSOR_TEST]);
         }
-        self.call(
-            glClear,
-            vec![Arg::Word("GL_COLOR_BUFFER_BIT", gl::COLOR_BUFFER_BIT)],
-        );
+        self.call(glClear, vec![word!(gl::COLOR_BUFFER_BIT)]);
         if scissored {
             self.call(glDisable, args![gl::SCISSOR_TEST]);
         }

@@ -1,15 +1,15 @@
 //! Moves that define and update images from pixels.
 
+use glvet_registry::Command::{self, *};
 use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::formats::{Class, FORMATS, Format};
-use crate::rules::pixels::{PIXEL_FORMATS, PIXEL_TYPES, Pixel, PixelType};
+use crate::rules::pixels::{PIXEL_FORMATS, PIXEL_TYPES, Pixel};
 use crate::rules::state::{Image, Object};
 use crate::rules::targets::{TWO_D, Target};
 use crate::rules::transfer::{PACK, UNPACK};
 use crate::step::{Arg, args};
-use glvet_registry::Command::{self, *};
 
 /// The first `count` of the numbers, as arguments.
 pub(super) fn first(count: usize, numbers: [i32; 3]) -> Vec<Arg> {
@@ -79,17 +79,12 @@ impl Generator<'_> {
             0
         };
         for _ in 0..tries {
-            let (
-                (pixel_format, _, needs),
-                PixelType {
-                    token: pixel_type, ..
-                },
-            ) = (
-                self.pick(&PIXEL_FORMATS[..PIXEL_FORMATS.len() - 1]),
-                self.pick(PIXEL_TYPES),
-            );
-            if self.rules.caps.both(needs) && Pixel::new(pixel_format, pixel_type).is_some() {
-                return (pixel_format, pixel_type);
+            // The last format is for integer images.
+            let pixels = self.pick(&PIXEL_FORMATS[..PIXEL_FORMATS.len() - 1]);
+            let pixel_type = self.pick(PIXEL_TYPES).token;
+            if self.rules.caps.both(pixels.needs) && Pixel::new(pixels.token, pixel_type).is_some()
+            {
+                return (pixels.token, pixel_type);
             }
         }
         (own, gl::UNSIGNED_BYTE)
@@ -150,7 +145,7 @@ impl Generator<'_> {
         args![encoding.0, encoding.1, data]
     }
 
-    /// `place` is a face or a proxy, and a level.
+    /// `index` is a face or a proxy, and a level.
     pub(super) fn tex_image(
         &mut self,
         index: (u32, i32),
@@ -195,10 +190,8 @@ impl Generator<'_> {
             let most = self.pick(&[2, 2, 4]);
             size = size.map(|side| side.min(most));
         }
-        let (encoding, levels) = (
-            self.encoding(format),
-            if chain { target.level_count(size) } else { 1 },
-        );
+        let encoding = self.encoding(format);
+        let levels = if chain { target.level_count(size) } else { 1 };
         let mut places: Vec<_> = (0..levels)
             .flat_map(|level| (0..target.face_count()).map(move |face| (face, level)))
             .collect();
@@ -254,14 +247,12 @@ impl Generator<'_> {
                 1
             }
         });
-        let (encoding, data) = (
-            self.encoding(format),
-            if self.chance(15) {
-                Arg::Null
-            } else {
-                self.picture()
-            },
-        );
+        let encoding = self.encoding(format);
+        let data = if self.chance(15) {
+            Arg::Null
+        } else {
+            self.picture()
+        };
         self.tex_image((target.image(face), level), size, format, encoding, data);
         if self.chance(50) {
             self.look_at_image(target, face, level);

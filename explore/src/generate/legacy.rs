@@ -1,10 +1,10 @@
 //! Moves of the compatibility profile.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::{Generator, Move};
 use crate::step::{Arg, args, word};
-use glvet_registry::Command::*;
 
 /// What goes into a display list, or between a push and a pop.
 const INSIDE: &[Move] = &[
@@ -69,16 +69,16 @@ impl Generator<'_> {
     }
 
     pub(super) fn attribute_stack(&mut self) {
-        let textures = word!(gl::TEXTURE_BIT, "GL_");
+        let textures = word!(gl::TEXTURE_BIT);
         let mask = self.pick(&[
             textures.clone(),
             textures,
-            word!(gl::ALL_ATTRIB_BITS, "GL_"),
-            word!(gl::ENABLE_BIT, "GL_"),
+            word!(gl::ALL_ATTRIB_BITS),
+            word!(gl::ENABLE_BIT),
         ]);
         // The whole stack would also take the scissor test back.
         let mask = if self.rules.context().draw_framebuffer.is_some() {
-            word!(gl::TEXTURE_BIT, "GL_")
+            word!(gl::TEXTURE_BIT)
         } else {
             mask
         };
@@ -98,12 +98,8 @@ impl Generator<'_> {
     }
 
     pub(super) fn client_attribute_stack(&mut self) {
-        let modes = word!(gl::CLIENT_PIXEL_STORE_BIT, "GL_");
-        let mask = self.pick(&[
-            modes.clone(),
-            modes,
-            word!(gl::CLIENT_VERTEX_ARRAY_BIT, "GL_"),
-        ]);
+        let modes = word!(gl::CLIENT_PIXEL_STORE_BIT);
+        let mask = self.pick(&[modes.clone(), modes, word!(gl::CLIENT_VERTEX_ARRAY_BIT)]);
         self.call(glPushClientAttrib, vec![mask]);
         self.pixel_store();
         self.set_client_storage(50);

@@ -23,13 +23,14 @@ mod transfer;
 use fastrand::Rng;
 use glvet_drivers::Api;
 
+use glvet_registry::Command::{self, *};
+
 use super::rules::Rules;
 use super::rules::formats::{FORMATS, Format};
 use super::rules::parameters::Parameter;
 use super::rules::targets::{CUBE, TARGETS, TWO_D, Target};
-use super::step::{Arg, Op, Step, Variable};
+use super::step::{Arg, Op, Stem, Step, Variable};
 use crate::capabilities::Capabilities;
-use glvet_registry::Command::{self, *};
 use routes::{ROUTES, Route};
 
 /// Where the moves end and the last look at everything starts.
@@ -263,7 +264,7 @@ impl Generator<'_> {
         self.focus
     }
 
-    fn variable(&mut self, stem: &'static str) -> Variable {
+    fn variable(&mut self, stem: Stem) -> Variable {
         self.variables += 1;
         Variable {
             stem,
@@ -284,10 +285,8 @@ impl Generator<'_> {
     /// Appends the step, and at times its forms with boundary values before, after or instead.
     fn propose(&mut self, op: Op, args: Vec<Arg>, makes: Vec<Variable>) -> bool {
         let step = Step {
-            id: 0,
-            op,
-            args,
             makes,
+            ..Step::new(op, args)
         };
         let rate = self.theme.boundary_rate / if step.observes() { 5 } else { 1 };
         if self.chance(rate / 2) && self.try_boundaries(&step) && self.chance(30) {
@@ -320,7 +319,7 @@ impl Generator<'_> {
         self.step(Op::Call(command), args)
     }
 
-    fn make(&mut self, op: Op, args: Vec<Arg>, stem: &'static str) -> Option<Variable> {
+    fn make(&mut self, op: Op, args: Vec<Arg>, stem: Stem) -> Option<Variable> {
         let variable = self.variable(stem);
         self.propose(op, args, vec![variable]).then_some(variable)
     }

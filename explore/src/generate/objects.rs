@@ -1,12 +1,12 @@
 //! Moves with texture names, bindings and units.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::{Generator, Move};
 use crate::rules::state::Name;
 use crate::rules::targets::Target;
-use crate::step::{Arg, Limit, Measure, Op, args};
-use glvet_registry::Command::*;
+use crate::step::{Arg, Limit, Measure, Op, Stem, args};
 
 pub(super) const LAST_UNIT: Limit = Limit {
     query: gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS,
@@ -74,7 +74,7 @@ impl Generator<'_> {
         } else {
             self.pick(&[1, 1, 1, 2, 3])
         };
-        let made: Vec<_> = (0..count).map(|_| self.variable("tex")).collect();
+        let made: Vec<_> = (0..count).map(|_| self.variable(Stem::Texture)).collect();
         if self.propose(
             Op::Call(glGenTextures),
             args![made.len() as i32],
@@ -182,11 +182,9 @@ impl Generator<'_> {
 
     /// Has another context delete the bound texture, and goes on using it.
     pub(super) fn orphan(&mut self) {
-        let (here, target, name) = (
-            self.rules.current,
-            self.focus,
-            self.rules.binding(self.focus).name,
-        );
+        let here = self.rules.current;
+        let target = self.focus;
+        let name = self.rules.binding(self.focus).name;
         if self.chance(25) {
             self.attach();
         }

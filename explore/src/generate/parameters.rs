@@ -1,12 +1,12 @@
 //! Moves that set texture parameters.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::parameters::{CHANNELS, PARAMETERS, Parameter, Values};
 use crate::rules::targets::Target;
 use crate::step::{Arg, args};
-use glvet_registry::Command::*;
 
 /// The parameters that decide what a draw shows.
 const SAMPLING_STATE: [u32; 13] = [

@@ -1,5 +1,6 @@
 //! Queries and read-backs.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::Generator;
@@ -8,7 +9,6 @@ use crate::rules::state::Name;
 use crate::rules::targets::Target;
 use crate::rules::transfer::{CLIENT_STORAGE, LSB_FIRST, PACK, UNPACK};
 use crate::step::{Arg, Op, args};
-use glvet_registry::Command::*;
 
 /// The images of one texture that are read at a time, and the textures of one context at the end.
 const MOST_IMAGES: usize = 4;
@@ -78,8 +78,8 @@ impl Generator<'_> {
                 let name = self.pick(&[
                     gl::TEXTURE_USAGE_ANGLE,
                     gl::TEXTURE_PRIORITY,
-                    CLIENT_STORAGE.0,
-                    LSB_FIRST.0,
+                    CLIENT_STORAGE.name,
+                    LSB_FIRST.name,
                 ]);
                 self.ask(name)
             }
@@ -103,10 +103,8 @@ impl Generator<'_> {
     }
 
     fn draw_level(&mut self, target: Target, face: usize, level: i32) -> bool {
-        let (texture, layer) = (
-            self.texture(target).clone(),
-            self.layer(target, face, level),
-        );
+        let texture = self.texture(target).clone();
+        let layer = self.layer(target, face, level);
         let lod = if texture.is_mipmapped() {
             (level - texture.base_level()).max(0)
         } else {
@@ -117,10 +115,8 @@ impl Generator<'_> {
 
     /// A draw that may magnify, minify and wrap.
     pub(super) fn draw_any_way(&mut self, target: Target) {
-        let (face, lod) = (
-            self.rng.usize(..target.face_count()),
-            self.pick(&[-1, -1, 0, 0, 1, 1, 2]),
-        );
+        let face = self.rng.usize(..target.face_count());
+        let lod = self.pick(&[-1, -1, 0, 0, 1, 1, 2]);
         let layer = if self.chance(30) {
             self.pick(&[-1, 4, 5])
         } else {
@@ -173,10 +169,8 @@ impl Generator<'_> {
         } else {
             gl::FRAMEBUFFER
         };
-        let (name, side) = (
-            self.pick(&names),
-            self.pick(&[gl::RENDERBUFFER_WIDTH, gl::RENDERBUFFER_HEIGHT]),
-        );
+        let name = self.pick(&names);
+        let side = self.pick(&[gl::RENDERBUFFER_WIDTH, gl::RENDERBUFFER_HEIGHT]);
         self.call(
             glGetFramebufferAttachmentParameteriv,
             args![target, gl::COLOR_ATTACHMENT0, name],
@@ -296,7 +290,7 @@ impl Generator<'_> {
                 .iter()
                 .chain(&PACK)
                 .chain([&LSB_FIRST])
-                .map(|mode| mode.0)
+                .map(|mode| mode.name)
                 .filter(|_| !modes.is_empty())
                 .collect();
             [

@@ -1,12 +1,12 @@
 //! Takes any step through a display list or past Begin and End, or watches it from another context.
 
+use glvet_registry::Command::{self, *};
 use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::state::Name;
 use crate::rules::targets::Target;
 use crate::step::{Arg, Step, args, word};
-use glvet_registry::Command::{self, *};
 
 /// Appends the step in its own way, and says whether it was kept and raises no error.
 pub(super) type Route = fn(&mut Generator, Step) -> bool;
@@ -21,7 +21,7 @@ pub(super) const ROUTES: [(Command, Route); 4] = [
 
 impl Generator<'_> {
     fn try_between_begin_and_end(&mut self, step: Step) -> bool {
-        if step.op.command().is_some() && self.call(glBegin, vec![word!(gl::TRIANGLES, "GL_")]) {
+        if step.op.command().is_some() && self.call(glBegin, vec![word!(gl::TRIANGLES)]) {
             self.append(step.clone());
             self.call(glEnd, args![]);
             self.look_for_effects(&step);

@@ -5,14 +5,15 @@ use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::samplers::sampler_parameters;
-use crate::step::{Op, args};
+use crate::step::{Op, Stem, args};
 
 impl Generator<'_> {
     /// Binds a sampler to the active unit, draws after each change of it, and mostly takes it away.
     pub(super) fn use_sampler(&mut self) {
         self.theme.draws = true;
-        let old = self.any_other("sampler").filter(|_| self.chance(60));
-        let Some(name) = old.or_else(|| self.make(Op::Call(glGenSamplers), args![1], "sampler"))
+        let old = self.any_other(Stem::Sampler).filter(|_| self.chance(60));
+        let Some(name) =
+            old.or_else(|| self.make(Op::Call(glGenSamplers), args![1], Stem::Sampler))
         else {
             return;
         };

@@ -1,5 +1,6 @@
 //! Moves that allocate immutable storage or ask a proxy.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::Generator;
@@ -7,7 +8,6 @@ use super::images::{by_dimensions, first};
 use crate::rules::state::Name;
 use crate::rules::targets::Target;
 use crate::step::{Arg, args};
-use glvet_registry::Command::*;
 
 impl Generator<'_> {
     fn allocate(&mut self, token: u32, target: Target) -> bool {

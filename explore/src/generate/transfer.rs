@@ -1,13 +1,13 @@
 //! Moves with the pixel-store state and pixel buffers.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::formats::Format;
 use crate::rules::targets::TWO_D;
-use crate::rules::transfer::{CLIENT_STORAGE, PACK, UNPACK};
-use crate::step::{Arg, Op, args};
-use glvet_registry::Command::*;
+use crate::rules::transfer::{CLIENT_STORAGE, Mode, PACK, UNPACK};
+use crate::step::{Arg, Op, Stem, args, word};
 
 impl Generator<'_> {
     pub(super) fn pixel_store(&mut self) {
@@ -15,7 +15,7 @@ impl Generator<'_> {
         for _ in 0..self.rng.usize(1..4) {
             let index = self.rng.usize(..modes.len());
             let value = self.mode_value(index);
-            let (name, needs) = if self.chance(4) {
+            let Mode { name, needs } = if self.chance(4) {
                 CLIENT_STORAGE
             } else {
                 modes[index]
@@ -42,7 +42,7 @@ impl Generator<'_> {
 
     /// Sets about half of all modes, so that the moves after it meet them.
     pub(super) fn set_many_modes(&mut self) {
-        for (index, (name, needs)) in UNPACK
+        for (index, Mode { name, needs }) in UNPACK
             .into_iter()
             .enumerate()
             .chain(PACK.into_iter().enumerate())
@@ -64,8 +64,8 @@ impl Generator<'_> {
     }
 
     fn bind_buffer(&mut self, target: u32) -> Option<Arg> {
-        let old = self.any_other("buffer").filter(|_| self.chance(50));
-        let name = old.or_else(|| self.make(Op::Call(glGenBuffers), args![1], "buffer"))?;
+        let old = self.any_other(Stem::Buffer).filter(|_| self.chance(50));
+        let name = old.or_else(|| self.make(Op::Call(glGenBuffers), args![1], Stem::Buffer))?;
         self.call(glBindBuffer, args![target, name])
             .then_some(name.into())
     }
@@ -120,7 +120,7 @@ impl Generator<'_> {
         self.call(glMapBuffer, args![target, gl::READ_ONLY])
             || self.call(
                 glMapBufferRange,
-                args![target, 0, 1, Arg::Word("GL_MAP_READ_BIT", gl::MAP_READ_BIT)],
+                args![target, 0, 1, word!(gl::MAP_READ_BIT)],
             )
     }
 

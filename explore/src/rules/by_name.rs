@@ -111,7 +111,7 @@ impl Rules<'_> {
             Some(_) => step.size(),
             None => [width, height, depth * texture.target.face_count() as i32],
         };
-        let offset = ["xoffset", "yoffset", "zoffset"].map(|axis| step.int(axis));
+        let offset = step.offset();
         let region = region(texture, level, offset, size)?;
         self.encoding(step.token("format"), pixel_type, Some(first.format))?;
         defined(self.refusals.is_empty())?;

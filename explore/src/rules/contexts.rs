@@ -1,8 +1,9 @@
 //! Contexts and their error flags.
 
+use glvet_registry::Command::{self, *};
+
 use super::{Check, Judged, Rules, Stop, Undefined, defined};
 use crate::step::{Arg, Op, Step};
-use glvet_registry::Command::{self, *};
 
 /// Whether it changes nothing that another context would have to wait for.
 pub(super) fn is_bookkeeping(step: &Step) -> bool {

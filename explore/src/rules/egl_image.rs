@@ -1,15 +1,16 @@
 //! EGLImages and their siblings.
 
+use glvet_registry::Command::glEGLImageTargetTexture2DOES;
 use glvet_registry::{egl, gl};
 
-use super::state::{Entry, Image, Name, Object, Sibling};
+use super::images::is_power_of_two;
+use super::state::{Entry, INITIAL_MAX_LEVEL, Image, Name, Object, Sibling};
 use super::targets::{CUBE, THREE_D, TWO_D, Target};
 use super::{
     Check, ENUM, ENUM_OR_VALUE, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined,
 };
 use crate::capabilities::Condition;
-use crate::step::{Arg, Op, Step};
-use glvet_registry::Command::glEGLImageTargetTexture2DOES;
+use crate::step::{Arg, Op, Stem, Step};
 
 const BAD_PARAMETER: &[u32] = &[egl::BAD_PARAMETER];
 const IMAGES: Condition = "es and EGL_KHR_gl_texture_2D_image and GL_OES_EGL_image";
@@ -31,10 +32,8 @@ impl Rules<'_> {
         replaced: Option<(usize, i32)>,
     ) -> Judged<()> {
         let Object { images, group, .. } = &self.objects[object];
-        let (group, mut siblings) = (
-            *group,
-            images.iter().filter(|each| each.1.sibling.is_some()),
-        );
+        let group = *group;
+        let mut siblings = images.iter().filter(|each| each.1.sibling.is_some());
         let Some((&key, &image)) = siblings.next() else {
             return Ok(());
         };
@@ -55,14 +54,11 @@ impl Rules<'_> {
                 .filter(|handle| handle.image.content == image.content);
             handles.for_each(|handle| handle.respecified_in = Some(group));
         }
-        self.note_if(
-            true,
-            if image.sibling == Some(Sibling::Source) {
-                "respecified source"
-            } else {
-                "respecified target"
-            },
-        );
+        self.note(if image.sibling == Some(Sibling::Source) {
+            "respecified source"
+        } else {
+            "respecified target"
+        });
         let copy = self.new_image(
             image.size,
             image.format,
@@ -118,27 +114,26 @@ impl Rules<'_> {
                     .and_then(|()| self.refuse("bad target", BAD_PARAMETER));
             }
         };
-        defined(name.variable().is_none_or(|name| name.stem == "tex"))?;
+        defined(
+            name.variable()
+                .is_none_or(|name| name.stem == Stem::Texture),
+        )?;
         let object = match self.entry_in(group, Name::of(name))? {
             Some(Entry::Texture(object)) if self.objects[object].target == target => object,
             Some(Entry::Locked(_) | Entry::Unlocked(_)) => return Err(Undefined),
             _ => return self.refuse("no such texture", BAD_PARAMETER),
         };
         let texture = &self.objects[object];
-        let whole_range = (
-            texture.base_level(),
-            texture.token(gl::TEXTURE_MAX_LEVEL, 1000),
-        ) == (0, 1000);
+        // The text was written for ES 2.0, which has no level range.
+        let max_level = texture.token(gl::TEXTURE_MAX_LEVEL, INITIAL_MAX_LEVEL);
+        let whole_range = (texture.base_level(), max_level) == (0, INITIAL_MAX_LEVEL);
         defined(whole_range && texture.has_definite_completeness() && !texture.depends_on_limits)?;
         if level < 0 {
             return self.refuse("negative level", &[egl::BAD_MATCH, egl::BAD_PARAMETER]);
         }
-        defined(
-            texture
-                .images
-                .values()
-                .all(|image| !image.is_empty() && super::images::is_power_of_two(image.size)),
-        )?;
+        // Whether other sizes make a mipmap complete depends on the version.
+        let is_plain = |image: &Image| !image.is_empty() && is_power_of_two(image.size);
+        defined(texture.images.values().all(is_plain))?;
         let complete = texture.has_levels_to(texture.last_level());
         let base_only = texture.has_levels_to(0) && texture.images.keys().all(|key| key.1 == 0);
         if !(complete || base_only && level == 0) {
@@ -174,6 +169,7 @@ impl Rules<'_> {
         };
         let (object, key) = self.source_image(step, attribute(egl::GL_TEXTURE_LEVEL))?;
         let image = *self.objects[object].images.get(&key).ok_or(Undefined)?;
+        // A driver may refuse any format, so only the one that all of them share is tried.
         defined(
             image.format.format == gl::RGBA
                 && image.format.rounding == 0
@@ -193,14 +189,9 @@ impl Rules<'_> {
             return self.refuse("already a sibling", &[egl::BAD_ACCESS]);
         }
         self.settle()?;
-        defined(
-            !self
-                .mailboxes
-                .values()
-                .any(|each| *each == super::extensions::Mailbox::Holding(object)),
-        )?;
-        let mut images = self.objects[object].images.values();
-        let is_second = images.any(|image| image.sibling.is_some());
+        // Nor do they know of mailboxes.
+        defined(!self.is_in_a_mailbox(object))?;
+        let is_second = self.objects[object].is_sibling();
         self.note_if(is_second, "second image of a texture");
         self.note_if(key.1 > 0, "image of a lower level");
         self.note_if(
@@ -293,12 +284,12 @@ impl Rules<'_> {
             .images
             .values()
             .any(|old| old.content == image.content);
-        let is_special = self
+        let is_discardable = self
             .group()
             .textures
             .values()
             .any(|entry| *entry == Entry::Locked(object));
-        defined(!is_own && !is_special && respecified_in != Some(self.context().group))?;
+        defined(!is_own && !is_discardable && respecified_in != Some(self.context().group))?;
         self.respecify(object, Some((0, 0)))?;
         self.change(object).images = [(
             (0, 0),

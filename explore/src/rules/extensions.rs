@@ -1,12 +1,12 @@
 //! Chromium's mailboxes and discardable textures.
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::state::{Entry, Name};
 use super::targets::{CUBE, TWO_D, Target};
 use super::{Check, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined};
 use crate::step::{Op, Step};
-use glvet_registry::Command::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Mailbox {
@@ -37,6 +37,12 @@ impl Rules<'_> {
         self.mailboxes.get(&variable).copied().ok_or(Undefined)
     }
 
+    pub(super) fn is_in_a_mailbox(&self, object: usize) -> bool {
+        self.mailboxes
+            .values()
+            .any(|mailbox| *mailbox == Mailbox::Holding(object))
+    }
+
     /// Checks the target and the mailbox's name. Drivers differ on how to name a cube map here.
     /// CHROMIUM_texture_mailbox, Errors.
     fn mailbox_target(&mut self, step: &Step) -> Judged<Target> {
@@ -60,11 +66,8 @@ impl Rules<'_> {
             return Err(Undefined);
         };
         defined(step.get("texture").is_some() || self.bound(target)? == object)?;
-        let is_sibling = self.objects[object]
-            .images
-            .values()
-            .any(|image| image.sibling.is_some());
-        defined(self.objects[object].target == target && !is_sibling)?;
+        // The texts on mailboxes and on EGLImages do not know of each other.
+        defined(self.objects[object].target == target && !self.objects[object].is_sibling())?;
         self.settle()?;
         let mailbox = step.arg("mailbox").variable().ok_or(Undefined)?;
         self.mailboxes.insert(mailbox, Mailbox::Holding(object));
@@ -118,8 +121,10 @@ impl Rules<'_> {
         self.group_mut()
             .textures
             .insert(bound.name, Entry::Texture(object));
-        let (link, context) = (self.link(bound.name, object), self.context_mut());
-        context.units.insert((context.active, target.token), link);
+        let (binding, context) = (self.new_binding(bound.name, object), self.context_mut());
+        context
+            .units
+            .insert((context.active, target.token), binding);
         Ok(Check::Nothing)
     }
 
@@ -129,20 +134,14 @@ impl Rules<'_> {
         let bound = context
             .draw_framebuffer
             .and_then(|name| context.framebuffers[&name].attachment);
-        let links = context
+        let bindings = context
             .units
             .values()
             .copied()
-            .chain(bound.map(|each| each.link));
-        self.references(object) == 1 + links.filter(|link| link.object == object).count()
-            && !self
-                .mailboxes
-                .values()
-                .any(|mailbox| *mailbox == Mailbox::Holding(object))
-            && self.objects[object]
-                .images
-                .values()
-                .all(|image| image.sibling.is_none())
+            .chain(bound.map(|each| each.binding));
+        self.references(object) == 1 + bindings.filter(|binding| binding.object == object).count()
+            && !self.is_in_a_mailbox(object)
+            && !self.objects[object].is_sibling()
     }
 
     /// The spec does not say whether locks are counted, so none is taken twice.

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use glvet_registry::{Kind, gl};
 
 use super::pixels::{
-    COARSE, PIXEL_FORMATS, PIXEL_TYPES, Pixel, PixelType, THIRD, rounding, rounding_of,
+    COARSE, Pixel, PixelFormat, PixelType, VERSION_3, are_of_es2, rounding, rounding_of,
 };
 use super::{ENUM, ENUM_OR_OPERATION, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, defined};
 use crate::capabilities::Condition;
@@ -142,13 +142,12 @@ impl Rules<'_> {
     ) -> Judged<Option<Pixel>> {
         let es = self.is_es();
         if pixel_type == gl::HALF_FLOAT {
-            self.require(THIRD)?;
+            self.require(VERSION_3)?;
         }
         if UNUSED_ENUMS.contains(&pixel_format) || UNUSED_ENUMS.contains(&pixel_type) {
             // A packed type fits no unknown format, which is an error of its own.
             let is_packed = PixelType::of(pixel_type).is_some_and(|row| row.packs.is_some());
-            self.refuse_if(
-                true,
+            self.note_error(
                 "unknown format or type",
                 if es || is_packed {
                     ENUM_OR_OPERATION
@@ -158,16 +157,12 @@ impl Rules<'_> {
             );
             return Ok(None);
         }
-        let row = PIXEL_FORMATS
-            .iter()
-            .position(|row| row.0 == pixel_format)
-            .ok_or(Undefined)?;
-        self.require(PIXEL_FORMATS[row].2)?;
-        let is_basic = row < 5 && PIXEL_TYPES[..4].iter().any(|row| row.token == pixel_type);
+        self.require(PixelFormat::of(pixel_format).ok_or(Undefined)?.needs)?;
+        let is_basic = are_of_es2(pixel_format, pixel_type);
         let packed_as_named = !matches!(pixel_format, gl::BGR | gl::RGBA_INTEGER);
         let Some(encoding) = Pixel::new(pixel_format, pixel_type) else {
             defined(is_basic)?;
-            self.refuse_if(true, "format does not fit the type", OPERATION);
+            self.note_error("format does not fit the type", OPERATION);
             return Ok(None);
         };
         defined(packed_as_named || pixel_type == gl::UNSIGNED_BYTE)?;

@@ -1,15 +1,15 @@
 //! Framebuffers and renderbuffers.
 
+use glvet_registry::Command::{glBindFramebuffer, glGenFramebuffers};
 use glvet_registry::gl;
 
 use super::formats::{Class, Format};
 use super::state::{Attachment, Content, Entry, Framebuffer, Image, Name};
-use super::targets::{Target, dimensions};
+use super::targets::{Target, dimensions, is_certain_level};
 use super::{Check, Judged, OPERATION, Rules, Undefined, VALUE, VALUE_OR_OPERATION, defined};
 use crate::capabilities::Condition;
 use crate::rules::pixels::Pixel;
-use crate::step::{Arg, Limit, Op, Step, Variable};
-use glvet_registry::Command::{glBindFramebuffer, glGenFramebuffers};
+use crate::step::{Limit, Op, Step, Variable};
 
 const TWO_TARGETS: Condition = "gl >= 3.0 or es >= 3.0";
 pub(super) const RGBA8_BUFFERS: Condition = "gl or es >= 3.0 or GL_OES_rgb8_rgba8";
@@ -79,7 +79,7 @@ impl Rules<'_> {
         if let Some(attachment) =
             name.and_then(|name| self.framebuffer_mut(name).attachment.as_mut())
         {
-            attachment.link.since = now;
+            attachment.binding.since = now;
         }
         Ok(Check::Nothing)
     }
@@ -112,11 +112,11 @@ impl Rules<'_> {
     /// GL 4.6 §9.2.7; ES 3.2 §9.2.7.
     pub(super) fn attach_renderbuffer(&mut self, step: &Step) -> Judged {
         let framebuffer = self.framebuffer(step.token("target"))?;
-        let link = self.other_object(step.arg("renderbuffer"))?;
+        let binding = self.other_object(step.arg("renderbuffer"))?;
         // A renderbuffer exists once it has been bound, which having storage shows.
-        defined(link.is_none_or(|link| !self.objects[link.object].images.is_empty()))?;
-        let attachment = link.map(|link| Attachment {
-            link,
+        defined(binding.is_none_or(|binding| !self.objects[binding.object].images.is_empty()))?;
+        let attachment = binding.map(|binding| Attachment {
+            binding,
             key: (0, 0),
             layer: 0,
             is_texture: false,
@@ -128,22 +128,16 @@ impl Rules<'_> {
     /// The attachment that the step's `texture`, `level` and `layer` describe.
     /// GL 4.6 §9.2.8; ES 3.2 §9.2.8.
     fn attachment(&mut self, step: &Step, token: Option<u32>) -> Judged<Attachment> {
-        let (name, level, layer) = (
-            Name::of(step.arg("texture")),
-            step.int("level"),
-            step.int("layer"),
-        );
+        let name = Name::of(step.arg("texture"));
+        let level = step.int("level");
+        let layer = step.int("layer");
         let Some(object) = self.entry(name)?.and_then(Entry::texture) else {
             return self.refuse("no such texture", VALUE_OR_OPERATION);
         };
         let target = self.objects[object].target;
         let face = token.map_or(Some(0), |token| target.face_of(token));
         self.refuse_if(face.is_none(), "texture of another target", OPERATION);
-        defined(
-            super::targets::is_own_limit(step.arg("level"), target.max_size)
-                && level != Limit::LEVEL,
-        )?;
-        defined(level <= 4 || matches!(step.arg("level"), Arg::Limit(_)))?;
+        defined(is_certain_level(step.arg("level"), target) && level != Limit::LEVEL)?;
         let top = if target.mipmaps { Limit::LEVEL } else { 0 };
         self.refuse_if(!(0..=top).contains(&level), "level out of range", VALUE);
         self.refuse_if(layer < 0, "negative layer", VALUE);
@@ -158,7 +152,7 @@ impl Rules<'_> {
         let is_missing = !self.objects[object].images.contains_key(&key);
         self.note_if(is_missing, "attached image is missing");
         Ok(Attachment {
-            link: self.link(name, object),
+            binding: self.new_binding(name, object),
             key,
             layer,
             is_texture: true,
@@ -167,10 +161,8 @@ impl Rules<'_> {
 
     /// GL 4.6 §9.2.8; ES 3.2 §9.2.8.
     pub(super) fn attach_texture(&mut self, step: &Step) -> Judged {
-        let (framebuffer, name) = (
-            self.framebuffer(step.token("target"))?,
-            Name::of(step.arg("texture")),
-        );
+        let framebuffer = self.framebuffer(step.token("target"))?;
+        let name = Name::of(step.arg("texture"));
         let token = step.get("textarget").map(|token| token.int() as u32);
         let target = match token {
             Some(token) => {
@@ -203,12 +195,15 @@ impl Rules<'_> {
     /// GL 4.6 §9.4.1; ES 3.2 §9.4.1.
     fn attached_image(&self, attachment: Option<Attachment>) -> Judged<Option<(Image, [i32; 3])>> {
         let Some(Attachment {
-            link, key, layer, ..
+            binding,
+            key,
+            layer,
+            ..
         }) = attachment
         else {
             return Ok(None);
         };
-        let object = &self.objects[self.through(link)?];
+        let object = &self.objects[self.through(binding)?];
         let Some(image) = object.images.get(&key).filter(|image| !image.is_empty()) else {
             return Ok(None);
         };
@@ -252,7 +247,7 @@ impl Rules<'_> {
     /// Whether the read framebuffer has an image of the bound texture.
     pub fn reads_from(&self, target: Target) -> bool {
         let read = self.read_framebuffer().and_then(|read| read.attachment);
-        read.is_some_and(|each| each.link.object == self.binding(target).object)
+        read.is_some_and(|each| each.binding.object == self.binding(target).object)
     }
 
     pub(super) fn drawn_image(&self) -> Judged<Option<(Image, [i32; 3])>> {
@@ -324,7 +319,7 @@ impl Rules<'_> {
         let is_negative = step.size().iter().any(|&side| side < 0);
         self.refuse_if(is_negative, "negative size", VALUE);
         defined(is_negative || step.size().iter().all(|side| (1..=16).contains(side)))?;
-        let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
+        let buffered = self.has_buffer(gl::PIXEL_PACK_BUFFER);
         defined(buffered == step.pack_offset().is_some() && self.has_small_modes())?;
         let image = self.read_image(step)?;
         defined(self.refusals.is_empty() || !buffered)?;
@@ -362,9 +357,7 @@ impl Rules<'_> {
             },
             whole,
         );
-        if let Some(memory) = image.memory {
-            self.memories.entry(memory).and_modify(|len| *len = 0);
-        }
+        self.forget_client_memory(&image);
         Ok(Check::Nothing)
     }
 
@@ -400,14 +393,14 @@ impl Rules<'_> {
                 | gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE,
                 Some(attachment),
             ) => defined(attachment.is_texture)?,
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Attachment { link, .. })) => {
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Attachment { binding, .. })) => {
                 let named = self
                     .group()
                     .textures
-                    .get(&link.name)
+                    .get(&binding.name)
                     .and_then(|entry| entry.texture());
-                defined(named == Some(link.object))?;
-                return Ok(Check::OneOf(vec![link.name.into()]));
+                defined(named == Some(binding.object))?;
+                return Ok(Check::OneOf(vec![binding.name.into()]));
             }
             _ => return Err(Undefined),
         }

@@ -1,6 +1,7 @@
 //! The commands that define and change images.
 
 use glvet_drivers::Api;
+use glvet_registry::Command::glTexStorage2DEXT;
 use glvet_registry::gl;
 
 use super::formats::{Class, Format};
@@ -13,7 +14,6 @@ use super::{
 };
 use crate::capabilities::Condition;
 use crate::step::{Limit, Op, Step};
-use glvet_registry::Command::glTexStorage2DEXT;
 
 pub(super) const ANY_SIZE: Condition = "gl or es >= 3.0 or GL_OES_texture_npot";
 
@@ -63,7 +63,7 @@ impl Rules<'_> {
         };
         defined(index.level >= Limit::LEVEL || size[..index.target.axes].iter().all(is_modest))?;
         if index.level > 0 && !is_power_of_two(size) && !self.offered(ANY_SIZE)? {
-            self.refuse_if(true, "level is no power of two", VALUE);
+            self.note_error("level is no power of two", VALUE);
         }
         Ok(too_large)
     }
@@ -109,14 +109,12 @@ impl Rules<'_> {
         self.refuse_if(immutable && !index.proxy, "immutable texture", OPERATION);
         defined(!index.proxy || self.refusals.is_empty())?;
         self.settle()?;
-        let (format, pixel_type) = (
-            format.ok_or(Undefined)?,
-            if copies {
-                gl::UNSIGNED_BYTE
-            } else {
-                step.token("type")
-            },
-        );
+        let format = format.ok_or(Undefined)?;
+        let pixel_type = if copies {
+            gl::UNSIGNED_BYTE
+        } else {
+            step.token("type")
+        };
         let rounding = self.rounding(format, pixel_type)?;
         let mut image = self.new_image(step.size(), format, pixel_type, upload.content);
         image.border = step.int("border");
@@ -132,9 +130,9 @@ impl Rules<'_> {
             image.memory = step.arg("pixels").variable();
         }
         // By APPLE_client_storage §3.8.2, a copy may go into the memory behind the old image.
-        if let Some(memory) = old.and_then(|old| old.memory).filter(|_| copies) {
-            image.memory = Some(memory);
-            self.memories.entry(memory).and_modify(|len| *len = 0);
+        if copies && let Some(old) = old.filter(|old| old.memory.is_some()) {
+            image.memory = old.memory;
+            self.forget_client_memory(&old);
         }
         // An update may write to the memory behind a texture, so no other image reads it.
         defined(!self.is_storage(step.arg("pixels")))?;
@@ -198,17 +196,15 @@ impl Rules<'_> {
     /// GL 4.6 §8.6; ES 3.2 §8.6.
     pub(super) fn update_image(&mut self, step: &Step) -> Judged {
         let index = self.index_or_stand_in(step, false)?;
-        let bad_target = self.refusals.iter().any(|each| each.0 == "bad target");
+        let bad_target = self.refusals.iter().any(|each| each.reason == "bad target");
         let object = self.bound(index.target)?;
         let image = self.objects[object]
             .images
             .get(&index.key())
             .copied()
             .filter(|_| !bad_target);
-        let (size, offset) = (
-            step.size(),
-            ["xoffset", "yoffset", "zoffset"].map(|axis| step.int(axis)),
-        );
+        let size = step.size();
+        let offset = step.offset();
         defined(size.iter().all(|&side| side < Limit::SIZE))?;
         self.refuse_if(size.iter().any(|&side| side < 0), "negative size", VALUE);
         self.refuse_if(
@@ -246,10 +242,7 @@ impl Rules<'_> {
         if !size.contains(&0) {
             self.write(&image, upload.content, size == image.size);
         }
-        if let Some(memory) = image.memory {
-            // What the memory holds from here on is the driver's choice.
-            self.memories.entry(memory).and_modify(|len| *len = 0);
-        }
+        self.forget_client_memory(&image);
         self.change(object);
         if generates {
             self.generate_levels(object, index.face);
@@ -314,7 +307,7 @@ impl Rules<'_> {
         let consistent = texture.has_levels_to(texture.base_level());
         self.refuse_if(!consistent, "cube not complete", OPERATION);
         if !is_power_of_two(base.size) && !self.offered(ANY_SIZE)? {
-            self.refuse_if(true, "size is no power of two", OPERATION);
+            self.note_error("size is no power of two", OPERATION);
         }
         self.refuse_if(
             base.format.class == Class::Integer && self.is_es(),
@@ -340,8 +333,7 @@ impl Rules<'_> {
         // The texts refuse base formats, and say nothing of a count of components.
         defined(format.is_some() && internal > 4 || UNUSED_ENUMS.contains(&internal))?;
         let Some(format) = format.filter(|format| format.sized) else {
-            self.refuse_if(
-                true,
+            self.note_error(
                 "format without a size",
                 if format.is_some() {
                     ENUM

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::state::{Binding, Entry, Name, Object};
 use super::targets::Target;
 use super::{Check, Judged, OPERATION, Rules, Stop, Undefined, VALUE, defined};
 use crate::step::{Arg, Op, Step};
-use glvet_registry::Command::*;
 
 /// Well below the least depth that a driver may have.
 const STACK_DEPTH: usize = 4;
@@ -115,7 +115,7 @@ impl Rules<'_> {
             return Ok(Check::Nothing);
         }
         // The harness asks for the unpack buffer before it passes an offset, and cannot do so here.
-        let buffered = self.context().bound.contains_key(&gl::PIXEL_UNPACK_BUFFER);
+        let buffered = self.has_buffer(gl::PIXEL_UNPACK_BUFFER);
         let is_covered = is_compiled(step).is_some() && !(buffered && step.get("pixels").is_some());
         defined(is_covered && !self.context().refused_since_begin && self.trial(step).0.is_ok())?;
         self.context_mut().refused_since_begin = true;
@@ -161,7 +161,7 @@ impl Rules<'_> {
         }
         // A call with data may raise its errors as it is compiled, and may not have its memory later.
         let has_data = step.get("pixels").is_some();
-        let buffered = self.context().bound.contains_key(&gl::PIXEL_UNPACK_BUFFER);
+        let buffered = self.has_buffer(gl::PIXEL_UNPACK_BUFFER);
         let is_inline = matches!(
             step.arg("pixels"),
             Arg::Null | Arg::Pattern(_) | Arg::Color(_)
@@ -223,7 +223,7 @@ impl Rules<'_> {
             let bound: Judged<Vec<_>> = context
                 .units
                 .values()
-                .map(|&link| self.through(link))
+                .map(|&binding| self.through(binding))
                 .collect();
             let objects = bound?.into_iter().chain(context.defaults.values().copied());
             let saved = textures.then(|| SavedTextures {
@@ -241,9 +241,10 @@ impl Rules<'_> {
         };
         if let Some(saved) = top {
             // The specs do not say what comes back in place of a deleted texture.
-            for link in saved.units.values() {
+            for binding in saved.units.values() {
                 defined(
-                    self.entry(link.name)?.and_then(Entry::texture) == Some(self.through(*link)?),
+                    self.entry(binding.name)?.and_then(Entry::texture)
+                        == Some(self.through(*binding)?),
                 )?;
             }
             // GL 4.6 table 23.20 has the count of immutable levels restored, and not the immutability.

@@ -26,11 +26,11 @@ mod views;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use glvet_registry::Command::{self, *};
 use glvet_registry::gl;
 
 use super::step::{Arg, Op, Step, Variable};
 use crate::capabilities::{Capabilities, Condition};
-use glvet_registry::Command::{self, *};
 use state::{Content, ContextState, Group, Object};
 
 /// Enums that no command takes in any place.
@@ -106,8 +106,18 @@ pub(super) struct Subject {
     through_buffer: bool,
 }
 
+/// One thing that is wrong with a call, and the errors that it may raise for that.
+#[derive(Clone, Copy)]
+struct Refusal {
+    reason: &'static str,
+    errors: &'static [u32],
+}
+
+/// Why a rule ends before it has changed anything.
 enum Stop {
+    /// The specs leave the outcome open, or the rules do not cover it, so the step is dropped.
     Undefined,
+    /// The call must raise an error.
     Refused,
 }
 use Stop::Undefined;
@@ -146,7 +156,7 @@ pub(super) struct Rules<'a> {
     /// The object that the step in progress has changed.
     last_changed: Option<usize>,
     situations: Vec<&'static str>,
-    refusals: Vec<(&'static str, &'static [u32])>,
+    refusals: Vec<Refusal>,
 }
 
 /// The steps that the specs define, each with its ruling.
@@ -168,9 +178,7 @@ impl Sequence {
         for command in [glEnd, glEndList] {
             let closing = Step {
                 id: u32::MAX,
-                op: Op::Call(command),
-                args: Vec::new(),
-                makes: Vec::new(),
+                ..Step::new(Op::Call(command), Vec::new())
             };
             if let Some((step, ruling)) = ruled(&mut rules, closing) {
                 steps.push(step);
@@ -242,10 +250,10 @@ impl<'a> Rules<'a> {
                 check
             }
         };
-        let errors: BTreeSet<_> = self.refusals.iter().flat_map(|each| each.1).collect();
+        let errors: BTreeSet<_> = self.refusals.iter().flat_map(|each| each.errors).collect();
         Some(Ruling {
             errors: errors.into_iter().copied().collect(),
-            reason: self.refusals.first().map(|each| each.0),
+            reason: self.refusals.first().map(|each| each.reason),
             pending: pending && step.op != Op::Call(glGetError),
             subject: self.subject(step),
             situations: self.situations_after(step),
@@ -266,28 +274,39 @@ impl<'a> Rules<'a> {
             is_first_level: level == 0,
             is_power_of_two: images::is_power_of_two(image.size),
             is_immutable: object.immutable_levels.is_some(),
-            has_level_range: (object.base_level(), object.max_level()) != (0, 1000)
+            has_level_range: (object.base_level(), object.max_level())
+                != (0, state::INITIAL_MAX_LEVEL as i32)
                 && object.immutable_levels.is_none(),
             through_buffer: matches!(step.arg("pixels"), Arg::Offset(_)),
         })
     }
 
+    /// Notes something unusual about the state, which becomes a trait of a finding.
+    fn note(&mut self, situation: &'static str) {
+        self.situations.push(situation);
+    }
+
     fn note_if(&mut self, applies: bool, situation: &'static str) {
-        self.situations.extend(applies.then_some(situation));
+        if applies {
+            self.note(situation);
+        }
     }
 
     fn situations_after(&mut self, step: &Step) -> Vec<&'static str> {
         let target = targets::Target::of(step.token("target"));
-        if let Some(link) = target
+        if let Some(binding) = target
             .filter(|_| step.get("texture").is_none())
             .map(|target| self.binding(target))
         {
             let in_group = self.group().members > 1;
-            self.note_if(link.name == state::Name::ZERO && in_group, DEFAULT_IN_GROUP);
+            self.note_if(
+                binding.name == state::Name::ZERO && in_group,
+                DEFAULT_IN_GROUP,
+            );
             let defines =
                 step.get("internalformat").is_some() || step.op == Op::Call(glGenerateMipmap);
             self.note_if(
-                defines && !self.objects[link.object].levels_agree(),
+                defines && !self.objects[binding.object].levels_agree(),
                 "levels that disagree",
             );
         }
@@ -324,7 +343,10 @@ impl<'a> Rules<'a> {
     fn trial(&self, step: &Step) -> (Judged, Vec<&'static [u32]>) {
         let mut copy = self.clone();
         let judged = copy.perform(step);
-        (judged, copy.refusals.iter().map(|each| each.1).collect())
+        (
+            judged,
+            copy.refusals.iter().map(|each| each.errors).collect(),
+        )
     }
 
     fn perform(&mut self, step: &Step) -> Judged {
@@ -426,9 +448,13 @@ impl<'a> Rules<'a> {
     }
 
     /// Notes an error that applies. Where several do, the driver may raise any of them.
+    fn note_error(&mut self, reason: &'static str, errors: &'static [u32]) {
+        self.refusals.push(Refusal { reason, errors });
+    }
+
     fn refuse_if(&mut self, applies: bool, reason: &'static str, errors: &'static [u32]) {
         if applies {
-            self.refusals.push((reason, errors));
+            self.note_error(reason, errors);
         }
     }
 
@@ -438,7 +464,7 @@ impl<'a> Rules<'a> {
     }
 
     fn refuse<T>(&mut self, reason: &'static str, errors: &'static [u32]) -> Judged<T> {
-        self.refusals.push((reason, errors));
+        self.note_error(reason, errors);
         Err(Stop::Refused)
     }
 

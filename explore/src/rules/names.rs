@@ -1,13 +1,13 @@
 //! Names, units and bindings.
 
 use glvet_drivers::Api;
+use glvet_registry::Command::glGenBuffers;
 use glvet_registry::gl;
 
 use super::state::{Binding, Entry, Name};
 use super::targets::TWO_D;
 use super::{Check, ENUM, Judged, OPERATION, Rules, Undefined, VALUE, defined};
 use crate::step::{Arg, Limit, Op, Step, Variable};
-use glvet_registry::Command::glGenBuffers;
 
 impl Rules<'_> {
     /// Which name the driver generates is its own choice, and may be any that is not in use.
@@ -69,8 +69,13 @@ impl Rules<'_> {
         }
         let check = self.names_in_use();
         // The driver may hand out the name of a deleted texture that lives on.
-        let links = || self.contexts.values().flat_map(|context| context.links());
-        let has_orphan = links().any(|link| !self.group().textures.contains_key(&link.name));
+        let bindings = || {
+            self.contexts
+                .values()
+                .flat_map(|context| context.bindings())
+        };
+        let has_orphan =
+            bindings().any(|binding| !self.group().textures.contains_key(&binding.name));
         self.note_if(has_orphan, "reused name");
         step.makes
             .iter()
@@ -99,8 +104,8 @@ impl Rules<'_> {
         let is_held = self
             .contexts
             .values()
-            .flat_map(|context| context.links())
-            .any(|link| link.name == name);
+            .flat_map(|context| context.bindings())
+            .any(|binding| binding.name == name);
         self.note_if(existing.is_none() && is_held, "reused name");
         let object = existing.unwrap_or_else(|| {
             let object = self.add_object(target, self.context().group);
@@ -109,8 +114,8 @@ impl Rules<'_> {
                 .insert(name, Entry::Texture(object));
             object
         });
-        let link = self.link(name, object);
-        self.context_mut().units.insert(point, link);
+        let binding = self.new_binding(name, object);
+        self.context_mut().units.insert(point, binding);
         Ok(Check::Nothing)
     }
 
@@ -142,17 +147,17 @@ impl Rules<'_> {
     /// Takes it off this context's bindings and off its bound framebuffers.
     /// GL 4.6 §5.1.2; ES 3.2 §5.1.2.
     pub(super) fn unbind(&mut self, name: Name, object: usize) {
-        let stays = |link: &Binding| (link.name, link.object) != (name, object);
+        let stays = |binding: &Binding| (binding.name, binding.object) != (name, object);
         let context = self.context_mut();
-        context.units.retain(|_, link| stays(link));
-        context.samplers.retain(|_, link| stays(link));
-        context.bound.retain(|_, link| stays(link));
+        context.units.retain(|_, binding| stays(binding));
+        context.samplers.retain(|_, binding| stays(binding));
+        context.bound.retain(|_, binding| stays(binding));
         let bound = [context.draw_framebuffer, context.read_framebuffer];
         for (name, framebuffer) in &mut context.framebuffers {
             let leaves = bound.contains(&Some(*name));
             framebuffer
                 .attachment
-                .take_if(|each| leaves && !stays(&each.link));
+                .take_if(|each| leaves && !stays(&each.binding));
         }
     }
 
@@ -193,7 +198,7 @@ impl Rules<'_> {
             return defined(name.int() == 0).map(|()| None);
         };
         let object = self.group().others.get(&variable).ok_or(Undefined)?;
-        Ok(Some(self.link(Name::Generated(variable), *object)))
+        Ok(Some(self.new_binding(Name::Generated(variable), *object)))
     }
 
     /// GL 4.6 §6.1 and §9.2.4; ES 3.2 §6.1 and §9.2.4.
@@ -207,7 +212,7 @@ impl Rules<'_> {
             self.require(super::transfer::PIXEL_BUFFERS)?;
         }
         match self.other_object(&step.args[1])? {
-            Some(link) => self.context_mut().bound.insert(target, link),
+            Some(binding) => self.context_mut().bound.insert(target, binding),
             None => self.context_mut().bound.remove(&target),
         };
         Ok(Check::Nothing)
@@ -216,14 +221,14 @@ impl Rules<'_> {
     /// GL 4.6 §5.1.2; ES 3.2 §5.1.2.
     pub(super) fn delete_object(&mut self, step: &Step) -> Judged {
         defined(step.args[0].int() == 1)?;
-        let link = self
+        let binding = self
             .other_object(&step.args[1].items()[0])?
             .ok_or(Undefined)?;
-        defined(!self.objects[link.object].mapped)?;
+        defined(!self.objects[binding.object].mapped)?;
         self.group_mut()
             .others
-            .retain(|_, object| *object != link.object);
-        self.unbind(link.name, link.object);
+            .retain(|_, object| *object != binding.object);
+        self.unbind(binding.name, binding.object);
         Ok(Check::Nothing)
     }
 }

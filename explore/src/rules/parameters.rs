@@ -1,5 +1,9 @@
 //! Texture parameters.
 
+use glvet_registry::Command::{
+    glGetTexParameterIuiv, glGetTexParameterfv, glTexParameterIuiv, glTexParameterf,
+    glTexParameterfv,
+};
 use glvet_registry::gl;
 
 use super::targets::Target;
@@ -8,10 +12,6 @@ use super::{
 };
 use crate::capabilities::{ALWAYS, Condition};
 use crate::step::{Arg, Op, Step};
-use glvet_registry::Command::{
-    glGetTexParameterIuiv, glGetTexParameterfv, glTexParameterIuiv, glTexParameterf,
-    glTexParameterfv,
-};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Values {
@@ -83,10 +83,8 @@ impl Rules<'_> {
     /// The target and the parameter of a call that has neither wrong.
     /// GL 4.6 §8.10; ES 3.2 §8.10.
     fn parameter(&mut self, step: &Step) -> Judged<(Target, &'static Parameter)> {
-        let (target, name) = (
-            self.binding_target(step.token("target"))?,
-            step.token("pname"),
-        );
+        let target = self.binding_target(step.token("target"))?;
+        let name = step.token("pname");
         let row = match PARAMETERS.iter().find(|row| row.name == name) {
             Some(row) => self.offered(row.needs)?.then_some(row),
             None => {
@@ -126,7 +124,7 @@ impl Rules<'_> {
         let mipmapped = (gl::NEAREST_MIPMAP_NEAREST..=gl::LINEAR_MIPMAP_LINEAR).contains(&token);
         match name {
             gl::TEXTURE_USAGE_ANGLE => self.refuse_if(!is_legal, "illegal usage", VALUE),
-            _ if !is_legal => self.refuse_if(true, "illegal value", ENUM),
+            _ if !is_legal => self.note_error("illegal value", ENUM),
             _ => {
                 let unfit = !target.mipmaps && (repeats || mipmapped);
                 self.refuse_if(unfit, "not for a rectangle", ENUM)
@@ -171,7 +169,7 @@ impl Rules<'_> {
                 _ => false,
             }))?,
             Values::Real => defined(first.float().abs() <= 1000.0)?,
-            Values::ReadOnly => self.refuse_if(true, "read-only parameter", ENUM),
+            Values::ReadOnly => self.note_error("read-only parameter", ENUM),
             Values::Fraction | Values::Flag => {}
         }
         Ok(())
@@ -213,10 +211,8 @@ impl Rules<'_> {
     pub(super) fn get_parameter(&mut self, step: &Step) -> Judged {
         let (target, row) = self.parameter(step)?;
         let object = &self.objects[self.bound(target)?];
-        let (value, is_integer) = (
-            object.parameter(row.name, 0.0),
-            step.op != Op::Call(glGetTexParameterfv),
-        );
+        let value = object.parameter(row.name, 0.0);
+        let is_integer = step.op != Op::Call(glGetTexParameterfv);
         defined(
             step.op != Op::Call(glGetTexParameterIuiv)
                 || value >= 0.0 && row.name != gl::TEXTURE_MIN_LOD,

@@ -4,7 +4,7 @@ use glvet_registry::gl;
 
 use crate::capabilities::{ALWAYS, Condition};
 
-pub(super) const THIRD: Condition = "gl >= 3.0 or es >= 3.0";
+pub(super) const VERSION_3: Condition = "gl >= 3.0 or es >= 3.0";
 
 /// What storing a channel in that many bits may change it by, in 255ths.
 pub(super) const fn rounding(bits: u8) -> u8 {
@@ -18,19 +18,40 @@ pub(super) const fn rounding(bits: u8) -> u8 {
 /// The rounding of a channel with so few bits that no tolerance would cover it.
 pub(super) const COARSE: u8 = u8::MAX;
 
-/// GL 4.6 table 8.8, each with its number of components. The first five are those of ES 2.0.
-pub(crate) const PIXEL_FORMATS: &[(u32, usize, Condition)] = &[
-    (gl::RGBA, 4, ALWAYS),
-    (gl::RGB, 3, ALWAYS),
-    (gl::ALPHA, 1, "not core"),
-    (gl::LUMINANCE, 1, "not core"),
-    (gl::LUMINANCE_ALPHA, 2, "not core"),
-    (gl::BGRA, 4, "gl"),
-    (gl::BGR, 3, "gl"),
-    (gl::RED, 1, "gl or es >= 3.0"),
-    (gl::GREEN, 1, "gl"),
-    (gl::RG, 2, THIRD),
-    (gl::RGBA_INTEGER, 4, THIRD),
+#[derive(Clone, Copy)]
+pub(crate) struct PixelFormat {
+    pub token: u32,
+    components: usize,
+    pub needs: Condition,
+}
+
+impl PixelFormat {
+    const fn new(token: u32, components: usize, needs: Condition) -> Self {
+        Self {
+            token,
+            components,
+            needs,
+        }
+    }
+
+    pub(super) fn of(token: u32) -> Option<Self> {
+        PIXEL_FORMATS.iter().find(|row| row.token == token).copied()
+    }
+}
+
+/// GL 4.6 table 8.8. The first five are those of ES 2.0.
+pub(crate) const PIXEL_FORMATS: &[PixelFormat] = &[
+    PixelFormat::new(gl::RGBA, 4, ALWAYS),
+    PixelFormat::new(gl::RGB, 3, ALWAYS),
+    PixelFormat::new(gl::ALPHA, 1, "not core"),
+    PixelFormat::new(gl::LUMINANCE, 1, "not core"),
+    PixelFormat::new(gl::LUMINANCE_ALPHA, 2, "not core"),
+    PixelFormat::new(gl::BGRA, 4, "gl"),
+    PixelFormat::new(gl::BGR, 3, "gl"),
+    PixelFormat::new(gl::RED, 1, "gl or es >= 3.0"),
+    PixelFormat::new(gl::GREEN, 1, "gl"),
+    PixelFormat::new(gl::RG, 2, VERSION_3),
+    PixelFormat::new(gl::RGBA_INTEGER, 4, VERSION_3),
 ];
 
 #[derive(Clone, Copy)]
@@ -86,6 +107,12 @@ impl PixelType {
     }
 }
 
+/// Whether ES 2.0 has the format and the type, though they need not fit each other.
+pub(super) fn are_of_es2(format: u32, pixel_type: u32) -> bool {
+    PIXEL_FORMATS[..5].iter().any(|row| row.token == format)
+        && PIXEL_TYPES[..4].iter().any(|row| row.token == pixel_type)
+}
+
 pub(super) fn rounding_of(pixel_type: u32) -> u8 {
     PixelType::of(pixel_type).map_or(2, |row| row.rounding)
 }
@@ -105,7 +132,7 @@ impl Pixel {
 
     /// GL 4.6 §8.4.4.2: a packed type goes only with the formats of table 8.10.
     pub fn new(format: u32, pixel_type: u32) -> Option<Self> {
-        let components = PIXEL_FORMATS.iter().find(|row| row.0 == format)?.1;
+        let components = PixelFormat::of(format)?.components;
         let PixelType { bytes, packs, .. } = PixelType::of(pixel_type)?;
         let elements = match packs {
             None => components,

@@ -1,5 +1,6 @@
 //! Queries of the context and of images.
 
+use glvet_registry::Command::{glGetBooleanv, glGetIntegerv};
 use glvet_registry::gl;
 
 use super::formats::Class;
@@ -8,7 +9,6 @@ use super::state::Name;
 use super::targets::TARGETS;
 use super::{Check, ENUM, Judged, Rules, UNUSED_ENUMS, Undefined, defined};
 use crate::step::{Arg, Limit, Op, Step};
-use glvet_registry::Command::{glGetBooleanv, glGetIntegerv};
 
 impl Rules<'_> {
     /// GL 4.6 §22.1; ES 3.2 §20.1.
@@ -29,7 +29,7 @@ impl Rules<'_> {
             gl::RENDERBUFFER_BINDING => context
                 .bound
                 .get(&gl::RENDERBUFFER)
-                .map_or(Name::ZERO, |link| link.name),
+                .map_or(Name::ZERO, |binding| binding.name),
             _ => match TARGETS.into_iter().find(|target| target.binding == query) {
                 Some(target) => self
                     .require(target.needs())
@@ -109,7 +109,7 @@ impl Rules<'_> {
             step.token("target") != gl::TEXTURE_CUBE_MAP
                 && !matches!(step.arg("level"), Arg::Limit(_)),
         )?;
-        let buffered = self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER);
+        let buffered = self.has_buffer(gl::PIXEL_PACK_BUFFER);
         defined(buffered == step.pack_offset().is_some() && self.has_small_modes())?;
         let (pixel_type, index) = (step.token("type"), self.image_index(step, false));
         let index = index.inspect_err(|_| drop(self.encoding(pixel_format, pixel_type, None)))?;
@@ -124,14 +124,8 @@ impl Rules<'_> {
         self.settle()?;
         let (image, encoding) = image.zip(encoding).ok_or(Undefined)?;
         defined(image.format.class != Class::Float || !matches!(pixel_type, gl::BYTE | gl::SHORT))?;
-        defined(
-            index.target.dimensions > 1
-                || self
-                    .context()
-                    .store
-                    .get(&gl::PACK_SKIP_ROWS)
-                    .is_none_or(|&rows| rows == 0),
-        )?;
+        // The texts differ on whether a one-dimensional image skips rows.
+        defined(index.target.dimensions > 1 || self.mode(gl::PACK_SKIP_ROWS) == 0)?;
         self.download(
             step,
             encoding,

@@ -78,7 +78,7 @@ impl Rules<'_> {
         texture
             .parameters
             .extend(&self.objects[self.through(sampler)?].parameters);
-        self.note_if(true, "sampler object");
+        self.note("sampler object");
         Ok(texture)
     }
 }

@@ -189,7 +189,7 @@ impl Rules<'_> {
         self.require(RGBA8_BUFFERS)?;
         // The harness binds the renderbuffer again by its name, which another context may have deleted.
         let buffer = self.context().bound.get(&gl::RENDERBUFFER);
-        defined(buffer.is_none_or(|link| self.other_object(&link.name.into()).is_ok()))?;
+        defined(buffer.is_none_or(|binding| self.other_object(&binding.name.into()).is_ok()))?;
         let texture = self.as_sampled(target)?;
         check_completeness(&texture)?;
         let Some(base) = texture.base(face) else {

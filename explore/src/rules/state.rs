@@ -11,6 +11,7 @@ use super::{Judged, Rules, Undefined, defined};
 use crate::step::{Arg, Step, Variable};
 
 pub(crate) const CONTEXTS: usize = 3;
+pub(super) const INITIAL_MAX_LEVEL: u32 = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Name {
@@ -111,7 +112,7 @@ impl Object {
     }
 
     pub(super) fn max_level(&self) -> i32 {
-        let wanted = self.token(gl::TEXTURE_MAX_LEVEL, 1000) as i32;
+        let wanted = self.token(gl::TEXTURE_MAX_LEVEL, INITIAL_MAX_LEVEL) as i32;
         let clamped = |levels| wanted.clamp(self.base_level(), levels - 1);
         self.immutable_levels.map_or(wanted, clamped)
     }
@@ -169,6 +170,11 @@ impl Object {
         first <= last
             && (0..self.target.face_count())
                 .all(|face| (first..=last).all(|level| agrees(face, level)))
+    }
+
+    /// Whether one of its images is the source or a target of an EGLImage.
+    pub(super) fn is_sibling(&self) -> bool {
+        self.images.values().any(|image| image.sibling.is_some())
     }
 
     /// Whether all its images could be parts of one mipmap.
@@ -243,7 +249,7 @@ pub(crate) struct Group {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Attachment {
-    pub link: Binding,
+    pub binding: Binding,
     pub(super) key: (usize, i32),
     pub(super) layer: i32,
     pub(super) is_texture: bool,
@@ -284,11 +290,11 @@ pub(crate) struct ContextState {
 }
 
 impl ContextState {
-    pub(super) fn links(&self) -> impl Iterator<Item = &Binding> {
+    pub(super) fn bindings(&self) -> impl Iterator<Item = &Binding> {
         let attachments = self.framebuffers.values().flat_map(|each| &each.attachment);
         self.units
             .values()
-            .chain(attachments.map(|each| &each.link))
+            .chain(attachments.map(|each| &each.binding))
     }
 }
 
@@ -364,7 +370,7 @@ impl Rules<'_> {
         }
     }
 
-    pub(super) fn link(&self, name: Name, object: usize) -> Binding {
+    pub(super) fn new_binding(&self, name: Name, object: usize) -> Binding {
         Binding {
             name,
             object,
@@ -387,12 +393,12 @@ impl Rules<'_> {
             .unwrap_or(default)
     }
 
-    /// The object, if the link is sure to show all that other contexts did to it.
+    /// The object, if the binding is sure to show all that other contexts did to it.
     /// GL 4.6 §5.3.3; ES 3.2 §5.3.3.
-    pub(super) fn through(&self, link: Binding) -> Judged<usize> {
-        let object = &self.objects[link.object];
+    pub(super) fn through(&self, binding: Binding) -> Judged<usize> {
+        let object = &self.objects[binding.object];
         let seen = |changes: &Changes| {
-            (0..CONTEXTS).all(|other| other == self.current || changes[other] < link.since)
+            (0..CONTEXTS).all(|other| other == self.current || changes[other] < binding.since)
         };
         // A view's base level is clamped to its own levels or to its original's; the texts allow both.
         let base_level = object.token(gl::TEXTURE_BASE_LEVEL, 0) as i32;
@@ -406,7 +412,7 @@ impl Rules<'_> {
                 && seen(&object.changes)
                 && contents.all(|each| seen(&each.changes)),
         )?;
-        Ok(link.object)
+        Ok(binding.object)
     }
 
     /// Whether nothing more can be said of the bound texture.
@@ -421,6 +427,10 @@ impl Rules<'_> {
     /// The bound renderbuffer or pixel buffer.
     pub(super) fn bound_to(&self, target: u32) -> Judged<usize> {
         self.through(*self.context().bound.get(&target).ok_or(Undefined)?)
+    }
+
+    pub(super) fn has_buffer(&self, target: u32) -> bool {
+        self.context().bound.contains_key(&target)
     }
 
     pub(super) fn change(&mut self, object: usize) -> &mut Object {
@@ -447,7 +457,7 @@ impl Rules<'_> {
         let entries = groups.flat_map(|group| self.groups[group].textures.values());
         let named =
             |entry: &&Entry| entry.texture() == Some(object) || **entry == Entry::Unlocked(object);
-        let links = self.contexts.values().flat_map(ContextState::links);
-        entries.filter(named).count() + links.filter(|link| link.object == object).count()
+        let bindings = self.contexts.values().flat_map(ContextState::bindings);
+        entries.filter(named).count() + bindings.filter(|binding| binding.object == object).count()
     }
 }

@@ -7,7 +7,7 @@ use glvet_registry::gl;
 
 use super::{ENUM, Judged, Rules, UNUSED_ENUMS, Undefined, VALUE, defined};
 use crate::capabilities::Condition;
-use crate::step::{Arg, Limit, Step};
+use crate::step::{Arg, Limit, SIDES, Step};
 
 /// A row of the registry's table, with sizes in the type that GL's commands take.
 #[derive(Clone, Copy, Debug)]
@@ -134,8 +134,17 @@ impl ImageIndex {
 }
 
 /// A limit stands only where the rules know what it is the limit of.
-pub(super) fn is_own_limit(arg: &Arg, query: u32) -> bool {
+fn is_own_limit(arg: &Arg, query: u32) -> bool {
     !matches!(arg, Arg::Limit(limit) if limit.query != query)
+}
+
+/// Whether every driver takes the level, or every driver refuses it. The least limit on a side is
+/// 16, so a level above 4 must come from the driver's own limit.
+pub(super) fn is_certain_level(level: &Arg, target: Target) -> bool {
+    match level {
+        Arg::Limit(_) => is_own_limit(level, target.max_size),
+        _ => level.int() <= 4,
+    }
 }
 
 /// The digit in the command's name.
@@ -175,8 +184,7 @@ impl Rules<'_> {
         let Some((target, face)) = target.zip(face.or(proxy.then_some(0))) else {
             return self.refuse("bad target", ENUM);
         };
-        defined(is_own_limit(step.arg("level"), target.max_size))?;
-        defined(level <= 4 || matches!(step.arg("level"), Arg::Limit(_)))?;
+        defined(is_certain_level(step.arg("level"), target))?;
         let top = if target.mipmaps { Limit::LEVEL } else { 0 };
         let in_range = (0..=top).contains(&level);
         if proxy && !in_range {
@@ -194,7 +202,7 @@ impl Rules<'_> {
     /// Whether a side is above its limit.
     /// GL 4.6 §8.5.3; ES 3.2 §8.5.3.
     pub(super) fn is_too_large(&self, step: &Step, target: Target) -> Judged<bool> {
-        for (axis, side) in ["width", "height", "depth"].into_iter().enumerate() {
+        for (axis, side) in SIDES.into_iter().enumerate() {
             defined(is_own_limit(step.arg(side), target.limit(axis)))?;
         }
         Ok(step.size().iter().any(|&side| side > Limit::SIZE))

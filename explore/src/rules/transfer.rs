@@ -1,44 +1,55 @@
 //! The pixel-store state, pixel buffers and client memory.
 
+use glvet_registry::Command::glUnmapBuffer;
 use glvet_registry::gl;
 
 use super::formats::Format;
-use super::pixels::{Layout, Pixel, rounding_of};
+use super::pixels::{COARSE, Layout, Pixel, rounding_of};
 use super::state::{Content, Image};
 use super::{Check, ENUM, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined};
 use crate::capabilities::{ALWAYS, Condition};
-use crate::step::{Arg, Op, Step};
-use glvet_registry::Command::glUnmapBuffer;
+use crate::step::{Arg, Op, SIDES, Step};
 
 pub(super) const PIXEL_BUFFERS: Condition = "gl or es >= 3.0";
 const UNPACK_PARTS: Condition = "gl or es >= 3.0 or GL_EXT_unpack_subimage";
 const PACK_PARTS: Condition = "gl or es >= 3.0 or GL_NV_pack_subimage";
 
-/// The modes of one direction in a fixed order, each with what it needs.
-type Modes = [(u32, Condition); 7];
+/// A parameter of glPixelStore.
+#[derive(Clone, Copy)]
+pub(crate) struct Mode {
+    pub name: u32,
+    pub needs: Condition,
+}
+
+const fn mode(name: u32, needs: Condition) -> Mode {
+    Mode { name, needs }
+}
+
+/// The modes of one direction, in the order that [`Rules::layout`] counts on.
+type Modes = [Mode; 7];
 
 pub(crate) const UNPACK: Modes = [
-    (gl::UNPACK_ALIGNMENT, ALWAYS),
-    (gl::UNPACK_ROW_LENGTH, UNPACK_PARTS),
-    (gl::UNPACK_IMAGE_HEIGHT, "gl or es >= 3.0"),
-    (gl::UNPACK_SKIP_PIXELS, UNPACK_PARTS),
-    (gl::UNPACK_SKIP_ROWS, UNPACK_PARTS),
-    (gl::UNPACK_SKIP_IMAGES, "gl or es >= 3.0"),
-    (gl::UNPACK_SWAP_BYTES, "gl"),
+    mode(gl::UNPACK_ALIGNMENT, ALWAYS),
+    mode(gl::UNPACK_ROW_LENGTH, UNPACK_PARTS),
+    mode(gl::UNPACK_IMAGE_HEIGHT, "gl or es >= 3.0"),
+    mode(gl::UNPACK_SKIP_PIXELS, UNPACK_PARTS),
+    mode(gl::UNPACK_SKIP_ROWS, UNPACK_PARTS),
+    mode(gl::UNPACK_SKIP_IMAGES, "gl or es >= 3.0"),
+    mode(gl::UNPACK_SWAP_BYTES, "gl"),
 ];
 pub(crate) const PACK: Modes = [
-    (gl::PACK_ALIGNMENT, ALWAYS),
-    (gl::PACK_ROW_LENGTH, PACK_PARTS),
-    (gl::PACK_IMAGE_HEIGHT, "gl"),
-    (gl::PACK_SKIP_PIXELS, PACK_PARTS),
-    (gl::PACK_SKIP_ROWS, PACK_PARTS),
-    (gl::PACK_SKIP_IMAGES, "gl"),
-    (gl::PACK_SWAP_BYTES, "gl"),
+    mode(gl::PACK_ALIGNMENT, ALWAYS),
+    mode(gl::PACK_ROW_LENGTH, PACK_PARTS),
+    mode(gl::PACK_IMAGE_HEIGHT, "gl"),
+    mode(gl::PACK_SKIP_PIXELS, PACK_PARTS),
+    mode(gl::PACK_SKIP_ROWS, PACK_PARTS),
+    mode(gl::PACK_SKIP_IMAGES, "gl"),
+    mode(gl::PACK_SWAP_BYTES, "gl"),
 ];
-pub(crate) const CLIENT_STORAGE: (u32, Condition) =
-    (gl::UNPACK_CLIENT_STORAGE_APPLE, "GL_APPLE_client_storage");
+pub(crate) const CLIENT_STORAGE: Mode =
+    mode(gl::UNPACK_CLIENT_STORAGE_APPLE, "GL_APPLE_client_storage");
 
-pub(crate) const LSB_FIRST: (u32, Condition) = (gl::UNPACK_LSB_FIRST, "gl");
+pub(crate) const LSB_FIRST: Mode = mode(gl::UNPACK_LSB_FIRST, "gl");
 
 /// The data of an upload.
 pub(super) struct Upload {
@@ -55,8 +66,8 @@ impl Rules<'_> {
             .iter()
             .chain(&PACK)
             .chain([&CLIENT_STORAGE, &LSB_FIRST]);
-        let known = match modes.find(|mode| mode.0 == name) {
-            Some(mode) => self.offered(mode.1)?,
+        let known = match modes.find(|mode| mode.name == name) {
+            Some(mode) => self.offered(mode.needs)?,
             None => defined(UNUSED_ENUMS.contains(&name)).map(|()| false)?,
         };
         self.refuse_if(!known, "unknown parameter", ENUM);
@@ -93,7 +104,7 @@ impl Rules<'_> {
         let set = |index: usize| {
             self.context()
                 .store
-                .get(&modes[index].0)
+                .get(&modes[index].name)
                 .map(|&value| value as usize)
         };
         let [
@@ -139,9 +150,8 @@ impl Rules<'_> {
     /// GL 4.6 §8.4.4; ES 3.2 §8.4.2; APPLE_client_storage.
     pub(super) fn upload(&mut self, step: &Step, encoding: Option<Pixel>) -> Judged<Upload> {
         let (data, pixel_type) = (step.arg("pixels"), step.token("type"));
-        let buffered =
-            self.context().bound.contains_key(&gl::PIXEL_UNPACK_BUFFER) && !self.replaying;
-        let has_limit = ["width", "height", "depth"]
+        let buffered = self.has_buffer(gl::PIXEL_UNPACK_BUFFER) && !self.replaying;
+        let has_limit = SIDES
             .map(|side| matches!(step.arg(side), Arg::Limit(_)))
             .contains(&true);
         defined(!has_limit || *data == Arg::Null && !buffered)?;
@@ -181,7 +191,8 @@ impl Rules<'_> {
         let mixed = layout.as_ref().is_some_and(|layout| layout.overlaps);
         defined(!mixed || takes_any_bytes)?;
         self.note_if(mixed, "rows that overlap");
-        let may_alias = self.mode(CLIENT_STORAGE.0) != 0 && !self.replaying && *data != Arg::Null;
+        let may_alias =
+            self.mode(CLIENT_STORAGE.name) != 0 && !self.replaying && *data != Arg::Null;
         defined(!may_alias || !mixed && !buffered && rounding_of(pixel_type) <= 2)?;
         Ok(Upload { content, may_alias })
     }
@@ -191,7 +202,7 @@ impl Rules<'_> {
         self.context().store.values().all(|&value| value <= 16)
     }
 
-    fn mode(&self, name: u32) -> i32 {
+    pub(super) fn mode(&self, name: u32) -> i32 {
         self.context().store.get(&name).copied().unwrap_or(0)
     }
 
@@ -205,21 +216,19 @@ impl Rules<'_> {
         size: [i32; 3],
         volume: bool,
     ) -> Judged {
-        let (layout, content) = (
-            self.layout(&PACK, encoding, size, volume),
-            self.contents[image.content],
-        );
-        let (pixel_type, buffered) = (
-            step.token("type"),
-            self.context().bound.contains_key(&gl::PIXEL_PACK_BUFFER),
-        );
+        let layout = self.layout(&PACK, encoding, size, volume);
+        let content = self.contents[image.content];
+        let pixel_type = step.token("type");
+        let buffered = self.has_buffer(gl::PIXEL_PACK_BUFFER);
         defined(
             !layout.overlaps
                 && !size.contains(&0)
                 && !content.is_unspecified
                 && self.has_small_modes(),
         )?;
-        defined(buffered == step.pack_offset().is_some() && rounding_of(pixel_type) <= 18)?;
+        defined(buffered == step.pack_offset().is_some())?;
+        // No tolerance would cover a channel of fewer than four bits.
+        defined(rounding_of(pixel_type) != COARSE)?;
         let Some(offset) = step.pack_offset() else {
             let mut readback = self.readback(size);
             readback.within += rounding_of(pixel_type);
@@ -252,10 +261,8 @@ impl Rules<'_> {
 
     /// GL 4.6 §6.3; ES 3.2 §6.3.
     pub(super) fn map_buffer(&mut self, step: &Step) -> Judged {
-        let (buffer, maps) = (
-            self.bound_to(step.token("target"))?,
-            step.op != Op::Call(glUnmapBuffer),
-        );
+        let buffer = self.bound_to(step.token("target"))?;
+        let maps = step.op != Op::Call(glUnmapBuffer);
         let object = &self.objects[buffer];
         defined(object.mapped != maps && object.base(0).is_some())?;
         defined(
@@ -298,6 +305,13 @@ impl Rules<'_> {
             defined(skips == 0 && len <= self.memories[&memory])?;
         }
         Ok(Check::Nothing)
+    }
+
+    /// After a write to the image, what the client memory behind it holds is the driver's choice.
+    pub(super) fn forget_client_memory(&mut self, image: &Image) {
+        if let Some(memory) = image.memory {
+            self.memories.entry(memory).and_modify(|len| *len = 0);
+        }
     }
 
     /// Whether a texture that still exists may be using the data as its storage.

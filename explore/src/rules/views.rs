@@ -31,10 +31,7 @@ impl Rules<'_> {
         let source = self.named(step.arg("origtexture"))?.ok_or(Undefined)?;
         let original = self.objects[source].clone();
         let first = original.images.values().next().ok_or(Undefined)?;
-        let mut images = original.images.values();
-        defined(
-            is_explored(original.target, target) && images.all(|image| image.sibling.is_none()),
-        )?;
+        defined(is_explored(original.target, target) && !original.is_sibling())?;
         let [min_level, levels, min_layer, layers] =
             ["minlevel", "numlevels", "minlayer", "numlayers"].map(|name| step.int(name));
         let all_layers = original.layer_count();
@@ -44,7 +41,7 @@ impl Rules<'_> {
         defined(target.array || layers == target.face_count() as i32)?;
         match self.entry(name)? {
             Some(Entry::Reserved) => {}
-            Some(Entry::Texture(_)) => self.refuse_if(true, "name has a target", OPERATION),
+            Some(Entry::Texture(_)) => self.note_error("name has a target", OPERATION),
             _ => return Err(Undefined),
         }
         let classes = format.view_class.zip(first.format.view_class);

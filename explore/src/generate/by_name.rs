@@ -3,8 +3,8 @@
 use glvet_registry::Command::*;
 use glvet_registry::gl;
 
+use super::Generator;
 use super::images::first;
-use super::{Generator, Move};
 use crate::rules::by_name::FOUR_BYTES;
 use crate::rules::formats::Format;
 use crate::rules::state::{Image, Name};
@@ -74,7 +74,11 @@ impl Generator<'_> {
             self.any_target()
         };
         self.new_texture_of(target);
-        self.pick::<Move>(&[|g| g.fill(false), |g| g.fill(true), |g| g.storage()])(self);
+        self.make_one_of(&[
+            (1, |g| g.fill(false)),
+            (1, |g| g.fill(true)),
+            (1, |g| g.storage()),
+        ]);
         self.theme = theme;
         self.call(
             glTexParameteri,
@@ -171,17 +175,16 @@ impl Generator<'_> {
         ];
         self.rng.shuffle(&mut both);
         self.bind(both[0].0, both[0].1.clone());
-        self.pick::<Move>(&[
-            |g| g.update(),
-            |g| g.update(),
-            |g| g.copy(),
-            |g| g.generate_mipmap(),
-            |g| g.delete_bound(),
-            |g| {
+        self.make_one_of(&[
+            (2, |g| g.update()),
+            (1, |g| g.copy()),
+            (1, |g| g.generate_mipmap()),
+            (1, |g| g.delete_bound()),
+            (1, |g| {
                 g.attach();
                 g.clear();
-            },
-        ])(self);
+            }),
+        ]);
         for (target, name) in both {
             self.bind(target, name);
             self.query_texture(target);

@@ -3,7 +3,7 @@
 use glvet_registry::Command::*;
 use glvet_registry::gl;
 
-use super::{Generator, Move};
+use super::Generator;
 use crate::rules::formats::Format;
 use crate::rules::transfer::CLIENT_STORAGE;
 use crate::step::{Arg, Op, Stem, args};
@@ -33,14 +33,13 @@ impl Generator<'_> {
             self.ask(CLIENT_STORAGE.name);
         }
         if self.chance(35) {
-            return self.pick::<Move>(&[
-                |g| g.define_any(),
-                |g| g.define_any(),
-                |g| g.update(),
-                |g| g.pixel_store(),
-                |g| g.through_unpack_buffer(),
-                |g| g.fill(true),
-            ])(self);
+            return self.make_one_of(&[
+                (2, |g| g.define_any()),
+                (1, |g| g.update()),
+                (1, |g| g.pixel_store()),
+                (1, |g| g.through_unpack_buffer()),
+                (1, |g| g.fill(true)),
+            ]);
         }
         let (target, bytes) = (self.target(), Arg::Bytes(self.rng.u8(..), 1024));
         if self.chance(25) {

@@ -3,8 +3,8 @@
 use glvet_registry::Command::*;
 use glvet_registry::gl;
 
+use super::Generator;
 use super::images::{by_dimensions, first};
-use super::{Generator, Move};
 use crate::rules::formats::{Class, FORMATS, Format};
 use crate::rules::targets::TWO_D;
 use crate::step::{Arg, Op, Stem, args};
@@ -168,7 +168,11 @@ impl Generator<'_> {
             }
         }
         if self.chance(if by_itself { 70 } else { 20 }) {
-            self.pick::<Move>(&[|g| g.define_any(), |g| g.repaint(), |g| g.copy()])(self);
+            self.make_one_of(&[
+                (1, |g| g.define_any()),
+                (1, |g| g.repaint()),
+                (1, |g| g.copy()),
+            ]);
         }
         if !by_itself {
             self.call(glGenerateMipmap, args![target.token]);

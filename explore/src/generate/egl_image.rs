@@ -3,7 +3,7 @@
 use glvet_registry::Command::*;
 use glvet_registry::{egl, gl};
 
-use super::{Generator, Move};
+use super::{Generator, Moves};
 use crate::rules::formats::Format;
 use crate::rules::state::Name;
 use crate::rules::targets::{CUBE, THREE_D, TWO_D, Target};
@@ -21,21 +21,19 @@ pub(super) struct Sibling {
     name: Name,
 }
 
-const CHANGES: &[Move] = &[
-    |g| g.update(),
-    |g| g.define_any(),
-    |g| g.define_any(),
-    |g| g.copy(),
-    |g| g.copy(),
-    |g| g.generate_mipmap(),
-    |g| g.set_named(g.focus, gl::TEXTURE_MIN_FILTER),
-    |g| g.delete_bound(),
-    |g| g.destroy_image(),
-    |g| g.leave_for_good(),
-    |g| {
+const CHANGES: Moves = &[
+    (1, |g| g.update()),
+    (2, |g| g.define_any()),
+    (2, |g| g.copy()),
+    (1, |g| g.generate_mipmap()),
+    (1, |g| g.set_named(g.focus, gl::TEXTURE_MIN_FILTER)),
+    (1, |g| g.delete_bound()),
+    (1, |g| g.destroy_image()),
+    (1, |g| g.leave_for_good()),
+    (1, |g| {
         g.attach();
         g.clear();
-    },
+    }),
 ];
 
 impl Generator<'_> {
@@ -199,7 +197,7 @@ impl Generator<'_> {
         if self.go_to(sibling) {
             let theme = self.theme.clone();
             (self.theme.target, self.theme.off_theme_rate) = (sibling.target, 0);
-            self.pick(CHANGES)(self);
+            self.make_one_of(CHANGES);
             self.theme = theme;
         }
         for sibling in self.siblings.clone() {

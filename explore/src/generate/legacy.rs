@@ -3,28 +3,27 @@
 use glvet_registry::Command::*;
 use glvet_registry::gl;
 
-use super::{Generator, Move};
+use super::{Generator, Moves};
 use crate::step::{Arg, args, word};
 
 /// What goes into a display list, or between a push and a pop.
-const INSIDE: &[Move] = &[
-    |g| g.set_any_parameter(),
-    |g| g.set_any_parameter(),
-    |g| g.set_named(g.focus, gl::TEXTURE_PRIORITY),
-    |g| g.prioritize(),
-    |g| g.ask_residences(),
-    |g| g.bind_any(),
-    |g| g.new_texture(),
-    |g| g.change_unit(),
-    |g| g.delete(),
-    |g| g.define_any(),
-    |g| g.update(),
-    |g| g.copy(),
-    |g| g.storage(),
-    |g| g.proxy(),
-    |g| g.pixel_store(),
-    |g| g.generate_mipmap(),
-    |g| g.ask_one_thing(),
+const INSIDE: Moves = &[
+    (2, |g| g.set_any_parameter()),
+    (1, |g| g.set_named(g.focus, gl::TEXTURE_PRIORITY)),
+    (1, |g| g.prioritize()),
+    (1, |g| g.ask_residences()),
+    (1, |g| g.bind_any()),
+    (1, |g| g.new_texture()),
+    (1, |g| g.change_unit()),
+    (1, |g| g.delete()),
+    (1, |g| g.define_any()),
+    (1, |g| g.update()),
+    (1, |g| g.copy()),
+    (1, |g| g.storage()),
+    (1, |g| g.proxy()),
+    (1, |g| g.pixel_store()),
+    (1, |g| g.generate_mipmap()),
+    (1, |g| g.ask_one_thing()),
 ];
 
 impl Generator<'_> {
@@ -48,7 +47,7 @@ impl Generator<'_> {
 
     fn inside(&mut self, most: usize) {
         for _ in 0..self.rng.usize(1..=most) {
-            self.pick(INSIDE)(self);
+            self.make_one_of(INSIDE);
         }
     }
 

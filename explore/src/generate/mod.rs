@@ -38,42 +38,53 @@ const STEPS: std::ops::Range<usize> = 60..200;
 /// Bounds a theme whose moves mostly come to nothing.
 const MOST_MOVES: usize = 60;
 
+/// Proposes a few steps that belong together.
 type Move = fn(&mut Generator);
 
+/// Moves, each with its weight among the others.
+type Moves = &'static [(usize, Move)];
+
+/// Each item as many times as its weight.
+fn by_weight<T: Copy>(items: &[(usize, T)]) -> impl Iterator<Item = T> {
+    items
+        .iter()
+        .flat_map(|&(weight, item)| std::iter::repeat_n(item, weight))
+}
+
 /// A kind of move: how many sequences in a hundred have it, and what both sides need for it.
-type Kind = (u32, Command, &'static [Move]);
+type Kind = (u32, Command, Moves);
 
 #[rustfmt::skip]
 const KINDS: &[Kind] = &[
-    (25, glBindTexture, &[|g| g.new_texture(), |g| g.filled_texture(), |g| g.bind_any(), |g| g.bind_any()]),
-    (16, glDeleteTextures, &[|g| g.delete(), |g| g.delete_bound(), |g| g.bind_any(), |g| g.filled_texture()]),
-    (14, glActiveTexture, &[|g| g.change_unit(), |g| g.bind_any()]),
-    (20, glTexParameteri, &[|g| g.set_any_parameter(), |g| g.set_half_of_parameters(), |g| g.set_many_parameters()]),
-    (10, glTexParameteri, &[|g| g.sample(), |g| g.sample(), |g| g.sample()]),
-    (25, glTexImage2D, &[|g| g.define_any(), |g| g.define_any(), |g| g.define_any(), |g| g.fill(true)]),
-    (22, glTexSubImage2D, &[|g| g.update(), |g| g.update(), |g| g.update()]),
-    (25, glCopyTexImage2D, &[|g| g.copy(), |g| g.copy(), |g| g.copy()]),
-    (13, glGenerateMipmap, &[|g| g.generate_mipmap(), |g| g.generate_mipmap()]),
-    (16, glTexStorage2D, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
-    (10, glTexStorage2DEXT, &[|g| g.storage(), |g| g.storage(), |g| g.update()]),
-    (14, glClearTexImage, &[|g| g.clear_image(), |g| g.clear_image()]),
-    (14, glCopyImageSubData, &[|g| g.copy_image(), |g| g.copy_image()]),
-    (16, glTextureView, &[|g| g.view(), |g| g.view(), |g| g.update()]),
-    (8, glBindSampler, &[|g| g.use_sampler(), |g| g.use_sampler()]),
-    (12, glPixelStorei, &[|g| g.pixel_store(), |g| g.pixel_store(), |g| g.define_any(), |g| g.update()]),
-    (18, glMapBufferRange, &[|g| g.through_unpack_buffer(), |g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
-    (6, glMapBuffer, &[|g| g.through_unpack_buffer(), |g| g.through_pack_buffer()]),
-    (14, glBindFramebuffer, &[|g| g.attach(), |g| g.change_framebuffers(), |g| g.clear()]),
-    (16, glFinish, &[|g| g.change_context(), |g| g.change_context(), |g| g.orphan(), |g| g.bind_any(), |g| g.update()]),
-    (3, glGetError, &[|g| g.leave_an_error()]),
-    (12, glGetTexImage, &[|g| g.proxy(), |g| g.proxy()]),
-    (18, glPrioritizeTextures, &[|g| g.prioritize(), |g| g.prioritize(), |g| g.ask_residences()]),
-    (8, glNewList, &[|g| g.display_list()]),
-    (12, glPushAttrib, &[|g| g.attribute_stack(), |g| g.attribute_stack()]),
-    (18, glPushClientAttrib, &[|g| g.client_storage(), |g| g.client_storage(), |g| g.client_storage(), |g| g.client_attribute_stack()]),
-    (12, glGenMailboxCHROMIUM, &[|g| g.produce(), |g| g.produce(), |g| g.consume(), |g| g.consume(), |g| g.consume(), |g| g.delete_bound(), |g| g.orphan()]),
-    (14, glLockTextureCHROMIUM, &[|g| g.discard(), |g| g.discard(), |g| g.discard(), |g| g.discard(), |g| g.discard()]),
-    (35, glEGLImageTargetTexture2DOES, &[|g| g.export(), |g| g.export(), |g| g.import(), |g| g.import(), |g| g.change_a_sibling(), |g| g.change_a_sibling()]),
+    (25, glBindTexture, &[(1, |g| g.new_texture()), (1, |g| g.filled_texture()), (2, |g| g.bind_any())]),
+    (16, glDeleteTextures, &[(1, |g| g.delete()), (1, |g| g.delete_bound()), (1, |g| g.bind_any()), (1, |g| g.filled_texture())]),
+    (14, glActiveTexture, &[(1, |g| g.change_unit()), (1, |g| g.bind_any())]),
+    (20, glTexParameteri, &[(1, |g| g.set_any_parameter()), (1, |g| g.set_half_of_parameters()), (1, |g| g.set_many_parameters())]),
+    (10, glTexParameteri, &[(3, |g| g.sample())]),
+    (25, glTexImage2D, &[(3, |g| g.define_any()), (1, |g| g.fill(true))]),
+    (22, glTexSubImage2D, &[(3, |g| g.update())]),
+    (25, glCopyTexImage2D, &[(3, |g| g.copy())]),
+    (13, glGenerateMipmap, &[(2, |g| g.generate_mipmap())]),
+    (16, glTexStorage2D, &[(2, |g| g.storage()), (1, |g| g.update())]),
+    (10, glTexStorage2DEXT, &[(2, |g| g.storage()), (1, |g| g.update())]),
+    (14, glClearTexImage, &[(2, |g| g.clear_image())]),
+    (14, glCopyImageSubData, &[(2, |g| g.copy_image())]),
+    (16, glTextureView, &[(2, |g| g.view()), (1, |g| g.update())]),
+    (8, glBindSampler, &[(2, |g| g.use_sampler())]),
+    (12, glPixelStorei, &[(2, |g| g.pixel_store()), (1, |g| g.define_any()), (1, |g| g.update())]),
+    (18, glMapBufferRange, &[(2, |g| g.through_unpack_buffer()), (1, |g| g.through_pack_buffer())]),
+    (6, glMapBuffer, &[(1, |g| g.through_unpack_buffer()), (1, |g| g.through_pack_buffer())]),
+    (14, glBindFramebuffer, &[(1, |g| g.attach()), (1, |g| g.change_framebuffers()), (1, |g| g.clear())]),
+    (16, glFinish, &[(2, |g| g.change_context()), (1, |g| g.orphan()), (1, |g| g.bind_any()), (1, |g| g.update())]),
+    (3, glGetError, &[(1, |g| g.leave_an_error())]),
+    (12, glGetTexImage, &[(2, |g| g.proxy())]),
+    (18, glPrioritizeTextures, &[(2, |g| g.prioritize()), (1, |g| g.ask_residences())]),
+    (8, glNewList, &[(1, |g| g.display_list())]),
+    (12, glPushAttrib, &[(2, |g| g.attribute_stack())]),
+    (18, glPushClientAttrib, &[(3, |g| g.client_storage()), (1, |g| g.client_attribute_stack())]),
+    (12, glGenMailboxCHROMIUM, &[(2, |g| g.produce()), (3, |g| g.consume()), (1, |g| g.delete_bound()), (1, |g| g.orphan())]),
+    (14, glLockTextureCHROMIUM, &[(5, |g| g.discard())]),
+    (35, glEGLImageTargetTexture2DOES, &[(2, |g| g.export()), (2, |g| g.import()), (2, |g| g.change_a_sibling())]),
 ];
 
 /// What most of a sequence's steps have in common, so that they fit together.
@@ -118,8 +129,10 @@ struct Generator<'a> {
 }
 
 pub(super) fn sequence(caps: &Capabilities, mut rng: Rng) -> Vec<Step> {
-    let routes = ROUTES.iter().filter(|route| caps.has(route.0));
-    let routes = Vec::from_iter(routes.map(|route| route.1));
+    let offered = |&(command, weight, route): &(Command, usize, Route)| {
+        caps.has(command).then_some((weight, route))
+    };
+    let routes = Vec::from_iter(ROUTES.iter().filter_map(offered));
     let theme = Theme {
         target: TWO_D,
         format: Format::rgba(),
@@ -129,7 +142,7 @@ pub(super) fn sequence(caps: &Capabilities, mut rng: Rng) -> Vec<Step> {
         query_rate: [20, 40, 80][rng.usize(..3)],
         parameter_rate: [12, 12, 50][rng.usize(..3)],
         boundaries_in_a_row: [1, 4, 12][rng.usize(..3)],
-        route: routes.get(rng.usize(..10)).copied(),
+        route: by_weight(&routes).nth(rng.usize(..10)),
         draws: rng.u32(..100) < 25,
         varied_data: rng.u32(..100) < 45,
         chosen_names: caps.api != Api::GlCore && rng.u32(..100) < 12,
@@ -203,7 +216,7 @@ impl Generator<'_> {
         while moves.is_empty() {
             for &(share, command, kind) in KINDS {
                 if self.rules.caps.has(command) && self.chance(share) {
-                    moves.extend(kind);
+                    moves.extend(by_weight(kind));
                 }
             }
         }
@@ -216,6 +229,10 @@ impl Generator<'_> {
 
     fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
         choices[self.rng.usize(..choices.len())].clone()
+    }
+
+    fn make_one_of(&mut self, moves: &[(usize, Move)]) {
+        self.pick(&Vec::from_iter(by_weight(moves)))(self);
     }
 
     fn pick_from<T>(&mut self, choices: impl IntoIterator<Item = T>) -> Option<T> {

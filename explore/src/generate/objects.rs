@@ -3,7 +3,7 @@
 use glvet_registry::Command::*;
 use glvet_registry::gl;
 
-use super::{Generator, Move};
+use super::Generator;
 use crate::rules::state::Name;
 use crate::rules::targets::Target;
 use crate::step::{Arg, Limit, Measure, Op, Stem, args};
@@ -165,13 +165,12 @@ impl Generator<'_> {
     /// Deletes the bound texture, which may be on another unit or a framebuffer too.
     pub(super) fn delete_bound(&mut self) {
         let name = self.rules.binding(self.focus).name;
-        self.pick::<Move>(&[
-            |g| g.attach(),
-            |g| g.change_unit(),
-            |g| g.change_framebuffers(),
-            |_| {},
-            |_| {},
-        ])(self);
+        self.make_one_of(&[
+            (1, |g| g.attach()),
+            (1, |g| g.change_unit()),
+            (1, |g| g.change_framebuffers()),
+            (2, |_| {}),
+        ]);
         self.call(glDeleteTextures, args![1, args![name]]);
         self.look_at_framebuffer();
         self.ask_all_bindings();

@@ -11,12 +11,11 @@ use crate::step::{Arg, Step, args, word};
 /// Appends the step in its own way, and says whether it was kept and raises no error.
 pub(super) type Route = fn(&mut Generator, Step) -> bool;
 
-/// Each with what both sides need for it.
-pub(super) const ROUTES: [(Command, Route); 4] = [
-    (glFinish, |g, step| g.watch_from_elsewhere(step)),
-    (glBegin, |g, step| g.try_between_begin_and_end(step)),
-    (glNewList, |g, step| g.pass_through_a_list(step)),
-    (glNewList, |g, step| g.pass_through_a_list(step)),
+/// What both sides need for each, and how many sequences in ten have it.
+pub(super) const ROUTES: [(Command, usize, Route); 3] = [
+    (glFinish, 1, |g, step| g.watch_from_elsewhere(step)),
+    (glBegin, 1, |g, step| g.try_between_begin_and_end(step)),
+    (glNewList, 2, |g, step| g.pass_through_a_list(step)),
 ];
 
 impl Generator<'_> {

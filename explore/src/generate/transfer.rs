@@ -86,14 +86,11 @@ impl Generator<'_> {
             self.call(glUnmapBuffer, args![target]);
         }
         for _ in 0..self.rng.usize(1..4) {
-            self.pick::<super::Move>(&[
-                |g| g.define_any(),
-                |g| g.define_any(),
-                |g| g.update(),
-                |g| g.update(),
-                |g| g.update(),
-                |g| g.storage(),
-            ])(self);
+            self.make_one_of(&[
+                (2, |g| g.define_any()),
+                (3, |g| g.update()),
+                (1, |g| g.storage()),
+            ]);
         }
         self.buffered = false;
         // Takes the bytes as they are, perhaps from another context or while they are mapped.

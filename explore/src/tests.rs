@@ -2,9 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use fastrand::Rng;
 use glvet_drivers::Api;
+use glvet_registry::Command;
 
-use super::*;
+use crate::capabilities::Capabilities;
+use crate::coverage::Combinations;
+use crate::explorer::most_novel;
+use crate::rules::Sequence;
+use crate::{Answer, Harness, Node, Program, generate};
 
 /// A desktop GL that has everything.
 struct Desktop;

@@ -7,7 +7,8 @@ use super::Generator;
 use super::images::first;
 use crate::rules::by_name::FOUR_BYTES;
 use crate::rules::formats::Format;
-use crate::rules::state::{Image, Name};
+use crate::rules::object::Image;
+use crate::rules::state::Name;
 use crate::rules::targets::{TWO_D, Target};
 use crate::step::{Arg, Op, Stem, args};
 

@@ -5,8 +5,8 @@ use glvet_registry::gl;
 
 use super::Generator;
 use crate::rules::formats::{Class, FORMATS, Format};
+use crate::rules::object::{Image, Object};
 use crate::rules::pixels::{PIXEL_FORMATS, PIXEL_TYPES, Pixel};
-use crate::rules::state::{Image, Object};
 use crate::rules::targets::{TWO_D, Target};
 use crate::rules::transfer::{PACK, UNPACK};
 use crate::step::{Arg, args};

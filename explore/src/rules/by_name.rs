@@ -3,7 +3,8 @@
 use glvet_registry::gl;
 
 use super::formats::Format;
-use super::state::{Binding, Content, Entry, Image, Name, Object};
+use super::object::{Image, Object};
+use super::state::{Binding, Content, Entry, Name};
 use super::targets::CUBE;
 use super::{Check, Judged, OPERATION, Rules, Undefined, VALUE, VALUE_OR_OPERATION, defined};
 use crate::step::{Arg, Step};

@@ -4,7 +4,8 @@ use glvet_registry::Command::glEGLImageTargetTexture2DOES;
 use glvet_registry::{egl, gl};
 
 use super::images::is_power_of_two;
-use super::state::{Entry, INITIAL_MAX_LEVEL, Image, Name, Object, Sibling};
+use super::object::{INITIAL_MAX_LEVEL, Image, Object, Sibling};
+use super::state::{Entry, Name};
 use super::targets::{CUBE, THREE_D, TWO_D, Target};
 use super::{
     Check, ENUM, ENUM_OR_VALUE, Judged, OPERATION, Rules, UNUSED_ENUMS, Undefined, VALUE, defined,

@@ -4,17 +4,17 @@ use glvet_registry::Command::{glBindFramebuffer, glGenFramebuffers};
 use glvet_registry::gl;
 
 use super::formats::{Class, Format};
-use super::state::{Attachment, Content, Entry, Framebuffer, Image, Name};
+use super::object::Image;
+use super::state::{Attachment, Content, Entry, Framebuffer, Name};
 use super::targets::{Target, dimensions, is_certain_level};
 use super::{Check, Judged, OPERATION, Rules, Undefined, VALUE, VALUE_OR_OPERATION, defined};
 use crate::capabilities::Condition;
-use crate::rules::pixels::Pixel;
 use crate::step::{Limit, Op, Step, Variable};
 
 const TWO_TARGETS: Condition = "gl >= 3.0 or es >= 3.0";
 pub(super) const RGBA8_BUFFERS: Condition = "gl or es >= 3.0 or GL_OES_rgb8_rgba8";
 const ANY_LEVEL: Condition = "gl or es >= 3.0 or GL_OES_fbo_render_mipmap";
-const INCOMPLETE: &[u32] = &[gl::INVALID_FRAMEBUFFER_OPERATION];
+pub(super) const INCOMPLETE: &[u32] = &[gl::INVALID_FRAMEBUFFER_OPERATION];
 
 impl Rules<'_> {
     /// The framebuffer object behind a target. There may be no default framebuffer.
@@ -34,7 +34,7 @@ impl Rules<'_> {
         bound.ok_or(Undefined)
     }
 
-    fn framebuffer_mut(&mut self, name: Variable) -> &mut Framebuffer {
+    pub(super) fn framebuffer_mut(&mut self, name: Variable) -> &mut Framebuffer {
         self.context_mut().framebuffers.entry(name).or_default()
     }
 
@@ -127,7 +127,7 @@ impl Rules<'_> {
 
     /// The attachment that the step's `texture`, `level` and `layer` describe.
     /// GL 4.6 §9.2.8; ES 3.2 §9.2.8.
-    fn attachment(&mut self, step: &Step, token: Option<u32>) -> Judged<Attachment> {
+    pub(super) fn attachment(&mut self, step: &Step, token: Option<u32>) -> Judged<Attachment> {
         let name = Name::of(step.arg("texture"));
         let level = step.int("level");
         let layer = step.int("layer");
@@ -193,7 +193,10 @@ impl Rules<'_> {
 
     /// The image, with the size of one layer; `None` where the framebuffer is surely incomplete.
     /// GL 4.6 §9.4.1; ES 3.2 §9.4.1.
-    fn attached_image(&self, attachment: Option<Attachment>) -> Judged<Option<(Image, [i32; 3])>> {
+    pub(super) fn attached_image(
+        &self,
+        attachment: Option<Attachment>,
+    ) -> Judged<Option<(Image, [i32; 3])>> {
         let Some(Attachment {
             binding,
             key,
@@ -233,114 +236,9 @@ impl Rules<'_> {
         Ok(Some((*image, size)))
     }
 
-    fn read_framebuffer(&self) -> Option<Framebuffer> {
-        let context = self.context();
-        Some(context.framebuffers[&context.read_framebuffer?])
-    }
-
-    /// The size of what a copy or a read-back would read.
-    pub fn readable_size(&self) -> Option<[i32; 3]> {
-        let attachment = self.read_framebuffer()?.attachment;
-        Some(self.attached_image(attachment).ok()??.1)
-    }
-
-    /// Whether the read framebuffer has an image of the bound texture.
-    pub fn reads_from(&self, target: Target) -> bool {
-        let read = self.read_framebuffer().and_then(|read| read.attachment);
-        read.is_some_and(|each| each.binding.object == self.binding(target).object)
-    }
-
     pub(super) fn drawn_image(&self) -> Judged<Option<(Image, [i32; 3])>> {
         let name = self.context().draw_framebuffer.ok_or(Undefined)?;
         self.attached_image(self.context().framebuffers[&name].attachment)
-    }
-
-    /// The image that the step reads, and whether it holds all of the rectangle; `None` after an error.
-    /// GL 4.6 §18.2.1; ES 3.2 §16.1.1.
-    fn read_image(&mut self, step: &Step) -> Judged<Option<(Image, bool)>> {
-        let framebuffer = self.read_framebuffer().ok_or(Undefined)?;
-        let attached = self.attached_image(framebuffer.attachment)?;
-        self.refuse_if(attached.is_none(), "incomplete framebuffer", INCOMPLETE);
-        self.refuse_if(
-            framebuffer.reads_nothing || framebuffer.attachment.is_none(),
-            "no read buffer",
-            OPERATION,
-        );
-        let (from, wanted) = ([step.int("x"), step.int("y")], step.size());
-        let inside = |size: [i32; 3]| {
-            (0..2).all(|axis| {
-                from[axis] >= 0 && from[axis].saturating_add(wanted[axis]) <= size[axis]
-            })
-        };
-        let is_small = wanted.iter().all(|&side| side < Limit::SIZE);
-        defined(is_small || !self.refusals.is_empty())?;
-        Ok(attached.map(|(image, size)| (image, inside(size))))
-    }
-
-    /// What a copy into an image of that format would write.
-    /// GL 4.6 §8.6; ES 3.2 §8.6.
-    pub(super) fn copy_source(
-        &mut self,
-        step: &Step,
-        format: Option<&Format>,
-        destination: Option<&Image>,
-    ) -> Judged<Content> {
-        let Some(((source, is_inside), format)) = self.read_image(step)?.zip(format) else {
-            return Ok(Content::default());
-        };
-        let adds_a_channel = format.channels() & !source.format.channels() != 0;
-        self.refuse_if(
-            adds_a_channel && self.is_es(),
-            "copy adds a channel",
-            OPERATION,
-        );
-        let other_kind = format.class == Class::Integer
-            || format.class == Class::Srgb && self.is_es() && step.get("internalformat").is_some();
-        self.refuse_if(other_kind, "copy changes the kind", OPERATION);
-        let resizes = self.is_es() && step.get("internalformat").is_some() && format.is_coarse();
-        self.refuse_if(resizes, "copy changes the sizes", OPERATION);
-        // ES 3.0 asks more of a format with a size than its other versions do.
-        let alike = format.is_linear_unorm()
-            && (!self.is_es() || !format.sized || format.class == Class::Renderable);
-        let feeds_back = destination.is_some_and(|image| image.content == source.content);
-        defined((alike || other_kind || resizes) && !feeds_back)?;
-        self.note_if(!is_inside, "clipped");
-        let content = self.contents[source.content];
-        Ok(Content {
-            changes: Default::default(),
-            uniform: content.uniform && is_inside,
-            ..content
-        })
-    }
-
-    /// GL 4.6 §18.2.2; ES 3.2 §16.1.2.
-    pub(super) fn read_pixels(&mut self, step: &Step) -> Judged {
-        defined((step.token("format"), step.token("type")) == (gl::RGBA, gl::UNSIGNED_BYTE))?;
-        let is_negative = step.size().iter().any(|&side| side < 0);
-        self.refuse_if(is_negative, "negative size", VALUE);
-        defined(is_negative || step.size().iter().all(|side| (1..=16).contains(side)))?;
-        let buffered = self.has_buffer(gl::PIXEL_PACK_BUFFER);
-        defined(buffered == step.pack_offset().is_some() && self.has_small_modes())?;
-        let image = self.read_image(step)?;
-        defined(self.refusals.is_empty() || !buffered)?;
-        self.settle()?;
-        let Some((image, true)) = image else {
-            return Err(Undefined);
-        };
-        self.download(step, Pixel::RGBA8, &image, step.size(), false)
-    }
-
-    /// GL 4.6 §18.2.1; ES 3.2 §16.1.1.
-    pub(super) fn read_buffer(&mut self, step: &Step) -> Judged {
-        let name = self.context().read_framebuffer.ok_or(Undefined)?;
-        defined(matches!(
-            step.token("source"),
-            gl::NONE | gl::COLOR_ATTACHMENT0
-        ))?;
-        // A pop may restore the read buffer, and the specs do not say of which framebuffer.
-        defined(self.context().stack.is_empty())?;
-        self.framebuffer_mut(name).reads_nothing = step.token("source") == gl::NONE;
-        Ok(Check::Nothing)
     }
 
     /// GL 4.6 §17.4.3; ES 3.2 §15.2.3.
@@ -405,14 +303,5 @@ impl Rules<'_> {
             _ => return Err(Undefined),
         }
         Ok(Check::Values(0.0))
-    }
-
-    /// GL 4.6 §9.4.1; ES 3.2 §9.4.1.
-    pub(super) fn texels(&mut self, step: &Step) -> Judged {
-        let token = step.token("target");
-        let attachment = self.attachment(step, Some(token)).or(Err(Undefined))?;
-        let (image, size) = self.attached_image(Some(attachment))?.ok_or(Undefined)?;
-        defined(!self.contents[image.content].is_unspecified)?;
-        Ok(Check::Picture(self.readback(size)))
     }
 }

@@ -1,23 +1,20 @@
 //! The commands that define and change images.
 
 use glvet_drivers::Api;
-use glvet_registry::Command::glTexStorage2DEXT;
 use glvet_registry::gl;
 
-use super::formats::{Class, Format};
-use super::state::{Content, Image, Name};
-use super::targets::{CUBE, ImageIndex, dimensions};
+use super::formats::Format;
+use super::object::Image;
+use super::state::Name;
+use super::targets::{CUBE, ImageIndex};
 use super::transfer::Upload;
 use super::{
-    Check, ENUM, ENUM_OR_OPERATION, ENUM_OR_VALUE, Judged, OPERATION, Rules, UNUSED_ENUMS,
-    Undefined, VALUE, VALUE_OR_OPERATION, defined,
+    Check, ENUM_OR_VALUE, Judged, OPERATION, Rules, Undefined, VALUE, VALUE_OR_OPERATION, defined,
 };
 use crate::capabilities::Condition;
-use crate::step::{Limit, Op, Step};
+use crate::step::{Limit, Step};
 
 pub(super) const ANY_SIZE: Condition = "gl or es >= 3.0 or GL_OES_texture_npot";
-
-const OVER_OTHER_LEVELS: &str = "storage over other levels";
 
 pub(super) fn is_power_of_two(size: [i32; 3]) -> bool {
     size.iter().all(|side| side.count_ones() <= 1)
@@ -178,21 +175,6 @@ impl Rules<'_> {
         }
     }
 
-    /// Whether GENERATE_MIPMAP makes a change of this image reach the lower levels.
-    /// GL 4.6 §8.14.5.
-    fn generates_mipmap(&self, object: usize, index: ImageIndex, image: &Image) -> Judged<bool> {
-        let texture = &self.objects[object];
-        if texture.parameter(gl::GENERATE_MIPMAP, 0.0) == 0.0 || index.level != texture.base_level()
-        {
-            return Ok(false);
-        }
-        let plain = image.format.is_linear_unorm() && image.border == 0 && !image.is_empty();
-        let small = image.size.iter().all(|&side| side < Limit::SIZE);
-        // The texts do not say whether a change of one face generates the others too.
-        defined(plain && small && index.target != CUBE && texture.immutable_levels.is_none())
-            .map(|()| true)
-    }
-
     /// GL 4.6 §8.6; ES 3.2 §8.6.
     pub(super) fn update_image(&mut self, step: &Step) -> Judged {
         let index = self.index_or_stand_in(step, false)?;
@@ -254,199 +236,5 @@ impl Rules<'_> {
     pub(super) fn note_update(&mut self, format: &Format, pixel_type: u32) {
         let of_type = super::pixels::rounding_of(pixel_type).min(3);
         self.roundings.insert(format.rounding.max(of_type));
-    }
-
-    /// The specs name no filter, so only an image of one colour has a defined reduction.
-    /// GL 4.6 §8.14.4; ES 3.2 §8.14.4.
-    fn generate_levels(&mut self, object: usize, face: usize) {
-        let texture = &self.objects[object];
-        let (first, last, target) = (texture.base_level(), texture.last_level(), texture.target);
-        let Some(base) = texture.base(face).copied() else {
-            return;
-        };
-        let is_thin = base.size[..target.axes].contains(&1);
-        self.note_if(is_thin && first > 0, "thin base level");
-        let uniform = self.contents[base.content].uniform;
-        self.roundings.insert(2);
-        for level in first + 1..=last {
-            let content = Content {
-                is_unspecified: !uniform,
-                uniform,
-                ..Content::default()
-            };
-            if self.change(object).immutable_levels.is_some() {
-                let image = self.objects[object].images[&(face, level)];
-                self.write(&image, content, true);
-                continue;
-            }
-            let image = self.new_image(
-                target.level_size(base.size, level - first),
-                base.format,
-                base.pixel_type,
-                content,
-            );
-            self.change(object).images.insert((face, level), image);
-        }
-    }
-
-    /// GL 4.6 §8.14.4; ES 3.2 §8.14.4.
-    pub(super) fn generate_mipmap(&mut self, step: &Step) -> Judged {
-        let target = self.binding_target(step.token("target"))?;
-        self.refuse_if(
-            target.is_some_and(|target| !target.mipmaps),
-            "bad target",
-            ENUM,
-        );
-        self.settle()?;
-        let target = target.ok_or(Undefined)?;
-        let object = self.bound(target)?;
-        let texture = &self.objects[object];
-        let base = *texture.base(0).ok_or(Undefined)?;
-        defined(texture.has_definite_completeness() && texture.base_level() < texture.max_level())?;
-        defined(texture.immutable_levels.is_none() || base.sibling.is_none())?;
-        let consistent = texture.has_levels_to(texture.base_level());
-        self.refuse_if(!consistent, "cube not complete", OPERATION);
-        if !is_power_of_two(base.size) && !self.offered(ANY_SIZE)? {
-            self.note_error("size is no power of two", OPERATION);
-        }
-        self.refuse_if(
-            base.format.class == Class::Integer && self.is_es(),
-            "format cannot be filtered",
-            OPERATION,
-        );
-        self.settle()?;
-        // Formats of EXT_texture_storage are in no table of those that ES 3.0 can reduce.
-        let listed = !self.is_es()
-            || self.caps.both(base.format.needs)
-            || base.format.class == Class::Renderable;
-        defined(base.format.is_linear_unorm() && listed)?;
-        defined(target.level_count(base.size) > 1 || base.sibling.is_none())?;
-        self.respecify(object, None)?;
-        (0..target.face_count()).for_each(|face| self.generate_levels(object, face));
-        Ok(Check::Nothing)
-    }
-
-    /// GL 4.6 §8.19; ES 3.2 §8.18; EXT_texture_storage.
-    fn storage_format(&mut self, step: &Step) -> Judged<Option<&'static Format>> {
-        let internal = step.token("internalformat");
-        let format = Format::of(internal);
-        // The texts refuse base formats, and say nothing of a count of components.
-        defined(format.is_some() && internal > 4 || UNUSED_ENUMS.contains(&internal))?;
-        let Some(format) = format.filter(|format| format.sized) else {
-            self.note_error(
-                "format without a size",
-                if format.is_some() {
-                    ENUM
-                } else {
-                    ENUM_OR_VALUE
-                },
-            );
-            return Ok(None);
-        };
-        match internal {
-            _ if step.op != Op::Call(glTexStorage2DEXT) => self.require(format.needs)?,
-            gl::RGBA8 | gl::RGB8 => self.require("es >= 3.0 or GL_OES_rgb8_rgba8")?,
-            gl::ALPHA8 | gl::LUMINANCE8 | gl::LUMINANCE8_ALPHA8 => self.require("es")?,
-            _ => return Err(Undefined),
-        }
-        Ok(Some(format))
-    }
-
-    /// GL 4.6 §8.19; ES 3.2 §8.18.
-    pub(super) fn storage(&mut self, step: &Step) -> Judged {
-        let (token, size, levels) = (step.token("target"), step.size(), step.int("levels"));
-        let known = self.known_target(token)?;
-        let proxy = !self.is_es() && known.is_some_and(|target| target.proxy() == token);
-        let format = self.storage_format(step)?;
-        self.refuse_if(
-            levels < 1 || size.iter().any(|&side| side < 1),
-            "below one",
-            VALUE,
-        );
-        let Some(target) =
-            known.filter(|t| (proxy || t.token == token) && dimensions(step) == Some(t.dimensions))
-        else {
-            return self.refuse("bad target", ENUM_OR_OPERATION);
-        };
-        let too_large = self.is_too_large(step, target)?;
-        defined(!size.contains(&Limit::SIZE) && (!too_large || levels == 1))?;
-        self.refuse_if(
-            too_large && !proxy,
-            "too large",
-            &[gl::INVALID_VALUE, gl::OUT_OF_MEMORY],
-        );
-        self.refuse_if(
-            target == CUBE && size[0] != size[1],
-            "face not square",
-            VALUE,
-        );
-        let too_many = if target.mipmaps {
-            OPERATION
-        } else {
-            VALUE_OR_OPERATION
-        };
-        self.refuse_if(
-            levels > target.level_count(size),
-            "too many levels",
-            too_many,
-        );
-        if levels > 1 && (levels < target.level_count(size) || !is_power_of_two(size)) {
-            self.require("gl or es >= 3.0")?;
-        }
-        let object = self.bound(target)?;
-        self.refuse_if(
-            !proxy && self.binding(target).name == Name::ZERO,
-            "default texture",
-            OPERATION,
-        );
-        self.refuse_if(
-            !proxy && self.objects[object].immutable_levels.is_some(),
-            "immutable texture",
-            OPERATION,
-        );
-        defined(!proxy || self.refusals.is_empty())?;
-        self.settle()?;
-        let format = format.ok_or(Undefined)?;
-        if !proxy {
-            self.respecify(object, Some((0, 0)))?;
-            self.roundings.insert(format.rounding);
-            let has_more = self.objects[object]
-                .images
-                .keys()
-                .any(|key| key.1 >= levels);
-            self.note_if(has_more, OVER_OTHER_LEVELS);
-            self.note_if(
-                !self.objects[object].images.is_empty(),
-                "storage over an image",
-            );
-            let texture = self.change(object);
-            texture.images.clear();
-            texture.immutable_levels = Some(levels);
-        } else {
-            let proxies = &mut self.context_mut().proxies;
-            let has_more = proxies
-                .keys()
-                .any(|point| point.0 == target.token && point.1 >= levels);
-            proxies.retain(|point, _| point.0 != target.token);
-            self.note_if(has_more, OVER_OTHER_LEVELS);
-        }
-        for (face, level) in
-            (0..target.face_count()).flat_map(|face| (0..levels).map(move |level| (face, level)))
-        {
-            let image = self.new_image(
-                target.level_size(size, level),
-                format,
-                gl::UNSIGNED_BYTE,
-                Content::default(),
-            );
-            if proxy {
-                self.context_mut()
-                    .proxies
-                    .insert((target.token, level), (!too_large).then_some(image));
-            } else {
-                self.objects[object].images.insert((face, level), image);
-            }
-        }
-        Ok(Check::Nothing)
     }
 }

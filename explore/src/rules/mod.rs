@@ -5,33 +5,45 @@
 //! reference, which must also agree with every error. Each rule cites its section; GL 4.6 is the
 //! compatibility profile, and a rule says so where older versions differ.
 
+mod attribute_stacks;
 pub(super) mod by_name;
+mod chromium;
+mod client_memory;
 mod contexts;
+mod dispatch;
 mod egl_image;
-mod extensions;
 pub(super) mod formats;
 mod framebuffers;
 mod images;
-mod legacy;
+mod lists;
+mod mipmaps;
 mod names;
+pub(super) mod object;
 pub(super) mod parameters;
 pub(super) mod pixels;
+mod priorities;
 mod queries;
+mod reads;
+mod ruling;
 pub(super) mod samplers;
 mod sampling;
 pub(super) mod state;
+mod storage;
 pub(super) mod targets;
 pub(super) mod transfer;
 mod views;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use glvet_registry::Command::{self, *};
+use glvet_registry::Command::*;
 use glvet_registry::gl;
 
 use super::step::{Arg, Op, Step, Variable};
 use crate::capabilities::{Capabilities, Condition};
-use state::{Content, ContextState, Group, Object};
+use object::Object;
+use ruling::Subject;
+pub(super) use ruling::{Check, Readback, Ruling, Sequence};
+use state::{Content, ContextState, Group};
 
 /// Enums that no command takes in any place.
 pub(super) const UNUSED_ENUMS: [u32; 5] = [0, gl::DITHER, gl::LINE_WIDTH, 0x1234, 0x1_0000];
@@ -47,64 +59,6 @@ const OPERATION: &[u32] = &[gl::INVALID_OPERATION];
 const ENUM_OR_VALUE: &[u32] = &[gl::INVALID_ENUM, gl::INVALID_VALUE];
 const ENUM_OR_OPERATION: &[u32] = &[gl::INVALID_ENUM, gl::INVALID_OPERATION];
 const VALUE_OR_OPERATION: &[u32] = &[gl::INVALID_VALUE, gl::INVALID_OPERATION];
-
-/// What can be compared after a step, besides its error.
-#[derive(Clone, Debug, Default)]
-pub(super) enum Check {
-    #[default]
-    Nothing,
-    /// The result is the reference's, give or take this much.
-    Values(f64),
-    /// The result is one of these, whatever the reference's own number is.
-    OneOf(Vec<Arg>),
-    /// The new names are none of these.
-    Fresh(Vec<Arg>),
-    Picture(Readback),
-    /// The driver may decline with this error, which ends the sequence.
-    Declinable(u32),
-    /// The result of a lock that the later steps count on. The other one ends the sequence.
-    Kept(bool),
-    /// The new mailbox's name is far from this one's.
-    Unlike(Variable),
-    /// One answer for all the textures, or one for each.
-    Residences,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Readback {
-    pub size: [i32; 3],
-    /// In 255ths.
-    pub within: u8,
-    pub coords: Option<[f32; 4]>,
-    pub r: f32,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Ruling {
-    /// The errors of which it must raise one; none for a legal call.
-    pub errors: Vec<u32>,
-    /// What is wrong with the call.
-    pub reason: Option<&'static str>,
-    pub check: Check,
-    /// Whether the error flag stays unread.
-    pub pending: bool,
-    /// What is unusual about the state that it meets, for telling findings apart.
-    pub situations: Vec<&'static str>,
-    /// The image that it changes.
-    pub subject: Option<Subject>,
-}
-
-/// The sort of image that a call works on.
-#[derive(Clone, Copy, Debug, Hash)]
-pub(super) struct Subject {
-    target: u32,
-    internal_format: u32,
-    is_first_level: bool,
-    is_power_of_two: bool,
-    is_immutable: bool,
-    has_level_range: bool,
-    through_buffer: bool,
-}
 
 /// One thing that is wrong with a call, and the errors that it may raise for that.
 #[derive(Clone, Copy)]
@@ -135,7 +89,7 @@ pub(super) struct Rules<'a> {
     pub contexts: BTreeMap<usize, ContextState>,
     pub current: usize,
     pub objects: Vec<Object>,
-    pub mailboxes: BTreeMap<Variable, extensions::Mailbox>,
+    pub mailboxes: BTreeMap<Variable, chromium::Mailbox>,
     pub egl_images: BTreeMap<Variable, egl_image::Handle>,
     /// Client memory that is not released, with its size.
     pub memories: BTreeMap<Variable, usize>,
@@ -157,40 +111,6 @@ pub(super) struct Rules<'a> {
     last_changed: Option<usize>,
     situations: Vec<&'static str>,
     refusals: Vec<Refusal>,
-}
-
-/// The steps that the specs define, each with its ruling.
-#[derive(Clone)]
-pub(super) struct Sequence {
-    pub steps: Vec<Step>,
-    pub rulings: Vec<Ruling>,
-    pub needs: BTreeMap<Condition, bool>,
-}
-
-impl Sequence {
-    pub fn new(caps: &Capabilities, proposed: impl IntoIterator<Item = Step>) -> Self {
-        let mut rules = Rules::new(caps);
-        let ruled = |rules: &mut Rules, step| rules.judge(&step).map(|ruling| (step, ruling));
-        let kept = proposed
-            .into_iter()
-            .filter_map(|step| ruled(&mut rules, step));
-        let (mut steps, mut rulings): (Vec<_>, Vec<_>) = kept.unzip();
-        for command in [glEnd, glEndList] {
-            let closing = Step {
-                id: u32::MAX,
-                ..Step::new(Op::Call(command), Vec::new())
-            };
-            if let Some((step, ruling)) = ruled(&mut rules, closing) {
-                steps.push(step);
-                rulings.push(ruling);
-            }
-        }
-        Self {
-            steps,
-            rulings,
-            needs: rules.needs,
-        }
-    }
 }
 
 impl<'a> Rules<'a> {
@@ -275,7 +195,7 @@ impl<'a> Rules<'a> {
             is_power_of_two: images::is_power_of_two(image.size),
             is_immutable: object.immutable_levels.is_some(),
             has_level_range: (object.base_level(), object.max_level())
-                != (0, state::INITIAL_MAX_LEVEL as i32)
+                != (0, object::INITIAL_MAX_LEVEL as i32)
                 && object.immutable_levels.is_none(),
             through_buffer: matches!(step.arg("pixels"), Arg::Offset(_)),
         })
@@ -347,104 +267,6 @@ impl<'a> Rules<'a> {
             judged,
             copy.refusals.iter().map(|each| each.errors).collect(),
         )
-    }
-
-    fn perform(&mut self, step: &Step) -> Judged {
-        match step.op {
-            Op::Call(command) => self.call(command, step),
-            Op::Unread(command) => self.leave_unread(command, step),
-            Op::Texels => self.texels(step),
-            Op::Draw => self.draw(step),
-            Op::Buffer => self.pack_buffer_contents(),
-            Op::Allocate | Op::Write | Op::Release => self.client_memory(step),
-            Op::Forge => self.forge_mailbox(step),
-            Op::CreateContext => self.create_context(step),
-            Op::SwitchContext | Op::DestroyContext => self.leave_context(step),
-        }
-    }
-
-    fn call(&mut self, command: Command, step: &Step) -> Judged {
-        match command {
-            glFinish => self.unfinished = false,
-            glClearColor => {}
-            glScissor => defined(step.size().iter().all(|&side| side >= 0))?,
-            glEnable | glDisable => self.context_mut().scissored = command == glEnable,
-            _ => return self.rule_for(command).ok_or(Undefined)?(self, step),
-        }
-        Ok(Check::Nothing)
-    }
-
-    fn rule_for(&self, command: Command) -> Option<fn(&mut Self, &Step) -> Judged> {
-        Some(match command {
-            glGetError => |_, _| Ok(Check::Values(0.0)),
-            glGetIntegerv | glGetFloatv | glGetDoublev | glGetBooleanv => Self::get,
-            glGenTextures => Self::gen_textures,
-            glBindTexture => Self::bind_texture,
-            glDeleteTextures => Self::delete_textures,
-            glIsTexture => Self::is_texture,
-            glActiveTexture => Self::active_texture,
-            glTexParameteri | glTexParameterf | glTexParameteriv | glTexParameterfv
-            | glTexParameterIiv | glTexParameterIuiv => Self::set_parameter,
-            glGetTexParameteriv
-            | glGetTexParameterfv
-            | glGetTexParameterIiv
-            | glGetTexParameterIuiv => Self::get_parameter,
-            glGetTexLevelParameteriv | glGetTexLevelParameterfv => Self::get_level_parameter,
-            glPixelStorei | glPixelStoref => Self::pixel_store,
-            glTexImage1D | glTexImage2D | glTexImage3D | glCopyTexImage1D | glCopyTexImage2D => {
-                Self::define_image
-            }
-            glTexSubImage1D | glTexSubImage2D | glTexSubImage3D | glCopyTexSubImage1D
-            | glCopyTexSubImage2D | glCopyTexSubImage3D => Self::update_image,
-            glTexStorage1D | glTexStorage2D | glTexStorage3D | glTexStorage2DEXT => Self::storage,
-            glGenerateMipmap => Self::generate_mipmap,
-            glClearTexImage | glClearTexSubImage => Self::clear_image,
-            glInvalidateTexImage => Self::invalidate_image,
-            glCopyImageSubData => Self::copy_image,
-            glTextureView => Self::texture_view,
-            glBindSampler => Self::bind_sampler,
-            glSamplerParameteri | glSamplerParameterf | glGetSamplerParameteriv => {
-                Self::sampler_parameter
-            }
-            glGetTexImage => Self::get_image,
-            glReadPixels => Self::read_pixels,
-            glGenFramebuffers | glBindFramebuffer | glDeleteFramebuffers => Self::framebuffer_name,
-            glGenRenderbuffers | glGenBuffers | glGenSamplers => Self::gen_object,
-            glBindRenderbuffer | glBindBuffer => Self::bind_object,
-            glDeleteRenderbuffers | glDeleteBuffers | glDeleteSamplers => Self::delete_object,
-            glRenderbufferStorage => Self::renderbuffer_storage,
-            glGetRenderbufferParameteriv => Self::get_renderbuffer_parameter,
-            glFramebufferTexture1D
-            | glFramebufferTexture2D
-            | glFramebufferTexture3D
-            | glFramebufferTextureLayer => Self::attach_texture,
-            glFramebufferRenderbuffer => Self::attach_renderbuffer,
-            glGetFramebufferAttachmentParameteriv => Self::get_attachment_parameter,
-            glCheckFramebufferStatus => Self::framebuffer_status,
-            glReadBuffer => Self::read_buffer,
-            glClear => Self::clear,
-            glBufferData => Self::buffer_data,
-            glMapBuffer | glMapBufferRange | glUnmapBuffer => Self::map_buffer,
-            glPrioritizeTextures => Self::prioritize,
-            glAreTexturesResident => Self::are_resident,
-            glBegin => Self::begin,
-            glNewList => Self::new_list,
-            glCallList => Self::call_list,
-            glPushAttrib | glPopAttrib => Self::attribute_stack,
-            glPushClientAttrib | glPopClientAttrib => Self::client_attribute_stack,
-            glGenMailboxCHROMIUM => Self::gen_mailbox,
-            glProduceTextureCHROMIUM | glProduceTextureDirectCHROMIUM => Self::produce,
-            glConsumeTextureCHROMIUM | glCreateAndConsumeTextureCHROMIUM => Self::consume,
-            glInitializeDiscardableTextureCHROMIUM
-            | glUnlockTextureCHROMIUM
-            | glLockTextureCHROMIUM => Self::discardable,
-            eglCreateImageKHR => Self::create_egl_image,
-            eglDestroyImageKHR => Self::destroy_egl_image,
-            glEGLImageTargetTexture2DOES | glEGLImageTargetRenderbufferStorageOES => {
-                Self::import_egl_image
-            }
-            _ => return None,
-        })
     }
 
     /// Notes an error that applies. Where several do, the driver may raise any of them.

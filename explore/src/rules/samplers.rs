@@ -2,8 +2,8 @@
 
 use glvet_registry::gl;
 
+use super::object::Object;
 use super::parameters::{PARAMETERS, Parameter};
-use super::state::Object;
 use super::targets::{TWO_D, Target};
 use super::{Check, ENUM, Judged, Rules, UNUSED_ENUMS, Undefined, defined};
 use crate::step::Step;

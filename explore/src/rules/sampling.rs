@@ -4,7 +4,7 @@ use glvet_registry::gl;
 
 use super::framebuffers::RGBA8_BUFFERS;
 use super::images::{ANY_SIZE, is_power_of_two};
-use super::state::{Image, Object};
+use super::object::{Image, Object};
 use super::targets::{CUBE, Target};
 use super::{Check, Judged, Rules, Undefined, defined};
 use crate::step::Step;

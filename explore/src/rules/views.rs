@@ -4,7 +4,8 @@ use glvet_registry::gl;
 
 use super::by_name::keeps_channels;
 use super::formats::Format;
-use super::state::{Entry, Image, Name};
+use super::object::Image;
+use super::state::{Entry, Name};
 use super::targets::Target;
 use super::{Check, Judged, OPERATION, Rules, Undefined, VALUE, defined};
 use crate::step::Step;

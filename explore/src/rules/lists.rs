@@ -1,33 +1,17 @@
-//! The compatibility profile: priorities, Begin and End, display lists and the attribute stacks.
-
-use std::collections::BTreeMap;
+//! Display lists, and calls between Begin and End. Both change what other commands do.
 
 use glvet_registry::Command::*;
 use glvet_registry::gl;
 
-use super::state::{Binding, Entry, Name, Object};
 use super::targets::Target;
-use super::{Check, Judged, OPERATION, Rules, Stop, Undefined, VALUE, defined};
+use super::{Check, Judged, OPERATION, Rules, Stop, Undefined, defined};
 use crate::step::{Arg, Op, Step};
-
-/// Well below the least depth that a driver may have.
-const STACK_DEPTH: usize = 4;
-/// Keeps the check of their answers within the length of an expression.
-const MOST_RESIDENCES: usize = 20;
 
 #[derive(Clone)]
 pub(super) struct Recording {
     name: i32,
     executes: bool,
     steps: Vec<Step>,
-}
-
-#[derive(Clone)]
-pub(super) struct SavedTextures {
-    active: i32,
-    units: BTreeMap<(i32, u32), Binding>,
-    /// Every texture that was bound, default ones too, as it was then.
-    objects: Vec<(usize, Object)>,
 }
 
 /// Whether a display list takes the command in (`true`) or runs it at once.
@@ -59,46 +43,6 @@ fn is_compiled(step: &Step) -> Option<bool> {
 }
 
 impl Rules<'_> {
-    /// GL 4.6 §8.1.
-    pub(super) fn prioritize(&mut self, step: &Step) -> Judged {
-        let mut changes = Vec::new();
-        let priorities = self.counted(step, "priorities")?;
-        for (name, priority) in self.counted(step, "textures")?.iter().zip(priorities) {
-            // Versions differ on a name that was generated and never bound.
-            let entry = self.entry(Name::of(name))?;
-            defined(entry != Some(Entry::Reserved))?;
-            changes.extend(
-                entry
-                    .and_then(Entry::texture)
-                    .map(|object| (object, priority.float())),
-            );
-        }
-        for (object, priority) in changes {
-            self.change(object)
-                .parameters
-                .insert(gl::TEXTURE_PRIORITY, priority);
-        }
-        Ok(Check::Nothing)
-    }
-
-    /// GL 4.6 §8.1.
-    pub(super) fn are_resident(&mut self, step: &Step) -> Judged {
-        let names = self.counted(step, "textures")?;
-        defined(names.len() <= MOST_RESIDENCES)?;
-        for name in names {
-            let entry = self.entry(Name::of(name))?;
-            defined(entry != Some(Entry::Reserved))?;
-            self.refuse_if(entry.is_none(), "no such texture", VALUE);
-        }
-        self.settle().map(|()| {
-            if names.is_empty() {
-                Check::Nothing
-            } else {
-                Check::Residences
-            }
-        })
-    }
-
     /// GL 4.6 §10.7.
     pub(super) fn begin(&mut self, _: &Step) -> Judged {
         defined(self.context().draw_framebuffer.is_none() || self.drawn_image()?.is_some())?;
@@ -212,77 +156,5 @@ impl Rules<'_> {
             ..after
         };
         self.settle().map(|()| Check::Nothing)
-    }
-
-    /// GL 4.6 §21.6.
-    pub(super) fn attribute_stack(&mut self, step: &Step) -> Judged {
-        let context = self.context();
-        if step.op == Op::Call(glPushAttrib) {
-            let textures = step.token("mask") & gl::TEXTURE_BIT != 0;
-            defined(context.stack.len() < STACK_DEPTH && context.samplers.is_empty())?;
-            let bound: Judged<Vec<_>> = context
-                .units
-                .values()
-                .map(|&binding| self.through(binding))
-                .collect();
-            let objects = bound?.into_iter().chain(context.defaults.values().copied());
-            let saved = textures.then(|| SavedTextures {
-                active: context.active,
-                units: context.units.clone(),
-                objects: objects
-                    .map(|object| (object, self.objects[object].clone()))
-                    .collect(),
-            });
-            self.context_mut().stack.push(saved);
-            return Ok(Check::Nothing);
-        }
-        let Some(top) = context.stack.last().cloned() else {
-            return self.refuse("empty stack", &[gl::STACK_UNDERFLOW]);
-        };
-        if let Some(saved) = top {
-            // The specs do not say what comes back in place of a deleted texture.
-            for binding in saved.units.values() {
-                defined(
-                    self.entry(binding.name)?.and_then(Entry::texture)
-                        == Some(self.through(*binding)?),
-                )?;
-            }
-            // GL 4.6 table 23.20 has the count of immutable levels restored, and not the immutability.
-            for (object, then) in &saved.objects {
-                defined(self.objects[*object].immutable_levels == then.immutable_levels)?;
-            }
-            for (object, then) in saved.objects {
-                self.change(object).parameters = then.parameters;
-            }
-            let context = self.context_mut();
-            (context.active, context.units) = (saved.active, saved.units);
-        }
-        self.context_mut().stack.pop();
-        Ok(Check::Nothing)
-    }
-
-    /// GL 4.6 §21.6.
-    pub(super) fn client_attribute_stack(&mut self, step: &Step) -> Judged {
-        let context = self.context_mut();
-        defined(
-            context
-                .bound
-                .keys()
-                .all(|&target| target == gl::RENDERBUFFER),
-        )?;
-        if step.op == Op::Call(glPushClientAttrib) {
-            defined(context.client_stack.len() < STACK_DEPTH)?;
-            let saves = step.token("mask") & gl::CLIENT_PIXEL_STORE_BIT != 0;
-            context
-                .client_stack
-                .push(saves.then(|| context.store.clone()));
-            return Ok(Check::Nothing);
-        }
-        match context.client_stack.pop() {
-            Some(Some(store)) => context.store = store,
-            Some(None) => {}
-            None => return self.refuse("empty stack", &[gl::STACK_UNDERFLOW]),
-        }
-        Ok(Check::Nothing)
     }
 }

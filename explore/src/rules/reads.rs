@@ -111,8 +111,7 @@ impl Rules<'_> {
             step.token("source"),
             gl::NONE | gl::COLOR_ATTACHMENT0
         ))?;
-        // A pop may restore the read buffer, and the specs do not say of which framebuffer.
-        defined(self.context().stack.is_empty())?;
+
         self.framebuffer_mut(name).reads_nothing = step.token("source") == gl::NONE;
         Ok(Check::Nothing)
     }

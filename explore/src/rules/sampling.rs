@@ -157,18 +157,18 @@ fn check_precision(
     layer: i32,
 ) -> Judged<()> {
     let (&Footprint { tiled, aligned, .. }, blends) = (draw, lookup.blends());
-    let halves_exactly = is_power_of_two(base.size);
+    let is_power_of_two = is_power_of_two(base.size);
     // GL 4.6 §8.14.2: outside the image, GL_CLAMP blends in the border under a linear filter alone.
-    let leaves_image = tiled || !(0..base.size[2]).contains(&layer);
+    // The layers of an array are no axis, and have no wrap mode.
+    let leaves_image = [tiled, tiled, !(0..base.size[2]).contains(&layer)];
     let wraps = [gl::TEXTURE_WRAP_S, gl::TEXTURE_WRAP_T, gl::TEXTURE_WRAP_R];
-    let clamps = wraps
-        .iter()
-        .any(|&wrap| texture.token(wrap, gl::REPEAT) == gl::CLAMP);
-    let filters_differ = !aligned || leaves_image && clamps && !halves_exactly;
+    let clamps =
+        |axis: usize| leaves_image[axis] && texture.token(wraps[axis], gl::REPEAT) == gl::CLAMP;
+    let filters_differ = !aligned || (0..draw.target.axes).any(clamps) && !is_power_of_two;
     // §8.14.1: the scale factor is approximate, so at the switch-over either filter may apply.
     defined(!filters_differ || !lookup.at_switchover)?;
     // §8.14.3: sizes round down, which may put a sample on an edge between the texels of a level.
-    defined(aligned || lookup.levels[1] == texture.base_level() || halves_exactly)?;
+    defined(aligned || lookup.levels[1] == texture.base_level() || is_power_of_two)?;
     // §8.13: coordinates past a face select another, and a linear filter may reach across the seam.
     defined(draw.target != CUBE || !tiled && (aligned || !lookup.linear))?;
     // §8.24: sRGB may be decoded before or after filtering, and floats need not be clamped as borders are.

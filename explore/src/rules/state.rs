@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use glvet_registry::gl;
 
-use super::attribute_stacks::SavedTextures;
+use super::attribute_stacks::Attributes;
 use super::formats::Format;
 use super::lists::Recording;
 use super::object::{Image, Object};
@@ -125,7 +125,7 @@ pub(crate) struct ContextState {
     pub(super) begun: bool,
     pub(super) refused_since_begin: bool,
     pub(super) recording: Option<Recording>,
-    pub(super) stack: Vec<Option<SavedTextures>>,
+    pub(super) stack: Vec<Attributes>,
     pub(super) client_stack: Vec<Option<BTreeMap<u32, i32>>>,
 }
 

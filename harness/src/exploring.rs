@@ -28,16 +28,18 @@ pub(crate) struct Sides {
     references: [[OnceLock<Result<Pool>>; 2]; 2],
 }
 
+/// More bytes of textures than a sequence makes, so that none is evicted.
+const AMPLE_BUDGET: usize = 1 << 28;
+
 /// The reference, whatever the environment says of it.
-fn profile(
-    Reference {
-        junk_texels,
-        evicts,
-    }: Reference,
-) -> Result<glvet_drivers::Profile> {
+fn profile(reference: Reference) -> Result<glvet_drivers::Profile> {
     let mut profile = drivers::profile("reference")?;
-    let choices = if junk_texels { "junk-texels" } else { "" };
-    let budget = if evicts { 0 } else { 1 << 28 };
+    let choices = if reference.junk_texels {
+        "junk-texels"
+    } else {
+        ""
+    };
+    let budget = if reference.evicts { 0 } else { AMPLE_BUDGET };
     profile.environment.extend([
         ("GLVET_REFERENCE_CHOICES".into(), choices.into()),
         ("GLVET_REFERENCE_BUDGET".into(), budget.to_string()),

@@ -2,7 +2,6 @@
 
 mod common;
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::path::Path;
 use std::process::{Command, ExitCode};
 use std::{env, fs};
@@ -58,8 +57,7 @@ fn unvetted() -> Finished {
 
 fn crash_at_start_up() -> Finished {
     let directory = TempDir::new()?;
-    let library = format!("{DLL_PREFIX}glvet_misbehaving{DLL_SUFFIX}");
-    let library = env::current_exe()?.with_file_name(library);
+    let library = common::library("glvet_misbehaving");
     let profile = directory.path().join("bad.yaml");
     fs::write(&profile, format!("library: {library:?}"))?;
     let environment = [

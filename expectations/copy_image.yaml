@@ -80,3 +80,13 @@ deviations:
     failures:
       - steps: ["glCopyImageSubData: GL_NO_ERROR x2", "texels: wrong texels x*"]
         cases: ["gles3.copy_image.errors.level_that_lacks_a_face"]
+  - drivers: [virgl]
+    title: glCopyImageSubData of no texels aborts the program for ETC2 and EAC
+    reason: >-
+      GL 4.6 §18.3.3 and ES 3.2 §16.2.2 have no error for a region of width 0. For these formats, Mesa sends the host
+      a transfer all the same. virglrenderer refuses it as too large for its memory, the connection ends, and the next
+      call that needs the host aborts.
+    failures:
+      - steps: ["draw: crash", "glGetTexImage: crash"]
+        cases:
+          - "*.texture_sweeps.*+*eac-empty-copy_image_out"

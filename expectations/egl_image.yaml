@@ -275,6 +275,10 @@ deviations:
         status: flake # what stray memory holds may happen to be right
         cases:
           - "*.egl_image.sources.every_level.mixed"
+      # virgl's host refuses the level that the storage lacks, and the connection ends.
+      - steps: ["draw: crash"]
+        cases:
+          - "*.egl_image.sources.every_level.mixed"
   - drivers: [angle-vulkan]
     title: Redefining the exported level 0 under base level 1 loses the texels of level 1
     reason: >-

@@ -1,7 +1,7 @@
 format: 1
 strict: false
 deviations:
-  - drivers: [llvmpipe, softpipe, zink]
+  - drivers: [llvmpipe, softpipe, zink, virgl]
     title: A bound pbuffer has no contents on the surfaceless platform with a software renderer
     reason: >-
       EGL 1.5 §3.6.1 makes the pbuffer's pixels the texture's image. The config says that it binds to textures, and

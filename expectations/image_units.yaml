@@ -41,3 +41,22 @@ deviations:
         cases: ["*.image_units.attached.first_binding_while_attached.*"]
       - steps: ["glReadPixels: wrong texels", "texels: wrong texels"]
         cases: ["*.image_units.attached.first_binding_while_attached.*"]
+  - drivers: [virgl]
+    title: A layered image unit on a smaller level of a 3D texture aborts the program
+    reason: >-
+      GL 4.6 §8.26 binds all the slices of the level. virglrenderer compares their number with the depth of level 0,
+      and asks the host's GL for a view of some slices, which it refuses. The connection ends, and the next call that
+      needs the host aborts.
+    failures:
+      - steps: ["texels: crash"]
+        cases:
+          - "glcore.image_units.every_shape.whole_level.volume"
+  - drivers: [virgl]
+    title: An image store is lost in a layered view of later levels and layers
+    reason: >-
+      By GL 4.6 §8.18 and §8.26, a layered unit has the view's level and layers. virglrenderer makes a view of that
+      level alone on the host, and then binds it by the original's level number, which that view lacks.
+    failures:
+      - steps: ["texels: wrong texels"]
+        cases:
+          - "glcore.image_units.every_shape.whole_level_of_a_view.planes"

@@ -118,13 +118,32 @@ deviations:
       - steps: ["texels: wrong texels x2"]
         cases: ["*.texture_clear.contents.formats.srgb8_alpha8"]
   - drivers: [virgl]
-    title: A texture clear of a 1D array ends the connection to the host
+    title: A texture clear of a 1D array aborts the program
     reason: >-
-      GL 4.6 §8.21 and ARB_clear_texture clear a 1D array as any other texture. The host refuses the command, and
-      the next call that needs the host aborts.
+      GL 4.6 §8.21 and ARB_clear_texture clear a 1D array as any other texture. Mesa sends the layers as slices, and
+      virglrenderer does not turn them back into rows. The host's GL refuses the region, the connection ends, and the
+      next call that needs the host aborts.
     failures:
-      - steps: ["*: crash"]
+      - steps: ["texels: crash"]
         cases:
           - "glcore.texture_clear.contents.region.texture_1d_array"
           - "glcore.texture_clear.contents.whole_level.texture_1d_array"
+      - steps: ["destroying the contexts: crash"]
+        cases:
+          - "glcore.texture_clear.errors.region.texture_1d_array"
+      - steps: ["draw: crash", "texels: crash", "glGetTexImage: crash"]
+        cases:
           - "*.texture_sweeps.*+texture_1d_array-clear_tex*"
+  - drivers: [virgl]
+    title: A texture clear of GL_DEPTH_COMPONENT24 writes a 256th of the depth
+    reason: >-
+      GL 4.6 §8.21, ARB_clear_texture and EXT_clear_texture fill the region with the value that is given.
+      virglrenderer hands the guest's 24-bit value to the host's GL as a 32-bit one, without the scaling that it gives
+      to uploads.
+    failures:
+      - steps: ["glGetTexImage: wrong texels"]
+        cases:
+          - "glcore.texture_clear.every_format.region.depth"
+      - steps: ["*: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+depth_component24-clear_tex*"

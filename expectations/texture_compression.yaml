@@ -134,12 +134,31 @@ deviations:
           - "*.texture_compression.pixel_store.*.compressed_red_rgtc1.buffer"
           - "*.texture_sweeps.*+compressed_rgb_s3tc_dxt1_ext-buffer"
   - drivers: [virgl]
-    title: glGetTexImage returns other texels from a compressed array
+    title: glGetTexImage decompresses only one layer of a compressed array
     reason: >-
-      GL 4.6 §8.11.4 decompresses every layer of the level that is read back. virgl returns other texels than the
-      blocks hold.
+      GL 4.6 §8.11.4 returns every layer of the level, and §8.14.4 derives the mipmaps of each. Mesa has the host
+      decompress the layers into a second array, of which virglrenderer reads back only the first, so the others are
+      zeros. For S3TC, RGTC and BPTC it also draws every layer into that first one. glGenerateMipmap of such an array
+      gives zeros too.
     failures:
       - steps: ["glGet*Image: wrong texels x*"]
         cases:
+          - "glcore.texture_compression.pixel_layouts.texels_are_placed_by_the_store"
           - "glcore.texture_compression.readback.levels_and_layers.*"
           - "glcore.texture_compression.readback.region.*"
+      - steps: ["draw: wrong texels x2"]
+        cases:
+          - "glcore.texture_compression.encoding.mipmaps_are_generated.*.texture_2d_array"
+      - steps: ["glGet*Image: wrong texels x*", "buffer: wrong texels"]
+        cases:
+          - "glcore.texture_sweeps.*+texture_2d_array-compressed*"
+  - drivers: [virgl]
+    title: glGetTexImage of a compressed image applies the swizzle of an earlier draw
+    reason: >-
+      GL 4.6 §8.11.4 returns the image's own components, and only a shader's lookups are swizzled (§15.2.1).
+      virglrenderer decompresses the image by drawing with it, and leaves in force the swizzle that it was last
+      sampled with.
+    failures:
+      - steps: ["glGet*Image: wrong texels x*"]
+        cases:
+          - "glcore.texture_sweeps.*+*s3tc*-swizzle"

@@ -94,8 +94,9 @@ deviations:
   - drivers: [virgl]
     title: GL_DEPTH_COMPONENT24 keeps only about 16 bits
     reason: >-
-      GL 4.6 §8.5.1 and ES 3.2 §8.5.1 give this required format at least 24 bits, and virgl reports as many. Its
-      texels come back with errors of up to one part in 65,535.
+      GL 4.6 §8.5.1 and ES 3.2 §8.5.1 give this required format at least 24 bits, and virgl reports as many.
+      virglrenderer drops the low 8 bits as it scales an upload to 32, so texels are wrong by up to one part in
+      65,535.
     failures:
       - steps: ["*: wrong texels x*"]
         cases:
@@ -117,6 +118,17 @@ deviations:
           - "*.texture_images.converted_buffers.every_type.depth_component24"
           - "*.texture_sweeps.*+depth_component24"
   - drivers: [virgl]
+    title: Reading one level of GL_DEPTH_COMPONENT24 makes later levels read back as almost zero
+    reason: >-
+      GL 4.6 §8.11.4 returns the texels that the image holds. When virglrenderer reads depths back, it divides by 256
+      all that follows them in the guest's copy of the texture. Mesa then answers reads of the later levels from that
+      copy.
+    failures:
+      - steps: ["glGetTexImage: wrong texels x*"]
+        cases:
+          - "glcore.texture_sweeps.*+depth_component24-read_pixels"
+          - "glcore.texture_sweeps.*+depth_component24-get_image"
+  - drivers: [virgl]
     title: A GL_STENCIL_INDEX8 image has a depth component
     reason: >-
       GL 4.6 §8.11.3 gives a size of 0 for a component that the format lacks, and §8.11.4 refuses to read depth
@@ -127,3 +139,16 @@ deviations:
           - "glcore.texture_depth_stencil.errors.read_what_is_not_there.stencil_index8"
           - "*.texture_depth_stencil.images.level_parameters.stencil_index8"
           - "glcore.texture_readback.format_queries.agrees_with_an_image.stencil_index8"
+          - "glcore.texture_readback.errors.kind_of_data.*"
+  - drivers: [virgl]
+    title: Sampling the stencil of a rectangle texture aborts the program
+    reason: >-
+      GL 4.6 §8.5 lets a rectangle texture have a stencil or a depth and stencil format, and §8.23.1 samples its index.
+      virglrenderer asks the host's GL for a 2D view of the rectangle, which it refuses. The connection ends, and the
+      draw's read-back aborts.
+    failures:
+      - steps: ["draw: crash"]
+        cases:
+          - "glcore.texture_depth_stencil.images.upload_and_update.depth24_stencil8.texture_rectangle"
+          - "glcore.texture_depth_stencil.images.upload_and_update.stencil_index8.texture_rectangle"
+          - "*.texture_sweeps.*+texture_rectangle-stencil_index8"

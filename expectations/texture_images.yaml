@@ -318,6 +318,13 @@ deviations:
           - "*.texture_sweeps.*+texture_3d-base_*-generate*"
           - "*.texture_sweeps.*+texture_*_array-thin-generate*"
           - "*.texture_sweeps.*+define_reformatted-raise_base-generate"
+      # virgl's host refuses the level that the storage lacks, and the connection ends.
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_sweeps.*+flat-lone_level-base_raised-sample-generate"
+          - "*.texture_sweeps.*+define_reformatted-raise_base-sample-generate"
+          - "*.texture_sweeps.*+inner_level-base_raised-define_reshaped-sample-generate"
+          - "*.texture_sweeps.*+texture_3d-base_raised-define_larger-sample-generate"
   - drivers: [mesa]
     title: A cube map loses level 1 once another face has a level 0 of 3 by 3
     reason: >-
@@ -590,15 +597,88 @@ deviations:
       - steps: ["glTexImage2D: GL_NO_ERROR x2", "glTexSubImage2D: GL_NO_ERROR", "draw: wrong texels"]
         cases: ["*.texture_images.format_extensions.bgra_mixes_with_nothing"]
   - drivers: [virgl]
-    title: A call hangs once a 3D texture whose depth is its largest side has mipmaps
+    title: A call hangs once a 3D texture that is much deeper than it is wide and high has mipmaps
     reason: >-
       By GL 4.6 §8.14.3 and ES 3.2 §8.14.3, the depth counts toward a 3D texture's number of levels. virglrenderer
-      counts only the width and the height and refuses the storage, and Mesa then waits for its test server for ever.
+      allows one level more than the width and the height give, and refuses storage with more. Mesa then waits for an
+      answer that the test server never sends.
     failures:
       - steps: ["glGenerateMipmap: hang"]
-        cases: ["*.texture_images.generate.slices_keep_their_place.*"]
-      - steps: ["*: hang"]
-        cases: ["*.texture_sweeps.*+texture_3d-deep"]
+        cases:
+          - "*.texture_images.generate.slices_keep_their_place.texture_3d"
+      - steps: ["glTexImage3D: hang", "glTexStorage3D: hang", "glTextureStorage3D: hang", "draw: hang"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-deep"
+      - steps: ["draw: hang"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-last_level-define_reshaped"
+  - drivers: [virgl]
+    title: Sampling from a small base level above 0 hangs or aborts the program
+    reason: >-
+      By GL 4.6 §8.17 and ES 3.2 §8.17, any level may be the base level, whatever the levels below it hold. Where it
+      is as small as the storage that the texture already has, such as one texel, Mesa keeps that size for level 0 and
+      asks for more levels than the size allows. With one level too many, the host's GL refuses the storage, the
+      connection ends and Mesa aborts. With more, virglrenderer refuses it, and Mesa waits for an answer that the test
+      server never sends.
+    failures:
+      - steps: ["draw: hang"]
+        cases:
+          - "*.texture_sweeps.*+last_level-lone_level"
+          - "*.texture_sweeps.*+last_level-one_level"
+          - "*.texture_sweeps.*+deep-inner_level-lone_level"
+          - "*.texture_sweeps.*+odd-backwards-one_level"
+          - "*.texture_sweeps.*+texture_3d-one_level"
+          - "*.texture_sweeps.*+texture_3d-base_*"
+      - steps: ["glGenerateMipmap: hang"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-base_above-generate"
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_sweeps.*+deep-base_*-unfiltered"
+          - "*.texture_sweeps.*+deep-*_level-lone_level"
+          - "*.texture_sweeps.*+deep-one_level"
+          - "*.texture_sweeps.*+backwards-chain_smaller"
+          - "*.texture_sweeps.*+one_level-chain_smaller"
+          - "*.texture_sweeps.*+base_raised-chain_smaller"
+          - "*.texture_sweeps.*+raise_base-chain_smaller"
+          - "*.texture_sweeps.*+lower_max-chain_smaller"
+          - "*.texture_sweeps.*+define_reformatted-chain_smaller"
+  - drivers: [virgl]
+    title: Draws sample one level alone after a 3D mipmap is generated or a compressed image is read
+    reason: >-
+      GL 4.6 §8.14.3 and ES 3.2 §8.14.3 choose among all the levels in the texture's range. virglrenderer reduces a 3D
+      texture, and decompresses an image, by drawing with the range narrowed to the source level. It does not restore
+      the range, and if the texture was sampled before, it takes the old range to be still in force.
+    failures:
+      - steps: ["draw: wrong texels x2"]
+        cases:
+          - "gl.texture_images.legacy.automatic_mipmaps.texture_3d"
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-sample-generate"
+          - "glcore.texture_sweeps.*+*s3tc*-sample"
+          - "glcore.texture_sweeps.*+*rgtc*-sample"
+          - "glcore.texture_sweeps.*+*s3tc*-view*"
+  - drivers: [virgl]
+    title: glGenerateMipmap gives zeros for a 3D alpha texture
+    reason: >-
+      ES 3.2 §8.14.4 derives each level from the base level. virglrenderer keeps alpha in the red channel. It reduces
+      a 3D texture by drawing with a swizzle that moves red to alpha, and does not move it back.
+    failures:
+      - steps: ["draw: wrong texels x*"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-alpha-generate"
+  - drivers: [virgl]
+    title: glCopyTexSubImage between signed and unsigned integers aborts the program
+    reason: >-
+      ES 3.2 §8.6 names an error for this pair only under CopyTexImage2D, so the copy may be made or refused. Mesa
+      accepts it and the host's GL refuses the blit. The connection ends, and the next call that needs the host
+      aborts.
+    failures:
+      - steps: ["glTexImage3D: crash", "destroying the contexts: crash"]
+        cases:
+          - "gles3.texture_images.copy_errors.update_of_another_kind.signed_to_unsigned"
+          - "gles3.texture_images.copy_errors.update_of_another_kind.unsigned_to_signed"
   - drivers: [angle-swiftshader]
     title: GL_SKIP_DECODE_EXT is ignored for compressed textures
     reason: >-

@@ -164,7 +164,7 @@ deviations:
       - steps: ["draw: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+swizzle"
-  - drivers: [llvmpipe, softpipe]
+  - drivers: [llvmpipe, softpipe, virgl]
     title: A magnified rectangle texture is sampled with the minification filter
     reason: >-
       GL 4.6 §8.14.1 takes a rectangle texture's coordinates as texels, so half a texel to a pixel is
@@ -226,7 +226,7 @@ deviations:
     title: GL_CLAMP never blends in the border colour
     reason: >-
       By §8.14.2 of GL's compatibility profile, a linear filter under CLAMP takes half of the edge from the border.
-      virgl gives the edge texel alone, as CLAMP_TO_EDGE does.
+      On a host with a core profile, virglrenderer uses CLAMP_TO_EDGE, which gives the edge texel alone.
     failures:
       - steps: ["draw: wrong texels"]
         cases: ["gl.texture_objects.sampling.clamp_blends_with_the_border"]

@@ -23,6 +23,10 @@ deviations:
           - "*.texture_sweeps.*+base_above-storage"
           - "*.texture_sweeps.*+base_above-view*"
           - "*.texture_sweeps.*+base_above-bind_image"
+      # virgl's host refuses the level that the storage lacks, and the connection ends.
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_sweeps.*+last_level-one_level-chain_smaller-storage"
   - drivers: [mesa]
     title: glTexStorage keeps the levels that it should reset
     reason: >-

@@ -134,6 +134,10 @@ deviations:
       - steps: ["*: wrong texels x*"]
         cases:
           - "*.texture_sweeps.*+texture_cube_map_array-lone_level-generate"
+      # virgl's host refuses the level that the storage lacks, and the connection ends.
+      - steps: ["texels: crash"]
+        cases:
+          - "*.texture_sweeps.*+texture_cube_map_array-odd-lone_level-sample-generate"
   - drivers: [mesa]
     title: An EGLImage parts from a source whose mipmap is not sampled
     reason: >-
@@ -161,6 +165,10 @@ deviations:
           - "*.texture_sweeps.*+export-switch-bind_image"
           - "*.texture_sweeps.*+import-view*"
           - "*.texture_sweeps.*+import-bind_image"
+      # virgl's host refuses the level that the storage lacks, and the connection ends.
+      - steps: ["draw: crash"]
+        cases:
+          - "*.texture_sweeps.*+last_level-export-switch-view-switch"
   - drivers: [mesa]
     title: glEGLImageTargetTexture2DOES keeps the texture's other levels
     reason: >-

@@ -75,6 +75,10 @@ deviations:
         cases:
           - "glcore.texture_views.format_commands.copy_into.floats_as_colours"
           - "glcore.texture_views.format_commands.copy_into.integers_as_colours"
+      # virgl's host refuses the blit from colours to integers, and the connection ends.
+      - steps: ["glGetTexImage: crash"]
+        cases:
+          - "glcore.texture_views.format_commands.copy_into.integers_as_colours"
   - drivers: [mesa]
     title: A view of a rectangle texture starts with a mipmap filter and GL_REPEAT
     reason: >-
@@ -83,3 +87,22 @@ deviations:
     failures:
       - steps: ["glGetTexParameteriv: wrong value x3", "glGetTexParameterfv: wrong value x3"]
         cases: ["glcore.texture_views.initial_parameters.rectangle"]
+  - drivers: [virgl]
+    title: Using one layer as an attachment in another format aborts the program
+    reason: >-
+      GL 4.6 §9.2.8 and ES 3.2 §9.2.8 attach any layer or slice, also of a view in another format, or of an sRGB
+      texture while FRAMEBUFFER_SRGB is disabled. virglrenderer makes a view of that layer alone on the host. The
+      host's GL refuses such a view of a 3D texture or a cube map array, and that of another array is attached by the
+      original's layer number, which it lacks. The connection ends, and the next call that needs the host aborts.
+    failures:
+      - steps: ["texels: crash"]
+        cases:
+          - "*.texture_sweeps.*+texture_3d-view_reformatted"
+          - "*.texture_sweeps.*+texture_cube_map_array-view_reformatted"
+      - steps: ["draw: crash"]
+        cases:
+          - "glcore.texture_sweeps.*+texture_1d_array-srgb8_alpha8-clear_part"
+          - "glcore.texture_sweeps.*+texture_2d_array-srgb8_alpha8-clear"
+      - steps: ["glReadPixels: crash"]
+        cases:
+          - "glcore.texture_sweeps.*+texture_cube_map_array-srgb8_alpha8-attach"

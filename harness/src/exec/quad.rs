@@ -103,9 +103,12 @@ fn fixed_function_quad(gl: &Gl, quad: &Quad, unit: u32) {
     );
     floats(glColor4f, &[0.0, 0.0, 0.0, 1.0]);
     with_enables(gl, &enables, || {
-        strip(&quad.patches[0]);
-        if let [_, first, ..] = &quad.patches[..] {
-            with_bias(gl, first[0][6], || quad.patches[1..].iter().for_each(strip));
+        let bias_of = |[[.., bias, _], ..]: &[Vertex; 4]| *bias;
+        for alike in quad.patches.chunk_by(|a, b| bias_of(a) == bias_of(b)) {
+            match bias_of(&alike[0]) {
+                0.0 => alike.iter().for_each(strip),
+                bias => with_bias(gl, bias, || alike.iter().for_each(strip)),
+            }
         }
     });
     floats(glColor4f, &color);

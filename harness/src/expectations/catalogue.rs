@@ -45,13 +45,6 @@ impl KnownFailure {
     }
 }
 
-impl Deviation {
-    fn names_driver_of(&self, record: &Record) -> bool {
-        let driver = record.identity();
-        self.drivers.iter().any(|name| driver.goes_by(name))
-    }
-}
-
 fn sightings<'a>(records: impl Iterator<Item = &'a Record>, cases: &[&Case]) -> Sightings {
     let mut records = Vec::from_iter(records);
     records.sort_by_key(|record| (record.release(), record.label()));
@@ -89,7 +82,7 @@ impl Expectations {
 
     pub fn listed<'a>(&'a self, cases: &'a [Case]) -> Vec<Listed<'a>> {
         let listed = |deviation: &'a Deviation| {
-            let records = self.records().filter(|it| deviation.names_driver_of(it));
+            let records = self.records().filter(|it| deviation.names(&it.identity()));
             let records = Vec::from_iter(records);
             let is_listed = |case: &&Case| deviation.failures.iter().any(|it| it.lists(&case.id));
             let has_failed = |case: &&Case| {

@@ -70,7 +70,7 @@ pub(crate) struct Judge<'a> {
 }
 
 impl Deviation {
-    fn names(&self, driver: &Identity) -> bool {
+    pub(super) fn names(&self, driver: &Identity) -> bool {
         self.drivers.iter().any(|name| driver.goes_by(name))
     }
 

@@ -5,9 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use glvet_registry::{Target, gl};
 
-use super::operands::{each_step, results, variables_read};
+use super::operands::{results, variables_read};
 use crate::gl::Command::*;
-use crate::program::{Action, Arg, Call, ContextId, Expr, MAIN, Output, Step, Token, VariableId};
+use crate::program::{
+    Action, Arg, Call, ContextId, Expr, MAIN, Output, Step, Token, VariableId, each_step,
+};
 
 #[derive(Default, PartialEq)]
 pub(super) struct Circumstances {

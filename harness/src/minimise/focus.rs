@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::operands::{draw, each_step, pictures};
+use super::operands::pictures;
 use super::reduction::Reduction;
 use crate::error::Result;
 use crate::pixels::{Paint, Picture, points};
-use crate::program::{Action, Arg, Data, Program};
+use crate::program::{Action, Arg, Data, Program, draw, each_step};
 
 /// Data that is no longer than this fits a line or two as it is.
 const FEW_BYTES: usize = 32;

@@ -16,7 +16,7 @@ use std::time::Duration;
 use crate::drivers;
 use crate::error::Result;
 use crate::outcome::Failure;
-use crate::program::{Program, VariableId};
+use crate::program::{Program, VariableId, each_step};
 use crate::worker::{DEFAULT_TIMEOUT, FeaturesByApi, Pool};
 use reduction::Reduction;
 
@@ -46,7 +46,7 @@ impl Minimal {
             .flat_map(|context| &context.egl);
         let options = options.flat_map(|egl| egl.config.iter().chain(&egl.attributes));
         read.extend(options.flat_map(operands::variables_in));
-        operands::each_step(&mut steps, &mut |step| {
+        each_step(&mut steps, &mut |step| {
             read.extend(operands::variables_read(&mut step.action))
         });
         read

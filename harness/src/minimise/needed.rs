@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::circumstances::circumstances;
-use super::operands::{blocks, results, variables_in, variables_read};
+use super::operands::{results, variables_in, variables_read};
 use crate::gl::Command::*;
 use crate::program::{
-    Action, Arg, Call, ContextId, DISPLAY, Expr, MAIN, MemoryId, Program, Step, VariableId,
+    Action, Arg, Call, ContextId, DISPLAY, Expr, MAIN, MemoryId, Program, Step, VariableId, blocks,
     flattened,
 };
 

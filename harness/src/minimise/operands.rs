@@ -1,30 +1,8 @@
 //! What a step reads and sets.
 
 use crate::program::{
-    Action, Arg, BytesCheck, Draw, Expected, Expr, Output, Paint, PictureCheck, Step, VariableId,
+    Action, Arg, BytesCheck, Expected, Expr, Output, Paint, PictureCheck, VariableId,
 };
-
-/// The lists of steps inside a step.
-pub(super) fn blocks(action: &mut Action) -> Vec<&mut Vec<Step>> {
-    match action {
-        Action::If {
-            then, otherwise, ..
-        } => vec![then, otherwise],
-        Action::For { body, .. } => vec![body],
-        Action::Parallel(lanes) => lanes.iter_mut().map(|lane| &mut lane.steps).collect(),
-        _ => Vec::new(),
-    }
-}
-
-/// Visits the steps and all those inside them, in the order of the listing.
-pub(super) fn each_step(steps: &mut [Step], visit: &mut impl FnMut(&mut Step)) {
-    for step in steps {
-        visit(step);
-        blocks(&mut step.action)
-            .into_iter()
-            .for_each(|block| each_step(block, visit));
-    }
-}
 
 fn of_expected(expected: &mut Expected) -> Vec<&mut Expr> {
     match expected {
@@ -154,14 +132,6 @@ pub(super) fn pictures(action: &mut Action) -> Vec<&mut PictureCheck> {
                 .collect()
         }
         _ => Vec::new(),
-    }
-}
-
-pub(super) fn draw(action: &mut Action) -> Option<&mut Draw> {
-    match action {
-        Action::Draw(draw) => Some(draw),
-        Action::Texels(texels) => Some(&mut texels.drawn.as_mut()?.draw),
-        _ => None,
     }
 }
 

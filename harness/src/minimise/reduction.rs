@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use glvet_drivers::Api;
 
-use super::{Minimal, Minimiser, needed, operands, settle};
+use super::{Minimal, Minimiser, needed, settle};
 use crate::error::{Error, Result};
 use crate::outcome::{Failure, Kind, Status};
-use crate::program::{Action, Expr, Program, Step};
+use crate::program::{Action, Expr, Program, Step, each_step};
 use crate::worker::{DEFAULT_TIMEOUT, FeaturesByApi, Isolation, Job, Pool};
 
 /// Each try at a hang takes this long.
@@ -40,7 +40,7 @@ fn run(
     });
     // After a crash, the step is found by its number, so the numbers must have no gaps.
     let mut numbers = vec![0];
-    operands::each_step(&mut program.steps, &mut |step| {
+    each_step(&mut program.steps, &mut |step| {
         numbers.push(step.number);
         step.number = numbers.len() as u32 - 1;
     });

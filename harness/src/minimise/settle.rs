@@ -1,8 +1,8 @@
 //! Replaces branches and loops by straight steps.
 
-use super::operands::{blocks, expressions};
+use super::operands::expressions;
 use crate::gl::Features;
-use crate::program::{Action, ContextId, Expr, MAIN, Operator, Program, Step, flattened};
+use crate::program::{Action, ContextId, Expr, MAIN, Operator, Program, Step, blocks, flattened};
 use crate::worker::FeaturesByApi;
 
 /// The program up to that step, with the branches that lead to it taken.

@@ -6,6 +6,7 @@ mod expected;
 mod expr;
 mod hindrance;
 mod listing;
+mod one_axis;
 mod operator;
 mod sampler;
 mod sharing;
@@ -24,7 +25,9 @@ pub(crate) use hindrance::Hindrance;
 pub(crate) use operator::Operator;
 pub(crate) use sampler::{Lookup, Sampled, Sampler};
 pub(crate) use sharing::{Effect, Reuse, deleter, effect, may_share_a_context};
-pub(crate) use step::{Action, Lane, Paint, Render, Shaders, Step, flattened};
+pub(crate) use step::{
+    Action, Lane, Paint, Render, Shaders, Step, blocks, draw, each_step, flattened,
+};
 pub(crate) use texels::{Attached, Draw, Drawn, Parameter, Quad, Texels, Vertex};
 pub(crate) use value::{Token, Value};
 

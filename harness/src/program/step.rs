@@ -99,6 +99,36 @@ pub(crate) enum Paint {
     Program(Expr),
 }
 
+/// The lists of steps inside a step.
+pub(crate) fn blocks(action: &mut Action) -> Vec<&mut Vec<Step>> {
+    match action {
+        Action::If {
+            then, otherwise, ..
+        } => vec![then, otherwise],
+        Action::For { body, .. } => vec![body],
+        Action::Parallel(lanes) => lanes.iter_mut().map(|lane| &mut lane.steps).collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// Visits the steps and all those inside them, in the order of the listing.
+pub(crate) fn each_step(steps: &mut [Step], visit: &mut impl FnMut(&mut Step)) {
+    for step in steps {
+        visit(step);
+        blocks(&mut step.action)
+            .into_iter()
+            .for_each(|block| each_step(block, visit));
+    }
+}
+
+pub(crate) fn draw(action: &mut Action) -> Option<&mut Draw> {
+    match action {
+        Action::Draw(draw) => Some(draw),
+        Action::Texels(texels) => Some(&mut texels.drawn.as_mut()?.draw),
+        _ => None,
+    }
+}
+
 /// The steps and all those inside them, in order of their numbers.
 pub(crate) fn flattened(steps: &[Step]) -> Vec<&Step> {
     fn add<'a>(steps: &'a [Step], all: &mut Vec<&'a Step>) {

@@ -1,29 +1,29 @@
 //! Runs cases on one driver's workers, and reruns what was not expected.
 
+mod judging;
+mod rerun;
+mod scale_factor;
 mod shortest;
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::num::NonZeroUsize;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use glvet_drivers::Profile;
+use glvet_drivers::{Api, Profile};
 
-use crate::case::{Case, Selection, Suite};
+use crate::case::{Case, Suite};
 use crate::error::Result;
 use crate::expectations::{Expectations, Forecast, Hazard, Judge};
 use crate::identity::Identity;
-use crate::outcome::{Failure, Outcome, Status};
-use crate::program::{Program, Reuse};
-use crate::reliance::Facility;
+use crate::outcome::{Outcome, Status};
+use crate::program::Reuse;
 use crate::results::{CaseResult, Results};
 use crate::worker::{Isolation, Job, KNOWN_HANG_TIMEOUT, Pool};
 
 /// Cases go to a worker a few at a time, so that it seldom waits for the coordinator.
 const LARGEST_BATCH: usize = 16;
-/// How often a thorough runner tries a case that fails unexpectedly, after the usual two.
-const FURTHER_ATTEMPTS: usize = 2;
 
 pub(crate) struct Runner {
     pub identity: Identity,
@@ -37,6 +37,8 @@ pub(crate) struct Runner {
     timeout: Duration,
     /// By id, whether the case of a facility fails.
     facilities: Mutex<HashMap<String, bool>>,
+    /// By API, whether the driver approximates the scale factor.
+    approximations: Mutex<BTreeMap<Api, bool>>,
 }
 
 impl Runner {
@@ -51,6 +53,7 @@ impl Runner {
             pool,
             timeout,
             facilities: Mutex::default(),
+            approximations: Mutex::default(),
         })
     }
 
@@ -123,12 +126,8 @@ impl Runner {
                 return Ok(false);
             }
             for outcome in outcomes {
-                let (case, job) = (batch[done].0, jobs[done]);
-                let mut result = self.judged(case, job.program, outcome, judge)?;
-                let was_hurried = result.status == Status::Timeout && timeout < self.timeout;
-                if !result.expected {
-                    result = self.settle(case, job, result, was_hurried, judge)?;
-                }
+                let was_hurried = outcome.status == Status::Timeout && timeout < self.timeout;
+                let result = self.settle(batch[done].0, jobs[done], outcome, was_hurried, judge)?;
                 let stops = self.fail_fast && !result.expected;
                 report(result);
                 done += 1;
@@ -149,132 +148,6 @@ impl Runner {
             last.duration = start.elapsed().saturating_sub(told);
         }
         Ok(outcomes)
-    }
-
-    fn judged(
-        &self,
-        case: &Case,
-        program: &Program,
-        mut outcome: Outcome,
-        judge: &Judge,
-    ) -> Result<CaseResult> {
-        number(&mut outcome.failures, program);
-        let mut result = judge.judge(CaseResult::new(case, outcome));
-        if result.expected || result.failures.is_empty() {
-            return Ok(result);
-        }
-        // Clearing away fails in turn where a context could not be made current.
-        let counts = |failure: &&Failure| failure.step > 0 || failure.kind().is_death();
-        for failure in result.failures.iter().filter(counts) {
-            // One step that fails for a reason of its own makes the failure the case's own.
-            let Some(cause) = self.broken_facility(case, failure, program)? else {
-                return Ok(CaseResult {
-                    follows: None,
-                    ..result
-                });
-            };
-            result.follows.get_or_insert(cause);
-        }
-        Ok(judge.judge(result))
-    }
-
-    /// The id of the failing case of something that the step relies on. It is tried on demand,
-    /// since the run may not include it.
-    fn broken_facility(
-        &self,
-        case: &Case,
-        failure: &Failure,
-        program: &Program,
-    ) -> Result<Option<String>> {
-        for facility in Facility::behind(failure, program) {
-            let id = facility.case(case.api);
-            let tried = self.facilities.lock();
-            let mut tried = tried.unwrap_or_else(PoisonError::into_inner);
-            if !tried.contains_key(&id) {
-                tried.insert(id.clone(), self.fails(&id)?);
-            }
-            if tried[&id] {
-                return Ok(Some(id));
-            }
-        }
-        Ok(None)
-    }
-
-    fn fails(&self, builtin_id: &str) -> Result<bool> {
-        let suite = Suite::load(None, &Selection::new(&[builtin_id.into()], None))?;
-        let Some(case) = suite.cases.first() else {
-            return Ok(false);
-        };
-        let (program, isolation) = (&case.compile()?, Isolation::FirstInProcess);
-        let outcome = self.pool.run(Job { program, isolation }, self.timeout)?;
-        Ok(outcome.is_some_and(|outcome| outcome.status.is_failure()))
-    }
-
-    /// Follows an unexpected first attempt with a second one in a new process.
-    fn settle(
-        &self,
-        case: &Case,
-        job: Job,
-        first: CaseResult,
-        was_hurried: bool,
-        judge: &Judge,
-    ) -> Result<CaseResult> {
-        if first.status == Status::Skip && !first.reused {
-            return Ok(first);
-        }
-        let isolation = match job.isolation {
-            Isolation::LastInProcess => Isolation::OwnProcess,
-            _ => Isolation::FirstInProcess,
-        };
-        let again = || {
-            let outcome = self.timed(&[Job { isolation, ..job }], self.timeout)?.pop();
-            let judged = |outcome| self.judged(case, job.program, outcome, judge);
-            outcome.map(judged).transpose()
-        };
-        let Some(second) = again()? else {
-            return Ok(first);
-        };
-        // What a reused context shows may be the doing of earlier cases. A death is never hidden,
-        // but a known one moves from step to step with what the process has in its memory.
-        let dies_again = first.death().is_some() && second.death() == first.death();
-        let was_shared = job.isolation.reuse().is_some();
-        let mut result =
-            if first.reused || was_hurried || dies_again && (was_shared || second.expected) {
-                second
-            } else {
-                self.combined(first, second, judge)
-            };
-        for _ in 0..FURTHER_ATTEMPTS {
-            let is_worth_it = matches!(result.status, Status::Fail | Status::Crash | Status::Flake);
-            if self.thorough
-                && is_worth_it
-                && !result.expected
-                && result.follows.is_none()
-                && let Some(next) = again()?
-            {
-                result = self.combined(result, next, judge);
-            }
-        }
-        Ok(result)
-    }
-
-    /// What two attempts come to, of which the first was not expected.
-    fn combined(&self, first: CaseResult, second: CaseResult, judge: &Judge) -> CaseResult {
-        let agree = !second.expected && second.status.is_failure() == first.status.is_failure();
-        let (mut result, other) = match first.status.is_failure() || agree {
-            true => (first, second),
-            false => (second, first),
-        };
-        if !agree {
-            result.status = Status::Flake;
-        }
-        for failure in other.failures.into_iter().filter(|_| self.thorough) {
-            let is_same = |old: &Failure| (old.step, old.kind()) == (failure.step, failure.kind());
-            if !result.failures.iter().any(is_same) {
-                result.failures.push(failure);
-            }
-        }
-        judge.judge(result)
     }
 
     /// Runs them all on `jobs` workers, and tells `progress` of each result as it comes.
@@ -323,17 +196,5 @@ impl Runner {
         results.extend(report.map(|result| judge.judge(result)));
         results.sort_by(|a, b| a.id.cmp(&b.id));
         Ok(Results::new(self.identity.clone(), results, complete))
-    }
-}
-
-/// Fills in each failure's `ordinal`.
-fn number(failures: &mut [Failure], program: &Program) {
-    for failure in failures.iter_mut().filter(|failure| failure.step > 0) {
-        let mut namesakes = program.all_steps();
-        namesakes.retain(|step| step.action.name() == failure.name);
-        if namesakes.len() > 1 {
-            let so_far = namesakes.iter().filter(|step| step.number <= failure.step);
-            failure.ordinal = so_far.count() as u32;
-        }
     }
 }

@@ -92,6 +92,26 @@ fn the_profiles_take_both_branches_wherever_a_spec_allows_two() {
 }
 
 #[test]
+fn a_driver_may_take_the_sum_for_its_scale_factor() {
+    let sandbox = Sandbox::new();
+    let profile = "{platform: linked, environment: {GLVET_REFERENCE_CHOICES: summed-scale}}";
+    sandbox.write("summed.yaml", profile);
+    let run = "run --driver summed.yaml --out out";
+    let ran = sandbox.glvet(&format!("{run} --exclude *.texture_sweeps"));
+    ran.assert_says(0, "0 new failures");
+    let results = sandbox.read("out/summed.json");
+    assert!(results.contains("approximates the scale factor"));
+
+    let steps = "[{glTexImage2D: [TEXTURE_2D, 0, RGBA, 2, 2, 0, RGBA, UNSIGNED_BYTE, red]},
+        {glTexImage2D: [TEXTURE_2D, 1, RGBA, 1, 1, 0, RGBA, UNSIGNED_BYTE, green]},
+        {draw: {size: [2, 2], is: blue}}]";
+    let case = format!("cases: [{{name: wrong, steps: {steps}}}]");
+    sandbox.write("wrong.yaml", case);
+    let ran = sandbox.glvet(&format!("{run} --cases wrong.yaml"));
+    ran.assert_says(1, "1 new failure");
+}
+
+#[test]
 fn a_bad_setting_is_named() {
     let output = Sandbox::new()
         .command("run --driver reference")

@@ -21,6 +21,8 @@ pub enum Choice {
     JunkTexels,
     /// Contexts are OpenGL 2.1, OpenGL 3.3 core and ES 3.0, and not the latest versions.
     OldVersions,
+    /// The scale factor is the sum of the steps along each axis. ES 3.2 does not allow that.
+    SummedScale,
 }
 
 impl Choice {
@@ -35,7 +37,10 @@ impl Choice {
 
     /// Every choice by its name, those of [`NAMED`](Self::NAMED) first.
     pub fn all() -> impl Iterator<Item = (&'static str, Choice)> {
-        let later = [("old-versions", Choice::OldVersions)];
+        let later = [
+            ("old-versions", Choice::OldVersions),
+            ("summed-scale", Choice::SummedScale),
+        ];
         Self::NAMED.into_iter().chain(later)
     }
 }

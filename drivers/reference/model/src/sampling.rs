@@ -10,8 +10,8 @@ use crate::level::Level;
 use crate::limits::MAX_LOD_BIAS;
 use crate::sampler_state::SamplerState;
 use crate::target::Target;
-use crate::versions::{ES3, LATEST, LEGACY};
-use crate::{Gl, Texel};
+use crate::versions::{ES3, ES32, LATEST, LEGACY};
+use crate::{Choice, Gl, Texel};
 
 /// A texture coordinate at a pixel, and at its neighbours to the right and above.
 pub(crate) type Footprint = [[f32; 4]; 3];
@@ -45,6 +45,7 @@ pub(crate) struct SampledTexture {
     seamless: bool,
     /// The older versions go on magnifying for half a level under some filters.
     switches_late: bool,
+    sums_scale: bool,
     /// From the base level on, or else the samples of the one level.
     pub levels: Vec<Level>,
     pub store: Option<BufferStore>,
@@ -125,6 +126,7 @@ impl Gl<'_> {
             seamless: target.is_cube()
                 && (self.is(ES3) || self.has_enabled(gl::TEXTURE_CUBE_MAP_SEAMLESS)),
             switches_late: !self.is(LATEST),
+            sums_scale: self.takes(Choice::SummedScale) && !self.is(ES32),
             levels: levels
                 .map_while(|level| texture.level(None, level))
                 .flat_map(|level| level.each_sample())
@@ -201,14 +203,19 @@ impl SampledTexture {
     fn level_of_detail(&self, lookup: &Lookup) -> f32 {
         let (footprint, scale, state) =
             (lookup.footprint, self.scale(&self.levels[0]), &self.state);
-        let rate = |neighbour: [f32; 4]| {
-            let along = |axis: usize| (neighbour[axis] - footprint[0][axis]) * scale[axis];
-            (0..self.target.axes())
-                .map(|axis| along(axis).powi(2))
-                .sum::<f32>()
-                .sqrt()
+        let step = |neighbour: usize, axis: usize| {
+            ((footprint[neighbour][axis] - footprint[0][axis]) * scale[axis]).abs()
         };
-        let implicit = rate(footprint[1]).max(rate(footprint[2])).log2();
+        let axes = || 0..self.target.axes();
+        let length = |neighbour| {
+            let squares = axes().map(|axis| step(neighbour, axis).powi(2));
+            squares.sum::<f32>().sqrt()
+        };
+        let scale_factor: f32 = match self.sums_scale {
+            true => axes().map(|axis| step(1, axis).max(step(2, axis))).sum(),
+            false => length(1).max(length(2)),
+        };
+        let implicit = scale_factor.log2();
         let (base, bias) = match lookup.lod {
             Lod::Bias(bias) => (implicit, bias),
             Lod::Gradients => (implicit, 0.0),

@@ -5,7 +5,7 @@ use glvet_drivers::Api;
 use glvet_registry::gl;
 
 use crate::outcome::{Failure, Kind};
-use crate::program::{Action, Draw, Program};
+use crate::program::{Action, Draw, Program, has_layers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Facility {
@@ -83,11 +83,4 @@ impl Facility {
         }
         facilities
     }
-}
-
-fn has_layers(target: u32) -> bool {
-    matches!(
-        target,
-        gl::TEXTURE_3D | gl::TEXTURE_1D_ARRAY | gl::TEXTURE_2D_ARRAY | gl::TEXTURE_CUBE_MAP_ARRAY
-    )
 }

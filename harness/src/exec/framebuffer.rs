@@ -6,7 +6,7 @@ use super::block::{Block, MARGIN};
 use super::machine::{Flow, Machine, Stop};
 use crate::gl::Command::*;
 use crate::gl::{Gl, Raw};
-use crate::program::{PictureCheck, Texels, Token};
+use crate::program::{PictureCheck, Texels, Token, has_layers};
 
 /// Bound while it lives. Dropping it deletes it and puts the case's bindings back.
 pub(super) struct Framebuffer<'a> {
@@ -147,10 +147,7 @@ impl<'a> Machine<'a> {
             gl::TEXTURE_3D if gl.available(glFramebufferTextureLayer).is_err() => {
                 glFramebufferTexture3D
             }
-            gl::TEXTURE_3D
-            | gl::TEXTURE_1D_ARRAY
-            | gl::TEXTURE_2D_ARRAY
-            | gl::TEXTURE_CUBE_MAP_ARRAY => glFramebufferTextureLayer,
+            target if has_layers(target) => glFramebufferTextureLayer,
             _ => glFramebufferTexture2D,
         };
         self.require(&[command])?;

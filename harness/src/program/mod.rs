@@ -28,7 +28,7 @@ pub(crate) use sharing::{Effect, Reuse, deleter, effect, may_share_a_context};
 pub(crate) use step::{
     Action, Lane, Paint, Render, Shaders, Step, blocks, draw, each_step, flattened,
 };
-pub(crate) use texels::{Attached, Draw, Drawn, Parameter, Quad, Texels, Vertex};
+pub(crate) use texels::{Attached, Draw, Drawn, Parameter, Quad, Texels, Vertex, has_layers};
 pub(crate) use value::{Token, Value};
 
 use crate::gl::{Command, Features};

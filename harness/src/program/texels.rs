@@ -1,5 +1,6 @@
 //! The steps that look at a texture's texels: `draw` and `texels`.
 
+use glvet_registry::gl;
 use serde::{Deserialize, Serialize};
 
 use super::{Expr, PictureCheck, Sampler, Token};
@@ -66,4 +67,12 @@ impl Texels {
         let either = attached.or(self.drawn.as_ref().map(|way| &way.draw.check));
         either.expect("there is a way to read it")
     }
+}
+
+/// Whether `glFramebufferTextureLayer` attaches its images.
+pub(crate) fn has_layers(target: u32) -> bool {
+    matches!(
+        target,
+        gl::TEXTURE_3D | gl::TEXTURE_1D_ARRAY | gl::TEXTURE_2D_ARRAY | gl::TEXTURE_CUBE_MAP_ARRAY
+    )
 }

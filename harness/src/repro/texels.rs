@@ -9,7 +9,7 @@ use super::preamble::for_each_api;
 use super::syntax::{enum_name, number, string, token};
 use crate::gl::{CType, Command};
 use crate::program::{
-    Attached, Draw, Drawn, Hindrance, Paint, Quad, Render, Texels, Value, Vertex,
+    Attached, Draw, Drawn, Hindrance, Paint, Quad, Render, Texels, Value, Vertex, has_layers,
 };
 use crate::text::join;
 
@@ -62,10 +62,7 @@ impl Writer<'_> {
     fn attached(&mut self, texels: &Texels, attached: &Attached) {
         let attach = match texels.target.value {
             gl::TEXTURE_1D => "attach_1d",
-            gl::TEXTURE_3D
-            | gl::TEXTURE_1D_ARRAY
-            | gl::TEXTURE_2D_ARRAY
-            | gl::TEXTURE_CUBE_MAP_ARRAY => "attach_layer",
+            target if has_layers(target) => "attach_layer",
             _ => "attach_2d",
         };
         let texture = self.names.argument(&texels.texture, CType::Uint);

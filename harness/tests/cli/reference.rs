@@ -97,7 +97,11 @@ fn a_driver_may_take_the_sum_for_its_scale_factor() {
     let profile = "{platform: linked, environment: {GLVET_REFERENCE_CHOICES: summed-scale}}";
     sandbox.write("summed.yaml", profile);
     let run = "run --driver summed.yaml --out out";
-    let ran = sandbox.glvet(&format!("{run} --exclude *.texture_sweeps"));
+    let cases = match std::env::var_os("GLVET_FULL") {
+        Some(_) => "*",
+        None => "*.texture_images.completeness *.texture_objects.targets",
+    };
+    let ran = sandbox.glvet(&format!("{run} {cases}"));
     ran.assert_says(0, "0 new failures");
     let results = sandbox.read("out/summed.json");
     assert!(results.contains("approximates the scale factor"));

@@ -82,14 +82,16 @@ fn a_death_from_work_that_was_put_off_belongs_to_its_own_case() {
 
 #[test]
 fn a_hang_on_record_is_not_waited_out_unless_it_moves() {
-    let sandbox = sandbox("GLVET_MISBEHAVIOUR: hang");
+    // A crash is quicker to record.
+    let sandbox = sandbox("GLVET_MISBEHAVIOUR: abort");
     let run = format!("{RUN} --expectations known.yaml");
-    sandbox.glvet(&(run.replace("run", "bless") + " --timeout 3"));
+    sandbox.glvet(&run.replace("run", "bless"));
+    let known = sandbox.read("known.yaml").replace("crash", "hang");
+    sandbox.write("known.yaml", &known);
     // With all of its time, the case would pass.
     sandbox.misbehave("GLVET_MISBEHAVIOUR: dawdle");
     assert_eq!(sandbox.glvet(&run).code, 0);
     assert_eq!(sandbox.statuses(), "pass timeout pass");
-    let known = sandbox.read("known.yaml");
     sandbox.write("known.yaml", known.replace("glBindTexture", "glEnable"));
     sandbox.glvet(&run).assert_says(1, "1 fix");
 }

@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 use common::library;
 use glvet::claims::{Claims, Driver, Verdict};
 use glvet_drivers::{Platform, Profile};
-use libtest_mimic::{Arguments, Completion, Failed, Trial};
+use libtest_mimic::{Completion, Failed, Trial};
 
 /// Without a filter or `GLVET_FULL`, one bug in this many is tried.
 const STRIDE: usize = 4;
@@ -180,7 +180,7 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
         bugs,
         tally: Mutex::default(),
     });
-    let args = Arguments::from_args();
+    let args = common::arguments();
     let is_full = args.filter.is_some() || args.list || std::env::var_os("GLVET_FULL").is_some();
     let conclusion = libtest_mimic::run(&args, matrix.trials(if is_full { 1 } else { STRIDE }));
     if !args.list {

@@ -6,6 +6,14 @@ mod libraries;
 use std::ffi::{CStr, c_char};
 
 pub use libraries::library;
+use libtest_mimic::Arguments;
+
+/// Without a filter there are too many bugs to give each a line.
+pub fn arguments() -> Arguments {
+    let mut args = Arguments::from_args();
+    args.quiet |= args.filter.is_none() && args.format.is_none() && !args.list;
+    args
+}
 
 /// One of the layer's lists of bugs. It cannot be linked in, because the reference has the same symbols.
 pub fn list(function: &[u8]) -> Result<String, libloading::Error> {

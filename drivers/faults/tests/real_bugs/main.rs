@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::process::{Command, ExitCode};
 use std::sync::LazyLock;
 
-use libtest_mimic::{Arguments, Failed, Trial};
+use libtest_mimic::{Failed, Trial};
 use serde_json::Value;
 
 /// With this variable, the test's own program is the `glvet` command.
@@ -102,5 +102,5 @@ fn main() -> Result<ExitCode, libloading::Error> {
             trial("caught", a_case_catches),
         ]);
     }
-    Ok(libtest_mimic::run(&Arguments::from_args(), trials).exit_code())
+    Ok(libtest_mimic::run(&common::arguments(), trials).exit_code())
 }

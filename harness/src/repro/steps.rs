@@ -88,6 +88,7 @@ impl Writer<'_> {
         self.steps(&program.steps, flag.as_deref());
         self.line("");
         self.line("begin_step(0, \"clearing away\");");
+        (0..program.contexts.len()).for_each(|id| self.on_its_thread("wait_for_driver", id));
         if creates_egl_objects(program) {
             self.line("destroy_objects();");
         }

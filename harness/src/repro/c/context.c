@@ -211,6 +211,13 @@ static void switch_context(struct context *context) {
         listen_to_driver();
 }
 
+/* The driver may fail only when it does the work that it has put off. */
+static void wait_for_driver(struct context *context) {
+    void (*gl_finish)(void) = address_of("glFinish");
+    if (gl_finish && (context->own_thread ? context->was_current : current_on_main_thread == context))
+        gl_finish();
+}
+
 static void destroy_context(struct context *context) {
     if (!context->handle)
         return;

@@ -115,20 +115,16 @@ fn encoding(layout: &Layout) -> String {
 
 fn picture(check: &ImageCheck, picture: &Picture) -> String {
     let (size, fields) = (check.layout.size, &check.layout.format.fields);
-    // Each channel's value, and how far below and above it the actual one may lie. Three digits of
-    // those distances are enough, and make most of them alike.
+    // Each channel's value, and how far below and above it the actual one may lie.
     let channels = |point| {
         let texel = picture.texel(point, size);
         let wanted = check.wanted(&texel);
         fields.iter().map(move |field| {
             let value = (wanted[field.channel] * 1e7).round() / 1e7;
             let allowed = check.allowed(&texel, field);
-            let short = |distance: f64| format!("{distance:.2e}").parse().unwrap_or(distance);
-            [
-                value,
-                short(value - allowed.low),
-                short(allowed.high - value),
-            ]
+            let distances = [value - allowed.low, allowed.high - value];
+            let [below, above] = distances.map(rounded_up);
+            [value, below, above]
         })
     };
     let values = tile(size, |point| channels(point).map(|each| each[0]).collect());
@@ -138,6 +134,17 @@ fn picture(check: &ImageCheck, picture: &Picture) -> String {
             .collect()
     });
     format!("{{\n    .values = {values},\n    .tolerances = {tolerances}}}")
+}
+
+/// To three digits, which makes most distances alike, but never more coarsely than to a hundredth:
+/// a value that a draw clamps lies far from the narrow range that is allowed.
+fn rounded_up(distance: f64) -> f64 {
+    const NOISE: f64 = 1e-6;
+    if !distance.is_normal() {
+        return distance;
+    }
+    let scale = 10f64.powf(2.0 - distance.abs().log10().floor().min(0.0));
+    (distance * scale - NOISE).ceil() / scale
 }
 
 fn literal(number: f64) -> String {
@@ -182,4 +189,16 @@ fn tile(mut size: Size, texel: impl Fn([usize; 3]) -> Vec<f64>) -> String {
         "{{{}, {per_texel}, (const double[]){{{numbers}}}}}",
         join(size, ", ")
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tolerance_is_rounded_up_and_by_little() {
+        let distances = [0.0, 0.1 + 0.2, 0.012_341, 1012.501, -676.499, f64::INFINITY];
+        let rounded = [0.0, 0.3, 0.0124, 1012.51, -676.49, f64::INFINITY];
+        assert_eq!(distances.map(rounded_up), rounded);
+    }
 }

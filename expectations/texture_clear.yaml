@@ -30,10 +30,13 @@ deviations:
   - drivers: [zink]
     title: glClearTexSubImage of an empty region crashes
     reason: >-
-      GL 4.6 §8.21 and EXT_clear_texture allow a size of 0. zink crashes at the next use of the texture.
+      GL 4.6 §8.21 and EXT_clear_texture allow a size of 0. zink crashes at the next use of the texture. On a
+      one-dimensional array it sometimes survives, and has then cleared a texel of each layer.
     failures:
       - steps: ["*: crash"]
         cases: ["*.texture_clear.contents.empty_region.*"]
+      - steps: ["texels: wrong texels x4", "*: crash"]
+        cases: ["*.texture_clear.contents.empty_region.texture_1d_array"]
   - drivers: [llvmpipe, softpipe]
     title: glClearTexSubImage of no slices clears a texel of a one-dimensional array
     reason: >-

@@ -38,3 +38,14 @@ deviations:
       - steps: ["glSamplerParameteri: GL_NO_ERROR", "glGetSamplerParameter*: wrong value x2"]
         cases:
           - "*.sampler_objects.errors.wrap_modes_that_the_context_lacks.mirror_*"
+  - drivers: [angle]
+    versions: ">=2.1.27278"
+    title: Two threads that make samplers at once get the same names, or crash
+    reason: >-
+      EGL 1.5 §2.6 has the client APIs be thread-safe, and ES 3.1 §8.2 has GenSamplers give unused names. When two
+      sharing contexts generate samplers at the same time, one sees the other's state, loses its sampler, or
+      crashes. This was seen in Chromium 147's build, and may come from how that build is configured.
+    failures:
+      - status: flake
+        steps: ["gl*: * x*", "*: crash"]
+        cases: ["gles3.sampler_objects.sharing.two_threads_make_samplers_at_once"]

@@ -329,9 +329,10 @@ deviations:
     title: A cube map loses level 1 once another face has a level 0 of 3 by 3
     reason: >-
       GL 4.6 §8.5 has TexImage replace one image. Once another face has a level 0 of 3 by 3, Mesa's GetTexImage
-      no longer returns level 1 of a cube map.
+      no longer returns level 1 of a cube map. What it returns varies, and is sometimes right by chance.
     failures:
-      - steps: ["glGetTexImage: wrong texels"]
+      - status: flake
+        steps: ["glGetTexImage: wrong texels"]
         cases:
           - gl.texture_images.sequences.level_survives_an_odd_base
           - glcore.texture_images.sequences.level_survives_an_odd_base

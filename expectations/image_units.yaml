@@ -37,9 +37,7 @@ deviations:
       in the next read, and now and then gives wrong texels instead. Without the glBindImageTexture call the
       same steps pass.
     failures:
-      - steps: ["*: crash"]
-        cases: ["*.image_units.attached.first_binding_while_attached.*"]
-      - steps: ["glReadPixels: wrong texels", "texels: wrong texels"]
+      - steps: ["glReadPixels: wrong texels", "texels: wrong texels", "*: crash"]
         cases: ["*.image_units.attached.first_binding_while_attached.*"]
   - drivers: [virgl]
     title: A layered image unit on a smaller level of a 3D texture aborts the program

@@ -241,9 +241,12 @@ fn entry_name(driver: &Identity) -> &str {
 /// says was seen over many runs, so it is kept.
 fn known_failure(result: &CaseResult, builtin: Option<&Entry>) -> Option<KnownFailure> {
     let builtin = builtin.map(|entry| entry.known);
-    let is_flake = result.status == Status::Flake;
+    let builtin = builtin.filter(|known| known.lists(&result.id));
+    let is_flake = result.status == Status::Flake || builtin.is_some_and(KnownFailure::is_flake);
     let flake = is_flake.then_some(Status::Flake);
-    let failure = match builtin.filter(|known| known.lists(&result.id)) {
+    // Where a case meets several bugs, the entry of the first excuses only some of its steps.
+    let suffices = |known: &&KnownFailure| result.status == Status::Pass || known.excuses(result);
+    let failure = match builtin.filter(suffices) {
         Some(known) if known.is_flake() || known.observed.is_none() => KnownFailure {
             status: flake.or(known.status),
             ..known.clone()

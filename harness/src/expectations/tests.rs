@@ -122,8 +122,12 @@ impl Home {
         self.judge(driver, case, did).expected
     }
 
-    /// Afterwards the same results must be expected.
     fn bless(&self, driver: &Identity, all_did: &[Did]) {
+        self.bless_knowing(&Expectations::default(), driver, all_did);
+    }
+
+    /// Afterwards the same results must be expected.
+    fn bless_knowing(&self, builtin: &Expectations, driver: &Identity, all_did: &[Did]) {
         let each = all_did.iter().enumerate();
         let judged = each
             .clone()
@@ -134,7 +138,7 @@ impl Home {
             home: &self.path(),
             cases: &self.cases,
             has_whole_specs: false,
-            builtin: &Expectations::default(),
+            builtin,
         };
         expectations.bless(&results, &blessing);
         expectations.save().unwrap();
@@ -249,6 +253,10 @@ fn two_deviations_may_each_excuse_some_steps_of_one_case() {
     );
     assert!(!home.expects(&driver, TWO, Fail(&[WRONG_VALUE, WRONG_ERROR])));
     assert!(!home.expects(&driver, ONE, Fail(&[WRONG_VALUE, WRONG_ERROR, WRONG_ERROR])));
+
+    let builtin = Expectations::load(Some(&home.path())).unwrap();
+    let own = Home::new("deviations: []\n");
+    own.bless_knowing(&builtin, &driver, &[Fail(&[WRONG_VALUE, WRONG_ERROR])]);
 }
 
 #[test]
